@@ -1,0 +1,45 @@
+package dev.runoff.forecast;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Cost;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A model with its settings. Each implementation is a record that is also the model's JSON schema. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+public interface ModelSpec {
+
+    /** Fits the model, or throws a refusal whose pointers start at /triangle or /model. */
+    Fit fit(Triangle triangle, Options options);
+
+    /** What fitting a triangle of this size takes, beyond what every estimate does. */
+    Cost cost(Extent extent, Options options);
+
+    /** The number of simulated runs asked for. */
+    default int runs() {
+        return 0;
+    }
+
+    /** This spec for an earlier valuation of {@code whole}, without the settings of cells that were unknown then. */
+    default ModelSpec cutTo(Triangle whole, Triangle earlier) {
+        return this;
+    }
+
+    default String type() {
+        return typeOf(getClass());
+    }
+
+    static String typeOf(Class<? extends ModelSpec> spec) {
+        return requireNonNull(spec.getAnnotation(JsonTypeName.class)).value();
+    }
+
+    /** The first {@code kept} entries of a setting that has one for each of {@code expected} origins or columns. */
+    static <T extends @Nullable Object> @Nullable List<T> firstOf(@Nullable List<T> setting, int expected, int kept) {
+        return setting == null || setting.size() != expected ? setting : setting.subList(0, kept);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.runoff.forecast;
+
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.CellLabel;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers the warnings of one computation. */
+public final class Warnings {
+    private static final int MOST_CELLS = 1000;
+
+    private final List<Warning> warnings = new ArrayList<>();
+
+    public void add(String code, String message) {
+        warnings.add(new Warning(code, message, null));
+    }
+
+    /** Warns about the cells, if there are any. */
+    public void addCells(String code, List<CellLabel> cells, String message) {
+        if (cells.size() > MOST_CELLS) {
+            warnings.add(new Warning(
+                    code,
+                    message + " The first " + MOST_CELLS + " of " + cells.size() + " cells are listed.",
+                    List.copyOf(cells.subList(0, MOST_CELLS))));
+        } else if (!cells.isEmpty()) {
+            warnings.add(new Warning(code, message, List.copyOf(cells)));
+        }
+    }
+
+    /** Warns about the named things, if there are any. They take the place of {} in the message. */
+    public void addNames(String code, List<String> names, String message) {
+        if (!names.isEmpty()) {
+            add(code, message.replace("{}", Words.list(names)));
+        }
+    }
+
+    /** Warns that a model which fits single cells cannot use the sums across gaps. */
+    public void addUnfittedSpans(Triangle triangle, Layer layer) {
+        addCells(
+                "gap-left-out",
+                layer.spans().stream()
+                        .map(span -> triangle.label(span.origin(), span.to()))
+                        .toList(),
+                "The movement across a gap counts in the latest amount, but this model leaves it out of the fit.");
+    }
+
+    /** Takes over the warnings of a part of the computation. */
+    public void addAll(String part, List<Warning> ofPart) {
+        ofPart.forEach(
+                warning -> warnings.add(new Warning(warning.code(), part + ": " + warning.message(), warning.cells())));
+    }
+
+    public List<Warning> list() {
+        return List.copyOf(warnings);
+    }
+}

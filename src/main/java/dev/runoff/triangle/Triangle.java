@@ -1,0 +1,165 @@
+package dev.runoff.triangle;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.runoff.problem.Refusal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked triangle. Origins, ages and calendar periods count from 0. The valuation is the last calendar period with
+ * an observation; unknown cells after it are the future, and the others are gaps.
+ */
+public final class Triangle {
+    private final TriangleSpec spec;
+    private final Extent extent;
+    private final List<String> origins;
+    private final List<String> developments;
+    private final Layer amounts;
+    private final int agesPerOrigin;
+    private final int valuation;
+
+    private Triangle(TriangleSpec spec) {
+        this.spec = spec;
+        this.extent = spec.extent();
+        this.origins = labels(spec.origins(), extent.origins());
+        this.developments = labels(spec.developments(), extent.ages());
+        this.amounts = new Layer("values", spec.basis(), spec.values().padded(extent.ages()));
+        this.agesPerOrigin = extent.agesPerOrigin();
+        this.valuation = lastPeriod(spec.values(), agesPerOrigin);
+    }
+
+    public static Triangle of(TriangleSpec spec) {
+        TriangleChecks.check(spec);
+        return new Triangle(spec);
+    }
+
+    public TriangleSpec spec() {
+        return spec;
+    }
+
+    public Extent extent() {
+        return extent;
+    }
+
+    public int origins() {
+        return extent.origins();
+    }
+
+    public int ages() {
+        return extent.ages();
+    }
+
+    public List<String> originLabels() {
+        return origins;
+    }
+
+    public List<String> developmentLabels() {
+        return developments;
+    }
+
+    public Layer amounts() {
+        return amounts;
+    }
+
+    /** The counts, for a model that cannot do without them. */
+    public Layer counts(String model) {
+        return companion("counts", spec.counts(), model);
+    }
+
+    /** The incurred amounts, for a model that cannot do without them. */
+    public Layer incurred(String model) {
+        return companion("incurred", spec.incurred(), model);
+    }
+
+    /** The calendar period of a cell. */
+    public int period(int origin, int age) {
+        return origin * agesPerOrigin + age;
+    }
+
+    public int valuation() {
+        return valuation;
+    }
+
+    /** The origin's first future column. It is {@link #ages} for an origin with no future inside the square. */
+    public int firstFuture(int origin) {
+        return Math.max(0, Math.min(ages(), valuation + 1 - origin * agesPerOrigin));
+    }
+
+    public boolean isFuture(int origin, int age) {
+        return period(origin, age) > valuation;
+    }
+
+    public int developmentMonths() {
+        return extent.developmentMonths();
+    }
+
+    /** The months from the start of an origin period to the end of the column, which may lie beyond the last. */
+    public int ageMonths(int age) {
+        return requireNonNullElse(spec.firstAgeMonths(), developmentMonths()) + age * developmentMonths();
+    }
+
+    /** The day on which a calendar period ends, if the valuation has a date. A month's last day stays a last day. */
+    public @Nullable LocalDate endOfPeriod(int period) {
+        LocalDate date = spec.valuation();
+        if (date == null) {
+            return null;
+        }
+        LocalDate end = date.plusMonths((long) (period - valuation) * developmentMonths());
+        return date.getDayOfMonth() == date.lengthOfMonth()
+                ? YearMonth.from(end).atEndOfMonth()
+                : end;
+    }
+
+    /** A calendar period's end date if there is one, or else its number from 1. */
+    public String periodLabel(int period) {
+        LocalDate end = endOfPeriod(period);
+        return end == null ? Integer.toString(period + 1) : end.toString();
+    }
+
+    public CellLabel label(int origin, int age) {
+        return new CellLabel(origins.get(origin), developments.get(age));
+    }
+
+    /** The cell as messages name it. */
+    public String describe(int origin, int age) {
+        return describeOrigin(origin) + ", " + describeAge(age);
+    }
+
+    public String describeOrigin(int origin) {
+        return "origin " + origins.get(origin);
+    }
+
+    public String describeAge(int age) {
+        return "age " + developments.get(age);
+    }
+
+    static int lastPeriod(Grid values, int agesPerOrigin) {
+        int last = -1;
+        for (int origin = 0; origin < values.height(); origin++) {
+            int age = values.rows()[origin].length - 1;
+            while (age >= 0 && Double.isNaN(values.rows()[origin][age])) {
+                age--;
+            }
+            last = age < 0 ? last : Math.max(last, origin * agesPerOrigin + age);
+        }
+        return last;
+    }
+
+    private Layer companion(String field, @Nullable Grid values, String model) {
+        if (values == null) {
+            throw Refusal.invalid(
+                    "/triangle/" + field, model + " needs " + field + ", with the shape and basis of values");
+        }
+        return new Layer(field, spec.basis(), values.padded(ages()));
+    }
+
+    private static List<String> labels(@Nullable List<String> given, int count) {
+        return given != null
+                ? List.copyOf(given)
+                : IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
+    }
+}

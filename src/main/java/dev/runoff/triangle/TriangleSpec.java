@@ -1,0 +1,79 @@
+package dev.runoff.triangle;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(description = "A run-off triangle of any shape: one row an origin period, one column an age.")
+public record TriangleSpec(
+        @Schema(
+                description =
+                        "Whether a cell holds the amount to date or the amount of its period alone. It is never guessed.")
+        @NotNull
+        Basis basis,
+
+        @Schema(
+                description =
+                        "The amounts, oldest origin first. null is unknown, a short row ends in nulls, and 0 is an observation.")
+        @NotNull
+        Grid values,
+
+        @Schema(description = "A unique label for each row. Default 1, 2, …") @Nullable
+        List<String> origins,
+
+        @Schema(description = "A unique label for each column. Default 1, 2, …") @Nullable
+        List<String> developments,
+
+        @Schema(description = "The length of an origin period in months. Default 12.") @Min(1) @Max(1200) @Nullable
+        Integer originMonths,
+
+        @Schema(description = "The months from one column to the next. It divides originMonths, which is its default.")
+        @Min(1)
+        @Max(1200)
+        @Nullable
+        Integer developmentMonths,
+
+        @Schema(
+                description =
+                        "The age in months at the first column, such as 6 for ages 6, 18, 30. Default developmentMonths.")
+        @Min(1)
+        @Max(1200)
+        @Nullable
+        Integer firstAgeMonths,
+
+        @Schema(description = "The date of the latest diagonal, which gives the calendar periods their dates.")
+        @Nullable
+        LocalDate valuation,
+
+        @Schema(
+                description =
+                        "One volume, such as the premium, for each origin. Default 1, except where a model needs a premium.")
+        @Nullable
+        List<Double> exposure,
+
+        @Schema(description = "One volume for each cell, future cells too, in place of exposure.") @Nullable
+        Grid cellExposure,
+
+        @Schema(description = "Claim counts, with the shape and basis of values.") @Nullable
+        Grid counts,
+
+        @Schema(description = "Incurred amounts, with the shape and basis of values, which are then paid amounts.")
+        @Nullable
+        Grid incurred) {
+
+    /** Yearly amounts with default labels and no other layer. */
+    public static TriangleSpec of(Basis basis, double[][] values) {
+        return new TriangleSpec(basis, new Grid(values), null, null, null, null, null, null, null, null, null, null);
+    }
+
+    public Extent extent() {
+        int origin = requireNonNullElse(originMonths, 12);
+        return new Extent(values.height(), values.width(), origin, requireNonNullElse(developmentMonths, origin));
+    }
+}

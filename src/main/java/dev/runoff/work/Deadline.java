@@ -1,0 +1,51 @@
+package dev.runoff.work;
+
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The time by which the current thread's computation must end. Long loops call {@link #check}. */
+public final class Deadline {
+    private static final ThreadLocal<@Nullable Deadline> CURRENT = new ThreadLocal<>();
+
+    private final Duration allowed;
+    private final long endNanos;
+
+    private Deadline(Duration allowed) {
+        this.allowed = allowed;
+        this.endNanos = System.nanoTime() + allowed.toNanos();
+    }
+
+    /** Runs {@code work} on this thread, refusing it once {@code allowed} has passed. */
+    public static <T> T within(Duration allowed, Supplier<T> work) {
+        return under(new Deadline(allowed), work);
+    }
+
+    public static void check() {
+        Deadline deadline = CURRENT.get();
+        if (deadline != null && System.nanoTime() - deadline.endNanos > 0) {
+            throw Refusal.of(
+                    ProblemCode.DEADLINE_EXCEEDED,
+                    "",
+                    "the computation was stopped after " + Words.number(deadline.allowed.toMillis() / 1000.0)
+                            + " s (runoff.limits.deadline): send less in one request, or ask for fewer simulations");
+        }
+    }
+
+    static @Nullable Deadline current() {
+        return CURRENT.get();
+    }
+
+    static <T> T under(@Nullable Deadline deadline, Supplier<T> work) {
+        Deadline before = CURRENT.get();
+        CURRENT.set(deadline);
+        try {
+            return work.get();
+        } finally {
+            CURRENT.set(before);
+        }
+    }
+}
