@@ -1,0 +1,118 @@
+package dev.runoff.model.chainladder;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.Nulls;
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.ReserveSums;
+import dev.runoff.forecast.Sections;
+import dev.runoff.triangle.CellLabel;
+import dev.runoff.triangle.Exclusions;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Positive;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+@JsonTypeName("chain-ladder")
+@Sections({LinkRatios.class, OneYear.class})
+@Schema(description = "The chain ladder with Mack's standard errors, selections, a tail and the one-year view.")
+public record ChainLadder(
+        @Schema(description = "How each column's link ratios are averaged.", defaultValue = "volume")
+        Average average,
+
+        @Schema(description = "Use only this many of each column's latest link ratios, counted after exclude.")
+        @Min(1)
+        @Nullable
+        Integer lastPeriods,
+
+        @Schema(
+                description = "Drop this many of each column's highest link ratios, unless none would remain.",
+                defaultValue = "0")
+        @Min(0)
+        Integer dropHigh,
+
+        @Schema(
+                description = "Drop this many of each column's lowest link ratios, unless none would remain.",
+                defaultValue = "0")
+        @Min(0)
+        Integer dropLow,
+
+        @Schema(description = "Link ratios to leave out, each named by the cell at which it starts.") @Nullable
+        List<@Valid CellLabel> exclude,
+
+        @Schema(description = "Your own factor from each column to the next; null keeps the estimate.")
+        @JsonSetter(contentNulls = Nulls.SET)
+        @Nullable
+        List<@Nullable @Positive Double> factors,
+
+        @Schema(description = "How σ is extrapolated to a column with a single link ratio.", defaultValue = "mack")
+        SigmaRule lastSigma,
+
+        @Schema(description = "Development beyond the last column. Default none.") @Valid @Nullable
+        TailSpec tail)
+        implements ModelSpec {
+
+    /** Volume averages of all link ratios, with no tail. */
+    public static final ChainLadder PLAIN =
+            new ChainLadder(Average.VOLUME, null, 0, 0, null, null, SigmaRule.MACK, null);
+
+    public ChainLadder {
+        average = requireNonNullElse(average, Average.VOLUME);
+        dropHigh = requireNonNullElse(dropHigh, 0);
+        dropLow = requireNonNullElse(dropLow, 0);
+        lastSigma = requireNonNullElse(lastSigma, SigmaRule.MACK);
+    }
+
+    @Override
+    public Fit fit(Triangle triangle, Options options) {
+        Findings findings = new Findings(triangle);
+        DevelopmentPattern pattern = DevelopmentPattern.of(triangle, this, "/model", options, findings);
+        MackForecast forecast = new MackForecast(pattern, Projected.of(pattern, findings.warnings()));
+        forecast.addDiagnostics(findings);
+        MackTests.addTo(findings, triangle);
+        MerzWuthrich.addTo(findings, pattern, forecast.projected());
+        return new Fit(forecast, findings);
+    }
+
+    @Override
+    public Cost cost(Extent extent, Options options) {
+        double tailSums = tail == null ? 0 : ReserveSums.TAIL_MONTHS / (double) extent.developmentMonths();
+        return new Cost(
+                extent.cells() * (200 + extent.periods() + 3 * tailSums),
+                60 * extent.cells() + 32 * tailSums * extent.origins());
+    }
+
+    @Override
+    public ChainLadder cutTo(Triangle whole, Triangle earlier) {
+        Exclusions.of(whole, exclude, "/model/exclude", Selection.excludable(whole));
+        // A back-test judges only the cells that the fit can reach, and the tail lies beyond them.
+        return new ChainLadder(
+                average,
+                lastPeriods,
+                dropHigh,
+                dropLow,
+                Exclusions.retained(earlier, exclude, Selection.excludable(earlier)),
+                ModelSpec.firstOf(factors, whole.ages() - 1, earlier.ages() - 1),
+                lastSigma,
+                null);
+    }
+
+    /** Whether next year's factors would be this year's sums with the new link ratios added. */
+    public boolean keepsEveryNewRatio() {
+        return lastPeriods == null
+                && dropHigh == 0
+                && dropLow == 0
+                && (factors == null || factors.stream().allMatch(Objects::isNull));
+    }
+}

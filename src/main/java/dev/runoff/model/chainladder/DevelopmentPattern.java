@@ -1,0 +1,120 @@
+package dev.runoff.model.chainladder;
+
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.Parameter;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.CellLabel;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The factors of a triangle after selections, with their tail. Step j leads from column j to the next, and the last step
+ * from the last column to ultimate; without a tail its factor is 1.
+ */
+public final class DevelopmentPattern {
+    private final Triangle triangle;
+    private final ChainLadder spec;
+    private final Step[] steps;
+    private final double[] tailTiming;
+    private final double[] toUltimate;
+
+    private DevelopmentPattern(Triangle triangle, ChainLadder spec, List<Step> inner, TailFit tail) {
+        this.triangle = triangle;
+        this.spec = spec;
+        this.steps = Stream.concat(inner.stream(), Stream.of(tail.step())).toArray(Step[]::new);
+        this.tailTiming = tail.timing();
+        this.toUltimate = Vectors.filled(steps.length + 1, 1);
+        for (int age = steps.length - 1; age >= 0; age--) {
+            toUltimate[age] = toUltimate[age + 1] * steps[age].factor();
+        }
+    }
+
+    /**
+     * Estimates the pattern, and reports its factors and link ratios.
+     *
+     * @param pointer where the settings stand in the request
+     */
+    public static DevelopmentPattern of(
+            Triangle triangle, ChainLadder spec, String pointer, Options options, Findings findings) {
+        Warnings warnings = findings.warnings();
+        List<Step> inner = new StepEstimator(triangle, spec, pointer, warnings).steps();
+        TailFit tail = spec.tail() == null
+                ? TailFit.NONE
+                : TailFit.of(triangle, spec.tail(), inner, pointer + "/tail", warnings);
+        DevelopmentPattern pattern = new DevelopmentPattern(triangle, spec, inner, tail);
+        pattern.warnOfOddData(warnings);
+        pattern.addParameters(findings);
+        if (options.wantsMatrices()) {
+            findings.addSection(LinkRatios.of(pattern));
+        }
+        return pattern;
+    }
+
+    public Triangle triangle() {
+        return triangle;
+    }
+
+    public ChainLadder spec() {
+        return spec;
+    }
+
+    public Step step(int age) {
+        return steps[age];
+    }
+
+    public boolean hasTail() {
+        return tailTiming.length > 0;
+    }
+
+    public double[] tailTiming() {
+        return tailTiming;
+    }
+
+    /** The product of the factors from this column on. It is 1 for the column after the last. */
+    public double toUltimate(int age) {
+        return toUltimate[age];
+    }
+
+    private void warnOfOddData(Warnings warnings) {
+        List<CellLabel> negative = new ArrayList<>();
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            for (int age = 0; age < triangle.firstFuture(origin); age++) {
+                if (triangle.amounts().cumulative(origin, age) < 0) {
+                    negative.add(triangle.label(origin, age));
+                }
+            }
+        }
+        warnings.addCells(
+                "negative-cumulatives",
+                negative,
+                "These cumulative amounts are negative. They enter the variances by their size.");
+        warnings.addNames(
+                "non-positive-factors",
+                IntStream.range(0, steps.length)
+                        .filter(age -> steps[age].factor() <= 0)
+                        .mapToObj(triangle.developmentLabels()::get)
+                        .toList(),
+                "The factors from ages {} are 0 or negative, which wipes out or reverses every younger origin. Exclude the link ratios that cause it, or give factors.");
+        warnings.addUnfittedSpans(triangle, triangle.amounts());
+    }
+
+    private void addParameters(Findings findings) {
+        int last = steps.length - 1;
+        List<String> labels = triangle.developmentLabels();
+        for (int age = 0; age < last; age++) {
+            findings.add(Parameter.of("factor", labels.get(age), steps[age].factor(), steps[age].factorVariance()));
+        }
+        for (int age = 0; age < last; age++) {
+            findings.add(Parameter.of("sigma", labels.get(age), Math.sqrt(steps[age].sigmaSquared())));
+        }
+        if (hasTail()) {
+            findings.add(Parameter.of("tail", "factor", steps[last].factor(), steps[last].factorVariance()));
+            findings.add(Parameter.of("tail", "sigma", Math.sqrt(steps[last].sigmaSquared())));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.runoff.model.chainladder;
+
+import dev.runoff.forecast.Quantile;
+import dev.runoff.forecast.Section;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.triangle.Triangle;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Section("oneYear")
+@Schema(description = "The risk that the estimated ultimate changes within the coming twelve months.")
+public record OneYear(
+        @Schema(description = "The standard deviation of the change in the total ultimate.") @Nullable
+        Double standardError,
+
+        @Schema(description = "The same for each origin.") List<Origin> origins,
+
+        @Schema(
+                description =
+                        "From the bootstrap only: the year's payments plus the reserve at its end, at each level.")
+        @Nullable
+        List<Quantile> quantiles) {
+
+    @Schema(name = "OneYearOrigin", description = "One origin's one-year risk.")
+    public record Origin(
+            @Schema(description = "The origin's label.") String origin,
+
+            @Schema(description = "The standard deviation of the change in its ultimate.") @Nullable
+            Double standardError) {}
+
+    /** Whether re-reserving after a year is well defined for this pattern. If not, a warning says why. */
+    public static boolean applies(DevelopmentPattern pattern, Warnings warnings) {
+        Triangle triangle = pattern.triangle();
+        if (12 % triangle.developmentMonths() != 0) {
+            return leftOut(warnings, "a year is not a whole number of development periods");
+        }
+        if (!pattern.spec().keepsEveryNewRatio()) {
+            return leftOut(
+                    warnings,
+                    "next year's factors cannot be foreseen under lastPeriods, dropHigh, dropLow or your own factors");
+        }
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            int last = triangle.firstFuture(origin) - 1;
+            if (last < triangle.ages() - 1
+                    && (last < 0 || Double.isNaN(triangle.amounts().cumulative(origin, last)))) {
+                return leftOut(
+                        warnings,
+                        "the cumulative of " + triangle.describeOrigin(origin) + " is unknown at the valuation");
+            }
+        }
+        return true;
+    }
+
+    static boolean leftOut(Warnings warnings, String reason) {
+        warnings.add("one-year-unavailable", "There is no one-year view, because " + reason + ".");
+        return false;
+    }
+}

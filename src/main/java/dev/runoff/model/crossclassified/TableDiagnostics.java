@@ -1,0 +1,45 @@
+package dev.runoff.model.crossclassified;
+
+import dev.runoff.forecast.DiagnosticsBuilder;
+import dev.runoff.forecast.Findings;
+import dev.runoff.model.regression.Correction;
+import dev.runoff.model.regression.Criterion;
+import dev.runoff.model.regression.Inference;
+import dev.runoff.model.regression.Method;
+import dev.runoff.model.regression.RegressionFit;
+import dev.runoff.problem.Words;
+
+/** The diagnostics of a regression on a triangle. */
+final class TableDiagnostics {
+    /** Ter Berg asks for a second look when the factor "differs firmly from 1". */
+    private static final double CALIBRATION_TOLERANCE = 0.1;
+
+    private TableDiagnostics() {}
+
+    static void addTo(Findings findings, Table table, RegressionFit fit) {
+        DiagnosticsBuilder diagnostics = findings.diagnostics();
+        int count = fit.observations().size();
+        diagnostics.counts(count, fit.parameterCount());
+        diagnostics.dispersion(fit.dispersion());
+        diagnostics.deviance(fit.deviance());
+        diagnostics.logLikelihood(Inference.logLikelihood(fit));
+        diagnostics.calibrationFactor(fit.calibrationFactor());
+        Method method = fit.regression().method();
+        if (method.criterion() == Criterion.INVERSE_GAUSSIAN && fit.degreesOfFreedom() > 0) {
+            diagnostics.inverseGaussianShape(count / fit.deviance());
+        } else if (method.criterion() == Criterion.LOG_LEAST_SQUARES) {
+            diagnostics.lognormalFactors(Math.exp(fit.pearson() / count / 2), Math.exp(fit.dispersion() / 2));
+        }
+        double scale = Math.sqrt(fit.dispersion());
+        for (RegressionFit.Fitted cell : fit.observations()) {
+            diagnostics.cell(table.origin(cell.cell()), table.age(cell.cell()), cell.mean(), cell.residual() / scale);
+        }
+        if (method.correction() == Correction.NONE && Math.abs(fit.calibrationFactor() - 1) > CALIBRATION_TOLERANCE) {
+            findings.warnings()
+                    .add(
+                            "poor-calibration",
+                            "The observed total is " + Words.rough(fit.calibrationFactor())
+                                    + " times the fitted total, so the forecast may be biased. Look at the residuals, or use the correction calibration.");
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.runoff.model.crossclassified;
+
+import dev.runoff.forecast.AnalyticForecast;
+import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Shape;
+import dev.runoff.forecast.Variance;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.model.regression.Method;
+import dev.runoff.model.regression.RegressionFit;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Violations;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.CellLabel;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The forecast of one regression: independent cells, and the delta method for the parameters. */
+final class TableForecast implements AnalyticForecast {
+    private final Table table;
+    private final RegressionFit fit;
+    private final double[][] means;
+    private final double[] scales;
+    private final double[] processVariances;
+
+    TableForecast(Table table, RegressionFit fit, Warnings warnings) {
+        Triangle triangle = table.triangle();
+        double[] exposures = table.exposures();
+        this.table = table;
+        this.fit = fit;
+        this.scales = Vectors.of(exposures.length, cell -> exposures[cell] * fit.correction(exposures[cell]));
+        this.processVariances = Vectors.of(exposures.length, cell -> fit.processVariance(cell, exposures[cell]));
+        this.means = new double[triangle.origins()][triangle.ages() + 1];
+        for (int cell = 0; cell < exposures.length; cell++) {
+            means[table.origin(cell)][table.age(cell)] = scales[cell] * fit.rate(cell);
+        }
+        checkAdditiveMeans(warnings);
+    }
+
+    @Override
+    public double[][] means() {
+        return means;
+    }
+
+    @Override
+    public Shape shape() {
+        return fit.regression().method().isNormal() ? Shape.NORMAL : Shape.SKEWED;
+    }
+
+    @Override
+    public Variance variance(CellSum sum) {
+        double process = 0;
+        for (int entry = 0; entry < sum.size(); entry++) {
+            process += sum.weight(entry)
+                    * sum.weight(entry)
+                    * processVariances[table.index(sum.origin(entry), sum.age(entry))];
+        }
+        return new Variance(process, fit.variance(gradient(sum)));
+    }
+
+    @Override
+    public List<CellBlock> linearise(CellSum sum) {
+        List<CellBlock> blocks = new ArrayList<>();
+        double[] sensitivities = fit.sensitivities(gradient(sum));
+        for (int k = 0; k < sensitivities.length; k++) {
+            RegressionFit.Fitted cell = fit.observations().get(k);
+            blocks.add(CellBlock.single(
+                    table.origin(cell.cell()),
+                    table.age(cell.cell()),
+                    fit.dispersion() * cell.variance(),
+                    cell.residual() * Math.sqrt(cell.variance()),
+                    -sensitivities[k]));
+        }
+        for (int entry = 0; entry < sum.size(); entry++) {
+            blocks.add(CellBlock.single(
+                    sum.origin(entry),
+                    sum.age(entry),
+                    processVariances[table.index(sum.origin(entry), sum.age(entry))],
+                    Double.NaN,
+                    sum.weight(entry)));
+        }
+        return blocks;
+    }
+
+    private double[] gradient(CellSum sum) {
+        double[] gradient = fit.newGradient();
+        for (int entry = 0; entry < sum.size(); entry++) {
+            int cell = table.index(sum.origin(entry), sum.age(entry));
+            fit.addRateDerivative(gradient, cell, sum.weight(entry) * scales[cell]);
+        }
+        return gradient;
+    }
+
+    private void checkAdditiveMeans(Warnings warnings) {
+        Method method = fit.regression().method();
+        if (method.isMultiplicative()) {
+            return;
+        }
+        Violations violations = new Violations(ProblemCode.NON_POSITIVE_MEAN);
+        List<CellLabel> negative = new ArrayList<>();
+        for (int cell = 0; cell < scales.length; cell++) {
+            if (scales[cell] == 0
+                    || fit.rate(cell) > 0
+                    || table.layer().isObserved(table.origin(cell), table.age(cell))) {
+                continue;
+            }
+            if (method.needsPositiveAmounts()) {
+                violations.add(
+                        table.cellPointer(cell),
+                        "additive " + method.name() + " needs positive means, but that of " + table.cell(cell) + " is "
+                                + Words.rough(scales[cell] * fit.rate(cell))
+                                + ": use least-squares, or the multiplicative structure");
+            } else if (fit.rate(cell) < 0) {
+                negative.add(table.label(cell));
+            }
+        }
+        violations.refuseIfAny();
+        warnings.addCells(
+                "negative-forecasts", negative, "The additive structure forecasts negative amounts for these cells.");
+    }
+}

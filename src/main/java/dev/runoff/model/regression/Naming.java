@@ -1,0 +1,22 @@
+package dev.runoff.model.regression;
+
+/** How refusals name the cells and levels of a regression. */
+public interface Naming {
+
+    String cell(int cell);
+
+    String cellPointer(int cell);
+
+    String level(int term, int level);
+
+    /** Where the data stand in the request. */
+    String dataPointer();
+
+    /** What to do about effects that the data cannot tell apart. */
+    String aliasAdvice();
+
+    default String parameter(Design design, int parameter) {
+        int term = design.termOf(parameter);
+        return level(term, parameter - design.parameter(term, 0));
+    }
+}

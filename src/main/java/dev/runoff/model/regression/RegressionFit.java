@@ -1,0 +1,262 @@
+package dev.runoff.model.regression;
+
+import dev.runoff.forecast.Figures;
+import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A solved regression: the rates of all cells, the dispersion, and the covariance of the parameters. */
+public final class RegressionFit {
+    private final Regression regression;
+    private final Design design;
+    private final Method method;
+    private final Observations live;
+    private final Rates point;
+    private final Loss loss;
+    private final Freedom freedom;
+    private final double[] rates;
+    private final List<Fitted> observations = new ArrayList<>();
+    private final double pearsonDispersion;
+    private final double calibrationFactor;
+    private double dispersion;
+    private double @Nullable [][] unitCovariance;
+
+    /**
+     * One observation beside its fit.
+     *
+     * @param cell its cell, or the last cell of its pool
+     * @param variance before the dispersion
+     * @param residual Pearson's, or in logs for a fit in logs; before the dispersion
+     */
+    public record Fitted(int cell, double amount, double exposure, double mean, double variance, double residual) {}
+
+    RegressionFit(Regression regression, Observations live, Rates point, Loss loss, Freedom freedom) {
+        this.regression = regression;
+        this.design = regression.design();
+        this.method = regression.method();
+        this.live = live;
+        this.point = point;
+        this.loss = loss;
+        this.freedom = freedom;
+        this.rates = Vectors.of(live.amounts().length, point::at);
+        for (int cell : live.singles()) {
+            double exposure = live.exposures()[cell];
+            observe(cell, live.amounts()[cell], exposure, exposure * rates[cell], unitVariance(cell, exposure));
+        }
+        for (Observations.Pool pool : live.pools()) {
+            PooledMean sum = PooledMean.of(pool, live.exposures(), point, method.power());
+            // A sum of gamma cells is close to one gamma cell with the same mean and variance.
+            observe(
+                    pool.last(),
+                    pool.amount(),
+                    method.isGamma() ? sum.mean() * sum.mean() / sum.variance() : sum.exposure(),
+                    sum.mean(),
+                    sum.variance());
+        }
+        this.pearsonDispersion = degreesOfFreedom() > 0 ? pearson() / degreesOfFreedom() : Double.NaN;
+        this.dispersion = pearsonDispersion;
+        Observations all = regression.data();
+        double observed = Arrays.stream(all.singles())
+                        .mapToDouble(cell -> all.amounts()[cell])
+                        .sum()
+                + all.pools().stream().mapToDouble(Observations.Pool::amount).sum();
+        double fitted = total(Fitted::mean);
+        this.calibrationFactor = observed == fitted ? 1 : observed / fitted;
+    }
+
+    public Regression regression() {
+        return regression;
+    }
+
+    /** The observations that count in N, which leaves out those whose mean is 0. */
+    public List<Fitted> observations() {
+        return Collections.unmodifiableList(observations);
+    }
+
+    public int parameterCount() {
+        return freedom.count();
+    }
+
+    public int degreesOfFreedom() {
+        return observations.size() - parameterCount();
+    }
+
+    public double dispersion() {
+        return dispersion;
+    }
+
+    /** Lets another estimate than Pearson's drive the errors. */
+    public void useDispersion(double chosen) {
+        dispersion = chosen;
+    }
+
+    public double pearson() {
+        return total(fitted -> fitted.residual() * fitted.residual());
+    }
+
+    public double deviance() {
+        return total(fitted -> loss.deviance(fitted.amount(), fitted.exposure(), fitted.mean() / fitted.exposure()));
+    }
+
+    /** The observed total over the fitted total. */
+    public double calibrationFactor() {
+        return calibrationFactor;
+    }
+
+    public double total(ToDoubleFunction<Fitted> figure) {
+        double sum = 0;
+        for (Fitted fitted : observations) {
+            sum += figure.applyAsDouble(fitted);
+        }
+        return sum;
+    }
+
+    /** The rate before any correction. */
+    public double rate(int cell) {
+        return rates[cell];
+    }
+
+    /** What the method's correction multiplies the forecast of a cell with this exposure by. */
+    public double correction(double exposure) {
+        return switch (method.correction()) {
+            case NONE -> 1;
+            case CALIBRATION -> calibrationFactor;
+            case LOGNORMAL -> exposure == 0 ? 1 : Math.exp(pearsonDispersion / (2 * exposure));
+        };
+    }
+
+    /** The variance of the amount of a cell with this exposure. */
+    public double processVariance(int cell, double exposure) {
+        if (exposure == 0 || (point.multiplicative() && rates[cell] == 0)) {
+            return 0;
+        }
+        if (method.criterion() == Criterion.LOG_LEAST_SQUARES) {
+            double median = exposure * rates[cell];
+            return median * median * Math.exp(dispersion / exposure) * Math.expm1(dispersion / exposure);
+        }
+        double correction = correction(exposure);
+        return Figures.scaled(dispersion, unitVariance(cell, exposure) * correction * correction);
+    }
+
+    public double[] newGradient() {
+        return new double[design.parameters()];
+    }
+
+    /** Adds {@code weight} times the derivative of the cell's rate with respect to the parameters. */
+    public void addRateDerivative(double[] gradient, int cell, double weight) {
+        design.addDerivative(gradient, cell, weight * point.slope(rates[cell]));
+    }
+
+    /** The variance of a function of the parameters that has this gradient. */
+    public double variance(double[] gradient) {
+        return Figures.scaled(dispersion, Matrices.quadratic(unitCovariance(), gradient));
+    }
+
+    public double covariance(int parameter, int other) {
+        return Figures.scaled(dispersion, unitCovariance()[parameter][other]);
+    }
+
+    /** The variance of the cell's rate, to first order. */
+    public double rateVariance(int cell) {
+        double sum = 0;
+        for (int term = 0; term < design.terms(); term++) {
+            int row = design.parameterOfCell(term, cell);
+            for (int other = 0; row >= 0 && other < design.terms(); other++) {
+                int column = design.parameterOfCell(other, cell);
+                sum += column < 0
+                        ? 0
+                        : unitCovariance()[row][column]
+                                * design.term(term).value(cell)
+                                * design.term(other).value(cell);
+            }
+        }
+        return Figures.scaled(dispersion, sum * point.slope(rates[cell]) * point.slope(rates[cell]));
+    }
+
+    /** For each observation, how far one unit of its amount moves a function of the parameters with this gradient. */
+    public double[] sensitivities(double[] gradient) {
+        double[] response = Matrices.times(information(true).inverse().orElseThrow(regression::notConverged), gradient);
+        int singles = live.singles().length;
+        return Vectors.of(observations.size(), k -> {
+            if (k >= singles) {
+                PooledMean sum = PooledMean.of(live.pools().get(k - singles), live.exposures(), point, method.power());
+                return Vectors.dot(response, sum.derivative()) / (sum.variance() * pooledSign(sum));
+            }
+            int cell = live.singles()[k];
+            double exposure = live.exposures()[cell];
+            return design.predictor(response, cell)
+                    * point.slope(rates[cell])
+                    * loss.information(exposure, rates[cell])
+                    / exposure;
+        });
+    }
+
+    /** The parameter's value: a logarithm of its size in a multiplicative model. */
+    public double coefficient(int parameter) {
+        return point.coefficients()[parameter];
+    }
+
+    /** 0 for a level whose mean is 0, -1 for one whose mean is negative, and otherwise 1. */
+    public double sign(int parameter) {
+        return point.signs()[parameter];
+    }
+
+    /** The names of the levels that have data and this sign. */
+    public List<String> levelsWithSign(double sign) {
+        if (Arrays.stream(point.signs()).noneMatch(value -> value == sign)) {
+            return List.of();
+        }
+        double[] exposures = regression.data().exposureByParameter(design);
+        return IntStream.range(0, exposures.length)
+                .filter(k -> exposures[k] > 0 && sign(k) == sign)
+                .mapToObj(k -> regression.naming().parameter(design, k))
+                .toList();
+    }
+
+    private double unitVariance(int cell, double exposure) {
+        return exposure * Loss.power(Math.abs(rates[cell]), method.power());
+    }
+
+    private void observe(int cell, double amount, double exposure, double mean, double variance) {
+        double residual = method.criterion() == Criterion.LOG_LEAST_SQUARES
+                ? Math.sqrt(exposure) * Math.log(amount / mean)
+                : Vectors.withoutRounding(amount - mean, Math.abs(amount)) / Math.sqrt(variance);
+        observations.add(new Fitted(cell, amount, exposure, mean, variance, residual));
+    }
+
+    private double[][] unitCovariance() {
+        if (unitCovariance == null) {
+            double[][] bread = information(true).inverse().orElseThrow(regression::notConverged);
+            // With negative means the marginal totals are no likelihood, so the covariance is a sandwich.
+            boolean sandwich = method.isPoisson() && point.hasNegativeLevel();
+            unitCovariance = sandwich
+                    ? Matrices.times(Matrices.times(bread, information(false).toMatrix()), bread)
+                    : bread;
+        }
+        return unitCovariance;
+    }
+
+    private NormalEquations information(boolean signed) {
+        NormalEquations equations = new NormalEquations(design, freedom);
+        for (int cell : live.singles()) {
+            double link = point.slope(rates[cell]);
+            double weight = loss.information(live.exposures()[cell], rates[cell]) * link * link;
+            equations.addCell(cell, signed ? weight : Math.abs(weight));
+        }
+        for (Observations.Pool pool : live.pools()) {
+            PooledMean sum = PooledMean.of(pool, live.exposures(), point, method.power());
+            equations.addPool(sum.derivative(), (signed ? pooledSign(sum) : 1) / sum.variance());
+        }
+        return equations;
+    }
+
+    private double pooledSign(PooledMean sum) {
+        return method.isPoisson() && sum.mean() < 0 ? -1 : 1;
+    }
+}

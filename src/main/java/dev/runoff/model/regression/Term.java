@@ -1,0 +1,47 @@
+package dev.runoff.model.regression;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One set of effects, with a parameter for each level.
+ *
+ * @param levelOfCell each cell's level, or -1 where the term does not apply
+ * @param covariate what multiplies the parameter in each cell; null for 1
+ * @param constraints combinations of the parameters that must stay 0; null for a plain factor
+ */
+public record Term(
+        String name,
+        int levels,
+        int[] levelOfCell,
+        double @Nullable [] covariate,
+        @Nullable List<double[]> constraints) {
+
+    public static Term factor(String name, int levels, int[] levelOfCell) {
+        return new Term(name, levels, levelOfCell, null, null);
+    }
+
+    public static Term slope(String name, double[] covariate) {
+        return new Term(name, 1, new int[covariate.length], covariate, List.of());
+    }
+
+    public static Term constrained(String name, int levels, int[] levelOfCell, List<double[]> constraints) {
+        return new Term(name, levels, levelOfCell, null, constraints);
+    }
+
+    boolean isFactor() {
+        return constraints == null;
+    }
+
+    double value(int cell) {
+        return covariate == null ? 1 : covariate[cell];
+    }
+
+    /** The term without its effects: one common level for a factor, and nothing for the others. */
+    Term flattened() {
+        int[] common = new int[levelOfCell.length];
+        Arrays.fill(common, isFactor() ? 0 : -1);
+        return new Term(name, 1, common, null, isFactor() ? null : List.of());
+    }
+}
