@@ -1,0 +1,5 @@
+/** Builds the OpenAPI document from the request and answer records. */
+@NullMarked
+package dev.runoff.web.openapi;
+
+import org.jspecify.annotations.NullMarked;
