@@ -1,0 +1,28 @@
+/** @import {Estimate, Format} from "../types.js" */
+import { card, element } from "../dom.js";
+import { SOFT, chart, labelAxis, valueAxis, whiskers } from "./chart.js";
+
+/**
+ * @param {Estimate} estimate
+ * @param {Format} amount
+ */
+export function cashFlowCard({ calendar }, amount) {
+  if (calendar.length === 0)
+    return card("Cash flows", "", element("p", { class: "empty" }, "Nothing remains to be paid."));
+  const dated = calendar[0].date !== undefined;
+  const labels = calendar.map(({ date, months }) => date?.slice(0, -3) ?? String(months));
+  const errors = whiskers(calendar.map((flow) => [flow.amount, flow.standardError]));
+  const option = {
+    xAxis: labelAxis(dated ? "Period ending" : "Months after the valuation", labels),
+    yAxis: valueAxis(),
+    series: [{ type: "bar", data: calendar.map((flow) => flow.amount), color: SOFT, barMaxWidth: 40 }, errors],
+  };
+  const picture = chart("The expected payments of each future period", option, ({ dataIndex }) => {
+    const flow = calendar[dataIndex];
+    return [
+      flow.date ?? `To month ${flow.months}`,
+      [flow.amount, flow.standardError].map(amount).filter(Boolean).join(" ± "),
+    ];
+  });
+  return card("Cash flows", errors.data.length > 0 && "± one standard error", picture);
+}

@@ -1,0 +1,141 @@
+// What all charts share. Only this module knows the chart library.
+
+/** @import {Settings} from "../types.js" */
+// @ts-ignore The service serves this path from a webjar.
+import { init } from "../../webjars/echarts/dist/echarts.esm.min.js";
+import { element } from "../dom.js";
+import { significant } from "../numbers.js";
+
+const theme = getComputedStyle(document.documentElement);
+const colour = (/** @type {string} */ name) => theme.getPropertyValue(`--${name}`).trim();
+export const STRONG = colour("accent");
+export const SOFT = colour("accent-soft");
+export const WARM = colour("reconstructed-ink");
+const MUTED = colour("muted");
+const RULE = colour("rule");
+
+/** @type {Map<Element, {option: Settings, drawn?: any}>} */
+const charts = new Map();
+
+/** A chart is drawn once its box has a size, and again whenever that changes. */
+const sizes = new ResizeObserver((entries) => {
+  for (const { target, contentRect } of entries) {
+    const own = charts.get(target);
+    if (!own || contentRect.width === 0) continue;
+    if (own.drawn) own.drawn.resize();
+    else (own.drawn = init(target)).setOption(own.option);
+  }
+});
+
+/** Frees the charts that have left the page. */
+export function disposeCharts() {
+  for (const [box, { drawn }] of charts) {
+    if (box.isConnected) continue;
+    sizes.unobserve(box);
+    drawn?.dispose();
+    charts.delete(box);
+  }
+}
+
+/**
+ * @param {string} description What a screen reader says.
+ * @param {Settings} option An ECharts option.
+ * @param {(point: {dataIndex: number, seriesIndex: number}) => string[]} [tip] The lines shown for a point.
+ */
+export function chart(description, option, tip) {
+  const box = element("div", { role: "img", "aria-label": description });
+  // The library would read a string as markup; a node keeps labels as text.
+  const formatter = (/** @type {any} */ points) =>
+    element(
+      "div",
+      { class: "tip" },
+      tip?.([points].flat()[0]).map((line) => element("div", {}, line)),
+    );
+  charts.set(box, {
+    option: {
+      animation: false,
+      textStyle: { fontFamily: theme.fontFamily, color: MUTED },
+      grid: { left: 8, right: 20, top: 20, bottom: 22, containLabel: true },
+      ...option,
+      tooltip: { show: tip !== undefined, trigger: "axis", confine: true, formatter, ...option.tooltip },
+    },
+  });
+  sizes.observe(box);
+  return element("div", { class: "chart" }, box);
+}
+
+/**
+ * @param {Settings} [own]
+ * @returns {Settings}
+ */
+export function valueAxis(own) {
+  return {
+    type: "value",
+    nameLocation: "middle",
+    nameGap: 24,
+    axisLine: { show: false },
+    axisTick: { show: false },
+    axisLabel: { formatter: significant, fontSize: 11, hideOverlap: true },
+    splitLine: { lineStyle: { color: RULE } },
+    ...own,
+  };
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} labels
+ * @param {Settings} [own]
+ */
+export function labelAxis(name, labels, own) {
+  return valueAxis({
+    type: "category",
+    name,
+    data: labels,
+    axisLine: { onZero: false, lineStyle: { color: RULE } },
+    axisLabel: { color: MUTED, fontSize: 11, width: 80, overflow: "truncate" },
+    ...own,
+  });
+}
+
+/**
+ * @param {unknown[]} data
+ * @param {string} color
+ * @param {Settings} [own]
+ */
+export function line(data, color, own) {
+  return {
+    type: "line",
+    data,
+    color,
+    symbol: "circle",
+    symbolSize: 4,
+    ...own,
+    lineStyle: { width: 1.5, ...own?.lineStyle },
+  };
+}
+
+/**
+ * A line of one standard error to each side of every point that has one.
+ * @param {[value: number | undefined, error: number | undefined][]} points One for each label of the axis.
+ */
+export function whiskers(points) {
+  /** @type {(_: unknown, point: {value: (k: number) => number, coord: (point: number[]) => number[]}) => object} */
+  const renderItem = (_, { value, coord }) => {
+    const [[x1, y1], [x2, y2]] = [1, 2].map((k) => coord([value(0), value(k)]));
+    return { type: "line", shape: { x1, y1, x2, y2 }, style: { stroke: STRONG, lineWidth: 1.2 } };
+  };
+  const data = points.flatMap(([value, error], k) =>
+    value !== undefined && error ? [[k, value - error, value + error]] : [],
+  );
+  return { type: "custom", data, renderItem, encode: { x: 0, y: [1, 2] }, z: 3, tooltip: { show: false } };
+}
+
+/**
+ * Colours from light to dark, for things in time order.
+ * @param {number} k
+ * @param {number} count
+ */
+export function shade(k, count) {
+  const late = count > 1 ? k / (count - 1) : 1;
+  return `hsl(${Math.round(185 + 30 * late)}, ${Math.round(30 + 35 * late)}%, ${Math.round(68 - 44 * late)}%)`;
+}

@@ -1,0 +1,31 @@
+/** @import {Estimate, Format} from "../types.js" */
+import { card } from "../dom.js";
+import { cellName } from "../names.js";
+import { chart, labelAxis, line, shade, valueAxis } from "./chart.js";
+
+/**
+ * @param {Estimate} estimate
+ * @param {string[]} kinds Of the cumulative cells.
+ * @param {Format} amount
+ */
+export function developmentCard({ origins, completion: { cumulative, developments } }, kinds, amount) {
+  const series = cumulative.flatMap((amounts, i) => {
+    const color = shade(i, origins.length);
+    const known = amounts.map((value, j) => (kinds[i][j] === "k" ? value : null));
+    return [
+      line(amounts, color, { itemStyle: { opacity: 0 }, lineStyle: { type: [3, 3], width: 1 } }),
+      line(known, color, { symbolSize: developments.length > 24 ? 2 : 5 }),
+    ];
+  });
+  const option = {
+    xAxis: labelAxis("Age", developments, { boundaryGap: false }),
+    yAxis: valueAxis(),
+    tooltip: { trigger: "item" },
+    series,
+  };
+  const picture = chart("The cumulative amount of each origin by age", option, ({ seriesIndex, dataIndex: j }) => {
+    const i = Math.floor(seriesIndex / 2);
+    return [cellName({ origin: origins[i].origin, development: developments[j] }), amount(cumulative[i][j])];
+  });
+  return card("Development", "cumulative; dashed where estimated; later origins darker", picture);
+}

@@ -1,0 +1,80 @@
+// Reads the OpenAPI document, which is all that the page knows of models and their settings.
+
+/** @import {Schema, Settings} from "./types.js" */
+import { callForJson } from "./api.js";
+
+/** @type {Settings} */
+let api;
+
+export async function loadContract() {
+  api = await callForJson("/v3/api-docs");
+}
+
+/**
+ * @param {string} name
+ * @returns {Schema}
+ */
+export function schemaNamed(name) {
+  return api.components.schemas[name];
+}
+
+/**
+ * Follows a reference. What stands beside it, such as the field's own description, wins.
+ * @param {Schema} schema
+ * @returns {Schema}
+ */
+export function resolved(schema) {
+  return schema.$ref ? { ...schemaNamed(schema.$ref.replace(/.*\//, "")), ...schema } : schema;
+}
+
+/**
+ * The JSON type, whether or not it may be null.
+ * @param {Schema | undefined} schema
+ */
+export function typeOf(schema) {
+  return schema && [resolved(schema).type].flat().find((type) => type !== "null");
+}
+
+/**
+ * An object's schema with only some of its fields.
+ * @param {Schema} schema
+ * @param {(name: string, field: Schema) => boolean} keep
+ * @returns {Schema}
+ */
+export function narrowed(schema, keep) {
+  const fields = Object.entries(schema.properties ?? {}).filter(([name, field]) => keep(name, field));
+  return { ...schema, properties: Object.fromEntries(fields) };
+}
+
+export function modelTypes() {
+  return Object.keys(api.components.schemas.Model.discriminator.mapping);
+}
+
+/** @param {string} type */
+export function modelSchema(type) {
+  return resolved({ $ref: api.components.schemas.Model.discriminator.mapping[type] });
+}
+
+/**
+ * A route's query parameters, as the fields of one object.
+ * @param {string} route
+ * @returns {Schema}
+ */
+export function querySchema(route) {
+  /** @type {{name: string, required?: boolean, description?: string, schema: Schema}[]} */
+  const parameters = api.paths[route].post.parameters;
+  return {
+    required: parameters.filter(({ required }) => required).map(({ name }) => name),
+    properties: Object.fromEntries(
+      parameters.map(({ name, description, schema }) => [name, { description, ...schema }]),
+    ),
+  };
+}
+
+/**
+ * @param {string} route
+ * @param {string} mediaType
+ */
+export function answersIn(route, mediaType) {
+  return mediaType in api.paths[route].post.responses["200"].content;
+}

@@ -1,0 +1,34 @@
+/** @import {Estimate} from "../types.js" */
+import { element } from "../dom.js";
+import { inWords } from "../names.js";
+import { fixed, formatFor, significant } from "../numbers.js";
+import { row, table } from "../table.js";
+
+let open = false;
+
+/** @param {Estimate} estimate */
+export function fitCard({ parameters, diagnostics }) {
+  const statistics = Object.entries(diagnostics)
+    .filter(([, value]) => typeof value === "number")
+    .map(([name, value]) => row(inWords(name), [significant(value)]));
+  const tests = diagnostics.tests.map(({ name, statistic, pValue }) =>
+    row(inWords(name), [statistic, pValue].map(fixed(3))),
+  );
+  const groups = [...Map.groupBy(parameters, ({ group }) => group)].map(([group, members]) => {
+    const format = formatFor(members.map(({ estimate }) => estimate));
+    const rows = members.map(({ label, estimate, standardError }) => row(label, [estimate, standardError].map(format)));
+    return table([inWords(group), "Estimate", "Error"], rows);
+  });
+  return element(
+    "details",
+    { class: "card", open, toggle: ({ target }) => (open = target.open) },
+    element("summary", { "data-key": "fit" }, element("h2", {}, "Parameters and tests")),
+    element(
+      "div",
+      { class: "tables" },
+      table(["Statistic", "Value"], statistics),
+      tests.length > 0 && table(["Test", "Statistic", "p"], tests),
+      groups,
+    ),
+  );
+}

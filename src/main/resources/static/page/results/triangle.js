@@ -1,0 +1,139 @@
+// The completed triangle and its link ratios, where a click excludes a cell.
+
+/** @import {CellLabel, Estimate, Format, Model} from "../types.js" */
+import { button, card, element, fill, switcher } from "../dom.js";
+import { cellKey, excludedCells } from "../exclusions.js";
+import { cellName, inWords } from "../names.js";
+import { fixed } from "../numbers.js";
+import { row, table } from "../table.js";
+import { kindsIn } from "./kinds.js";
+
+const RATIOS = "Link ratios";
+
+/** @type {Record<string, string>} */
+const KINDS = { k: "known", r: "reconstructed", f: "forecast" };
+
+/**
+ * The user's choice outlasts a redraw.
+ * @type {string | undefined}
+ */
+let preferred;
+
+/**
+ * @param {Estimate} estimate
+ * @param {string} basis
+ * @param {Model} model
+ * @param {Format} amount
+ * @param {(cell: CellLabel) => unknown} toggle
+ */
+export function triangleCard(estimate, basis, model, amount, toggle) {
+  const { origins, completion, linkRatios, parameters } = estimate;
+  const { developments } = completion;
+  const exclusions = excludedCells(model);
+  const excluded = new Set(exclusions?.map(cellKey));
+  const warned = Map.groupBy(
+    estimate.warnings.flatMap(({ message, cells = [] }) => cells.map((label) => ({ message, label }))),
+    ({ label }) => cellKey(label),
+  );
+
+  /** @type {(i: number, j: number, text: string, kind: string) => HTMLTableCellElement} */
+  const cell = (i, j, text, kind) => {
+    const label = { origin: origins[i].origin, development: developments[j] };
+    const key = cellKey(label);
+    const isOut = excluded.has(key);
+    const canToggle =
+      exclusions && (linkRatios ? typeof linkRatios.used[i][j] === "boolean" : completion.kinds[i][j] === "k");
+    const action = `${isOut ? "Restore" : "Exclude"} ${linkRatios ? "the link ratio from " : ""}${cellName(label)}`;
+    const notes = [inWords(kind), canToggle && action, ...(warned.get(key) ?? []).map(({ message }) => message)];
+    const classes = [kind, isOut && "excluded", warned.has(key) && "flagged"];
+    const content = canToggle
+      ? button(text || "–", () => toggle(label), {
+          "aria-pressed": String(isOut),
+          "aria-description": action,
+          "data-key": key,
+        })
+      : text;
+    return element(
+      "td",
+      { class: classes.filter(Boolean).join(" "), title: notes.filter(Boolean).join("\n") },
+      content,
+    );
+  };
+
+  const amounts = (/** @type {"cumulative" | "incremental"} */ shown) => {
+    const kinds = kindsIn(completion, basis, shown);
+    const rows = completion[shown].map((values, i) =>
+      row(
+        origins[i].origin,
+        values.map((value, j) => cell(i, j, amount(value), KINDS[kinds[i][j]])),
+      ),
+    );
+    return table(["Origin", ...developments], rows);
+  };
+
+  const ratios = (/** @type {NonNullable<Estimate["linkRatios"]>} */ { values, used, toUltimate }) => {
+    const ratio = fixed(3);
+    const starts = developments.slice(0, -1);
+    const rows = origins.map(({ origin }, i) =>
+      row(
+        origin,
+        starts.map(
+          (_, j) => typeof used[i][j] === "boolean" && cell(i, j, ratio(values[i][j]), used[i][j] ? "known" : "unused"),
+        ),
+      ),
+    );
+    const factors = starts.map((age) =>
+      ratio(parameters.find(({ group, label }) => group === "factor" && label === age)?.estimate),
+    );
+    const totals = [
+      row("Selected", factors),
+      row(
+        "To ultimate",
+        starts.map((_, j) => ratio(toUltimate[j])),
+      ),
+    ];
+    return table(["Origin", ...starts.map((age, j) => `${age}–${developments[j + 1]}`)], rows, totals);
+  };
+
+  const choices = ["Cumulative", "Incremental", ...(linkRatios ? [RATIOS] : [])];
+  const tabs = element("div", { class: "switcher", role: "group", "aria-label": "Show" });
+  const body = element("div", { class: "square" });
+  const draw = () => {
+    const shown = choices.find((choice) => choice === preferred) ?? inWords(basis);
+    fill(
+      tabs,
+      switcher(choices, shown, (choice) => ((preferred = choice), draw())),
+    );
+    const grid =
+      linkRatios && shown === RATIOS
+        ? ratios(linkRatios)
+        : amounts(shown === "Cumulative" ? "cumulative" : "incremental");
+    fill(body, grid, legend(grid, exclusions && (linkRatios ? "ratio" : "cell"), shown === RATIOS));
+  };
+  draw();
+  return card("Completed triangle", tabs, body);
+}
+
+/**
+ * @param {HTMLElement} grid Only the marks that occur in it are explained.
+ * @param {"ratio" | "cell" | undefined} excludable
+ * @param {boolean} showsRatios
+ */
+function legend(grid, excludable, showsRatios) {
+  const indirect = excludable === "ratio" && !showsRatios;
+  const names = {
+    known: showsRatios ? "used" : "known",
+    reconstructed: "reconstructed",
+    forecast: "forecast",
+    unused: "not used",
+    excluded: indirect ? "its ratio excluded" : "excluded",
+    flagged: "has a warning",
+  };
+  const keys = Object.entries(names)
+    .filter(([mark]) => grid.querySelector(`.${mark}`))
+    .map(([mark, name]) => element("span", {}, element("i", { class: mark }), name));
+  const help =
+    excludable &&
+    (indirect ? "Click a cell to exclude the ratio that starts there" : `Click a ${excludable} to exclude it`);
+  return element("p", { class: "legend note" }, keys, element("span", { class: "help" }, help));
+}
