@@ -55,7 +55,7 @@ export function placeError(scope, error, remedy) {
 export function showProblem(scope, summary, problem, remedy) {
   const items = problem.errors.map((error) => {
     const control = placeError(scope, error, remedy?.(error));
-    if (!control) return element("li", {}, error.message);
+    if (!control) return element("li", {}, error.message, " ", remedy?.(error));
     const reach = () => {
       control.scrollIntoView({ block: "center", inline: "center" });
       control.focus();

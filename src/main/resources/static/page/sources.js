@@ -27,73 +27,74 @@ const ownData = element("option", { value: "", hidden: true }, "Your own data");
 /** @type {Inputs} */
 let inputs;
 
+/**
+ * The last table read. It stays on offer while the user looks at a sample.
+ * @type {Imported & {name: string}}
+ */
+let own;
+
 /** Lists the samples that a view can show, and opens the first. */
 export async function offerSources() {
   /** @type {{samples: Sample[]}} */
   const { samples } = await callForJson("/v1/samples");
   const groups = VIEWS.map((view) => {
-    const own = samples.filter(({ route }) => route === view.route);
+    const shown = samples.filter(({ route }) => route === view.route);
     return element(
       "optgroup",
       { label: view.name },
-      own.map(({ name, title }) => element("option", { value: name }, title)),
+      shown.map(({ name, title }) => element("option", { value: name }, title)),
     );
   });
   fill(sampleChoice, groups, ownData);
-  const openChosen = () => openSample(samples.filter(({ name }) => name === sampleChoice.value)[0]);
-  sampleChoice.onchange = openChosen;
+  const openChosen = async () => {
+    const sample = samples.find(({ name }) => name === sampleChoice.value);
+    return sample ? openSample(sample) : openItem();
+  };
+  /** @type {() => Promise<void>} */
+  const openOrReport = () => openChosen().catch((failure) => report(failure, openOrReport));
+  sampleChoice.onchange = openOrReport;
   await openChosen();
 }
 
-/**
- * @param {Sample} sample
- * @returns {Promise<void>}
- */
+/** @param {Sample} sample */
 async function openSample(sample) {
-  try {
-    const route = `/v1/samples/${encodeURIComponent(sample.name)}`;
-    const {
-      triangle,
-      model,
-      models = [],
-      options,
-      ...sweep
-    } = await withProgress((signal) => callForJson(route, { signal }));
-    const { detail, ...shown } = options ?? {};
-    itemChoice.hidden = true;
-    const fresh = {
-      triangle,
-      model: model ?? structuredClone(models[0]) ?? { type: modelTypes()[0] },
-      models,
-      options: { quantiles: LEVELS, ...shown },
-      sweep: { ...SWEEP, ...sweep },
-    };
-    adopt(
-      fresh,
-      sample.source,
-      [],
-      VIEWS.find((view) => view.route === sample.route),
-    );
-  } catch (failure) {
-    report(failure, () => openSample(sample));
-  }
+  const route = `/v1/samples/${encodeURIComponent(sample.name)}`;
+  const request = await withProgress((signal) => callForJson(route, { signal }));
+  const { triangle, model, models = [], options: { detail, ...options } = {}, ...sweep } = request;
+  itemChoice.hidden = true;
+  const fresh = {
+    triangle,
+    model: model ?? structuredClone(models[0]) ?? { type: modelTypes()[0] },
+    models,
+    options: { quantiles: LEVELS, ...options },
+    sweep: { ...SWEEP, ...sweep },
+  };
+  adopt(
+    fresh,
+    sample.source,
+    [],
+    VIEWS.find((view) => view.route === sample.route),
+  );
 }
 
-/** @type {(imported: Imported, source: string) => void} */
-function openImported({ items, warnings = [] }, source) {
-  const openChosen = () => {
-    // Exclusions name cells of the old triangle, and the same labels may well recur in the new one.
-    [inputs.model, ...inputs.models].forEach((model) => setExcluded(model, []));
-    adopt({ ...inputs, triangle: items[itemChoice.selectedIndex].triangle }, source, warnings);
-  };
+/** @type {(imported: Imported, name: string) => void} */
+function openImported(imported, name) {
+  own = { ...imported, name };
+  ownData.hidden = false;
   ownData.selected = true;
   fill(
     itemChoice,
-    items.map(({ id }) => element("option", {}, id)),
+    own.items.map(({ id }) => element("option", {}, id)),
   );
+  openItem();
+}
+
+function openItem() {
+  const { items, name, reading, warnings } = own;
   itemChoice.hidden = items.length < 2;
-  itemChoice.onchange = openChosen;
-  openChosen();
+  // Exclusions name cells of the old triangle, and the same labels may well recur in the new one.
+  [inputs.model, ...inputs.models].forEach((model) => setExcluded(model, []));
+  adopt({ ...inputs, triangle: items[itemChoice.selectedIndex].triangle }, `${name}. ${reading}`, warnings);
 }
 
 /**
@@ -116,7 +117,7 @@ function edit(triangle) {
   editData(triangle, run, (layer) =>
     openImporter(`Add ${layer}`, (imported) => {
       addLayer(triangle, layer, imported);
-      importWarnings.append(warningBanner(imported.warnings ?? [], `from reading the ${layer}`) || "");
+      importWarnings.append(warningBanner(imported.warnings, `from reading the ${layer}`) || "");
       edit(triangle);
       run();
     }),
@@ -128,5 +129,6 @@ function acceptTables() {
   const opener = part("open-import", HTMLButtonElement);
   opener.addEventListener("click", open);
   opener.disabled = false;
+  itemChoice.addEventListener("change", openItem);
   catchTables(open);
 }

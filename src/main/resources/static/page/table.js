@@ -1,6 +1,8 @@
 /** @import {Child} from "./dom.js" */
-import { element } from "./dom.js";
+import { button, element, fill } from "./dom.js";
+import { significant } from "./numbers.js";
 
+const MOST_CELLS = 20_000;
 const CONTROL = ":is(th, td) > :is(button, input)";
 
 /** @type {Record<string, [number, number]>} */
@@ -43,6 +45,18 @@ export function table(headings, rows, totals = []) {
     (stop = target).removeAttribute("tabindex");
   });
   return element("div", { class: "scroller" }, grid);
+}
+
+/**
+ * Holds back a table that would stall the browser for many seconds, until the user asks for it.
+ * @param {number} cells
+ * @param {() => HTMLElement} draw
+ */
+export function unlessHuge(cells, draw) {
+  if (cells <= MOST_CELLS) return draw();
+  const place = element("div");
+  place.append(button(`Draw all ${significant(cells)} cells, which is slow`, () => fill(place, draw())));
+  return place;
 }
 
 /** @param {KeyboardEvent & {target: HTMLElement, currentTarget: HTMLTableElement}} event */

@@ -97,7 +97,11 @@ export async function run() {
 
 /** @param {import("./dom.js").Child[]} content */
 function draw(content) {
+  // A click deep inside a large triangle should leave the user there.
+  const scrollers = () => [...results.querySelectorAll(".scroller")];
+  const places = previous ? scrollers().map(({ scrollLeft, scrollTop }) => [scrollLeft, scrollTop]) : [];
   fill(results, content);
+  scrollers().forEach((scroller, k) => places[k] && scroller.scrollTo(places[k][0], places[k][1]));
   disposeCharts();
   results.ariaBusy = "false";
 }

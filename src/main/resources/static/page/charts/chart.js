@@ -11,6 +11,8 @@ const colour = (/** @type {string} */ name) => theme.getPropertyValue(`--${name}
 export const STRONG = colour("accent");
 export const SOFT = colour("accent-soft");
 export const WARM = colour("reconstructed-ink");
+export const ABOVE = colour("above");
+export const BELOW = colour("below");
 const MUTED = colour("muted");
 const RULE = colour("rule");
 

@@ -3,13 +3,18 @@ import { card } from "../dom.js";
 import { cellName } from "../names.js";
 import { chart, labelAxis, line, shade, valueAxis } from "./chart.js";
 
+const MOST_CURVES = 24;
+
 /**
  * @param {Estimate} estimate
  * @param {string[]} kinds Of the cumulative cells.
  * @param {Format} amount
  */
 export function developmentCard({ origins, completion: { cumulative, developments } }, kinds, amount) {
-  const series = cumulative.flatMap((amounts, i) => {
+  const stride = Math.ceil(origins.length / MOST_CURVES);
+  const drawn = origins.map((_, i) => i).filter((i) => (origins.length - 1 - i) % stride === 0);
+  const series = drawn.flatMap((i) => {
+    const amounts = cumulative[i];
     const color = shade(i, origins.length);
     const known = amounts.map((value, j) => (kinds[i][j] === "k" ? value : null));
     return [
@@ -24,8 +29,12 @@ export function developmentCard({ origins, completion: { cumulative, development
     series,
   };
   const picture = chart("The cumulative amount of each origin by age", option, ({ seriesIndex, dataIndex: j }) => {
-    const i = Math.floor(seriesIndex / 2);
+    const i = drawn[Math.floor(seriesIndex / 2)];
     return [cellName({ origin: origins[i].origin, development: developments[j] }), amount(cumulative[i][j])];
   });
-  return card("Development", "cumulative; dashed where estimated; later origins darker", picture);
+  return card(
+    "Cumulative development",
+    `dashed where estimated; later origins darker${stride > 1 ? `; one origin in ${stride}` : ""}`,
+    picture,
+  );
 }

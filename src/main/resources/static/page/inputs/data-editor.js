@@ -5,7 +5,7 @@ import { narrowed, schemaNamed, typeOf } from "../contract.js";
 import { button, element, fill, part } from "../dom.js";
 import { cellName, inWords, labelsOf } from "../names.js";
 import { readNumber } from "../numbers.js";
-import { row, table } from "../table.js";
+import { row, table, unlessHuge } from "../table.js";
 import { fields } from "./fields.js";
 
 const COMPANIONS = ["counts", "incurred"];
@@ -66,7 +66,7 @@ export function editData(triangle, changed, bring) {
         "div",
         { class: triangle[name] ? "layer" : "layer absent" },
         title,
-        triangle[name] && cells(triangle, name, edited),
+        triangle[name] && unlessHuge(origins.length * developments.length, () => cells(triangle, name, edited)),
       );
     };
     const layers = ["values", ...(triangle.cellExposure ? ["cellExposure"] : []), ...COMPANIONS];

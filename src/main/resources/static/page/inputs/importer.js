@@ -1,15 +1,15 @@
 // Pasted text and files go through /v1/imports, so the page reads a table exactly as the API does.
 
-/** @import {Settings, Triangle, Warning} from "../types.js" */
+/** @import {Settings, Triangle, Violation, Warning} from "../types.js" */
 import { Refusal, callForJson } from "../api.js";
 import { narrowed, querySchema } from "../contract.js";
-import { element, fill, part } from "../dom.js";
+import { button, element, fill, part } from "../dom.js";
 import { WORKBOOK } from "../export.js";
 import { clearProblem, showProblem } from "../problems.js";
 import { askForToken } from "../token.js";
 import { fields } from "./fields.js";
 
-/** @typedef {{items: {id: string, triangle: Triangle}[], warnings?: Warning[]}} Imported */
+/** @typedef {{items: {id: string, triangle: Triangle}[], reading: string, warnings: Warning[]}} Imported */
 /** @typedef {(imported: Imported, source: string) => unknown} Receiver It may throw a Refusal. */
 
 const ROUTE = "/v1/imports";
@@ -47,7 +47,7 @@ export function openImporter(title, receiver) {
   const more = element(
     "details",
     { class: "group" },
-    element("summary", {}, "Records, sheets and number formats"),
+    element("summary", {}, "Records, premiums, sheets and formats"),
     form(false),
   );
   fill(part("import-settings", HTMLElement), form(true), more);
@@ -84,6 +84,24 @@ function mediaTypeOf(file) {
   return (file ? /\.tsv$/i.test(file.name) : pasted.value.includes("\t")) ? "text/tab-separated-values" : "text/csv";
 }
 
+/**
+ * A button that selects the pasted cell at which an error points, or its line if tabs do not part the cells.
+ * @param {Violation} error
+ */
+function finder({ pointer }) {
+  const [, line, column] = (/^\/file\/(\d+)\/(\d+)$/.exec(pointer) ?? []).map(Number);
+  const lines = pasted.value.split("\n");
+  const cells = lines[line - 1]?.split("\t");
+  if (!cells) return false;
+  const before = [...lines.slice(0, line - 1), ...(cells.length > 1 ? cells.slice(0, column - 1) : [])];
+  const start = before.reduce((sum, text) => sum + text.length + 1, 0);
+  const select = () => {
+    pasted.setSelectionRange(start, start + (cells[column - 1] ?? cells[0]).length);
+    pasted.focus();
+  };
+  return button("Show", select, { class: "link" });
+}
+
 async function read() {
   clearProblem(dialog, summary);
   reading?.abort();
@@ -99,7 +117,10 @@ async function read() {
   } catch (failure) {
     if (signal.aborted) return;
     if (!(failure instanceof Refusal)) throw failure;
-    showProblem(dialog, summary, failure.problem);
+    showProblem(dialog, summary, failure.problem, (error) => !file && finder(error));
+    const setting = dialog.querySelector("[aria-invalid]");
+    if (setting instanceof HTMLElement) setting.focus();
+    else summary.scrollIntoView({ block: "nearest" });
     if (failure.problem.status === 401) askForToken(read, failure.message);
   }
 }

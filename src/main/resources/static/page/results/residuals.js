@@ -1,9 +1,11 @@
 /** @import {Estimate} from "../types.js" */
+import { heatMap } from "../charts/heat-map.js";
 import { card, element } from "../dom.js";
 import { fixed } from "../numbers.js";
 import { row, table } from "../table.js";
 
 const FULL_COLOUR_AT = 3;
+const MOST_ROWS = 24;
 const tenths = fixed(1);
 
 /** @param {number | null} residual */
@@ -19,8 +21,16 @@ export function residualsCard({ origins, completion, diagnostics: { residuals, r
   if (!residuals?.some((line) => line.some((residual) => residual !== null))) {
     return card("Residuals", "", element("p", { class: "empty" }, "This fit has no residuals."));
   }
-  const rows = residuals.map((line, i) => row(origins[i].origin, [...line, means.origin[i]].map(heat)));
-  const map = table(["Origin", ...completion.developments, "Mean"], rows, [row("Mean", means.development.map(heat))]);
+  const labels = origins.map(({ origin }) => origin);
+  const { developments } = completion;
+  const map =
+    Math.max(labels.length, developments.length) > MOST_ROWS
+      ? heatMap(residuals, labels, developments, FULL_COLOUR_AT)
+      : table(
+          ["Origin", ...developments, "Mean"],
+          residuals.map((line, i) => row(labels[i], [...line, means.origin[i]].map(heat))),
+          [row("Mean", means.development.map(heat))],
+        );
   /** @type {(number | null)[]} */
   const diagonals = means.calendar;
   const strip = table(["Diagonal", ...diagonals.map((_, k) => String(k + 1))], [row("Mean", diagonals.map(heat))]);

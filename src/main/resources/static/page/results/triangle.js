@@ -5,7 +5,7 @@ import { button, card, element, fill, switcher } from "../dom.js";
 import { cellKey, excludedCells } from "../exclusions.js";
 import { cellName, inWords } from "../names.js";
 import { fixed } from "../numbers.js";
-import { row, table } from "../table.js";
+import { row, table, unlessHuge } from "../table.js";
 import { kindsIn } from "./kinds.js";
 
 const RATIOS = "Link ratios";
@@ -104,11 +104,14 @@ export function triangleCard(estimate, basis, model, amount, toggle) {
       tabs,
       switcher(choices, shown, (choice) => ((preferred = choice), draw())),
     );
-    const grid =
-      linkRatios && shown === RATIOS
-        ? ratios(linkRatios)
-        : amounts(shown === "Cumulative" ? "cumulative" : "incremental");
-    fill(body, grid, legend(grid, exclusions && (linkRatios ? "ratio" : "cell"), shown === RATIOS));
+    const square = () => {
+      const grid =
+        linkRatios && shown === RATIOS
+          ? ratios(linkRatios)
+          : amounts(shown === "Cumulative" ? "cumulative" : "incremental");
+      return element("div", {}, grid, legend(grid, exclusions && (linkRatios ? "ratio" : "cell"), shown === RATIOS));
+    };
+    fill(body, unlessHuge(origins.length * developments.length, square));
   };
   draw();
   return card("Completed triangle", tabs, body);
