@@ -1,0 +1,166 @@
+package dev.runoff.table;
+
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
+import dev.runoff.table.FileSettings.DecimalMark;
+import dev.runoff.table.source.Row;
+import dev.runoff.work.Limits;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads amounts as people and spreadsheets write them. They stay decimal, so that their sums are exact. */
+final class Amounts {
+    private static final double LARGEST = 1e30;
+    private static final Set<String> UNKNOWN =
+            Set.of("", "na", "n/a", "#n/a", "n.a.", "<na>", "nan", "null", "none", "\\n", ".", "#nv");
+    private static final Pattern DASH = Pattern.compile("-{1,3}");
+    private static final Pattern CURRENCY = Pattern.compile("[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|[kK]r\\.?|Fr\\.|zł|Kč");
+    private static final Set<String> CURRENCY_CODES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toSet());
+    private static final Pattern SIGNED = Pattern.compile("\\((.+)\\)|-(.+)|(.+)-|\\+?(.+)");
+    private static final Pattern WITH_POINT = notation("\\.", ",");
+    private static final Pattern WITH_COMMA = notation(",", ".");
+
+    private final Convention<DecimalMark> decimal;
+    private final int longest;
+    private boolean commaInDoubt;
+    private @Nullable String currency;
+
+    Amounts(Convention<DecimalMark> decimal, Limits limits) {
+        this.decimal = decimal;
+        this.longest = limits.numberLength();
+    }
+
+    /** Whether the text is likely to be meant as an amount, whichever way it is written. */
+    static boolean resembles(String text) {
+        return text.chars().anyMatch(Character::isDigit)
+                && text.chars().filter(Character::isLetter).count() <= 3;
+    }
+
+    Amount read(Row row, int column) {
+        String text = row.cell(column);
+        Place place = Place.of(row, column);
+        if (text.length() > longest) {
+            Limits.require(
+                    text.length(), longest, place.pointer(), "characters in " + place.describe(), "number-length");
+        }
+        Amount amount =
+                row.numeric().get(column) || isWhole(text) ? Amount.of(new BigDecimal(text)) : parse(text, place);
+        BigDecimal number = amount.number();
+        if (number != null
+                && number.precision() - (long) number.scale() >= 30
+                && Math.abs(number.doubleValue()) > LARGEST) {
+            throw place.refusal(Words.quote(text) + " is too large; give a number between -1e30 and 1e30");
+        }
+        return amount;
+    }
+
+    /** Whether a cell such as 1,234 is among those in doubt, and not only cells such as 1.234. */
+    boolean hasCommaInDoubt() {
+        return commaInDoubt;
+    }
+
+    private Amount parse(String text, Place place) {
+        if (UNKNOWN.contains(text.toLowerCase(Locale.ROOT))) {
+            return Amount.UNKNOWN;
+        }
+        String bare = withoutCurrency(plain(text), place);
+        if (DASH.matcher(bare).matches()) {
+            return Amount.DASH;
+        }
+        Matcher signed = SIGNED.matcher(bare);
+        if (!signed.matches()) {
+            throw notANumber(text, place);
+        }
+        int form = 1;
+        while (signed.group(form) == null) {
+            form++;
+        }
+        BigDecimal size = unsigned(signed.group(form).strip(), text, place);
+        return Amount.of(form == signed.groupCount() ? size : size.negate());
+    }
+
+    private BigDecimal unsigned(String digits, String text, Place place) {
+        boolean point = WITH_POINT.matcher(digits).matches();
+        boolean comma = WITH_COMMA.matcher(digits).matches();
+        DecimalMark mark = point ? DecimalMark.POINT : DecimalMark.COMMA;
+        if (!point && !comma) {
+            throw notANumber(text, place);
+        } else if (point != comma) {
+            decimal.observe(mark, text, place);
+        } else if (digits.contains(",") || digits.contains(".")) {
+            commaInDoubt |= digits.contains(",");
+            mark = decimal.choose(DecimalMark.POINT, DecimalMark.COMMA, text, place);
+        }
+        String ungrouped = digits.replace(" ", "").replace("'", "");
+        return new BigDecimal(
+                mark == DecimalMark.POINT
+                        ? ungrouped.replace(",", "")
+                        : ungrouped.replace(".", "").replace(',', '.'));
+    }
+
+    private String withoutCurrency(String text, Place place) {
+        Matcher sign = CURRENCY.matcher(text);
+        if (!sign.find() || (sign.group().matches("[A-Z]{3}") && !CURRENCY_CODES.contains(sign.group()))) {
+            return text;
+        }
+        String before = text.substring(0, sign.start());
+        String after = text.substring(sign.end());
+        if (resembles(before) && resembles(after)) {
+            return text;
+        }
+        if (currency != null && !currency.equals(sign.group())) {
+            throw place.refusal("the amount is in " + sign.group() + ", but an earlier one is in " + currency
+                    + "; give all amounts in one currency, or leave out the signs");
+        }
+        currency = sign.group();
+        return (before + after).strip();
+    }
+
+    /** The text with every kind of space, dash and apostrophe as the one on the keyboard. */
+    private static String plain(String text) {
+        char[] letters = text.toCharArray();
+        for (int k = 0; k < letters.length; k++) {
+            if (Character.isSpaceChar(letters[k])) {
+                letters[k] = ' ';
+            } else if (letters[k] == '−' || Character.getType(letters[k]) == Character.DASH_PUNCTUATION) {
+                letters[k] = '-';
+            } else if (letters[k] == '’') {
+                letters[k] = '\'';
+            }
+        }
+        return new String(letters);
+    }
+
+    private static boolean isWhole(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) < '0' || text.charAt(k) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    /** Digits in groups of three, or in the Indian groups of two, or in none. */
+    private static Pattern notation(String mark, String groupMark) {
+        String gap = "[ '" + groupMark + "]";
+        String whole = "\\d*|[1-9]\\d{0,2}(?:" + gap + "\\d{3})+|[1-9]\\d?(?:" + gap + "\\d\\d)+" + gap + "\\d{3}";
+        return Pattern.compile("(?=" + mark + "?\\d)(?:" + whole + ")(?:" + mark + "\\d*)?(?:[eE][-+]?\\d{1,3})?");
+    }
+
+    private static Refusal notANumber(String text, Place place) {
+        return place.refusal(
+                text.startsWith("=")
+                        ? "the formula " + Words.quote(text)
+                                + " has no saved value; open the file in a spreadsheet and save it again"
+                        : Words.quote(text)
+                                + " is not an amount; give a number, or leave the cell blank or NA for unknown");
+    }
+}

@@ -1,0 +1,172 @@
+package dev.runoff.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
+import dev.runoff.table.Period.Kind;
+import dev.runoff.work.Limits;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries of a file, summed as they arrive. They are kept by month, because only the whole file shows the length of
+ * its periods and where its valuation lies.
+ */
+final class Ledger {
+    private static final int BYTES_PER_GROUP = 1000;
+    private static final int BYTES_PER_EXPOSURE = 150;
+
+    final Series origins = new Series("origin");
+    final Series valuations = new Series("valuation");
+    final TreeSet<Integer> ages = new TreeSet<>();
+
+    /** The labels of origins that are not periods, by their number. */
+    final List<String> originNames = new ArrayList<>();
+
+    private final Reading reading;
+    private final Map<List<String>, Group> groups = new LinkedHashMap<>();
+
+    /** {@code development} is an age in twelfths, or the last month of a valuation. */
+    record Key(int origin, int development) {
+        @Override
+        public int hashCode() {
+            return origin * 65_599 + development;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && key.origin == origin && key.development == development;
+        }
+    }
+
+    record Volume(BigDecimal amount, Place place) {
+        Volume agreeing(Volume other) {
+            if (amount.compareTo(other.amount) != 0) {
+                throw other.place.refusal(
+                        "the exposure is " + Words.number(other.amount.doubleValue()) + ", but "
+                                + place.describe() + " gives " + Words.number(amount.doubleValue())
+                                + " for the same origin; give each origin one exposure, or name the columns that tell them apart as groupBy");
+            }
+            return this;
+        }
+    }
+
+    /** The entries of one triangle. */
+    record Group(String id, Map<Key, Tally> cells, Map<Integer, Volume> exposures) {}
+
+    Ledger(Reading reading) {
+        this.reading = reading;
+    }
+
+    Collection<Group> groups() {
+        return groups.values();
+    }
+
+    Group group(List<String> names, Place place) {
+        Group group = groups.get(names);
+        if (group == null) {
+            Limits.require(
+                    groups.size() + 1L, reading.limits.items(), "/groupBy", "or more triangles in the file", "items");
+            String id = names.stream()
+                    .map(name -> name.isEmpty() ? "(blank)" : name)
+                    .collect(Collectors.joining("/"));
+            reading.budget.take(BYTES_PER_GROUP + 4L * id.length());
+            group = new Group(reading.label(id, place), new HashMap<>(), new HashMap<>());
+            groups.put(names, group);
+        }
+        return group;
+    }
+
+    /** Takes note of an origin, and returns the key of its entries. */
+    int origin(Period origin, Place place) {
+        origins.add(origin, place);
+        if (!origins.isScattered()) {
+            return origin.month();
+        }
+        int months = requireNonNullElse(reading.settings.originMonths(), 12);
+        int span = Series.gcd(months, 12);
+        return origin.month() - Math.floorMod(origin.month() - reading.settings.yearOffset(), span);
+    }
+
+    void addAtAge(Group group, int origin, int twelfths, Tally entry) {
+        ages.add(twelfths);
+        add(group, new Key(origin, twelfths), entry);
+    }
+
+    void addAtValuation(Group group, int origin, Period valuation, Place place, Tally entry) {
+        if ((valuation.kind() == Kind.NUMBER) != (origins.kind() == Kind.NUMBER)) {
+            throw place.refusal("the valuation is " + valuation.kind().words + ", but the origin is not "
+                    + (valuation.kind() == Kind.NUMBER
+                            ? "one; name a column of ages as development, not as valuation"
+                            : "a period such as " + Periods.EXAMPLES
+                                    + "; a grid needs its origins down and its ages across"));
+        }
+        LocalDate asOf = reading.settings.asOf();
+        if (valuation.kind() == Kind.NUMBER) {
+            if (valuation.month() >= origin) {
+                addAtAge(group, origin, 12 * (valuation.month() - origin + 1), entry);
+            } else if (!entry.isNil()) {
+                throw beforeOrigin(entry);
+            }
+        } else if (asOf != null && valuation.endsAfter(asOf)) {
+            if (entry.isKnown()) {
+                reading.notes.remark(
+                        Notes.Remark.AFTER_VALUATION, () -> entry.place(0).describe());
+            }
+        } else {
+            valuations.add(valuation, place);
+            add(group, new Key(origin, valuation.lastMonth()), entry);
+        }
+    }
+
+    void addExposure(Group group, int origin, Amount exposure, Place place) {
+        FileSettings.Meaning dash = reading.settings.dash();
+        if (exposure.dash() && dash == null) {
+            throw unsettledDash(place);
+        }
+        BigDecimal amount = exposure.dash() && dash == FileSettings.Meaning.ZERO ? BigDecimal.ZERO : exposure.number();
+        if (amount != null) {
+            reading.budget.take(group.exposures.containsKey(origin) ? 0 : BYTES_PER_EXPOSURE);
+            group.exposures.merge(origin, new Volume(amount, place), Volume::agreeing);
+        }
+    }
+
+    /** The memory that one tally takes. */
+    int bytesPerCell() {
+        return Tally.BYTES + Tally.BYTES_PER_LAYER * layers();
+    }
+
+    /** The amounts, and then the counts and the incurred amounts where the settings name them. */
+    int layers() {
+        return 1 + (reading.settings.counts() == null ? 0 : 1) + (reading.settings.incurred() == null ? 0 : 1);
+    }
+
+    static Refusal beforeOrigin(Tally entry) {
+        return entry.place(0)
+                .refusal(
+                        "the amount is dated before its origin period begins; correct it, or check dateFormat and fiscalYearStart");
+    }
+
+    static Refusal unsettledDash(Place place) {
+        return place.refusal("a dash may stand for 0 or for unknown; set dash=zero or dash=unknown");
+    }
+
+    private void add(Group group, Key key, Tally entry) {
+        Tally earlier = group.cells.putIfAbsent(key, entry);
+        if (earlier == null) {
+            reading.budget.take(bytesPerCell());
+        } else {
+            earlier.plus(entry, reading);
+        }
+    }
+}

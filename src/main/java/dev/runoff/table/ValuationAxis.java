@@ -1,0 +1,110 @@
+package dev.runoff.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.runoff.problem.Refusal;
+import dev.runoff.table.Period.Kind;
+import java.time.LocalDate;
+import java.util.Map;
+
+/**
+ * Columns from dates or calendar periods. They are counted back from the valuation, so that every diagonal is whole
+ * wherever in the year the valuation lies.
+ *
+ * @param shift the months from an entry's key to the end of the period that it stands for
+ */
+record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shift, boolean cumulative)
+        implements DevelopmentAxis {
+    static ValuationAxis of(Ledger ledger, OriginAxis origins, Reading reading) {
+        FileSettings settings = reading.settings;
+        Series valuations = ledger.valuations;
+        Kind kind = valuations.kind();
+        int spacing = valuations.isScattered() && !settings.cumulates()
+                ? 0
+                : settings.cumulates() ? valuations.step() : valuations.regularStep();
+        int shown = kind.months > 1 || (kind == Kind.MONTH && spacing == 0)
+                ? Math.max(kind.months, settings.cumulates() ? spacing : 0)
+                : spacing;
+        int months = requireNonNullElse(
+                settings.developmentMonths(),
+                settings.cumulates() || kind == Kind.DATE ? Series.gcd(origins.step(), shown) : shown);
+        DevelopmentAxis.requireDivides(months, origins.step());
+        if (!settings.cumulates() && months % kind.months != 0) {
+            throw Refusal.invalid(
+                    "/developmentMonths",
+                    "each amount covers " + kind.words + ", which cannot be split into periods of " + months
+                            + " months; leave out developmentMonths");
+        }
+        int shift = valuations.isFirstDays() ? firstDayShift(ledger, origins, reading, spacing) : 0;
+        int last = Integer.MIN_VALUE;
+        int youngest = Integer.MAX_VALUE;
+        for (Ledger.Group group : ledger.groups()) {
+            for (Map.Entry<Ledger.Key, Tally> cell : group.cells().entrySet()) {
+                int age = cell.getKey().development()
+                        + shift
+                        + 1
+                        - origins.startOf(origins.row(cell.getKey().origin()));
+                if (cell.getValue().isKnown()) {
+                    last = Math.max(last, cell.getKey().development() + shift);
+                    youngest = age > 0 ? Math.min(youngest, age) : youngest;
+                }
+            }
+        }
+        LocalDate asOf = settings.asOf();
+        int valuation =
+                asOf == null || settings.cumulates() ? last : Period.of(asOf).month();
+        int firstAge = Math.floorMod(valuation - origins.start(), months) + 1;
+        if (asOf == null && firstAge != months && valuations.isScattered() && !settings.cumulates()) {
+            reading.notes.warn(
+                    "valuation-inside-period",
+                    "The latest amount is dated in " + Period.yearMonth(valuation)
+                            + ", so the valuation is the end of that month and the ages are " + firstAge + ", "
+                            + (firstAge + months) + ", … months. If the file is complete to a later day, set asOf.");
+        }
+        while (settings.cumulates() && firstAge < youngest && youngest != Integer.MAX_VALUE) {
+            firstAge += months;
+        }
+        return new ValuationAxis(origins, months, firstAge, shift, settings.cumulates());
+    }
+
+    /** 1 January may name the year that it opens, or the balance with which the year before closed. */
+    private static int firstDayShift(Ledger ledger, OriginAxis origins, Reading reading, int spacing) {
+        boolean opensOrigin = ledger.groups().stream()
+                .flatMap(group -> group.cells().entrySet().stream())
+                .anyMatch(cell -> !cell.getValue().isNil()
+                        && cell.getKey().development()
+                                == origins.startOf(origins.row(cell.getKey().origin())));
+        if (reading.settings.cumulates() && !opensOrigin) {
+            reading.notes.say("Each valuation is the first of a month, and was taken as the close of the day before.");
+            return -1;
+        }
+        if (spacing > 1 && Math.floorMod(ledger.valuations.firstMonth() - origins.start(), spacing) == 0) {
+            reading.notes.say("Each valuation is the first of a month, and was taken to name the " + spacing
+                    + " months that it opens.");
+            return spacing - 1;
+        }
+        return 0;
+    }
+
+    @Override
+    public int originMonths() {
+        return origins.step();
+    }
+
+    @Override
+    public int column(int row, int key) {
+        int age = key + shift + 1 - origins.startOf(row);
+        if (age < 1) {
+            return BEFORE_ORIGIN;
+        }
+        if (cumulative && (age < firstAgeMonths || (age - firstAgeMonths) % months != 0)) {
+            return BETWEEN_COLUMNS;
+        }
+        return -Math.floorDiv(firstAgeMonths - age, months);
+    }
+
+    @Override
+    public String label(int column) {
+        return Integer.toString(firstAgeMonths + column * months);
+    }
+}

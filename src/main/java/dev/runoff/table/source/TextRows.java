@@ -1,0 +1,145 @@
+package dev.runoff.table.source;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.runoff.json.Encodings;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a CSV or TSV file, streamed. */
+final class TextRows implements Rows {
+    private static final int LONGEST_ROW = 1 << 20;
+    private static final BitSet NO_NUMERIC_CELLS = new BitSet();
+
+    /** Null where nothing names the encoding. The bytes then pass as Latin-1, and each cell is decoded by itself. */
+    private final @Nullable Charset charset;
+
+    private final Delimiter delimiter;
+    private final Iterator<CsvRecord> records;
+    private final boolean declaresDelimiter;
+    private boolean sawWindowsText;
+    private int line;
+
+    TextRows(byte[] start, InputStream rest, @Nullable Charset givenCharset, @Nullable Delimiter givenDelimiter) {
+        Charset evident = Encodings.evident(start);
+        this.charset = evident != null ? evident : givenCharset;
+        Charset decoding = requireNonNullElse(charset, StandardCharsets.ISO_8859_1);
+        int mark = Encodings.markLength(start, decoding);
+        String sample = new String(start, mark, start.length - mark, decoding);
+        if (sample.stripTrailing().replaceFirst("\0++$", "").indexOf('\0') >= 0) {
+            throw Refusal.of(
+                    ProblemCode.UNSUPPORTED_MEDIA_TYPE,
+                    "",
+                    "the file is neither text nor xlsx; save it as CSV or xlsx");
+        }
+        // Excel reads and writes a first line such as sep=;
+        this.declaresDelimiter = sample.matches("(?is)\"?sep=[,;|\t]\"?[\r\n].*");
+        this.delimiter = requireNonNullElse(
+                givenDelimiter,
+                Delimiter.of(
+                        declaresDelimiter
+                                ? sample.substring(sample.indexOf('=')).substring(1, 2)
+                                : sample));
+        InputStream bytes = new SequenceInputStream(new ByteArrayInputStream(start, mark, start.length - mark), rest);
+        this.records = CsvReader.builder()
+                .fieldSeparator(delimiter.symbol())
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(delimiter != Delimiter.TAB)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(LONGEST_ROW)
+                .build(
+                        CsvRecordHandler.of(
+                                handler -> handler.maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW)),
+                        new InputStreamReader(bytes, decoding.newDecoder()))
+                .iterator();
+    }
+
+    @Override
+    public @Nullable Row next() {
+        for (CsvRecord record = nextRecord(); record != null; record = nextRecord()) {
+            line = (int) record.getStartingLineNumber();
+            String[] cells = new String[record.getFieldCount()];
+            Arrays.setAll(cells, decodedCells(record));
+            Row row = new Row(line, cells, NO_NUMERIC_CELLS);
+            if (row.width() > 0 && !(declaresDelimiter && line == 1)) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public String format() {
+        Charset unnamed = sawWindowsText ? Encodings.WINDOWS_1252 : StandardCharsets.UTF_8;
+        return delimiter.label() + "-separated text in " + requireNonNullElse(charset, unnamed);
+    }
+
+    @Override
+    public boolean isCommaSeparated() {
+        return delimiter == Delimiter.COMMA;
+    }
+
+    private IntFunction<String> decodedCells(CsvRecord record) {
+        return column -> Row.strip(charset == null ? decoded(record.getField(column)) : record.getField(column));
+    }
+
+    private String decoded(String latin1) {
+        for (int k = 0; k < latin1.length(); k++) {
+            if (latin1.charAt(k) >= 0x80) {
+                byte[] bytes = latin1.getBytes(StandardCharsets.ISO_8859_1);
+                String utf8 = Encodings.decode(bytes, 0, StandardCharsets.UTF_8);
+                sawWindowsText |= utf8 == null;
+                return utf8 != null ? utf8 : new String(bytes, Encodings.WINDOWS_1252);
+            }
+        }
+        return latin1;
+    }
+
+    private @Nullable CsvRecord nextRecord() {
+        try {
+            return records.hasNext() ? records.next() : null;
+        } catch (CsvParseException | UncheckedIOException failure) {
+            throw explain(failure);
+        }
+    }
+
+    private RuntimeException explain(RuntimeException failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return refusal;
+            }
+            if (cause instanceof CharacterCodingException) {
+                return Refusal.invalid(
+                        "/encoding", "the file is not valid " + charset + "; save it as UTF-8, or set encoding");
+            }
+            if (cause instanceof IOException broken) {
+                return new UncheckedIOException(broken);
+            }
+        }
+        return Refusal.invalid(
+                "/file/" + (line + 1),
+                "row " + (line + 1) + " cannot be split at each " + delimiter.label()
+                        + ": a quote is not closed, text follows a closing quote, or the row is longer than "
+                        + LONGEST_ROW + " characters. Double any quote inside a quoted cell, or set delimiter");
+    }
+}
