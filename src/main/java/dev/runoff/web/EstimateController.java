@@ -3,8 +3,16 @@ package dev.runoff.web;
 import dev.runoff.analysis.ComparisonRequest;
 import dev.runoff.analysis.EstimateRequest;
 import dev.runoff.forecast.Estimate;
+import dev.runoff.forecast.Options;
+import dev.runoff.table.export.Report;
+import dev.runoff.web.files.Answers;
+import dev.runoff.web.files.Format;
+import dev.runoff.web.files.Query;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -12,29 +20,40 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(path = "/v1", produces = MediaType.APPLICATION_JSON_VALUE)
+@RequestMapping(path = "/v1", consumes = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Estimates")
 class EstimateController {
     private final Computations computations;
+    private final Answers answers;
 
-    EstimateController(Computations computations) {
+    EstimateController(Computations computations, Answers answers) {
         this.computations = computations;
+        this.answers = answers;
     }
 
-    @PostMapping(path = "/estimates", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @PostMapping("/estimates")
     @Operation(
             summary = "Complete a triangle",
             description =
-                    "Returns the reserve with its errors, cash flows and diagnostics. There is an example for every model.")
-    Estimate estimate(@RequestBody EstimateRequest request) {
-        return computations.run(request);
+                    "Returns the reserve with its errors, cash flows and diagnostics. There is an example for every model. It also takes a CSV, TSV or xlsx file in place of JSON.")
+    void estimate(@RequestBody EstimateRequest request, HttpServletRequest http, HttpServletResponse response)
+            throws IOException {
+        Query.requireNone(http);
+        Format format = Format.ofReport(http);
+        Estimate estimate = computations.run(request);
+        answers.send(format, estimate, () -> Report.of(estimate), "estimate", response);
     }
 
-    @PostMapping(path = "/comparisons", consumes = MediaType.APPLICATION_JSON_VALUE)
+    @PostMapping("/comparisons")
     @Operation(
             summary = "Compare models on one triangle",
             description = "A model that does not fit gets a problem in its place, and the others still answer.")
-    ComparisonRequest.Comparison compare(@RequestBody ComparisonRequest request) {
-        return computations.run(request);
+    void compare(@RequestBody ComparisonRequest request, HttpServletRequest http, HttpServletResponse response)
+            throws IOException {
+        Query.requireNone(http);
+        Format format = Format.ofReport(http);
+        ComparisonRequest.Comparison comparison = computations.run(new ComparisonRequest(
+                request.triangle(), request.models(), Options.of(request.options(), format.detailOfMany())));
+        answers.send(format, comparison, () -> Report.of(request, comparison), "comparison", response);
     }
 }

@@ -1,0 +1,105 @@
+package dev.runoff.web.files;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.runoff.analysis.EstimateRequest;
+import dev.runoff.forecast.Estimate;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.json.RequestReader;
+import dev.runoff.model.ModelCatalog;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.table.FileImport;
+import dev.runoff.table.FileSettings;
+import dev.runoff.table.Imported;
+import dev.runoff.table.export.Report;
+import dev.runoff.web.Computations;
+import dev.runoff.work.Limits;
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The routes that take a file. Its content tells its format, so they take every type that clients give to one. */
+@RestController
+@RequestMapping(
+        path = "/v1",
+        consumes = {
+            Format.CSV_TYPE,
+            FileController.TSV_TYPE,
+            Format.WORKBOOK_TYPE,
+            MediaType.MULTIPART_FORM_DATA_VALUE,
+            MediaType.TEXT_PLAIN_VALUE,
+            MediaType.APPLICATION_OCTET_STREAM_VALUE,
+            MediaType.APPLICATION_FORM_URLENCODED_VALUE,
+            "application/csv",
+            "application/vnd.ms-excel"
+        })
+@Tag(name = "Estimates")
+class FileController {
+    static final String TSV_TYPE = "text/tab-separated-values";
+
+    private final Computations computations;
+    private final Answers answers;
+    private final JsonMapper mapper;
+    private final RequestReader reader;
+    private final Limits limits;
+
+    FileController(Computations computations, Answers answers, JsonMapper mapper, RequestReader reader, Limits limits) {
+        this.computations = computations;
+        this.answers = answers;
+        this.mapper = mapper;
+        this.reader = reader;
+        this.limits = limits;
+    }
+
+    @PostMapping(path = "/imports", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(
+            summary = "Read triangles from a file",
+            description =
+                    "Takes CSV, TSV or xlsx, as the body or as an upload. With basis alone it reads a grid: origins down, ages across. For records, name the columns.")
+    Imported importFile(HttpServletRequest request) throws IOException {
+        return read(request, Query.of(request, Query.FILE_SETTINGS));
+    }
+
+    /** FileRoutes describes it, as part of the operation that takes JSON. */
+    @Hidden
+    @PostMapping("/estimates")
+    void estimateFile(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String type = requireNonNullElse(request.getContentType(), "");
+        if (request.getQueryString() == null
+                && Stream.of("csv", "tab-", "sheet", "excel", "multipart").noneMatch(type::contains)) {
+            throw Refusal.of(
+                    ProblemCode.UNSUPPORTED_MEDIA_TYPE,
+                    "",
+                    "send the header Content-Type with application/json; or, for a file, put basis and model in the query");
+        }
+        Format format = Format.ofReport(request);
+        Query query = Query.of(
+                request,
+                Stream.concat(Stream.of(Query.MODEL), Query.FILE_SETTINGS.stream())
+                        .toList());
+        ModelSpec model = query.model(mapper, reader);
+        if (model == null) {
+            throw Refusal.invalid(
+                    "/model",
+                    "model is missing from the query; give one of " + String.join(", ", ModelCatalog.types()));
+        }
+        Imported imported = read(request, query);
+        Estimate estimate = imported.annotate(computations.run(new EstimateRequest(imported.only(), model, null)));
+        answers.send(format, estimate, () -> Report.of(estimate), "estimate", response);
+    }
+
+    private Imported read(HttpServletRequest request, Query query) throws IOException {
+        FileSettings settings = query.fileSettings(mapper, reader);
+        return Uploads.read(request, file -> computations.run(new FileImport(file, settings, limits)));
+    }
+}

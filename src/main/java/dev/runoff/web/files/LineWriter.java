@@ -1,0 +1,72 @@
+package dev.runoff.web.files;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Sends lines on a thread of its own, so that the request's thread can read on while the client is not yet reading. */
+final class LineWriter implements AutoCloseable {
+    private static final int PATIENCE_MILLIS = 200;
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "runoff-writer");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final OutputStream out;
+    private final Backlog body;
+    private Future<?> sending = CompletableFuture.completedFuture(null);
+
+    LineWriter(OutputStream out, Backlog body) {
+        this.out = out;
+        this.body = body;
+    }
+
+    /** Starts to send the lines, once those before them have gone. */
+    void send(List<byte[]> lines) throws IOException {
+        awaitSent();
+        sending = THREADS.submit(() -> {
+            for (byte[] line : lines) {
+                out.write(line);
+                out.write('\n');
+            }
+            out.flush();
+            return null;
+        });
+    }
+
+    /** Waits for the thread in every case, since the response must not be touched after its request has ended. */
+    @Override
+    public void close() throws IOException {
+        hasEndedWithin(Long.MAX_VALUE);
+    }
+
+    private void awaitSent() throws IOException {
+        for (long patience = PATIENCE_MILLIS;
+                !hasEndedWithin(body.canReadAhead() ? patience : Long.MAX_VALUE);
+                patience = 0) {
+            body.readAhead();
+        }
+    }
+
+    private boolean hasEndedWithin(long millis) throws IOException {
+        try {
+            sending.get(millis, TimeUnit.MILLISECONDS);
+            return true;
+        } catch (TimeoutException stillSending) {
+            return false;
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new IOException("the service is stopping", stopped);
+        } catch (ExecutionException failure) {
+            throw new IOException("the client no longer reads the answer", failure);
+        }
+    }
+}
