@@ -17,6 +17,14 @@ export function readNumber(text) {
 }
 
 /**
+ * Whether a user whose locale has a decimal comma may mean something else by this text, as by 1.234 or 1,234.
+ * @param {string} text
+ */
+export function isAmbiguous(text) {
+  return /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim()) && (0.5).toLocaleString().includes(",");
+}
+
+/**
  * @param {Intl.NumberFormatOptions} options
  * @returns {Format} A format that leaves an absent figure blank.
  */

@@ -4,7 +4,7 @@
 import { narrowed, schemaNamed, typeOf } from "../contract.js";
 import { button, element, fill, part } from "../dom.js";
 import { cellName, inWords, labelsOf } from "../names.js";
-import { readNumber } from "../numbers.js";
+import { isAmbiguous, readNumber } from "../numbers.js";
 import { row, table, unlessHuge } from "../table.js";
 import { fields } from "./fields.js";
 
@@ -97,7 +97,9 @@ function cells(triangle, layer, changed) {
   const hasExposure = layer === "values";
   const setExposure = (/** @type {number} */ i, /** @type {unknown} */ value) => {
     const exposure = origins.map((_, k) => (k === i ? value : (triangle.exposure?.[k] ?? null)));
-    if (exposure.every((entry) => entry === null)) delete triangle.exposure;
+    // While the premiums are being typed, a short list draws one complaint rather than one for each blank.
+    exposure.length = exposure.findLastIndex((entry) => entry !== null) + 1;
+    if (exposure.length === 0) delete triangle.exposure;
     else triangle.exposure = exposure;
   };
   const boxes = origins.map((origin, i) => {
@@ -148,7 +150,7 @@ function box(label, pointer, value, set) {
 }
 
 /**
- * Spreads a block from a spreadsheet over the cells, from the one in focus. One that does not fit is refused whole.
+ * Spreads a block from a spreadsheet over the cells, from the one in focus. A faulty one is refused whole.
  * @param {ClipboardEvent} event
  * @param {HTMLInputElement[][]} boxes
  * @returns {boolean} Whether cells changed.
@@ -161,9 +163,13 @@ function pasteBlock(event, boxes) {
   const block = text.split(/\r?\n/).map((line) => line.split("\t"));
   const top = boxes.findIndex((line) => line.includes(corner));
   const left = boxes[top].indexOf(corner);
-  if (!block.every((line, i) => boxes[top + i]?.[left + line.length - 1])) {
+  const fits = block.every((line, i) => boxes[top + i]?.[left + line.length - 1]);
+  const doubtful = block.flat().find(isAmbiguous);
+  if (!fits || doubtful) {
     corner.setCustomValidity(
-      `A block of ${block.length} × ${block[0].length} does not fit from here. Copy the numbers without their labels.`,
+      doubtful
+        ? `${doubtful} can be read in two ways. Copy the numbers without a mark between the thousands.`
+        : `A block of ${block.length} × ${block[0].length} does not fit from here. Copy the numbers without their labels.`,
     );
     corner.reportValidity();
     corner.addEventListener("blur", () => corner.setCustomValidity(""), { once: true });

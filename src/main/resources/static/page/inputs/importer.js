@@ -37,9 +37,24 @@ export function openImporter(title, receiver) {
   query = {};
   pasted.value = chooser.value = "";
   part("import-title", HTMLElement).textContent = title;
-  const form = (/** @type {boolean} */ everyday) =>
+  drawSettings([]);
+  clearProblem(dialog, summary);
+  dialog.showModal();
+}
+
+/**
+ * Most settings are folded away, until an error points at one or names it as the cure.
+ * @param {Violation[]} errors
+ */
+function drawSettings(errors) {
+  const isCalledFor = (/** @type {string} */ name) =>
+    errors.some(
+      ({ pointer, message }) => pointer === `/${name}` || new RegExp(`\\b${name}=|\\bset ${name}\\b`).test(message),
+    );
+  const isAtHand = (/** @type {string} */ name) => EVERYDAY.includes(name) || name in query || isCalledFor(name);
+  const form = (/** @type {boolean} */ atHand) =>
     fields(
-      narrowed(querySchema(ROUTE), (name) => EVERYDAY.includes(name) === everyday),
+      narrowed(querySchema(ROUTE), (name) => isAtHand(name) === atHand),
       query,
       "",
       () => {},
@@ -51,8 +66,6 @@ export function openImporter(title, receiver) {
     form(false),
   );
   fill(part("import-settings", HTMLElement), form(true), more);
-  clearProblem(dialog, summary);
-  dialog.showModal();
 }
 
 /**
@@ -117,6 +130,7 @@ async function read() {
   } catch (failure) {
     if (signal.aborted) return;
     if (!(failure instanceof Refusal)) throw failure;
+    drawSettings(failure.problem.errors);
     showProblem(dialog, summary, failure.problem, (error) => !file && finder(error));
     const setting = dialog.querySelector("[aria-invalid]");
     if (setting instanceof HTMLElement) setting.focus();
