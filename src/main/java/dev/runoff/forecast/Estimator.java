@@ -4,6 +4,7 @@ import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import dev.runoff.work.Deadline;
@@ -71,7 +72,8 @@ public final class Estimator {
         double latest = 0;
         double reconstructed = 0;
         for (int origin = 0; origin < triangle.origins(); origin++) {
-            double gaps = reconstructed(triangle, origin, projection.means()[origin]);
+            double gaps = reconstructed(
+                    triangle, triangle.amounts(), origin, projection.means()[origin]);
             origins.add(Reserve.of(
                     triangle.originLabels().get(origin),
                     triangle.amounts().latest(origin),
@@ -122,10 +124,11 @@ public final class Estimator {
                         + " is beyond the range of numbers: check for extreme amounts or settings, or use another model");
     }
 
-    private static double reconstructed(Triangle triangle, int origin, double[] means) {
+    /** The means of an origin's gaps that are not part of its latest amount. */
+    public static double reconstructed(Triangle triangle, Layer layer, int origin, double[] means) {
         double sum = 0;
         for (int age = 0; age < triangle.firstFuture(origin); age++) {
-            sum += triangle.amounts().isCounted(origin, age) ? 0 : means[age];
+            sum += layer.isCounted(origin, age) ? 0 : means[age];
         }
         return sum;
     }

@@ -20,6 +20,11 @@ public interface ModelSpec {
     /** What fitting a triangle of this size takes, beyond what every estimate does. */
     Cost cost(Extent extent, Options options);
 
+    /** The size of the blocks in which its cells are correlated, which sets the cost of a portfolio. */
+    default int cellsPerBlock(Extent extent) {
+        return 1;
+    }
+
     /** The number of simulated runs asked for. */
     default int runs() {
         return 0;

@@ -40,9 +40,24 @@ public record Spectrum(double[] values, double[][] vectors) {
 
     /** The symmetric power of the matrix, over its positive eigenvalues alone. */
     public double[][] power(double exponent) {
-        double floor = NEGLIGIBLE * Vectors.largestSize(values);
+        double[] powers = powers(exponent);
         double[][] weighted = new double[values.length][];
-        Arrays.setAll(weighted, k -> Vectors.scaled(vectors[k], values[k] > floor ? Math.pow(values[k], exponent) : 0));
+        Arrays.setAll(weighted, k -> Vectors.scaled(vectors[k], powers[k]));
         return Matrices.times(Matrices.transposed(vectors), weighted);
+    }
+
+    /** That power times a vector. */
+    public double[] powerTimes(double exponent, double[] vector) {
+        double[] powers = powers(exponent);
+        double[] product = new double[vector.length];
+        for (int k = 0; k < powers.length; k++) {
+            Vectors.addScaled(product, powers[k] * Vectors.dot(vectors[k], vector), vectors[k]);
+        }
+        return product;
+    }
+
+    private double[] powers(double exponent) {
+        double floor = NEGLIGIBLE * Vectors.largestSize(values);
+        return Vectors.of(values.length, k -> values[k] > floor ? Math.pow(values[k], exponent) : 0);
     }
 }

@@ -21,6 +21,14 @@ public record Grid(double[][] rows) {
         return width;
     }
 
+    /** Whether it has exactly this shape, and no null. */
+    public boolean isFull(int height, int width) {
+        return rows.length == height
+                && Arrays.stream(rows)
+                        .allMatch(
+                                row -> row.length == width && Arrays.stream(row).noneMatch(Double::isNaN));
+    }
+
     /** The entry, or NaN beyond the end of its row. */
     public double at(int row, int column) {
         return column < rows[row].length ? rows[row][column] : Double.NaN;

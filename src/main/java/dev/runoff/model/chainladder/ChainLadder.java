@@ -94,8 +94,13 @@ public record ChainLadder(
     }
 
     @Override
-    public ChainLadder cutTo(Triangle whole, Triangle earlier) {
-        Exclusions.of(whole, exclude, "/model/exclude", Selection.excludable(whole));
+    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
+        return cutTo(whole, earlier, "/model");
+    }
+
+    /** The same for settings that stand at {@code pointer} in the request. */
+    public ChainLadder cutTo(Triangle whole, Triangle earlier, String pointer) {
+        Exclusions.of(whole, exclude, pointer + "/exclude", Selection.excludable(whole));
         // A back-test judges only the cells that the fit can reach, and the tail lies beyond them.
         return new ChainLadder(
                 average,

@@ -4,7 +4,6 @@ import dev.runoff.forecast.Figures;
 import dev.runoff.forecast.Findings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
-import java.util.stream.IntStream;
 
 /**
  * The one-year view in closed form. With yearly periods it is Merz and Wüthrich's (2008) linear formula. With shorter
@@ -29,13 +28,7 @@ final class MerzWuthrich {
         for (int age = 0; age < triangle.ages() - 1; age++) {
             total += addColumn(pattern, projected.cumulative(), age, byOrigin);
         }
-        findings.addSection(new OneYear(
-                Figures.error(total),
-                IntStream.range(0, byOrigin.length)
-                        .mapToObj(origin -> new OneYear.Origin(
-                                triangle.originLabels().get(origin), Figures.error(byOrigin[origin])))
-                        .toList(),
-                null));
+        findings.addSection(OneYear.of(triangle, total, origin -> byOrigin[origin], null));
     }
 
     /** Adds what the year's new ratios of one column contribute to each origin, and returns that for the total. */

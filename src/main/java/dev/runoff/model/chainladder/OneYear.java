@@ -1,11 +1,14 @@
 package dev.runoff.model.chainladder;
 
+import dev.runoff.forecast.Figures;
 import dev.runoff.forecast.Quantile;
 import dev.runoff.forecast.Section;
 import dev.runoff.forecast.Warnings;
 import dev.runoff.triangle.Triangle;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Section("oneYear")
@@ -28,6 +31,21 @@ public record OneYear(
 
             @Schema(description = "The standard deviation of the change in its ultimate.") @Nullable
             Double standardError) {}
+
+    public static OneYear of(
+            Triangle triangle,
+            double variance,
+            IntToDoubleFunction varianceOfOrigin,
+            @Nullable List<Quantile> quantiles) {
+        return new OneYear(
+                Figures.error(variance),
+                IntStream.range(0, triangle.origins())
+                        .mapToObj(origin -> new Origin(
+                                triangle.originLabels().get(origin),
+                                Figures.error(varianceOfOrigin.applyAsDouble(origin))))
+                        .toList(),
+                quantiles);
+    }
 
     /** Whether re-reserving after a year is well defined for this pattern. If not, a warning says why. */
     public static boolean applies(DevelopmentPattern pattern, Warnings warnings) {

@@ -1,0 +1,196 @@
+package dev.runoff.model.bootstrap;
+
+import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.Outcome;
+import dev.runoff.forecast.Quantile;
+import dev.runoff.forecast.Simulator;
+import dev.runoff.model.chainladder.Average;
+import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.OneYear;
+import dev.runoff.model.chainladder.PoissonResiduals;
+import dev.runoff.model.chainladder.Projected;
+import dev.runoff.model.chainladder.Step;
+import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The bootstrap's runs: resample the past, refit the factors on the same selections, and draw the future. */
+final class Resampling implements Simulator {
+    private final DevelopmentPattern pattern;
+    private final Triangle triangle;
+    private final Options options;
+    private final Findings findings;
+    private final double[][] fitted;
+    private final double[][] spreads;
+    private final double[] residuals;
+    private final double dispersion;
+    private final boolean withOneYear;
+
+    Resampling(DevelopmentPattern pattern, Options options, Findings findings) {
+        this.pattern = pattern;
+        this.triangle = pattern.triangle();
+        this.options = options;
+        this.findings = findings;
+        PoissonResiduals poisson = PoissonResiduals.of(pattern, Projected.of(pattern, findings.warnings()), findings);
+        this.fitted = poisson.fitted();
+        this.spreads = new double[triangle.origins()][];
+        Arrays.setAll(
+                spreads,
+                origin -> Vectors.of(
+                        triangle.amounts().lastKnown(origin) + 1, age -> Math.sqrt(Math.abs(fitted[origin][age]))));
+        boolean measurable = !Double.isNaN(poisson.dispersion());
+        if (!measurable && hasFuture()) {
+            throw Refusal.of(
+                    ProblemCode.NOT_IDENTIFIED,
+                    triangle.amounts().pointer(),
+                    "the bootstrap needs more moving cells than parameters, but there are " + poisson.observations()
+                            + " for " + poisson.parameters()
+                            + ": add origins, select more link ratios, or use chain-ladder");
+        }
+        this.dispersion = measurable ? poisson.dispersion() : 0;
+        this.residuals = measurable ? pool(poisson) : new double[1];
+        this.withOneYear = OneYear.applies(pattern, findings.warnings());
+        if (withOneYear && pattern.hasTail()) {
+            findings.warnings()
+                    .add(
+                            "one-year-tail-fixed",
+                            "The one-year view keeps the tail factor as it is, so it leaves out the tail's own risk.");
+        }
+    }
+
+    @Override
+    public double[][] pointForecast() {
+        return fitted;
+    }
+
+    @Override
+    public double[] tailTiming() {
+        return pattern.tailTiming();
+    }
+
+    @Override
+    public List<CellSum> ownSums() {
+        if (!withOneYear) {
+            return List.of();
+        }
+        CellSum total = CellSum.withDistribution();
+        List<CellSum> sums = new ArrayList<>(List.of(total));
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            CellSum ofOrigin = CellSum.withMoments();
+            ofOrigin.add(origin, triangle.ages() + 1, 1);
+            total.add(origin, triangle.ages() + 1, 1);
+            sums.add(ofOrigin);
+        }
+        return sums;
+    }
+
+    @Override
+    public void report(List<Outcome> own) {
+        if (withOneYear) {
+            findings.addSection(OneYear.of(
+                    triangle,
+                    own.get(0).variance().total(),
+                    origin -> own.get(1 + origin).variance().total(),
+                    Quantile.of(own.get(0).distribution(), options.levels())));
+        }
+    }
+
+    @Override
+    public Sampler newSampler() {
+        double[][] pseudo = new double[triangle.origins()][triangle.ages()];
+        double[] factors = new double[triangle.ages()];
+        Rereserving rereserving = new Rereserving(pattern);
+        return (run, draws, expected, outcome) -> {
+            resample(draws, pseudo);
+            boolean sound = refit(pseudo, factors);
+            Step tail = pattern.step(triangle.ages() - 1);
+            factors[triangle.ages() - 1] =
+                    1 + noisy(draws, tail.factor() - 1, tail.factorVariance() / Math.abs(tail.factor() - 1));
+            for (int origin = 0; origin < triangle.origins(); origin++) {
+                project(draws, origin, pseudo[origin], factors, expected[origin], outcome[origin]);
+            }
+            if (withOneYear) {
+                rereserving.writeYearCost(outcome, triangle.ages() + 1);
+            }
+            return sound;
+        };
+    }
+
+    private boolean hasFuture() {
+        return IntStream.range(0, triangle.origins())
+                .anyMatch(origin -> Arrays.stream(fitted[origin], triangle.firstFuture(origin), triangle.ages() + 1)
+                        .anyMatch(mean -> mean != 0));
+    }
+
+    /** The residuals, widened for the fitted parameters. Selections can leave them off centre, which would bias every run. */
+    private double[] pool(PoissonResiduals poisson) {
+        double[] raw = Arrays.stream(poisson.residuals())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .toArray();
+        double centre = Vectors.sum(raw) / raw.length;
+        double widening = Math.sqrt((double) poisson.observations() / (poisson.observations() - poisson.parameters()));
+        return Vectors.of(raw.length, k -> (raw[k] - centre) * widening);
+    }
+
+    private void resample(Draws draws, double[][] pseudo) {
+        for (int origin = 0; origin < pseudo.length; origin++) {
+            double[] means = fitted[origin];
+            double[] spread = spreads[origin];
+            double[] row = pseudo[origin];
+            double cumulative = 0;
+            for (int age = 0; age < spread.length; age++) {
+                cumulative += means[age] + spread[age] * residuals[draws.below(residuals.length)];
+                row[age] = cumulative;
+            }
+        }
+    }
+
+    private boolean refit(double[][] pseudo, double[] factors) {
+        Average average = pattern.spec().average();
+        boolean sound = true;
+        for (int age = 0; age < factors.length - 1; age++) {
+            Step step = pattern.step(age);
+            double volume = 0;
+            double weighted = 0;
+            for (int origin : step.origins()) {
+                double start = pseudo[origin][age];
+                // Under a simple average one start near 0 would swamp the column, so a start that changed sign has no
+                // ratio.
+                if (average == Average.VOLUME || start * triangle.amounts().cumulative(origin, age) > 0) {
+                    volume += average.weight(start);
+                    weighted += average.endWeight(start) * pseudo[origin][age + 1];
+                }
+            }
+            boolean usable = volume * step.volume() > 0;
+            factors[age] = usable ? weighted / volume : step.factor();
+            sound &= usable || step.volume() == 0;
+        }
+        return sound;
+    }
+
+    private void project(
+            Draws draws, int origin, double[] pseudo, double[] factors, double[] expected, double[] outcome) {
+        int last = spreads[origin].length - 1;
+        double cumulative = pseudo[last];
+        for (int age = last + 1; age <= factors.length; age++) {
+            double mean = cumulative * (factors[age - 1] - 1);
+            cumulative += mean;
+            expected[age] = mean;
+            outcome[age] = noisy(draws, mean, dispersion);
+        }
+    }
+
+    /** A gamma amount with this mean and a variance of scale × |mean|, which keeps the mean's sign. */
+    private static double noisy(Draws draws, double mean, double scale) {
+        return mean == 0 || !(scale > 0) ? mean : Math.copySign(scale * draws.gamma(Math.abs(mean) / scale), mean);
+    }
+}

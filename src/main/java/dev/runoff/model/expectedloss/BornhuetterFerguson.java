@@ -1,0 +1,158 @@
+package dev.runoff.model.expectedloss;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.Parameter;
+import dev.runoff.forecast.Sections;
+import dev.runoff.model.chainladder.AsPattern;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.LinkRatios;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.Violations;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.PositiveOrZero;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@JsonTypeName("bornhuetter-ferguson")
+@Sections(LinkRatios.class)
+@Schema(
+        description =
+                "Reserves the part of premium × expected loss ratio that the pattern has yet to emerge. It needs the premium as exposure.")
+public record BornhuetterFerguson(
+        @Schema(description = "One loss ratio for all origins, such as 0.65. Give this or expectedLossRatios.")
+        @PositiveOrZero
+        @Nullable
+        Double expectedLossRatio,
+
+        @Schema(description = "One loss ratio for each origin.") @Nullable
+        List<@PositiveOrZero Double> expectedLossRatios,
+
+        @Schema(
+                description =
+                        "The loss ratios' coefficient of variation, as one error that all origins share. Without it they count as certain.")
+        @PositiveOrZero
+        @Nullable
+        Double expectedLossRatioCv,
+
+        @Schema(
+                description = "1 is Bornhuetter-Ferguson, 2 is Benktander, and more approach the chain ladder.",
+                defaultValue = "1")
+        @Min(1)
+        @Max(10000)
+        Integer iterations,
+
+        @Schema(description = "The selections and tail. Default the plain chain ladder.") @AsPattern @Valid
+        ChainLadder pattern)
+        implements ModelSpec {
+
+    public BornhuetterFerguson {
+        iterations = requireNonNullElse(iterations, 1);
+        pattern = requireNonNullElse(pattern, ChainLadder.PLAIN);
+    }
+
+    @Override
+    public Fit fit(Triangle triangle, Options options) {
+        double[] lossRatios = lossRatios(triangle);
+        Findings findings = new Findings(triangle);
+        Emergence emergence = Emergence.of(triangle, pattern, type(), options, findings);
+        if (expectedLossRatioCv == null) {
+            findings.warnings()
+                    .add(
+                            "prior-taken-as-certain",
+                            "The errors treat the expected loss ratio as certain. Give expectedLossRatioCv to count its uncertainty.");
+        }
+        double variation = requireNonNullElse(expectedLossRatioCv, 0.0);
+        for (int origin = 0; origin < lossRatios.length; origin++) {
+            findings.add(Parameter.of(
+                    "loss-ratio",
+                    triangle.originLabels().get(origin),
+                    lossRatios[origin],
+                    expectedLossRatioCv == null ? Double.NaN : Math.pow(variation * lossRatios[origin], 2)));
+        }
+        return new Fit(
+                new ExpectedLossForecast(
+                        emergence, new Iterated(emergence, lossRatios, iterations, variation), findings),
+                findings);
+    }
+
+    @Override
+    public Cost cost(Extent extent, Options options) {
+        return ExpectedLossForecast.cost(extent, pattern, options)
+                .plus(new Cost(5.0 * iterations * extent.origins(), 0));
+    }
+
+    @Override
+    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
+        return new BornhuetterFerguson(
+                expectedLossRatio,
+                ModelSpec.firstOf(expectedLossRatios, whole.origins(), earlier.origins()),
+                expectedLossRatioCv,
+                iterations,
+                pattern.cutTo(whole, earlier, "/model/pattern"));
+    }
+
+    private double[] lossRatios(Triangle triangle) {
+        Violations violations = Violations.invalidRequest();
+        if ((expectedLossRatio == null) == (expectedLossRatios == null)) {
+            violations.add(
+                    "/model/expectedLossRatio",
+                    "give either expectedLossRatio, such as 0.65, or expectedLossRatios; cape-cod estimates one from the data");
+        }
+        violations.requireSize("/model/expectedLossRatios", expectedLossRatios, triangle.origins(), "origin");
+        violations.refuseIfAny();
+        return expectedLossRatios == null
+                ? Vectors.filled(triangle.origins(), requireNonNull(expectedLossRatio))
+                : Vectors.of(expectedLossRatios);
+    }
+
+    /** The prior ultimate, replaced iterations − 1 times by the latest amount plus its own part still to emerge. */
+    private static final class Iterated implements ExpectedLosses {
+        private final double[] ultimates;
+        private final double[] byLatest;
+        private final double[] byKnownShare;
+        private final double[] priorErrors;
+
+        Iterated(Emergence emergence, double[] lossRatios, int iterations, double variation) {
+            ultimates = Vectors.of(
+                    lossRatios.length, origin -> lossRatios[origin] * emergence.premiums()[origin]);
+            priorErrors = Vectors.scaled(ultimates, variation);
+            byLatest = new double[lossRatios.length];
+            byKnownShare = new double[lossRatios.length];
+            for (int origin = 0; origin < lossRatios.length; origin++) {
+                double open = 1 - emergence.knownShares()[origin];
+                for (int iteration = 1; iteration < iterations; iteration++) {
+                    byLatest[origin] = 1 + open * byLatest[origin];
+                    byKnownShare[origin] = open * byKnownShare[origin] - ultimates[origin];
+                    priorErrors[origin] *= open;
+                    ultimates[origin] = emergence.latest()[origin] + open * ultimates[origin];
+                }
+            }
+        }
+
+        @Override
+        public double[] ultimates() {
+            return ultimates;
+        }
+
+        @Override
+        public Derivatives pullBack(double[] byUltimate) {
+            return new Derivatives(
+                    Vectors.of(byUltimate.length, k -> byUltimate[k] * byLatest[k]),
+                    Vectors.of(byUltimate.length, k -> byUltimate[k] * byKnownShare[k]),
+                    Math.pow(Vectors.dot(byUltimate, priorErrors), 2));
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package dev.runoff.model.expectedloss;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.Parameter;
+import dev.runoff.forecast.Sections;
+import dev.runoff.model.chainladder.AsPattern;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.LinkRatios;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import java.util.function.IntToDoubleFunction;
+
+@JsonTypeName("cape-cod")
+@Sections(LinkRatios.class)
+@Schema(
+        description =
+                "Bornhuetter-Ferguson with the loss ratio estimated from the triangle. It needs the premium as exposure.")
+public record CapeCod(
+        @Schema(
+                description =
+                        "The weight of an origin falls by this factor for each origin period of distance. 1 gives one ratio for all, and 0 the chain ladder.",
+                defaultValue = "1")
+        @DecimalMin("0")
+        @DecimalMax("1")
+        Double decay,
+
+        @Schema(description = "The yearly growth of the loss ratio, with 0.03 for 3%.", defaultValue = "0")
+        @DecimalMin(value = "-1", inclusive = false)
+        @DecimalMax("10")
+        Double trend,
+
+        @Schema(description = "The selections and tail. Default the plain chain ladder.") @AsPattern @Valid
+        ChainLadder pattern)
+        implements ModelSpec {
+
+    public CapeCod {
+        decay = requireNonNullElse(decay, 1.0);
+        trend = requireNonNullElse(trend, 0.0);
+        pattern = requireNonNullElse(pattern, ChainLadder.PLAIN);
+    }
+
+    @Override
+    public Fit fit(Triangle triangle, Options options) {
+        Findings findings = new Findings(triangle);
+        Emergence emergence = Emergence.of(triangle, pattern, type(), options, findings);
+        Pooled losses = new Pooled(emergence, decay, trend);
+        ExpectedLossForecast forecast = new ExpectedLossForecast(emergence, losses, findings);
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            double premium = emergence.premiums()[origin];
+            findings.add(Parameter.of(
+                    "loss-ratio",
+                    triangle.originLabels().get(origin),
+                    losses.ultimates()[origin] / premium,
+                    forecast.ultimateVariance(origin) / (premium * premium)));
+        }
+        return new Fit(forecast, findings);
+    }
+
+    @Override
+    public Cost cost(Extent extent, Options options) {
+        return ExpectedLossForecast.cost(extent, pattern, options)
+                .repeated(2)
+                .plus(new Cost(2.0 * extent.periods() * extent.origins() * extent.origins(), 0));
+    }
+
+    @Override
+    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
+        return new CapeCod(decay, trend, pattern.cutTo(whole, earlier, "/model/pattern"));
+    }
+
+    /** Each origin's loss ratio is the weighted, trended losses of all origins over their used-up premium (Gluck 1997). */
+    private static final class Pooled implements ExpectedLosses {
+        private final double[] premiums;
+        private final double[] weightAtDistance;
+        private final double[] levels;
+        private final double[] usedPremiums;
+        private final double[] ultimates;
+
+        Pooled(Emergence emergence, double decay, double trend) {
+            Triangle triangle = emergence.pattern().triangle();
+            int origins = triangle.origins();
+            premiums = emergence.premiums();
+            weightAtDistance = Vectors.of(origins, distance -> Math.pow(decay, distance));
+            levels = Vectors.of(
+                    origins,
+                    origin -> Math.pow(1 + trend, origin * triangle.extent().originMonths() / 12.0));
+            usedPremiums = Vectors.of(
+                    origins,
+                    origin -> weighted(
+                            origin, other -> premiums[other] * emergence.knownShares()[other]));
+            ultimates = new double[origins];
+            for (int origin = 0; origin < origins; origin++) {
+                if (premiums[origin] == 0) {
+                    continue;
+                }
+                if (!(usedPremiums[origin] > 0)) {
+                    throw Refusal.of(
+                            ProblemCode.NOT_IDENTIFIED,
+                            "/triangle/exposure/" + origin,
+                            "no premium with known amounts gives a loss ratio for " + triangle.describeOrigin(origin)
+                                    + ": raise decay, or use bornhuetter-ferguson");
+                }
+                ultimates[origin] = premiums[origin]
+                        * levels[origin]
+                        * weighted(origin, other -> emergence.latest()[other] / levels[other])
+                        / usedPremiums[origin];
+            }
+        }
+
+        @Override
+        public double[] ultimates() {
+            return ultimates;
+        }
+
+        @Override
+        public Derivatives pullBack(double[] byUltimate) {
+            double[] byLatest = new double[premiums.length];
+            double[] byKnownShare = new double[premiums.length];
+            for (int origin = 0; origin < premiums.length; origin++) {
+                double slope = premiums[origin] == 0 ? 0 : byUltimate[origin] / usedPremiums[origin];
+                for (int other = 0; slope != 0 && other < premiums.length; other++) {
+                    double weight = slope * weightAtDistance[Math.abs(origin - other)];
+                    byLatest[other] += weight * premiums[origin] * levels[origin] / levels[other];
+                    byKnownShare[other] -= weight * ultimates[origin] * premiums[other];
+                }
+            }
+            return new Derivatives(byLatest, byKnownShare, 0);
+        }
+
+        private double weighted(int origin, IntToDoubleFunction figure) {
+            return Vectors.sum(Vectors.of(
+                    premiums.length,
+                    other -> weightAtDistance[Math.abs(origin - other)] * figure.applyAsDouble(other)));
+        }
+    }
+}

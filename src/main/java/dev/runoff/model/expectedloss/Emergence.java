@@ -1,0 +1,46 @@
+package dev.runoff.model.expectedloss;
+
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Options;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Exposure;
+import dev.runoff.triangle.Triangle;
+
+/**
+ * How much of each origin has emerged.
+ *
+ * @param shares the part of the ultimate that the pattern puts in each column, the tail last
+ * @param knownShares the part that lies in each origin's known cells
+ */
+record Emergence(
+        DevelopmentPattern pattern, double[] premiums, double[] latest, double[] shares, double[] knownShares) {
+
+    static Emergence of(Triangle triangle, ChainLadder spec, String model, Options options, Findings findings) {
+        double[] premiums = Exposure.premiums(triangle, model);
+        DevelopmentPattern pattern = DevelopmentPattern.of(triangle, spec, "/model/pattern", options, findings);
+        for (int age = triangle.ages() - 1; age >= 0; age--) {
+            if (!(pattern.step(age).factor() > 0)) {
+                throw Refusal.of(
+                        ProblemCode.NO_FINITE_SOLUTION,
+                        triangle.amounts().pointer(),
+                        "the factor from " + triangle.describeAge(age) + " is "
+                                + Words.rough(pattern.step(age).factor())
+                                + ", so the pattern gives no share emerged: exclude the link ratios that cause it, or give that factor");
+            }
+        }
+        double[] shares = Vectors.of(
+                triangle.ages() + 1,
+                age -> 1 / pattern.toUltimate(age) - (age == 0 ? 0 : 1 / pattern.toUltimate(age - 1)));
+        double[] knownShares = Vectors.of(
+                triangle.origins(),
+                origin -> Vectors.sum(Vectors.of(
+                        triangle.ages(), age -> triangle.amounts().isCounted(origin, age) ? shares[age] : 0)));
+        return new Emergence(
+                pattern, premiums, Vectors.of(triangle.origins(), triangle.amounts()::latest), shares, knownShares);
+    }
+}

@@ -1,0 +1,225 @@
+package dev.runoff.model.growthcurve;
+
+import dev.runoff.forecast.AnalyticForecast;
+import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.DiagnosticsBuilder;
+import dev.runoff.forecast.Figures;
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Parameter;
+import dev.runoff.forecast.ReserveSums;
+import dev.runoff.forecast.Variance;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.numeric.Cholesky;
+import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The forecast of a fitted growth curve. Its parameters are the logs of the levels, then log ω and log θ. */
+final class CurveForecast implements AnalyticForecast {
+    /** Below this share of the ultimate at the last column, the data show no levelling off at all. */
+    private static final double LEAST_DEVELOPED = 0.01;
+
+    private static final double DIFFERENCE = 1e-5;
+
+    private final CurveLikelihood likelihood;
+    private final Triangle triangle;
+    private final double[] point;
+    private final Growth growth;
+    private final double[] levels;
+    private final double[][] means;
+    private final double dispersion;
+    private final double[][] unitCovariance;
+
+    CurveForecast(CurveLikelihood likelihood, Findings findings) {
+        this.likelihood = likelihood;
+        this.triangle = likelihood.triangle();
+        this.point = likelihood.maximise();
+        this.growth = likelihood.growth(point);
+        this.levels = likelihood.levels(growth);
+        this.means = new double[triangle.origins()][];
+        Arrays.setAll(means, origin -> Vectors.scaled(growth.shares(), size(origin)));
+        checkTail(findings.warnings());
+        this.dispersion = addDiagnostics(findings.diagnostics());
+        int count = levels.length + Growth.PARAMETERS;
+        this.unitCovariance = Cholesky.of(information())
+                .map(Cholesky::inverse)
+                .orElseGet(() -> Matrices.filled(count, count, Double.NaN));
+        addParameters(findings);
+    }
+
+    @Override
+    public double[][] means() {
+        return means;
+    }
+
+    @Override
+    public double[] tailTiming() {
+        double tail = growth.shares()[triangle.ages()];
+        if (!(tail > 0)) {
+            return new double[0];
+        }
+        double end = likelihood.spec().endMonths();
+        int steps = (int) Math.min(
+                ReserveSums.tailPeriods(triangle),
+                Math.ceil((end - triangle.ageMonths(triangle.ages() - 1)) / triangle.developmentMonths()));
+        double[] ages =
+                Vectors.of(steps + 1, step -> step == steps ? end : triangle.ageMonths(triangle.ages() - 1 + step));
+        double[] shares = Growth.of(
+                        likelihood.spec().curve(),
+                        point,
+                        ages,
+                        triangle.extent().originMonths())
+                .shares();
+        return Vectors.of(steps, step -> shares[step + 1] / tail);
+    }
+
+    @Override
+    public Variance variance(CellSum sum) {
+        double process = 0;
+        for (int entry = 0; entry < sum.size(); entry++) {
+            process += sum.weight(entry) * sum.weight(entry) * means[sum.origin(entry)][sum.age(entry)];
+        }
+        return new Variance(
+                Figures.scaled(dispersion, process),
+                Figures.scaled(dispersion, Matrices.quadratic(unitCovariance, gradient(sum))));
+    }
+
+    @Override
+    public List<CellBlock> linearise(CellSum sum) {
+        double[] response = Matrices.times(unitCovariance, gradient(sum));
+        List<CellBlock> blocks = new ArrayList<>();
+        likelihood.forEachObserved((origin, age, amount) -> {
+            double mean = means[origin][age];
+            if (mean > 0) {
+                double slope = response[likelihood.group(origin)]
+                        + response[levels.length] * logSlope(0, age)
+                        + response[levels.length + 1] * logSlope(1, age);
+                blocks.add(CellBlock.single(origin, age, dispersion * mean, amount - mean, -slope));
+            }
+        });
+        for (int entry = 0; entry < sum.size(); entry++) {
+            blocks.add(CellBlock.single(
+                    sum.origin(entry),
+                    sum.age(entry),
+                    dispersion * means[sum.origin(entry)][sum.age(entry)],
+                    Double.NaN,
+                    sum.weight(entry)));
+        }
+        return blocks;
+    }
+
+    private double size(int origin) {
+        return levels[likelihood.group(origin)] * likelihood.volume(origin);
+    }
+
+    private double logSlope(int parameter, int age) {
+        return growth.slopes()[parameter][age] / growth.shares()[age];
+    }
+
+    private double[] gradient(CellSum sum) {
+        double[] gradient = new double[levels.length + Growth.PARAMETERS];
+        for (int entry = 0; entry < sum.size(); entry++) {
+            int origin = sum.origin(entry);
+            gradient[likelihood.group(origin)] += sum.weight(entry) * means[origin][sum.age(entry)];
+            for (int parameter = 0; parameter < Growth.PARAMETERS; parameter++) {
+                gradient[levels.length + parameter] +=
+                        sum.weight(entry) * size(origin) * growth.slopes()[parameter][sum.age(entry)];
+            }
+        }
+        return gradient;
+    }
+
+    /** The lower triangle of the observed information, as in Clark's paper. */
+    private double[][] information() {
+        double[][] information = new double[levels.length + Growth.PARAMETERS][levels.length + Growth.PARAMETERS];
+        double[][][] curvatures = {curvatures(0), curvatures(1)};
+        likelihood.forEachObserved((origin, age, amount) -> {
+            double mean = means[origin][age];
+            int group = likelihood.group(origin);
+            information[group][group] += mean;
+            for (int row = 0; mean > 0 && row < Growth.PARAMETERS; row++) {
+                information[levels.length + row][group] += mean * logSlope(row, age);
+                for (int column = 0; column <= row; column++) {
+                    information[levels.length + row][levels.length + column] +=
+                            (mean - amount) * curvatures[row][column][age] / growth.shares()[age]
+                                    + amount * logSlope(row, age) * logSlope(column, age);
+                }
+            }
+        });
+        for (int group = 0; group < levels.length; group++) {
+            information[group][group] += levels[group] == 0 ? 1 : 0;
+        }
+        return information;
+    }
+
+    /** The derivative of the shares' slopes with respect to one parameter, by central differences. */
+    private double[][] curvatures(int parameter) {
+        double[] moved = point.clone();
+        moved[parameter] += DIFFERENCE;
+        double[][] above = likelihood.growth(moved).slopes();
+        moved[parameter] -= 2 * DIFFERENCE;
+        double[][] below = likelihood.growth(moved).slopes();
+        double[][] curvatures = new double[Growth.PARAMETERS][];
+        Arrays.setAll(
+                curvatures,
+                other -> Vectors.of(
+                        above[other].length, age -> (above[other][age] - below[other][age]) / (2 * DIFFERENCE)));
+        return curvatures;
+    }
+
+    private void checkTail(Warnings warnings) {
+        double tail = growth.shares()[triangle.ages()];
+        double developed = Vectors.sum(Arrays.copyOf(growth.shares(), triangle.ages()));
+        if (!(developed >= LEAST_DEVELOPED)) {
+            throw Refusal.of(
+                    ProblemCode.NO_FINITE_SOLUTION,
+                    triangle.amounts().pointer(),
+                    "the amounts do not level off with age, so the curve has no finite scale: use chain-ladder, with a tail of your own");
+        }
+        if (tail > developed) {
+            warnings.add(
+                    "heavy-tail", "More than half of each ultimate lies beyond the last column. Consider maxMonths.");
+        }
+    }
+
+    private double addDiagnostics(DiagnosticsBuilder diagnostics) {
+        List<Double> squares = new ArrayList<>();
+        likelihood.forEachObserved((origin, age, amount) -> {
+            if (means[origin][age] > 0) {
+                squares.add(Math.pow(amount - means[origin][age], 2) / means[origin][age]);
+            }
+        });
+        int parameters = (int) Arrays.stream(levels).filter(level -> level > 0).count() + Growth.PARAMETERS;
+        double estimate = squares.size() > parameters
+                ? Vectors.sum(Vectors.of(squares)) / (squares.size() - parameters)
+                : Double.NaN;
+        diagnostics.counts(squares.size(), parameters);
+        diagnostics.dispersion(estimate);
+        likelihood.forEachObserved((origin, age, amount) -> diagnostics.cell(
+                origin,
+                age,
+                means[origin][age],
+                (amount - means[origin][age]) / Math.sqrt(estimate * means[origin][age])));
+        return estimate;
+    }
+
+    private void addParameters(Findings findings) {
+        for (int k = 0; k < unitCovariance.length; k++) {
+            double value = k < levels.length ? levels[k] : Math.exp(point[k - levels.length]);
+            double variance = dispersion * value * value * unitCovariance[k][k];
+            if (k >= levels.length) {
+                findings.add(Parameter.of("curve", k == levels.length ? "shape" : "scale-months", value, variance));
+            } else if (likelihood.isPerOrigin()) {
+                findings.add(Parameter.of("level", triangle.originLabels().get(k), value, variance));
+            } else {
+                findings.add(Parameter.of("loss-ratio", "all", value, variance));
+            }
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package dev.runoff.model.growthcurve;
+
+import dev.runoff.forecast.Warnings;
+import dev.runoff.numeric.QuasiNewton;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Violations;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Exposure;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The quasi-likelihood of a growth curve. A cell's mean is level × volume × share. Origins that share a level form a
+ * group, and each level has a closed form, which leaves only the curve's two parameters to search.
+ */
+final class CurveLikelihood {
+    private final Triangle triangle;
+    private final GrowthCurve spec;
+    private final double[] volumes;
+    private final double[] ages;
+    private final double[] groupTotals;
+    private final double[] columnTotals;
+    /** The observed volume of each group in each column. */
+    private final double[][] observed;
+
+    CurveLikelihood(Triangle triangle, GrowthCurve spec, Warnings warnings) {
+        this.triangle = triangle;
+        this.spec = spec;
+        this.volumes = isPerOrigin()
+                ? Vectors.filled(triangle.origins(), 1)
+                : Exposure.premiums(triangle, "growth-curve with the level exposure");
+        this.ages = Vectors.of(
+                triangle.ages() + 1, age -> age < triangle.ages() ? triangle.ageMonths(age) : spec.endMonths());
+        this.groupTotals = new double[isPerOrigin() ? triangle.origins() : 1];
+        this.columnTotals = new double[triangle.ages()];
+        this.observed = new double[groupTotals.length][triangle.ages()];
+        double[] sizes = new double[groupTotals.length];
+        forEachObserved((origin, age, amount) -> {
+            groupTotals[group(origin)] += amount;
+            sizes[group(origin)] += Math.abs(amount);
+            observed[group(origin)][age] += volumes[origin];
+        });
+        Arrays.setAll(groupTotals, group -> Vectors.withoutRounding(groupTotals[group], sizes[group]));
+        forEachObserved((origin, age, amount) -> columnTotals[age] += groupTotals[group(origin)] == 0 ? 0 : amount);
+        checkGroups(warnings);
+    }
+
+    interface CellVisitor {
+        void visit(int origin, int age, double amount);
+    }
+
+    void forEachObserved(CellVisitor visitor) {
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            for (int age = 0; age < triangle.firstFuture(origin); age++) {
+                if (triangle.amounts().isObserved(origin, age) && volumes[origin] > 0) {
+                    visitor.visit(origin, age, triangle.amounts().incremental(origin, age));
+                }
+            }
+        }
+    }
+
+    Triangle triangle() {
+        return triangle;
+    }
+
+    GrowthCurve spec() {
+        return spec;
+    }
+
+    boolean isPerOrigin() {
+        return spec.level() == GrowthCurve.Level.PER_ORIGIN;
+    }
+
+    int group(int origin) {
+        return isPerOrigin() ? origin : 0;
+    }
+
+    double volume(int origin) {
+        return volumes[origin];
+    }
+
+    Growth growth(double[] point) {
+        return Growth.of(spec.curve(), point, ages, triangle.extent().originMonths());
+    }
+
+    double[] levels(Growth growth) {
+        return Vectors.of(
+                groupTotals.length,
+                group -> groupTotals[group] == 0
+                        ? 0
+                        : groupTotals[group] / Vectors.dot(observed[group], growth.shares()));
+    }
+
+    /** The best (log ω, log θ), searched from curves that are half done early, midway and late in the triangle. */
+    double[] maximise() {
+        double lastAge = ages[triangle.ages() - 1];
+        return DoubleStream.of(0.3, 0.1, 1)
+                .mapToObj(share ->
+                        QuasiNewton.minimise(this::negativeLog, new double[] {0, Math.log(share * lastAge)}, 1e-10))
+                .filter(minimum -> minimum.slope() < 1e-7)
+                .findFirst()
+                .orElseThrow(
+                        () -> Refusal.of(
+                                ProblemCode.NOT_CONVERGED,
+                                triangle.amounts().pointer(),
+                                "no " + spec.curve().label()
+                                        + " curve settles on these amounts; a growth curve cannot follow late columns that fall: try the other curve, or chain-ladder"))
+                .point();
+    }
+
+    private double negativeLog(double[] point, double[] gradient) {
+        Growth growth = growth(point);
+        double scale = Vectors.sum(groupTotals);
+        double[] byShare = new double[columnTotals.length];
+        double value = 0;
+        for (int age = 0; age < columnTotals.length; age++) {
+            if (columnTotals[age] != 0) {
+                value -= columnTotals[age] / scale * Math.log(growth.shares()[age]);
+                byShare[age] = -columnTotals[age] / scale / growth.shares()[age];
+            }
+        }
+        for (int group = 0; group < groupTotals.length; group++) {
+            if (groupTotals[group] != 0) {
+                double emerged = Vectors.dot(observed[group], growth.shares());
+                value += groupTotals[group] / scale * Math.log(emerged);
+                Vectors.addScaled(byShare, groupTotals[group] / scale / emerged, observed[group]);
+            }
+        }
+        Arrays.setAll(gradient, parameter -> Vectors.dot(byShare, growth.slopes()[parameter]));
+        return value;
+    }
+
+    private void checkGroups(Warnings warnings) {
+        Violations unseen = new Violations(ProblemCode.NOT_IDENTIFIED);
+        Violations negative = new Violations(ProblemCode.NEGATIVE_CELLS);
+        List<String> empty = new ArrayList<>();
+        BitSet columns = new BitSet();
+        for (int group = 0; group < groupTotals.length; group++) {
+            String name = isPerOrigin() ? triangle.describeOrigin(group) : "the triangle";
+            String pointer = triangle.amounts().pointer() + (isPerOrigin() ? "/" + group : "");
+            if (Vectors.sum(observed[group]) == 0) {
+                unseen.add(
+                        pointer,
+                        name + " has no single increment to fit its level to: give it one, or use cross-classified");
+            } else if (groupTotals[group] < 0) {
+                negative.add(
+                        pointer,
+                        "a growth curve needs a positive total, but that of " + name + " is "
+                                + Words.number(groupTotals[group]) + ": use chain-ladder");
+            } else if (groupTotals[group] == 0) {
+                empty.add(name);
+            } else {
+                double[] ofGroup = observed[group];
+                IntStream.range(0, ofGroup.length)
+                        .filter(age -> ofGroup[age] > 0)
+                        .forEach(columns::set);
+            }
+        }
+        if (columns.cardinality() <= Growth.PARAMETERS) {
+            unseen.add(
+                    triangle.amounts().pointer(),
+                    "a growth curve needs origins with a positive total in at least three columns, but there are "
+                            + columns.cardinality() + ": use chain-ladder");
+        }
+        negative.refuseIfAny();
+        unseen.refuseIfAny();
+        warnings.addNames(
+                "zero-means",
+                empty,
+                "The amounts of {} add up to 0, so their forecasts are 0 with no error. The level exposure would reserve them from their premium.");
+    }
+}

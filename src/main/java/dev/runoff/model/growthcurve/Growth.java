@@ -1,0 +1,35 @@
+package dev.runoff.model.growthcurve;
+
+/**
+ * The curve at one point (log ω, log θ): the share of the ultimate in each column and then the tail.
+ *
+ * @param slopes for each of the two parameters, the derivative of each share
+ */
+record Growth(double[] shares, double[][] slopes) {
+    static final int PARAMETERS = 2;
+
+    /** The shares up to each of the ages, in months. The last may be infinite. */
+    static Growth of(CurveFamily family, double[] point, double[] ages, int originMonths) {
+        double shape = Math.exp(point[0]);
+        double[] shares = new double[ages.length];
+        double[][] slopes = new double[PARAMETERS][ages.length];
+        double before = 1;
+        double[] slopeBefore = new double[PARAMETERS];
+        for (int k = 0; k < ages.length; k++) {
+            // Clark's Appendix B: within the origin period only part of the losses have happened.
+            double exposed = Math.min(1, ages[k] / originMonths);
+            double z = shape * (Math.log(ages[k] - Math.min(ages[k], originMonths) / 2) - point[1]);
+            boolean ultimate = Double.isInfinite(ages[k]);
+            double remaining = ultimate ? 0 : 1 - exposed + exposed * family.remaining(z);
+            double density = ultimate ? 0 : exposed * family.density(z);
+            double[] slope = {density == 0 ? 0 : density * z, -density * shape};
+            shares[k] = before - remaining;
+            for (int parameter = 0; parameter < PARAMETERS; parameter++) {
+                slopes[parameter][k] = slope[parameter] - slopeBefore[parameter];
+            }
+            before = remaining;
+            slopeBefore = slope;
+        }
+        return new Growth(shares, slopes);
+    }
+}
