@@ -1,0 +1,171 @@
+package dev.runoff.model.credibility;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.Sections;
+import dev.runoff.problem.Kebab;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.PositiveOrZero;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@JsonTypeName("credibility")
+@Sections(CredibilityResult.class)
+@Schema(
+        description =
+                "Blends a prior for each column with its data, and shows each origin's distribution narrowing over time. Priors have one entry for each column, or for each link ratio under log-factors.")
+public record Credibility(
+        @Schema(
+                description =
+                        "What is normal within a column: the increment per unit of exposure, or the logged link ratio.",
+                defaultValue = "increments")
+        Observation observation,
+
+        @Schema(description = "The prior standard deviation of one observation. Without it, each column's own is used.")
+        @Nullable
+        List<@Positive Double> priorSd,
+
+        @Schema(description = "The prior mean of each column. Without it, each column's average is used.") @Nullable
+        List<Double> priorMean,
+
+        @Schema(description = "The standard deviation of each prior mean; needed with priorMean.") @Nullable
+        List<@PositiveOrZero Double> priorMeanSd,
+
+        @Schema(description = "Makes the columns' means a combination of a few coefficients, in place of priorMean.")
+        @Valid
+        @Nullable
+        Curve curve,
+
+        @Schema(
+                description = "The number of observations at which a column's own variance gets half the weight.",
+                defaultValue = "2")
+        @PositiveOrZero
+        Double varianceInertia,
+
+        @Schema(
+                description =
+                        "Scales all of priorSd by one factor estimated from every column, in place of an update for each.",
+                defaultValue = "false")
+        Boolean pooledVariance,
+
+        @Schema(
+                description =
+                        "bayesian is the posterior's error. published is the paper's formula, which needs priorMean and stays above the prior's error.",
+                defaultValue = "bayesian")
+        PredictionError predictionError)
+        implements ModelSpec {
+
+    /** The quantity that is normal within a column. */
+    public enum Observation implements Kebab {
+        INCREMENTS,
+        LOG_FACTORS
+    }
+
+    /** The formula for the error of a column's mean. */
+    public enum PredictionError implements Kebab {
+        BAYESIAN,
+        PUBLISHED
+    }
+
+    @Schema(name = "CredibilityCurve", description = "Column means of the form basis × coefficients.")
+    public record Curve(
+            @Schema(description = "One row for each column, and one entry in it for each coefficient.") @NotNull
+            Grid basis,
+
+            @Schema(
+                    description =
+                            "The coefficients' prior mean. Without it they are fitted by generalised least squares.")
+            @Nullable
+            List<Double> priorMean,
+
+            @Schema(description = "Their prior covariance, positive definite; needed with priorMean.") @Nullable
+            Grid priorCovariance) {}
+
+    public Credibility {
+        observation = requireNonNullElse(observation, Observation.INCREMENTS);
+        varianceInertia = requireNonNullElse(varianceInertia, 2.0);
+        pooledVariance = requireNonNullElse(pooledVariance, false);
+        predictionError = requireNonNullElse(predictionError, PredictionError.BAYESIAN);
+    }
+
+    @Override
+    public Fit fit(Triangle triangle, Options options) {
+        Priors priors = Priors.of(this, triangle.ages() - firstAge());
+        Findings findings = new Findings(triangle);
+        Columns columns = Columns.of(triangle, this, findings.warnings());
+        Posterior posterior = priors.update(columns.moments());
+        priors.explain(columns, posterior, findings.warnings());
+        columns.report(posterior, findings);
+        findings.addSection(CredibilityResult.of(
+                columns,
+                posterior,
+                options.wantsMatrices()
+                        ? new Evolution(columns, priors, options.levels()).paths(findings.warnings())
+                        : null));
+        return new Fit(
+                observation == Observation.INCREMENTS
+                        ? new IncrementForecast(columns, posterior)
+                        : new LogFactorForecast(columns, posterior),
+                findings);
+    }
+
+    @Override
+    public Cost cost(Extent extent, Options options) {
+        double coefficients = curve == null ? 1 : curve.basis().width();
+        double update = coefficients * coefficients * (extent.ages() + coefficients) + 100.0 * extent.ages();
+        double points = options.wantsMatrices() ? (double) extent.origins() * extent.periods() / 4 : 0;
+        double perPoint = 100 + 50.0 * options.levels().size();
+        double pairs = 4.0 * extent.origins() * extent.cells()
+                + (options.discountRates() == null ? 0 : extent.cells() * extent.cells() / 8);
+        return new Cost(
+                update * (options.wantsMatrices() ? extent.periods() : 1)
+                        + points * (8 * perPoint + 5.0 * extent.ages())
+                        + extent.periods() * extent.ages() * coefficients
+                        + (observation == Observation.LOG_FACTORS ? 10 * pairs : 0),
+                points * perPoint + 16.0 * extent.ages() * (extent.ages() + 2 * coefficients));
+    }
+
+    @Override
+    public int cellsPerBlock(Extent extent) {
+        return priorMean == null ? 1 : extent.origins();
+    }
+
+    @Override
+    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
+        int before = whole.ages() - firstAge();
+        int after = earlier.ages() - firstAge();
+        Curve cutCurve = curve == null || curve.basis().height() != before
+                ? curve
+                : new Curve(
+                        new Grid(Arrays.copyOf(curve.basis().rows(), after)),
+                        curve.priorMean(),
+                        curve.priorCovariance());
+        return new Credibility(
+                observation,
+                ModelSpec.firstOf(priorSd, before, after),
+                ModelSpec.firstOf(priorMean, before, after),
+                ModelSpec.firstOf(priorMeanSd, before, after),
+                cutCurve,
+                varianceInertia,
+                pooledVariance,
+                predictionError);
+    }
+
+    /** The triangle's column in which the model's first column is observed. */
+    int firstAge() {
+        return observation == Observation.LOG_FACTORS ? 1 : 0;
+    }
+}

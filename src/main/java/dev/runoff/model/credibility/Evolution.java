@@ -1,0 +1,164 @@
+package dev.runoff.model.credibility;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.runoff.forecast.Figures;
+import dev.runoff.forecast.Quantile;
+import dev.runoff.forecast.Shape;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Deadline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Replays the triangle one diagonal at a time. Each valuation updates the columns' running moments and sums them from
+ * the right once, after which every origin's point takes constant time.
+ */
+final class Evolution {
+    private final Columns columns;
+    private final Triangle triangle;
+    private final Priors priors;
+    private final List<Double> levels;
+    private final Moments[] data;
+    private final List<OriginState> origins;
+
+    Evolution(Columns columns, Priors priors, List<Double> levels) {
+        this.columns = columns;
+        this.triangle = columns.triangle();
+        this.priors = priors;
+        this.levels = levels;
+        this.data = Moments.array(columns.count());
+        this.origins = IntStream.range(0, triangle.origins())
+                .mapToObj(OriginState::new)
+                .toList();
+    }
+
+    List<CredibilityResult.History> paths(Warnings warnings) {
+        for (int valuation = -1; valuation <= triangle.valuation(); valuation++) {
+            Deadline.check();
+            for (OriginState origin : origins) {
+                origin.reveal(valuation);
+            }
+            Outlook outlook = new Outlook(priors.update(data));
+            for (OriginState origin : origins) {
+                origin.addPoint(valuation, outlook);
+            }
+        }
+        if (origins.stream().flatMap(origin -> origin.path.stream()).anyMatch(point -> point.standardError() == null)) {
+            warnings.add(
+                    "evolution-incomplete",
+                    "Early points of the evolution have no figures, because later columns then had neither data nor a prior. Give priorMean and priorSd to see them.");
+        }
+        return origins.stream()
+                .map(origin ->
+                        new CredibilityResult.History(triangle.originLabels().get(origin.origin), origin.path))
+                .toList();
+    }
+
+    /** A posterior with its sums from each column on. */
+    private record Outlook(Posterior posterior, double[] means, double[] variances, double[] errors) {
+        Outlook(Posterior posterior) {
+            this(
+                    posterior,
+                    Posterior.remainders(posterior.means()),
+                    Posterior.remainders(posterior.variances()),
+                    posterior.errors().ofRemainders());
+        }
+    }
+
+    private final class OriginState {
+        private final int origin;
+        private final List<CredibilityResult.Point> path = new ArrayList<>();
+        private final List<Integer> holes = new ArrayList<>();
+        private double known;
+        private int lastKnown = -1;
+
+        OriginState(int origin) {
+            this.origin = origin;
+        }
+
+        void reveal(int valuation) {
+            int age = valuation - triangle.period(origin, 0);
+            Layer amounts = triangle.amounts();
+            if (age < 0 || age >= triangle.ages() || Double.isNaN(amounts.given(origin, age))) {
+                return;
+            }
+            IntStream.range(lastKnown + 1, age)
+                    .filter(skipped -> !amounts.isCounted(origin, skipped))
+                    .forEach(holes::add);
+            known = Double.isNaN(amounts.cumulative(origin, age))
+                    ? known + amounts.incremental(origin, age)
+                    : amounts.cumulative(origin, age);
+            lastKnown = age;
+            int column = age - columns.firstAge();
+            if (column >= 0 && !Double.isNaN(columns.values()[origin][column])) {
+                data[column].add(columns.values()[origin][column]);
+            }
+        }
+
+        void addPoint(int valuation, Outlook outlook) {
+            int age = valuation - triangle.period(origin, 0);
+            // An origin that starts after the valuation still has its present, the prior.
+            if (age < columns.firstAge() - 1 && valuation < triangle.valuation()) {
+                return;
+            }
+            int months = age < 0 ? 0 : triangle.ageMonths(age);
+            if (!columns.isLogged()) {
+                path.add(ofIncrements(months, Math.max(0, Math.min(age + 1, triangle.ages())), outlook));
+            } else if (lastKnown < 0) {
+                path.add(point(months, Double.NaN, Double.NaN, Shape.SKEWED));
+            } else {
+                double logVariance = outlook.variances()[lastKnown] + outlook.errors()[lastKnown];
+                double mean = known * Math.exp(outlook.means()[lastKnown] + logVariance / 2);
+                path.add(point(months, mean, mean * mean * Math.expm1(logVariance), Shape.SKEWED));
+            }
+        }
+
+        private CredibilityResult.Point ofIncrements(int months, int firstFuture, Outlook outlook) {
+            Posterior posterior = outlook.posterior();
+            double mean = known;
+            for (int hole : holes) {
+                mean += Figures.scaled(posterior.means()[hole], columns.volume(origin, hole));
+            }
+            if (requireNonNull(columns.exposure()).isByOrigin()) {
+                double volume = columns.volume(origin, 0);
+                return point(
+                        months,
+                        mean + Figures.scaled(outlook.means()[lastKnown + 1], volume),
+                        Figures.scaled(
+                                outlook.variances()[firstFuture] + outlook.errors()[firstFuture], volume * volume),
+                        Shape.NORMAL);
+            }
+            double[] weights =
+                    Vectors.of(columns.count(), column -> column < firstFuture ? 0 : columns.volume(origin, column));
+            double variance = posterior.errors().variance(weights);
+            for (int column = lastKnown + 1; column < weights.length; column++) {
+                mean += Figures.scaled(posterior.means()[column], columns.volume(origin, column));
+                variance += Figures.scaled(posterior.variances()[column], weights[column] * weights[column]);
+            }
+            return point(months, mean, variance, Shape.NORMAL);
+        }
+
+        private CredibilityResult.Point point(int months, double mean, double variance, Shape shape) {
+            if (!Double.isFinite(mean + variance)) {
+                return new CredibilityResult.Point(months, Figures.orAbsent(mean), null, null);
+            }
+            List<Quantile> quantiles = Quantile.of(shape.with(mean, variance), levels);
+            return new CredibilityResult.Point(
+                    months,
+                    mean,
+                    Figures.error(variance),
+                    quantiles == null
+                            ? null
+                            : quantiles.stream()
+                                    .map(quantile -> new CredibilityResult.UltimateQuantile(
+                                            quantile.level(), quantile.reserve()))
+                                    .toList());
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package dev.runoff.model.credibility;
+
+import dev.runoff.forecast.AnalyticForecast;
+import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Variance;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Lognormal cumulatives. A sum of increments is a sum of cumulatives, and two of those with means U and V and a
+ * covariance c of their logs have the covariance U·V·(exp(c) − 1).
+ */
+final class LogFactorForecast implements AnalyticForecast {
+    private final Columns columns;
+    private final Layer amounts;
+    private final Posterior posterior;
+    /** Entry [a][b] is the covariance of the sums of the first a and the first b means. */
+    private final double[][] errorSums;
+
+    private final double[] remainingVariance;
+    private final double[][] cumulatives;
+    private final double[][] means;
+
+    /** One cumulative in a sum: the origin developed from one column to another, with its weighted mean. */
+    private record Piece(int origin, int from, int to, double size) {}
+
+    LogFactorForecast(Columns columns, Posterior posterior) {
+        Triangle triangle = columns.triangle();
+        this.columns = columns;
+        this.amounts = triangle.amounts();
+        this.posterior = posterior;
+        this.remainingVariance = Posterior.remainders(posterior.variances());
+        this.errorSums = new double[triangle.ages()][triangle.ages()];
+        double[] firstMeans = new double[columns.count()];
+        for (int row = 1; row < triangle.ages(); row++) {
+            firstMeans[row - 1] = 1;
+            double[] covariances = posterior.errors().times(firstMeans);
+            for (int column = 1; column < triangle.ages(); column++) {
+                errorSums[row][column] = errorSums[row][column - 1] + covariances[column - 1];
+            }
+        }
+        double[] remainingMean = Posterior.remainders(posterior.means());
+        this.cumulatives = new double[triangle.origins()][];
+        this.means = new double[triangle.origins()][];
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            int last = amounts.lastKnown(origin);
+            if (last < columns.count() && Double.isNaN(remainingVariance[last])) {
+                throw Refusal.of(
+                        ProblemCode.NOT_IDENTIFIED,
+                        "/model/priorSd",
+                        "a lognormal mean needs a variance, and no column has two link ratios to give one: give priorSd");
+            }
+            double latest = amounts.latest(origin);
+            double[] row = Vectors.of(
+                    triangle.ages(),
+                    age -> latest
+                            * Math.exp(remainingMean[last]
+                                    - remainingMean[age]
+                                    + (age > last ? (noise(last, age) + shared(last, age, last, age)) / 2 : 0)));
+            cumulatives[origin] = row;
+            means[origin] = Vectors.of(
+                    triangle.ages() + 1, age -> age == row.length ? 0 : row[age] - (age == 0 ? 0 : row[age - 1]));
+        }
+    }
+
+    @Override
+    public double[][] means() {
+        return means;
+    }
+
+    @Override
+    public Variance variance(CellSum sum) {
+        List<Piece> pieces = pieces(sum);
+        double process = 0;
+        double parameter = 0;
+        for (int row = 0; row < pieces.size(); row++) {
+            Deadline.check();
+            Piece one = pieces.get(row);
+            for (int column = 0; column <= row; column++) {
+                Piece other = pieces.get(column);
+                double product = (column == row ? 1 : 2) * one.size() * other.size();
+                double common = Math.expm1(shared(one.from(), one.to(), other.from(), other.to()));
+                parameter += product * common;
+                if (one.origin() == other.origin()) {
+                    process += product * (1 + common) * Math.expm1(noise(one.from(), Math.min(one.to(), other.to())));
+                }
+            }
+        }
+        return new Variance(process, parameter);
+    }
+
+    @Override
+    public List<CellBlock> linearise(CellSum sum) {
+        double[][] scales = new double[means.length][];
+        Arrays.setAll(scales, origin -> Arrays.copyOfRange(cumulatives[origin], 1, cumulatives[origin].length));
+        double[][] responses = new double[means.length][columns.count()];
+        for (Piece piece : pieces(sum)) {
+            for (int column = piece.from(); column < piece.to(); column++) {
+                responses[piece.origin()][column] += piece.size();
+            }
+        }
+        return ColumnBlocks.of(columns, posterior, scales, responses);
+    }
+
+    private List<Piece> pieces(CellSum sum) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int entry = 0; entry < sum.size(); entry++) {
+            int origin = sum.origin(entry);
+            int age = sum.age(entry);
+            boolean follows = entry > 0 && sum.origin(entry - 1) == origin && sum.age(entry - 1) == age - 1;
+            boolean isFollowed =
+                    entry + 1 < sum.size() && sum.origin(entry + 1) == origin && sum.age(entry + 1) == age + 1;
+            addPiece(pieces, origin, age - 1, (follows ? sum.weight(entry - 1) : 0) - sum.weight(entry));
+            addPiece(pieces, origin, age, isFollowed ? 0 : sum.weight(entry));
+        }
+        return pieces;
+    }
+
+    private void addPiece(List<Piece> pieces, int origin, int age, double weight) {
+        if (weight != 0 && age > amounts.lastKnown(origin)) {
+            pieces.add(new Piece(origin, amounts.lastKnown(origin), age, weight * cumulatives[origin][age]));
+        }
+    }
+
+    private double noise(int from, int to) {
+        return remainingVariance[from] - remainingVariance[to];
+    }
+
+    private double shared(int from, int to, int otherFrom, int otherTo) {
+        return errorSums[to][otherTo]
+                - errorSums[from][otherTo]
+                - (errorSums[to][otherFrom] - errorSums[from][otherFrom]);
+    }
+}
