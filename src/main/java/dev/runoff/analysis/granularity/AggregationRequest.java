@@ -1,0 +1,52 @@
+package dev.runoff.analysis.granularity;
+
+import dev.runoff.analysis.Computation;
+import dev.runoff.forecast.Estimator;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.triangle.Mesh;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import java.util.Map;
+
+@Schema(description = "A triangle to add up to longer periods.")
+public record AggregationRequest(
+        @Schema(description = "The data, with its originMonths.") @NotNull @Valid
+        TriangleSpec triangle,
+
+        @Schema(description = "The length of the new periods, such as 12.") @NotNull @Min(1) @Max(1200)
+        Integer months,
+
+        @Schema(
+                description =
+                        "calendar keeps each calendar period whole, as accounts do; development adds cells of the same age.")
+        @NotNull
+        Mesh.Preserve preserve)
+        implements Computation<Aggregation> {
+
+    @Override
+    public Map<String, TriangleSpec> triangles() {
+        return Map.of("/triangle", triangle);
+    }
+
+    @Override
+    public Map<String, ModelSpec> fittedModels() {
+        return Map.of();
+    }
+
+    @Override
+    public Cost cost() {
+        double cells = triangle.extent().cells();
+        return new Cost(500 * cells, 200 * cells);
+    }
+
+    @Override
+    public Aggregation compute(Estimator estimator) {
+        return Aggregation.of(Mesh.of(Triangle.of(triangle), months, preserve));
+    }
+}

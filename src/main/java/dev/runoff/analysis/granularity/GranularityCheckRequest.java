@@ -1,0 +1,162 @@
+package dev.runoff.analysis.granularity;
+
+import dev.runoff.analysis.Computation;
+import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Completion;
+import dev.runoff.forecast.Estimator;
+import dev.runoff.forecast.Figures;
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Forecast;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.Outcome;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.crossclassified.CrossClassified;
+import dev.runoff.model.crossclassified.Effects;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Mesh;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import java.util.Map;
+
+@Schema(description = "A triangle, and the longer periods on which you might reserve it instead.")
+public record GranularityCheckRequest(
+        @Schema(description = "The data, with its originMonths.") @NotNull @Valid
+        TriangleSpec triangle,
+
+        @Schema(description = "The length of the coarse periods, such as 12.") @NotNull @Min(1) @Max(1200)
+        Integer months)
+        implements Computation<GranularityCheck> {
+
+    private static final ModelSpec POISSON = CrossClassified.tweedie(1, Effects.ROW_COLUMN);
+
+    @Override
+    public Map<String, TriangleSpec> triangles() {
+        return Map.of("/triangle", triangle);
+    }
+
+    @Override
+    public Map<String, ModelSpec> fittedModels() {
+        return Map.of();
+    }
+
+    @Override
+    public Cost cost() {
+        return Estimator.cost(triangle.extent(), POISSON, Options.BARE)
+                .plus(Estimator.cost(triangle.extent(), ChainLadder.PLAIN, Options.BARE))
+                .repeated(2);
+    }
+
+    @Override
+    public GranularityCheck compute(Estimator estimator) {
+        Triangle fine = Triangle.of(triangle);
+        Mesh mesh = Mesh.of(fine, months, Mesh.Preserve.CALENDAR);
+        Aggregation aggregation = Aggregation.of(mesh);
+        Triangle coarse = Triangle.of(aggregation.triangle());
+        Warnings warnings = new Warnings();
+        warnings.addAll("Aggregation", aggregation.warnings());
+
+        CellSum shared = CellSum.withMoments();
+        CellSum beyond = CellSum.withMoments();
+        for (int origin = 0; origin < fine.origins(); origin++) {
+            for (int age = fine.firstFuture(origin); age < fine.ages(); age++) {
+                (mesh.column(origin, age) < mesh.columns() ? shared : beyond).add(origin, age, 1);
+            }
+        }
+        Fitted finePoisson = Fitted.of("Fine Poisson", estimator, fine, POISSON, shared, warnings);
+        Fitted fineMack = Fitted.of("Fine chain ladder", estimator, fine, ChainLadder.PLAIN, shared, warnings);
+        CellSum coarseCells = coarseCells(mesh, coarse);
+        GranularityCheck.Reserves fineReserves = reserves(finePoisson, fineMack);
+        GranularityCheck.Reserves coarseReserves = reserves(
+                Fitted.of("Coarse Poisson", estimator, coarse, POISSON, coarseCells, warnings),
+                Fitted.of("Coarse chain ladder", estimator, coarse, ChainLadder.PLAIN, coarseCells, warnings));
+
+        GranularityCheck.Survival tweedie = ImpliedRatios.tweedie(mesh, finePoisson.means());
+        DevelopmentPattern pattern =
+                DevelopmentPattern.of(fine, ChainLadder.PLAIN, "", Options.BARE, new Findings(fine));
+        GranularityCheck.Survival mack = ImpliedRatios.mack(
+                mesh,
+                Completion.of(fine, fine.amounts(), fineMack.means()),
+                Vectors.of(fine.ages() - 1, age -> pattern.step(age).factor()));
+        return new GranularityCheck(
+                conclusion(tweedie, mack, fineReserves, coarseReserves),
+                fineReserves,
+                coarseReserves,
+                beyond.of(finePoisson.means()),
+                tweedie,
+                mack,
+                aggregation.triangle(),
+                warnings.list());
+    }
+
+    /** The coarse cells after the fine valuation, which are those that the fine future cells add up to. */
+    private static CellSum coarseCells(Mesh mesh, Triangle coarse) {
+        CellSum cells = CellSum.withMoments();
+        for (int row = 0; row < coarse.origins(); row++) {
+            int origin = mesh.firstOrigin(row);
+            for (int column = coarse.firstFuture(row); column < coarse.ages(); column++) {
+                if (mesh.fine().isFuture(origin, mesh.lastAge(origin, column))) {
+                    cells.add(row, column, 1);
+                }
+            }
+        }
+        return cells;
+    }
+
+    private record Fitted(double[][] means, Outcome outcome) {
+        static Fitted of(
+                String name,
+                Estimator estimator,
+                Triangle triangle,
+                ModelSpec model,
+                CellSum cells,
+                Warnings warnings) {
+            try {
+                return estimator.fit(triangle, model, Options.BARE, fit -> {
+                    Forecast.Projection projection =
+                            Estimator.requireFinite(triangle, fit.forecast().project(List.of(cells)));
+                    warnings.addAll(name, fit.findings().warnings().list());
+                    return new Fitted(projection.means(), projection.outcomes().get(0));
+                });
+            } catch (Refusal refusal) {
+                throw refusal.about(name);
+            }
+        }
+    }
+
+    private static GranularityCheck.Reserves reserves(Fitted poisson, Fitted mack) {
+        return new GranularityCheck.Reserves(
+                poisson.outcome().mean(),
+                Figures.error(poisson.outcome().variance().total()),
+                mack.outcome().mean(),
+                Figures.error(mack.outcome().variance().total()));
+    }
+
+    private static String conclusion(
+            GranularityCheck.Survival tweedie,
+            GranularityCheck.Survival mack,
+            GranularityCheck.Reserves fine,
+            GranularityCheck.Reserves coarse) {
+        if (tweedie.holds() && mack.holds()) {
+            return "Both structures survive the change of mesh, so the fine and coarse results describe the same model and may be compared.";
+        }
+        if (tweedie.holds() || mack.holds()) {
+            return "Only the " + (tweedie.holds() ? "Tweedie" : "Mack")
+                    + " structure survives the change of mesh, so compare the fine and coarse results under that model alone.";
+        }
+        return "The chain ladder cannot hold on both meshes, so choose one, and read the gap of "
+                + Words.rough(Math.abs(coarse.reserve() - fine.reserve()))
+                + " between their reserves as a difference of models and not as a check of either.";
+    }
+}
