@@ -1,0 +1,211 @@
+package dev.runoff.analysis.tariff;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.runoff.forecast.Figures;
+import dev.runoff.forecast.HypothesisTest;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.model.regression.Correction;
+import dev.runoff.model.regression.Criterion;
+import dev.runoff.model.regression.GammaShape;
+import dev.runoff.model.regression.Inference;
+import dev.runoff.model.regression.Method;
+import dev.runoff.model.regression.Observations;
+import dev.runoff.model.regression.Regression;
+import dev.runoff.model.regression.RegressionFit;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Violations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Fits a tariff: one regression of the amounts, or Mack's three steps, whose rate is the product of two. */
+final class Rating {
+    private final Classification classes;
+    private final List<TariffRequest.Cell> cells;
+    private final TariffRequest.Model model;
+    private final Method method;
+    private final Warnings warnings = new Warnings();
+    private final double[] exposures;
+    private final double[] amounts;
+    /** What the last step's amounts are divided by: the exposure, or the claims. */
+    private final double[] volumes;
+
+    private final List<RegressionFit> fits = new ArrayList<>();
+
+    Rating(Classification classes, TariffRequest.Model model) {
+        this.classes = classes;
+        this.cells = classes.cells();
+        this.model = model;
+        boolean threeStep = cells.stream().anyMatch(cell -> cell.claims() != null);
+        this.method = Method.of(
+                requireNonNullElse(model.criterion(), threeStep ? Criterion.GAMMA : Criterion.POISSON),
+                model.power(),
+                model.structure(),
+                model.correction());
+        this.exposures = Vectors.of(cells.size(), cell -> cells.get(cell).exposure());
+        this.amounts = Vectors.of(
+                cells.size(), cell -> requireNonNullElse(cells.get(cell).amount(), Double.NaN));
+        this.volumes = threeStep
+                ? Vectors.of(
+                        cells.size(), cell -> requireNonNullElse(cells.get(cell).claims(), Double.NaN))
+                : exposures;
+        checkCells(threeStep);
+        if (threeStep) {
+            fits.add(fit(volumes, exposures, Method.of(Criterion.POISSON, model.structure()), "no exposure"));
+        }
+        fits.add(fit(
+                amounts,
+                volumes,
+                method,
+                threeStep
+                        ? "no claim with an amount"
+                        : method.needsPositiveAmounts() ? "no exposure with a positive amount" : "no exposure"));
+    }
+
+    Tariff tariff() {
+        Relativities relativities = new Relativities(classes, fits, model.base(), amounts, this::rate);
+        List<Tariff.Rate> rates = IntStream.range(0, cells.size())
+                .mapToObj(cell -> Relativities.combine(
+                        cells.get(cell).levels(),
+                        fits.stream()
+                                .map(fit -> {
+                                    double correction = correction(fit, cell);
+                                    return new Relativities.Value(
+                                            correction * fit.rate(cell),
+                                            correction * correction * fit.rateVariance(cell));
+                                })
+                                .toList()))
+                .toList();
+        checkRates(rates);
+        List<String> names = fits.size() == 1 ? List.of("amount") : List.of("frequency", "severity");
+        List<Tariff.Step> steps = IntStream.range(0, fits.size())
+                .mapToObj(k -> step(names.get(k), fits.get(k)))
+                .toList();
+        if (fits.size() > 1 && !method.isMultiplicative()) {
+            warnings.add(
+                    "relativities-at-base",
+                    "The product of two additive fits is not additive, so the relativities hold only with the other factors at their bases. Use the cells' rates.");
+        }
+        if (method.correction() == Correction.LOGNORMAL) {
+            warnings.add(
+                    "relativities-uncorrected",
+                    "The lognormal correction depends on each cell's volume, so it is in the cells' rates but not in the base rate or the relativities.");
+        }
+        return new Tariff(
+                new TariffRequest.Model(
+                        method.criterion(), model.power(), model.structure(), model.correction(), relativities.base()),
+                relativities.baseRate(),
+                relativities.factors(),
+                rates,
+                steps,
+                warnings.list());
+    }
+
+    private double rate(int cell) {
+        return fits.stream()
+                .mapToDouble(fit -> correction(fit, cell) * fit.rate(cell))
+                .reduce(1, (product, part) -> product * part);
+    }
+
+    private double correction(RegressionFit fit, int cell) {
+        return fit.correction(Double.isNaN(volumes[cell]) ? 0 : volumes[cell]);
+    }
+
+    private RegressionFit fit(double[] totals, double[] weights, Method fitting, String lack) {
+        int[] known = IntStream.range(0, totals.length)
+                .filter(cell -> weights[cell] > 0 && !Double.isNaN(totals[cell]))
+                .toArray();
+        List<String> zeros = new ArrayList<>();
+        Observations data = new Observations(totals, weights, known, List.of())
+                .admittedBy(fitting, classes, cell -> zeros.add(Integer.toString(cell)));
+        warnings.addNames(
+                "zeros-left-out",
+                zeros,
+                "The cells at positions {} have an amount of 0, which gets no weight under " + fitting.name()
+                        + ", so the rates are too high. Give claims for the three-step form, or use poisson.");
+        classes.requireEveryLevel(data, lack);
+        RegressionFit fit = new Regression(classes.design(), data, fitting, classes).fit();
+        warnings.addNames(
+                "zero-means",
+                fit.levelsWithSign(0),
+                "The amounts of {} add up to 0, so their rates are 0 with no error. Merge them with other levels.");
+        if (fit.degreesOfFreedom() <= 0) {
+            warnings.add(
+                    "errors-unavailable", "There are no more cells than parameters, so errors and tests are absent.");
+        }
+        return fit;
+    }
+
+    private Tariff.Step step(String name, RegressionFit fit) {
+        List<HypothesisTest> tests = new ArrayList<>();
+        List<String> untested = new ArrayList<>();
+        classes.factors()
+                .forEach(factor -> Inference.testTerm(fit, classes.termOf(factor))
+                        .ifPresentOrElse(tests::add, () -> untested.add(factor)));
+        warnings.addNames(
+                "test-unavailable",
+                untested,
+                "The " + name + " fit has no test of {}: a test needs two levels, spare cells and no negative amount.");
+        return new Tariff.Step(
+                name,
+                fit.observations().size(),
+                fit.degreesOfFreedom(),
+                Figures.orAbsent(fit.dispersion()),
+                Figures.orAbsent(fit.deviance()),
+                Figures.orAbsent(Inference.logLikelihood(fit)),
+                fit.regression().method().isGamma() ? GammaShape.of(fit) : null,
+                tests);
+    }
+
+    private void checkCells(boolean threeStep) {
+        Violations incomplete = Violations.invalidRequest();
+        Violations unexposed = new Violations(ProblemCode.INVALID_EXPOSURE);
+        for (int cell = 0; cell < cells.size(); cell++) {
+            if (threeStep && Double.isNaN(volumes[cell]) && !Double.isNaN(amounts[cell]) && exposures[cell] > 0) {
+                incomplete.add(
+                        "/cells/" + cell + "/claims",
+                        "claims is missing; give it for every cell with an amount, or for none");
+            } else if (exposures[cell] == 0 && (Math.abs(amounts[cell]) > 0 || volumes[cell] > 0)) {
+                unexposed.add(
+                        "/cells/" + cell + "/exposure",
+                        classes.cell(cell) + " has claims on an exposure of 0: give its exposure, or leave it out");
+            } else if (volumes[cell] == 0 && Math.abs(amounts[cell]) > 0) {
+                unexposed.add(
+                        "/cells/" + cell + "/claims",
+                        classes.cell(cell) + " has an amount but no claim: correct it, or leave out all claims");
+            }
+        }
+        incomplete.refuseIfAny();
+        unexposed.refuseIfAny();
+    }
+
+    private void checkRates(List<Tariff.Rate> rates) {
+        Violations violations = new Violations(ProblemCode.NON_POSITIVE_MEAN);
+        List<String> negative = new ArrayList<>();
+        for (int cell = 0; cell < rates.size(); cell++) {
+            int position = cell;
+            if (!Double.isFinite(rates.get(cell).rate())) {
+                throw Refusal.of(
+                        ProblemCode.NO_FINITE_SOLUTION,
+                        "/cells/" + cell,
+                        "the rate of " + classes.cell(cell)
+                                + " is not finite: use the correction none, or another criterion");
+            }
+            if (fits.stream().anyMatch(fit -> fit.rate(position) <= 0)
+                    && method.needsPositiveAmounts()
+                    && !method.isMultiplicative()) {
+                violations.add(
+                        "/cells/" + cell,
+                        "additive " + method.name() + " needs positive means, but that of " + classes.cell(cell)
+                                + " is not: use the multiplicative structure");
+            } else if (rates.get(cell).rate() < 0) {
+                negative.add(Integer.toString(cell));
+            }
+        }
+        violations.refuseIfAny();
+        warnings.addNames("negative-rates", negative, "The cells at positions {} have negative rates.");
+    }
+}
