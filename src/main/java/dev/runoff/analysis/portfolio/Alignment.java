@@ -1,0 +1,91 @@
+package dev.runoff.analysis.portfolio;
+
+import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.model.paidincurred.PaidIncurred;
+import dev.runoff.problem.Violations;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The common mesh of a portfolio: the coarsest of its lines, counted back from the valuation.
+ *
+ * @param unfinished the months that the coarsest line's newest origin period still has to run
+ * @param withIncurred whether every line models an incurred layer, so that those cells correlate too
+ */
+record Alignment(int originMonths, int developmentMonths, int unfinished, boolean withIncurred) {
+
+    /** A cell of the common mesh: its origin counted back from the newest, and its period counted from the valuation. */
+    record Place(int origin, int period, boolean incurred) {}
+
+    static Alignment of(List<FittedLine> lines, Warnings warnings) {
+        Triangle coarsest = lines.stream()
+                .map(FittedLine::triangle)
+                .max(Comparator.comparingInt(triangle -> triangle.extent().originMonths()))
+                .orElseThrow();
+        int originMonths = coarsest.extent().originMonths();
+        int developmentMonths = lines.stream()
+                .mapToInt(line -> line.triangle().developmentMonths())
+                .max()
+                .orElseThrow();
+        Violations violations = Violations.invalidRequest();
+        List<String> finer = new ArrayList<>();
+        for (FittedLine line : lines) {
+            Extent extent = line.triangle().extent();
+            if (originMonths % extent.originMonths() != 0 || developmentMonths % extent.developmentMonths() != 0) {
+                violations.add(
+                        "/lines/" + line.index() + "/triangle/originMonths",
+                        "the periods of line " + Words.quote(line.name()) + " do not divide the coarsest line's, of "
+                                + originMonths + " and " + developmentMonths
+                                + " months: aggregate the lines to meshes that nest");
+            } else if (extent.originMonths() < originMonths || extent.developmentMonths() < developmentMonths) {
+                finer.add(line.name());
+            }
+        }
+        violations.refuseIfAny();
+        warnings.addNames(
+                "lines-aggregated",
+                finer,
+                "Lines {} are fitted on their own mesh, and correlated on the coarsest. The part of their error that the coarse cells do not explain counts as independent.");
+        if (lines.stream()
+                        .map(line -> line.triangle().spec().valuation())
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1) {
+            warnings.add(
+                    "valuations-differ",
+                    "The lines have different valuation dates, but their cells are paired by position from each line's own valuation.");
+        }
+        return new Alignment(
+                originMonths,
+                developmentMonths,
+                Math.floorMod(-age(coarsest, 0), originMonths),
+                lines.stream().allMatch(line -> line.estimate().model() instanceof PaidIncurred));
+    }
+
+    /** Where a line's cell falls; empty for an incurred cell that takes no part. */
+    Optional<Place> place(Triangle triangle, CellBlock.Cell cell) {
+        if (cell.incurred() && !withIncurred) {
+            return Optional.empty();
+        }
+        int monthsAhead =
+                (triangle.period(cell.origin(), cell.age()) - triangle.valuation()) * triangle.developmentMonths();
+        // An old origin's tail is still to be paid, though its column lies in the past, so it needs a place of its own.
+        int period =
+                cell.age() == triangle.ages() && monthsAhead <= 0 ? 1 : -Math.floorDiv(-monthsAhead, developmentMonths);
+        return Optional.of(new Place(
+                Math.floorDiv(age(triangle, cell.origin()) + unfinished - 1, originMonths), period, cell.incurred()));
+    }
+
+    /** The months from the start of the origin to the valuation. */
+    private static int age(Triangle triangle, int origin) {
+        return triangle.ageMonths(triangle.valuation() - triangle.period(origin, 0));
+    }
+}

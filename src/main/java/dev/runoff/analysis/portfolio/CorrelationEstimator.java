@@ -1,0 +1,146 @@
+package dev.runoff.analysis.portfolio;
+
+import dev.runoff.forecast.Diagnostics;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.numeric.Cholesky;
+import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.QuasiNewton;
+import dev.runoff.numeric.Spectrum;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Violations;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Grid;
+import dev.runoff.work.Deadline;
+import dev.runoff.work.Parallel;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Estimates Γ by maximum likelihood, with each line's own fit held fixed (section 2.3). */
+final class CorrelationEstimator {
+    /** With fewer common cells than this, after the lines' own parameters, a correlation is mostly noise. */
+    private static final double FEWEST_FREE_CELLS = 3;
+
+    private final List<AlignedLine> lines;
+    private final List<List<AlignedBlock.Standardised>> observations;
+    private final double[][] common;
+    private final double[][] freedom;
+    private final double[][] pairwise;
+
+    private CorrelationEstimator(List<AlignedLine> lines) {
+        this.lines = lines;
+        this.observations = Parallel.map(lines.size(), line -> lines.get(line).observations());
+        this.common = new double[lines.size()][lines.size()];
+        this.freedom = new double[lines.size()][lines.size()];
+        this.pairwise = Matrices.identity(lines.size());
+    }
+
+    static Portfolio.Correlation estimate(List<AlignedLine> lines, Warnings warnings) {
+        CorrelationEstimator estimator = new CorrelationEstimator(lines);
+        estimator.comparePairs();
+        double[][] estimate = lines.size() == 1 ? Matrices.identity(1) : estimator.maximise(warnings);
+        double[][] errors = new double[lines.size()][];
+        Arrays.setAll(
+                errors,
+                row -> Vectors.of(
+                        lines.size(),
+                        column -> row == column
+                                ? 0
+                                : (1 - estimate[row][column] * estimate[row][column])
+                                        / Math.sqrt(estimator.freedom[row][column])));
+        return new Portfolio.Correlation(new Grid(estimate), new Grid(errors), new Grid(estimator.common));
+    }
+
+    private void comparePairs() {
+        Map<Alignment.Place, double[]> byPlace = new LinkedHashMap<>();
+        for (int line = 0; line < lines.size(); line++) {
+            for (AlignedBlock.Standardised block : observations.get(line)) {
+                for (int k = 0; k < block.values().length; k++) {
+                    byPlace.computeIfAbsent(block.observed().get(k), place -> Vectors.filled(lines.size(), Double.NaN))[
+                                    line] =
+                            block.values()[k];
+                }
+            }
+        }
+        Violations violations = new Violations(ProblemCode.TOO_FEW_COMMON_CELLS);
+        for (int line = 0; line < lines.size(); line++) {
+            Deadline.check();
+            for (int other = 0; other <= line; other++) {
+                compare(line, other, byPlace.values());
+                if (other < line && freedom[line][other] < FEWEST_FREE_CELLS) {
+                    violations.add(
+                            "/lines/" + line,
+                            "lines " + name(other) + " and " + name(line) + " have " + (int) common[line][other]
+                                    + " cells with a residual in common, too few to estimate their correlation: give the matrix as correlation");
+                }
+            }
+        }
+        violations.refuseIfAny();
+        List.of(common, freedom, pairwise).forEach(Matrices::mirrorLower);
+    }
+
+    private void compare(int line, int other, Collection<double[]> places) {
+        double product = 0;
+        double squares = 0;
+        for (double[] values : places) {
+            if (!Double.isNaN(values[line] + values[other])) {
+                common[line][other]++;
+                product += values[line] * values[other];
+                squares += (values[line] * values[line] + values[other] * values[other]) / 2;
+            }
+        }
+        pairwise[line][other] = squares == 0 ? 0 : product / squares;
+        freedom[line][other] = common[line][other] * Math.min(freeShare(line), freeShare(other));
+    }
+
+    /** (N − q)/N of the line's own fit.  */
+    private double freeShare(int line) {
+        Diagnostics diagnostics = lines.get(line).fitted().estimate().diagnostics();
+        return diagnostics.observations() == 0
+                ? 0
+                : (double) diagnostics.degreesOfFreedom() / diagnostics.observations();
+    }
+
+    private double[][] maximise(Warnings warnings) {
+        CorrelationLikelihood likelihood = new CorrelationLikelihood(lines.size(), Evidence.of(observations, warnings));
+        QuasiNewton.Minimum minimum = QuasiNewton.minimise(likelihood, CorrelationLikelihood.point(start()), 1e-7);
+        double[][] estimate = likelihood.correlation(minimum.point());
+        Spectrum spectrum = Spectrum.of(estimate);
+        // At the boundary the likelihood is a cliff, and its slope says nothing about convergence.
+        if (spectrum.values()[spectrum.smallest()] < 1e-4) {
+            warnings.add(
+                    "correlation-singular",
+                    "Some combination of the lines moves together exactly, as happens with copies or with more lines than free cells. The matrix is valid, but the diversification may be far off.");
+        } else if (!(minimum.slope() < 1e-3)) {
+            throw Refusal.of(
+                    ProblemCode.NOT_CONVERGED,
+                    "/lines",
+                    "the estimate of the correlations did not settle: use fewer lines, or give the matrix as correlation");
+        }
+        return estimate;
+    }
+
+    /** The pairwise correlations, shrunk as far as it takes to make them a correlation matrix. */
+    private double[][] start() {
+        for (double shrinkage = CorrelationLikelihood.RIDGE; ; shrinkage *= 4) {
+            double[][] shrunk = new double[lines.size()][];
+            for (int line = 0; line < shrunk.length; line++) {
+                shrunk[line] = Vectors.scaled(pairwise[line], 1 / (1 + shrinkage));
+                shrunk[line][line] = 1;
+            }
+            Optional<Cholesky> factor = Cholesky.of(shrunk);
+            if (factor.isPresent()) {
+                return factor.get().lower();
+            }
+        }
+    }
+
+    private String name(int line) {
+        return Words.quote(lines.get(line).fitted().name());
+    }
+}

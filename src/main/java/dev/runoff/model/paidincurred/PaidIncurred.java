@@ -1,0 +1,44 @@
+package dev.runoff.model.paidincurred;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.forecast.Findings;
+import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.Sections;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
+
+@JsonTypeName("paid-incurred")
+@Sections(PaidIncurredResult.class)
+@Schema(
+        description =
+                "Fits paid and incurred together, so that each origin's ultimate paid equals its ultimate incurred. It needs incurred, and values are the paid amounts.")
+public record PaidIncurred() implements ModelSpec {
+
+    @Override
+    public Fit fit(Triangle triangle, Options options) {
+        Findings findings = new Findings(triangle);
+        Book book = Book.of(triangle, triangle.incurred(type()), findings.warnings());
+        JointForecast forecast = new JointForecast(new Scoring(book).maximise());
+        forecast.report(findings);
+        findings.addSection(PaidIncurredResult.of(book, forecast, options));
+        return new Fit(forecast, findings);
+    }
+
+    @Override
+    public int cellsPerBlock(Extent extent) {
+        return 2 * extent.ages() + 2;
+    }
+
+    @Override
+    public Cost cost(Extent extent, Options options) {
+        double parameters = extent.origins() + 2.0 * extent.ages();
+        return new Cost(
+                60 * (300 * extent.cells() + parameters * parameters * parameters / 4)
+                        + extent.periods() * parameters * parameters,
+                300 * extent.cells() + 50 * parameters * parameters);
+    }
+}
