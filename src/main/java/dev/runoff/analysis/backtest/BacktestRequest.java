@@ -1,0 +1,98 @@
+package dev.runoff.analysis.backtest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.runoff.analysis.Attempt;
+import dev.runoff.analysis.Computation;
+import dev.runoff.forecast.Estimator;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.work.Cost;
+import dev.runoff.work.Limits;
+import dev.runoff.work.Parallel;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+@Schema(description = "Triangles whose last diagonals are held out, and the models that must forecast them.")
+public record BacktestRequest(
+        @Schema(description = "The triangles, with their outcomes still in.") @NotNull @NotEmpty
+        List<@Valid Item> items,
+
+        @Schema(description = "The models to test.") @NotNull @NotEmpty
+        List<@Valid ModelSpec> models,
+
+        @Schema(
+                description =
+                        "The number of latest diagonals to remove before fitting. 9 turns a full 10×10 square into a triangle.")
+        @NotNull
+        @Min(1)
+        Integer holdOut)
+        implements Computation<Backtest> {
+
+    @Schema(name = "BacktestItem", description = "One triangle of a back-test.")
+    public record Item(
+            @Schema(description = "A name that its results carry.") @NotNull
+            String id,
+
+            @Schema(description = "The data.") @NotNull @Valid
+            TriangleSpec triangle) {}
+
+    @Override
+    public Map<String, TriangleSpec> triangles() {
+        return Computation.byPointer("items", items, "/triangle", Item::triangle);
+    }
+
+    @Override
+    public Map<String, ModelSpec> fittedModels() {
+        return Computation.byPointer("models", models, "", model -> model);
+    }
+
+    @Override
+    public void checkCounts(Limits limits) {
+        Limits.require(items.size(), limits.items(), "/items", "items", "items");
+        Limits.require(models.size(), limits.models(), "/models", "models", "models");
+    }
+
+    @Override
+    public Cost cost() {
+        double operations = 0;
+        double peak = 0;
+        for (Item item : items) {
+            Extent extent = item.triangle().extent();
+            for (ModelSpec model : models) {
+                Cost one = Estimator.cost(extent, model, Options.BARE);
+                operations += one.operations();
+                peak = Math.max(peak, one.bytes());
+            }
+        }
+        int trials = items.size() * models.size();
+        return new Cost(operations, peak * Math.min(trials, Parallel.threads()) + 600.0 * trials);
+    }
+
+    @Override
+    public Backtest compute(Estimator estimator) {
+        return new Backtest(IntStream.range(0, models.size())
+                .mapToObj(model -> Backtest.Score.of(
+                        models.get(model), Parallel.map(items.size(), item -> trial(estimator, model, item))))
+                .toList());
+    }
+
+    private Backtest.Trial trial(Estimator estimator, int model, int index) {
+        Item item = items.get(index);
+        Attempt<Backtest.Trial> attempt = Attempt.of(
+                () -> HeldOut.of(Triangle.of(item.triangle()), holdOut).judge(item.id(), models.get(model), estimator),
+                refusal -> refusal.moved("/triangle", "/items/" + index + "/triangle")
+                        .moved("/model", "/models/" + model));
+        return requireNonNullElse(
+                attempt.value(), new Backtest.Trial(item.id(), null, null, null, null, null, attempt.problem()));
+    }
+}

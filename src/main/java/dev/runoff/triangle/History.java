@@ -1,0 +1,65 @@
+package dev.runoff.triangle;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.Refusal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A triangle as it stood at an earlier valuation. */
+public final class History {
+    private History() {}
+
+    /**
+     * The triangle without its last diagonals. Every layer is cut alike, and the origins and columns that then had no
+     * amount are left out, so nothing that was learnt later remains.
+     */
+    public static Triangle withoutDiagonals(Triangle triangle, int diagonals) {
+        int valuation = triangle.valuation() - diagonals;
+        int origins = 0;
+        int ages = 0;
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            for (int age = 0; age < triangle.ages() && triangle.period(origin, age) <= valuation; age++) {
+                if (!Double.isNaN(triangle.amounts().given(origin, age))) {
+                    origins = origin + 1;
+                    ages = Math.max(ages, age + 1);
+                }
+            }
+        }
+        if (origins == 0) {
+            throw Refusal.invalid("/holdOut", "removing " + diagonals + " diagonals leaves no amount: hold out fewer");
+        }
+        TriangleSpec spec = triangle.spec();
+        Cut cut = new Cut(triangle, origins, ages);
+        return Triangle.of(new TriangleSpec(
+                spec.basis(),
+                requireNonNull(cut.upTo(spec.values(), valuation)),
+                triangle.originLabels().subList(0, origins),
+                triangle.developmentLabels().subList(0, ages),
+                spec.originMonths(),
+                spec.developmentMonths(),
+                spec.firstAgeMonths(),
+                null,
+                spec.exposure() == null ? null : spec.exposure().subList(0, origins),
+                cut.upTo(spec.cellExposure(), Integer.MAX_VALUE),
+                cut.upTo(spec.counts(), valuation),
+                cut.upTo(spec.incurred(), valuation)));
+    }
+
+    private record Cut(Triangle triangle, int origins, int ages) {
+        @Nullable
+        Grid upTo(@Nullable Grid layer, int lastPeriod) {
+            if (layer == null) {
+                return null;
+            }
+            double[][] rows = new double[origins][];
+            Arrays.setAll(
+                    rows,
+                    origin -> Vectors.of(
+                            ages,
+                            age -> triangle.period(origin, age) <= lastPeriod ? layer.at(origin, age) : Double.NaN));
+            return new Grid(rows);
+        }
+    }
+}
