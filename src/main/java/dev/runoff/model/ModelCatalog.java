@@ -1,16 +1,32 @@
 package dev.runoff.model;
 
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.model.bootstrap.Bootstrap;
 import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.credibility.Credibility;
 import dev.runoff.model.crossclassified.CrossClassified;
 import dev.runoff.model.crossclassified.FrequencySeverity;
+import dev.runoff.model.expectedloss.BornhuetterFerguson;
+import dev.runoff.model.expectedloss.CapeCod;
+import dev.runoff.model.growthcurve.GrowthCurve;
+import dev.runoff.model.paidincurred.PaidIncurred;
+import dev.runoff.model.settlement.ChangingSettlement;
 import java.util.List;
 import java.util.Optional;
 
 /** Every model. A line here puts a model on every route, in the OpenAPI document and on the page. */
 public final class ModelCatalog {
-    public static final List<Class<? extends ModelSpec>> MODELS =
-            List.of(ChainLadder.class, CrossClassified.class, FrequencySeverity.class);
+    public static final List<Class<? extends ModelSpec>> MODELS = List.of(
+            ChainLadder.class,
+            CrossClassified.class,
+            FrequencySeverity.class,
+            BornhuetterFerguson.class,
+            CapeCod.class,
+            GrowthCurve.class,
+            Bootstrap.class,
+            Credibility.class,
+            PaidIncurred.class,
+            ChangingSettlement.class);
 
     private ModelCatalog() {}
 
