@@ -34,6 +34,11 @@ public final class Admission {
             Labels.check(model, pointer, limits);
         });
         Cost cost = request.cost();
+        checkCost(cost, limits);
+        return cost;
+    }
+
+    public static void checkCost(Cost cost, Limits limits) {
         if (cost.operations() > limits.operations()) {
             throw overBudget(
                     Words.rough(cost.operations()) + " operations", Words.rough(limits.operations()), "operations");
@@ -42,7 +47,6 @@ public final class Admission {
             throw overBudget(
                     megabytes(cost.bytes()) + " of memory", megabytes((double) limits.memoryBytes()), "memory-bytes");
         }
-        return cost;
     }
 
     private static void checkPeriods(@Nullable Grid grid, String triangle, String field, Limits limits) {

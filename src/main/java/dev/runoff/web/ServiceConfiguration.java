@@ -10,7 +10,6 @@ import dev.runoff.work.Limits;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Builds the parts of the service that know nothing of Spring. */
@@ -18,22 +17,17 @@ import tools.jackson.databind.json.JsonMapper;
 class ServiceConfiguration {
 
     @Bean
-    Limits limits() {
-        return Limits.DEFAULT;
+    JsonMapper jsonMapper(Limits limits) {
+        return Json.mapper(RequestReader.constraints(limits));
     }
 
     @Bean
-    JsonMapper jsonMapper() {
-        return Json.mapper(StreamReadConstraints.defaults());
+    RequestReader requestReader(JsonMapper mapper, RequestReader.Gate gate) {
+        return new RequestReader(mapper, gate);
     }
 
     @Bean
-    RequestReader requestReader(JsonMapper mapper) {
-        return new RequestReader(mapper);
-    }
-
-    @Bean
-    Estimator estimator(BuildProperties build) {
-        return new Estimator(requireNonNull(build.getVersion()), FitObserver.NONE);
+    Estimator estimator(BuildProperties build, FitObserver observer) {
+        return new Estimator(requireNonNull(build.getVersion()), observer);
     }
 }

@@ -43,6 +43,24 @@ public record Limits(
             256L << 20,
             Duration.ofSeconds(60));
 
+    /** These limits, with a stream and the memory held to no more than the given sizes. */
+    public Limits narrowed(long mostStreamBytes, long mostMemoryBytes) {
+        return new Limits(
+                periods,
+                bodyBytes,
+                Math.min(streamBytes, mostStreamBytes),
+                nesting,
+                numberLength,
+                labelLength,
+                items,
+                lines,
+                models,
+                simulations,
+                operations,
+                Math.min(memoryBytes, mostMemoryBytes),
+                deadline);
+    }
+
     /**
      * Refuses a count that is over its limit.
      *

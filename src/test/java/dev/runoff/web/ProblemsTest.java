@@ -110,10 +110,4 @@ class ProblemsTest extends RunningService {
         assertThat(results.at("/1/estimate/completion").isMissingNode()).isTrue();
         assertThat(results.at("/2/problem/errors/0/pointer").asString()).isEqualTo("/models/2/factors");
     }
-
-    private static void assertProblem(HttpResponse<byte[]> response, int status, String code) {
-        assertThat(response.statusCode()).isEqualTo(status);
-        assertThat(response.headers().firstValue("Content-Type")).contains("application/problem+json");
-        assertThat(body(response).get("code").asString()).isEqualTo(code);
-    }
 }

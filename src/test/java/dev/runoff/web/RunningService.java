@@ -1,5 +1,7 @@
 package dev.runoff.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.runoff.Fixtures;
 import java.io.IOException;
 import java.net.URI;
@@ -43,5 +45,11 @@ public abstract class RunningService {
 
     protected static JsonNode body(HttpResponse<byte[]> response) {
         return Fixtures.MAPPER.readTree(response.body());
+    }
+
+    protected static void assertProblem(HttpResponse<byte[]> response, int status, String code) {
+        assertThat(response.statusCode()).isEqualTo(status);
+        assertThat(response.headers().firstValue("Content-Type")).contains("application/problem+json");
+        assertThat(body(response).get("code").asString()).isEqualTo(code);
     }
 }

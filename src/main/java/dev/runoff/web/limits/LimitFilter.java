@@ -1,0 +1,37 @@
+package dev.runoff.web.limits;
+
+import dev.runoff.work.Limits;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.stereotype.Component;
+
+/** Puts a request under the limits, and frees what it reserved once its answer has been written. */
+@Component
+class LimitFilter extends HttpFilter {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Limits limits;
+    private final transient Capacity capacity;
+
+    LimitFilter(Limits limits, Capacity capacity) {
+        this.limits = limits;
+        this.capacity = capacity;
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        PacedResponse paced = new PacedResponse(response, Pace.under(limits));
+        try (Capacity.Lease lease = capacity.open();
+                LimitedRequest limited = new LimitedRequest(request, limits, lease)) {
+            lease.underWayWhen(paced::isOpened);
+            chain.doFilter(limited, paced);
+        } finally {
+            paced.dropIfAbandoned();
+        }
+    }
+}
