@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises the encodings in which editors and spreadsheets save text. */
 public final class Encodings {
-    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private static final List<Charset> UNICODE = Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
             .map(Charset::forName)
@@ -51,27 +50,20 @@ public final class Encodings {
                 : 0;
     }
 
-    /** The text, or null if the bytes are not valid in the encoding. */
-    public static @Nullable String decode(byte[] bytes, int from, Charset charset) {
-        try {
-            return charset.newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, from, bytes.length - from))
-                    .toString();
-        } catch (CharacterCodingException invalid) {
-            return null;
-        }
-    }
-
     /** The JSON as UTF-8 without a byte-order mark. */
     public static byte[] utf8(byte[] json) {
         Charset charset = evident(json);
         if (charset == null) {
             return json;
         }
-        String text = decode(json, markLength(json, charset), charset);
-        if (text == null) {
+        int mark = markLength(json, charset);
+        try {
+            return charset.newDecoder()
+                    .decode(ByteBuffer.wrap(json, mark, json.length - mark))
+                    .toString()
+                    .getBytes(StandardCharsets.UTF_8);
+        } catch (CharacterCodingException invalid) {
             throw Refusal.invalid("", "the body starts as " + charset + " but does not go on so; save it as UTF-8");
         }
-        return text.getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 record Age(int twelfths, String words) {
     private static final int LONGEST = 50;
     private static final int OLDEST = 1200;
-    private static final Pattern FORM =
-            Pattern.compile("((?:\\p{L}[\\p{L} ._]*+-?)?)\\+?(\\d{1,4}(?:[.,]\\d{1,17})?) ?([\\p{L} .]*?)s?");
+    private static final Pattern FORM = Pattern.compile(
+            "((?:\\p{L}[\\p{L} ._]*+-?)?)\\+?(\\d{1,4}(?:[.,]\\d{1,17})?(?:e\\+\\d\\d?)?) ?([\\p{L} .]*?)s?");
 
     static @Nullable Age find(String text) {
         Matcher match = FORM.matcher(text.length() > LONGEST ? "" : Labels.folded(text));

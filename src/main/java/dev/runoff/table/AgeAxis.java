@@ -22,12 +22,9 @@ record AgeAxis(int originMonths, int months, int firstAgeMonths, int first, int 
         TreeSet<Integer> ages = ledger.ages;
         boolean whole = ages.stream().allMatch(age -> age % ONE == 0);
         int spacing = Series.commonStep(ages);
-        // A few records may skip an age by chance; nobody writes months as 0, 2 or 1, 3.
-        boolean counts = whole
-                && (spacing == ONE
-                        || ages.last() < 3 * ONE
-                        || (ages.first() <= ONE && spacing % (3 * ONE) != 0)
-                        || (ages.first() == ONE && spacing != ONE * ONE));
+        // A few records may skip an age by chance, but ages in months lie whole quarters apart.
+        boolean counts =
+                whole && (spacing == ONE || ages.last() < 3 * ONE || (ages.first() <= ONE && spacing % (3 * ONE) != 0));
         AgeAxis axis = counts ? counted(ledger, origins, reading) : timed(ledger, origins, reading, whole ? ONE : 1);
         DevelopmentAxis.requireDivides(axis.months, axis.originMonths);
         reading.notes.say(

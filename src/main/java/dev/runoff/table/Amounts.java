@@ -44,6 +44,11 @@ final class Amounts {
                 && text.chars().filter(Character::isLetter).count() <= 3;
     }
 
+    /** Whether the text is a word for an unknown amount, or a spreadsheet's error. */
+    static boolean isPlaceholder(String text) {
+        return text.startsWith("#") || UNKNOWN.contains(text.toLowerCase(Locale.ROOT));
+    }
+
     Amount read(Row row, int column) {
         String text = row.cell(column);
         Place place = Place.of(row, column);
@@ -124,7 +129,7 @@ final class Amounts {
         return (before + after).strip();
     }
 
-    /** The text with every kind of space, dash and apostrophe as the one on the keyboard. */
+    /** The text with every kind of space, dash, apostrophe and full-width sign as the one on the keyboard. */
     private static String plain(String text) {
         char[] letters = text.toCharArray();
         for (int k = 0; k < letters.length; k++) {
@@ -134,6 +139,8 @@ final class Amounts {
                 letters[k] = '-';
             } else if (letters[k] == '’') {
                 letters[k] = '\'';
+            } else if (letters[k] >= '！' && letters[k] <= '～') {
+                letters[k] = (char) (letters[k] - '！' + '!');
             }
         }
         return new String(letters);

@@ -33,8 +33,8 @@ final class Convention<T extends Kebab> {
             evidence = place;
         } else if (!choice.equals(shown)) {
             throw place.refusal(Words.quote(text) + " needs " + setting + "=" + shown.label() + ", but "
-                    + (evidence == null ? "the query has " : evidence.describe() + " needs ") + setting + "="
-                    + choice.label() + "; write the whole file in one way");
+                    + (evidence == null ? "the file is being read with " : evidence.describe() + " needs ") + setting
+                    + "=" + choice.label() + "; write the whole file in one way");
         }
     }
 

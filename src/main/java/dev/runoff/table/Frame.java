@@ -14,9 +14,10 @@ final class Frame {
     private final boolean byValuation;
     private int lastKnown = -1;
     private int lastNonZero = -1;
-    private int lastRow;
+    private final int lastRow;
+    private int lastKnownRow;
     private int lastColumn;
-    private int zerosInLastRow;
+
     private final int valuation;
 
     Frame(Ledger ledger, Reading reading) {
@@ -93,7 +94,7 @@ final class Frame {
             lastKnown = Math.max(lastKnown, period);
             lastColumn = Math.max(lastColumn, column);
             lastNonZero = tally.isNil() ? lastNonZero : Math.max(lastNonZero, period);
-            zerosInLastRow += row == lastRow && column > 0 && tally.isNil() ? 1 : 0;
+            lastKnownRow = Math.max(lastKnownRow, row);
         }
     }
 
@@ -112,12 +113,11 @@ final class Frame {
         }
         // Formulas often fill the future with zeros, which would make every reserve 0.
         boolean padded = !byValuation
-                && lastNonZero >= developments.period(lastRow, 0)
-                && lastNonZero < developments.period(lastRow + 1, 0)
-                && lastKnown == developments.period(lastRow, lastColumn)
-                && lastKnown > lastNonZero
-                && lastRow > 0
-                && zerosInLastRow > 0;
+                && lastKnownRow > 0
+                && lastColumn > 0
+                && lastKnown == developments.period(lastKnownRow, lastColumn)
+                && lastNonZero >= developments.period(1, 0)
+                && lastNonZero < Math.min(lastKnown, developments.period(lastKnownRow + 1, 0));
         if (padded) {
             reading.notes.warn(
                     "zeros-as-future",

@@ -8,6 +8,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param byCalendar whether they are valuations, and not ages
  */
 record GridHeader(Row row, List<Integer> columns, boolean byCalendar) {
-    /** A header starts with a young age; a row of amounts that would pass for ages seldom does. */
-    private static final int OLDEST_FIRST_AGE = 12 * 36;
+    /** The age 12, in twelfths. */
+    private static final int YEAR_OF_MONTHS = 12 * 12;
 
     /** The first row that names several ages or periods, or else the first that names one. */
     static @Nullable GridHeader find(List<Row> rows) {
@@ -35,11 +38,22 @@ record GridHeader(Row row, List<Integer> columns, boolean byCalendar) {
                 break;
             }
         }
-        return single.isEmpty() ? null : single.get(single.size() - 1);
+        // A title such as "Version, 2" and a row such as "fire, 5" look like the header of one column.
+        return single.stream().min(Comparator.comparing(GridHeader::rank)).orElse(null);
+    }
+
+    /** 0 for a lone column that is likely to be the first of a triangle. */
+    private int rank() {
+        return byCalendar
+                        || Set.of(0, 12, YEAR_OF_MONTHS)
+                                .contains(Age.read(row, columns.get(0)).twelfths())
+                ? 0
+                : 1;
     }
 
     private static boolean startsData(Row row) {
-        return Arrays.stream(row.cells()).filter(Amounts::resembles).count() > 2;
+        return Periods.glance(row, 0) != null
+                && Arrays.stream(row.cells()).filter(Amounts::resembles).count() > 2;
     }
 
     private static @Nullable GridHeader of(Row row) {
@@ -69,15 +83,25 @@ record GridHeader(Row row, List<Integer> columns, boolean byCalendar) {
         if (columns.size() <= otherNumbers || (byCalendar && !ages.isEmpty() && columns.size() < 3)) {
             return null;
         }
-        boolean besideOrigin = IntStream.range(0, columns.get(0))
-                .anyMatch(column -> row.cell(column).matches("\\d{1,4}"));
-        boolean plausible =
-                byCalendar ? columns.size() == 1 || columns.get(1) == columns.get(0) + 1 : isAges(row, columns);
-        return plausible && !besideOrigin ? new GridHeader(row, columns, byCalendar) : null;
+        boolean besideOrigin =
+                IntStream.range(0, columns.get(0)).anyMatch(column -> Periods.glance(row, column) != null);
+        boolean plausible = byCalendar
+                ? !besideOrigin && (columns.size() == 1 || columns.get(1) == columns.get(0) + 1)
+                : areAges(row, columns, besideOrigin);
+        return plausible ? new GridHeader(row, columns, byCalendar) : null;
     }
 
-    private static boolean isAges(Row row, List<Integer> columns) {
-        return columns.stream().anyMatch(column -> Age.read(row, column).twelfths() <= OLDEST_FIRST_AGE);
+    /** Small amounts look like ages, so beside what may be an origin only a flawless sequence passes. */
+    private static boolean areAges(Row row, List<Integer> columns, boolean besideOrigin) {
+        TreeSet<Integer> ages = columns.stream()
+                .map(column -> Age.read(row, column).twelfths())
+                .collect(Collectors.toCollection(TreeSet::new));
+        int step = Series.commonStep(ages);
+        int points = step == 0 ? 1 : (ages.last() - ages.first()) / step + 1;
+        if (besideOrigin) {
+            return points > 2 && points == columns.size() && ages.first() <= step && YEAR_OF_MONTHS % step == 0;
+        }
+        return ages.first() <= 3 * YEAR_OF_MONTHS && (points <= 2 * columns.size() || step % (YEAR_OF_MONTHS / 4) == 0);
     }
 
     private static boolean isCalendarPeriod(Row row, int column) {

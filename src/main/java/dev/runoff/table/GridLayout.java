@@ -92,11 +92,28 @@ final class GridLayout implements Layout {
             Optional<Row> withAmount = filled.stream()
                     .filter(row -> Amounts.resembles(row.cell(column)))
                     .findFirst();
-            if (name.isEmpty() && column > origins.column() && withAmount.isPresent()) {
+            boolean amongAges = column > header.columns().get(0)
+                    && column < header.columns().get(header.columns().size() - 1);
+            boolean mayBeAge = column > origins.column() && withAmount.isPresent() && !Labels.isTotal(name);
+            // Only a total has an amount for every origin, the newest included.
+            boolean unnamedTotal = !amongAges
+                    && filled.size() > 1
+                    && filled.size() == origins.rows().size()
+                    && column > header.columns().get(0);
+            if (mayBeAge && name.isEmpty() && !unnamedTotal) {
                 reading.faults.add(
-                        Place.of(withAmount.get(), column)
+                        Place.of(withAmount.orElseThrow(), column)
                                 .refusal(
                                         "the amount has no age above it; give the column a header, or put quotes around amounts that hold the delimiter, such as \"1,234\""));
+            } else if (mayBeAge
+                    && !name.isEmpty()
+                    && (amongAges
+                            || Amounts.isPlaceholder(name)
+                            || Amounts.resembles(name)
+                            || Age.find(name) != null)) {
+                reading.faults.add(Place.of(header.row(), column)
+                        .refusal(Words.quote(name) + " is not written like the other "
+                                + (header.byCalendar() ? "periods" : "ages") + "; correct it, or remove the column"));
             } else if (!filled.isEmpty()) {
                 reading.notes.remark(
                         Labels.isTotal(name) ? Remark.TOTALS_LEFT_OUT : Remark.COLUMNS_LEFT_OUT,
@@ -130,7 +147,7 @@ final class GridLayout implements Layout {
                 : columns.stream()
                         .mapToInt(column -> Age.read(header.row(), column).twelfths())
                         .toArray();
-        boolean rightAligned = !header.byCalendar() && origins.isRightAligned();
+        boolean rightAligned = ages.length > 1 && ages[0] < ages[1] && origins.isRightAligned();
         if (rightAligned) {
             reading.notes.warn(
                     "columns-by-calendar",

@@ -38,7 +38,15 @@ final class GridOrigins {
                 labelled.isEmpty() ? 0 : labelled.get(labelled.size() - 1).number();
         for (Row row : body) {
             boolean amongOrigins = !rows.isEmpty() && row.number() < lastWithAmounts;
-            if (isTotal(row)) {
+            // A row below the origins that has no label, and reaches the last column, can only be their sum.
+            boolean unlabelledSum = rows.size() > 1
+                    && !amongOrigins
+                    && row.cell(column).isEmpty()
+                    && lastFilled(row) > 0
+                    && lastFilled(row) == header.columns().size() - 1
+                    && lastFilled(row)
+                            > rows.stream().mapToInt(this::lastFilled).min().orElse(0);
+            if (isTotal(row) || unlabelledSum) {
                 reading.notes.remark(Remark.TOTALS_LEFT_OUT, row.number());
             } else if (ordered
                     ? Periods.glance(row, column) != null
@@ -70,7 +78,10 @@ final class GridOrigins {
     /** Hands each row to {@code use} with the key of its origin. */
     void forEach(Ledger ledger, BiConsumer<Row, Integer> use) {
         List<Row> oldestFirst = new ArrayList<>(rows);
-        if (!ordered && rows.size() > 1 && lastFilled(rows.get(0)) < lastFilled(rows.get(rows.size() - 1))) {
+        if (!ordered
+                && rows.size() > 1
+                && filled(rows.get(0)).count()
+                        < filled(rows.get(rows.size() - 1)).count()) {
             Collections.reverse(oldestFirst);
             reading.notes.say("The last row is the longest, so it was taken as the oldest origin.");
         }

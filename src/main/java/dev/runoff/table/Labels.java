@@ -29,6 +29,16 @@ final class Labels {
                 .toLowerCase(Locale.ROOT);
     }
 
+    /** The letters and digits of the text, in lower case. */
+    static String letters(String text) {
+        return folded(text).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    /** The text with each accent joined to its letter, as most systems store it and macOS does not. */
+    static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
     static boolean isTotal(String text) {
         return TOTAL.matcher(folded(text)).find();
     }

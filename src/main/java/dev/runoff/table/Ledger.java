@@ -35,6 +35,7 @@ final class Ledger {
 
     private final Reading reading;
     private final Map<List<String>, Group> groups = new LinkedHashMap<>();
+    private final Map<List<String>, String> idsByLetters = new HashMap<>();
 
     /** {@code development} is an age in twelfths, or the last month of a valuation. */
     record Key(int origin, int development) {
@@ -83,6 +84,12 @@ final class Ledger {
             reading.budget.take(BYTES_PER_GROUP + 4L * id.length());
             group = new Group(reading.label(id, place), new HashMap<>(), new HashMap<>());
             groups.put(names, group);
+            String similar =
+                    idsByLetters.putIfAbsent(names.stream().map(Labels::letters).toList(), id);
+            if (similar != null) {
+                reading.notes.remark(
+                        Notes.Remark.SIMILAR_GROUPS, () -> Words.quote(similar) + " and " + Words.quote(id));
+            }
         }
         return group;
     }

@@ -20,16 +20,18 @@ record OriginAxis(Kind kind, @Nullable Integer months, int start, int step, List
         Integer given = settings.originMonths();
         Kind kind = origins.kind();
         if (kind == Kind.NUMBER) {
+            if (origins.skipped(1) > origins.size()) {
+                throw Refusal.invalid(
+                        "/origin",
+                        "the origins are plain numbers from " + origins.firstMonth() + " to " + origins.lastMonth()
+                                + ", and most between them are missing; number them 1, 2, 3, or write years with four digits");
+            }
             return new OriginAxis(kind, given, origins.firstMonth(), 1, ledger.originNames);
         }
         // Months, or the first or last days of months, that lie a period apart are the names of those periods.
         int spacing = kind.months == 1 && !origins.isScattered() ? origins.regularStep() : 0;
         int shown = spacing > 0 ? spacing : kind == Kind.DATE ? 12 : kind.months;
-        int months = requireNonNullElse(
-                given,
-                settings.fiscalYearStart() != null && kind == Kind.DATE
-                        ? Math.max(shown, spacing == 3 ? 3 : 12)
-                        : shown);
+        int months = requireNonNullElse(given, settings.fiscalYearStart() != null && kind == Kind.DATE ? 12 : shown);
         if (months % kind.months != 0) {
             throw Refusal.invalid(
                     "/originMonths",
@@ -46,11 +48,13 @@ record OriginAxis(Kind kind, @Nullable Integer months, int start, int step, List
                     "each origin in the file is " + kind.words
                             + ", and a year cannot start inside one; give the origins as months or dates");
         }
-        if (kind != Kind.DATE && months > shown && ledger.valuations.isEmpty()) {
+        if (months > shown && origins.size() > 1 && ledger.valuations.isEmpty()) {
             throw Refusal.invalid(
                     "/originMonths",
-                    "each origin in the file is " + kind.words
-                            + " with ages of its own, so they cannot be added up by age; leave out originMonths, and post the triangle to /v1/aggregations");
+                    "the origins in the file are periods of " + shown
+                            + " months with ages of their own, so they cannot be added up by age; set originMonths="
+                            + shown
+                            + " and post the triangle to /v1/aggregations, or name a column of dates as valuation");
         }
         int start = origins.firstMonth() - Math.floorMod(origins.firstMonth() - anchor, months);
         return new OriginAxis(kind, months, start, months, List.of());

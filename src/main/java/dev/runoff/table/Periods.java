@@ -26,6 +26,10 @@ final class Periods {
     private static final int FIRST_SHORT_YEAR = 1970;
     private static final String YEAR = "((?:1[89]|2[01])\\d\\d)";
     private static final String ANY_YEAR = "((?:1[89]|2[01])?\\d\\d)";
+    /** Not any word, since "before 2021" is no year. */
+    private static final String YEAR_WORDS =
+            "(?:(?:[acfpru]?y|uwy|x|origin|(?:(?:accident|calendar|policy|report|underwriting)[ _]?)?year)[ _-]?)?";
+
     private static final String GAP = "[-/. ]";
     private static final String DAY = "(\\d\\d?)(?:st|nd|rd|th)?";
     private static final String NAME = "([a-z]{3,9})\\.?";
@@ -36,7 +40,7 @@ final class Periods {
             form(
                     YEAR + GAP + "(\\d\\d?)" + GAP + "(\\d\\d?)",
                     (reader, m, at) -> date(m.group(1), number(m, 2), number(m, 3))),
-            form("(?:[a-z]{1,12}[ _-]?){0,2}?" + YEAR + "(?:[.,]0+)?", Periods::yearOrNamedMonth),
+            form(YEAR_WORDS + YEAR + "(?:[.,]0+)?", (reader, m, at) -> reader.wholeYear(m.group(1))),
             form("(\\d{1,3})(?:[.,]0{1,2})?", (reader, m, at) -> Period.numbered(number(m, 1))),
             form("(\\d\\d?)" + GAP + " ?(\\d\\d?)" + GAP + " ?" + ANY_YEAR, Periods::numericDate),
             form(YEAR + "(\\d\\d)(\\d\\d)", (reader, m, at) -> date(m.group(1), number(m, 2), number(m, 3))),
@@ -84,7 +88,9 @@ final class Periods {
                     .refusal((row.cell(column).isEmpty()
                                     ? "the cell is blank"
                                     : Words.quote(row.cell(column)) + " is not a period or a date")
-                            + "; write it as " + EXAMPLES);
+                            + (row.cell(column).matches("[2-5]\\d{4}([.,]\\d+)?")
+                                    ? "; it looks like a spreadsheet's day number, so format the column as dates and save it again"
+                                    : "; write it as " + EXAMPLES));
         }
         return period;
     }
@@ -107,11 +113,6 @@ final class Periods {
             remembered.put(text, period);
         }
         return period;
-    }
-
-    /** 2021 or AY 2021, but not Jul 2021, which a later form reads. */
-    private @Nullable Period yearOrNamedMonth(Matcher match, Place place) {
-        return monthNamed(match.group().replaceAll("[^a-z]", "")) > 0 ? null : wholeYear(match.group(1));
     }
 
     /** 2021/22 and 2021/2022 are years; 2011/12 is left to be read as a month. */

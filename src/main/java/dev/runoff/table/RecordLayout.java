@@ -84,9 +84,15 @@ final class RecordLayout implements Layout {
         Ledger.Group group = columns.groups.length == 0
                 ? ledger.group(ONLY_GROUP, Place.of(row, 0))
                 : ledger.group(
-                        Arrays.stream(columns.groups).mapToObj(row::cell).toList(), Place.of(row, columns.groups[0]));
+                        Arrays.stream(columns.groups)
+                                .mapToObj(column -> Labels.composed(row.cell(column)))
+                                .toList(),
+                        Place.of(row, columns.groups[0]));
         if (reading.doubts() != doubts) {
             return false;
+        }
+        if (saysTotal(row, columns)) {
+            reading.notes.remark(Remark.TOTALS_COUNTED, row.number());
         }
         int key = ledger.origin(origin, Place.of(row, columns.origin));
         Tally entry = new Tally(row.number(), columns.layers, amounts);
@@ -130,6 +136,13 @@ final class RecordLayout implements Layout {
             throw Place.of(row, columns.origin).refusal("a second table starts here; send one table at a time");
         }
         return true;
+    }
+
+    /** Such a record may be a subtotal, or a total loss. */
+    private static boolean saysTotal(Row row, Columns columns) {
+        return IntStream.range(0, row.cells().length)
+                .anyMatch(column -> row.cell(column).equalsIgnoreCase("total")
+                        && Arrays.stream(columns.groups).noneMatch(group -> group == column));
     }
 
     private static boolean startsWithDigit(String text) {

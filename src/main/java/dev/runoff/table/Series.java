@@ -71,7 +71,16 @@ final class Series {
     /** The step if it divides a year and most of its points occur, or else 0. */
     int regularStep() {
         int step = step();
-        return step > 0 && 12 % step == 0 && 2 * months.size() > (lastMonth() - firstMonth()) / step + 1 ? step : 0;
+        return step > 0 && 12 % step == 0 && skipped(step) < months.size() ? step : 0;
+    }
+
+    /** How many points between the first and the last do not occur. */
+    int skipped(int step) {
+        return (lastMonth() - firstMonth()) / step + 1 - months.size();
+    }
+
+    int size() {
+        return months.size();
     }
 
     static int commonStep(NavigableSet<Integer> points) {

@@ -18,22 +18,14 @@ record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shi
     static ValuationAxis of(Ledger ledger, OriginAxis origins, Reading reading) {
         FileSettings settings = reading.settings;
         Series valuations = ledger.valuations;
-        Kind kind = valuations.kind();
-        int spacing = valuations.isScattered() && !settings.cumulates()
-                ? 0
-                : settings.cumulates() ? valuations.step() : valuations.regularStep();
-        int shown = kind.months > 1 || (kind == Kind.MONTH && spacing == 0)
-                ? Math.max(kind.months, settings.cumulates() ? spacing : 0)
-                : spacing;
-        int months = requireNonNullElse(
-                settings.developmentMonths(),
-                settings.cumulates() || kind == Kind.DATE ? Series.gcd(origins.step(), shown) : shown);
-        DevelopmentAxis.requireDivides(months, origins.step());
-        if (!settings.cumulates() && months % kind.months != 0) {
-            throw Refusal.invalid(
-                    "/developmentMonths",
-                    "each amount covers " + kind.words + ", which cannot be split into periods of " + months
-                            + " months; leave out developmentMonths");
+
+        int spacing =
+                settings.cumulates() ? valuations.step() : valuations.isScattered() ? 0 : valuations.regularStep();
+        int months = columnMonths(valuations, spacing, origins, settings);
+        if (!settings.cumulates() && valuations.kind().months == 1 && spacing > 1 && valuations.skipped(spacing) > 0) {
+            reading.notes.warn(
+                    "uneven-valuations",
+                    "The valuations are not evenly spaced. Each amount was put in the one period in which it is dated, which is wrong if it covers a longer time.");
         }
         int shift = valuations.isFirstDays() ? firstDayShift(ledger, origins, reading, spacing) : 0;
         int last = Integer.MIN_VALUE;
@@ -54,7 +46,7 @@ record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shi
         int valuation =
                 asOf == null || settings.cumulates() ? last : Period.of(asOf).month();
         int firstAge = Math.floorMod(valuation - origins.start(), months) + 1;
-        if (asOf == null && firstAge != months && valuations.isScattered() && !settings.cumulates()) {
+        if (asOf == null && firstAge != months && spacing != months && !settings.cumulates()) {
             reading.notes.warn(
                     "valuation-inside-period",
                     "The latest amount is dated in " + Period.yearMonth(valuation)
@@ -65,6 +57,28 @@ record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shi
             firstAge += months;
         }
         return new ValuationAxis(origins, months, firstAge, shift, settings.cumulates());
+    }
+
+    private static int columnMonths(Series valuations, int spacing, OriginAxis origins, FileSettings settings) {
+        Kind kind = valuations.kind();
+        int named = kind == Kind.MONTH && spacing > 0 ? spacing : kind.months;
+        int shown = settings.cumulates() || kind == Kind.DATE ? Series.gcd(origins.step(), spacing) : named;
+        int months = requireNonNullElse(settings.developmentMonths(), shown);
+        DevelopmentAxis.requireDivides(months, origins.step());
+        if (!settings.cumulates() && months % kind.months != 0) {
+            throw Refusal.invalid(
+                    "/developmentMonths",
+                    "each amount covers " + kind.words + ", which cannot be split into periods of " + months
+                            + " months; leave out developmentMonths");
+        }
+        LocalDate asOf = settings.asOf();
+        if (asOf != null && (Period.of(asOf).month() + 1 - valuations.firstMonth()) % kind.months != 0) {
+            throw Refusal.invalid(
+                    "/asOf",
+                    "each valuation in the file is " + kind.words + ", and " + asOf
+                            + " falls inside one; give the day on which one ends, or write the valuations as dates");
+        }
+        return months;
     }
 
     /** 1 January may name the year that it opens, or the balance with which the year before closed. */

@@ -3,9 +3,9 @@ package dev.runoff.table.export;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.IntUnaryOperator;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -15,22 +15,31 @@ import org.jspecify.annotations.Nullable;
 final class SheetWriter implements AutoCloseable {
     private static final int ROWS_PER_FLUSH = 500;
     private static final int LONGEST_TEXT = 32_767;
+    private static final int FIGURE_WIDTH = 13;
     private static final String HEADER_FILL = "D9E1F2";
 
     private final Workbook workbook;
     private final String name;
-    private final List<@Nullable Object> header;
-    private final IntUnaryOperator widths;
+    private final List<Column> columns;
     private Worksheet sheet;
     private int sheets = 1;
     private int row = -1;
 
-    /** {@code widths} gives each column's width in characters. */
-    SheetWriter(Workbook workbook, String name, List<@Nullable Object> header, IntUnaryOperator widths) {
+    /** A column with its width in characters. The header of figures stands on the right, as they do. */
+    record Column(String header, int width, boolean holdsFigures) {
+        static Column text(String header, int width) {
+            return new Column(header, width, false);
+        }
+
+        static Column figures(String header) {
+            return new Column(header, Math.max(FIGURE_WIDTH, header.length() + 3), true);
+        }
+    }
+
+    SheetWriter(Workbook workbook, String name, List<Column> columns) {
         this.workbook = workbook;
         this.name = name;
-        this.header = header;
-        this.widths = widths;
+        this.columns = columns;
         this.sheet = workbook.newWorksheet(name);
         begin();
     }
@@ -52,7 +61,7 @@ final class SheetWriter implements AutoCloseable {
         for (int column = 0; column < cells.size(); column++) {
             Object cell = cells.get(column);
             if (cell != null) {
-                StyleSetter style = sheet.style(row, column);
+                StyleSetter style = sheet.style(row, column).fontName("Arial").fontSize(10);
                 put(column, cell, style);
                 look.accept(column, style);
                 style.set();
@@ -65,7 +74,11 @@ final class SheetWriter implements AutoCloseable {
     }
 
     void addHeader(List<@Nullable Object> cells) {
-        add(cells, (column, style) -> style.bold().fillColor(HEADER_FILL));
+        add(
+                cells,
+                (column, style) -> style.bold()
+                        .fillColor(HEADER_FILL)
+                        .horizontalAlignment(columns.get(column).holdsFigures() ? "right" : "left"));
     }
 
     @Override
@@ -79,8 +92,10 @@ final class SheetWriter implements AutoCloseable {
         sheet.pageOrientation("landscape");
         sheet.setFitToPage(true);
         sheet.fitToHeight((short) 0);
-        for (int column = 0; column < header.size(); column++) {
-            sheet.width(column, widths.applyAsInt(column));
+        List<@Nullable Object> header = new ArrayList<>();
+        for (Column column : columns) {
+            sheet.width(header.size(), column.width());
+            header.add(column.header());
         }
         addHeader(header);
     }

@@ -5,32 +5,37 @@ import dev.runoff.forecast.Estimate;
 import dev.runoff.forecast.Figures;
 import dev.runoff.forecast.Warning;
 import dev.runoff.problem.Problem;
+import dev.runoff.table.export.SheetWriter.Column;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Writes a report as an xlsx workbook. Every sheet is one table, so that it can be filtered and pivoted. */
+/** Writes a report as an xlsx workbook.  Where there are several results, each row starts with the key of its own. */
 public final class WorkbookExport {
     private static final String FORECAST_FILL = "FFF2CC";
     private static final String RECONSTRUCTED_FILL = "DDEBDA";
-    private static final int FIGURE_WIDTH = 15;
-    private static final int PROSE_WIDTH = 90;
+    private static final int LABEL_WIDTH = 14;
+
+    /** A longer list goes down the sheet, and not across it. */
+    private static final int LONGEST_LIST_IN_A_ROW = 1200;
 
     private final Report report;
     private final Workbook workbook;
@@ -59,8 +64,9 @@ public final class WorkbookExport {
         export.parameters();
         export.cashFlows();
         export.warnings();
-        export.fields("Spec", estimate -> Map.of("model", estimate.model()), true);
-        export.fields("Details", Estimate::sections, false);
+        export.fields(
+                "Spec", estimate -> new TreeMap<>(Map.of("model", estimate.model(), "version", estimate.version())));
+        export.fields("Details", Estimate::sections);
         export.workbook.finish();
     }
 
@@ -69,19 +75,19 @@ public final class WorkbookExport {
         List<@Nullable Object> header = summary.header();
         int warnings = header.indexOf("warnings");
         String format = amountFormat();
-        try (SheetWriter sheet = sheet(
-                "Summary",
-                header,
-                column -> column + keyColumns >= warnings
-                        ? 40
-                        : Math.max(
-                                FIGURE_WIDTH,
-                                String.valueOf(header.get(column + keyColumns)).length() + 2))) {
+        List<Column> columns = new ArrayList<>(List.of(Column.text("origin", LABEL_WIDTH)));
+        for (int column = keyColumns + 1; column < header.size(); column++) {
+            String name = String.valueOf(header.get(column));
+            columns.add(column < warnings ? Column.figures(name) : Column.text(name, 40));
+        }
+        try (SheetWriter sheet = sheet("Summary", columns)) {
             summary.rows(
                     Warning::code,
                     (row, isTotal) -> sheet.add(row, (column, style) -> {
                         formatAmount(row.get(column), format, style);
-                        if (isTotal && column < warnings) {
+                        if (column >= warnings) {
+                            style.horizontalAlignment("left").indent(1);
+                        } else if (isTotal) {
                             style.bold();
                         }
                     }));
@@ -98,12 +104,12 @@ public final class WorkbookExport {
         if (width == 0) {
             return;
         }
-        List<@Nullable Object> legend = report.row(
-                report.keyHeader(),
-                name + " amounts. Forecasts are yellow and in italics; reconstructed gaps are green and in italics.");
-        legend.addAll(Collections.nCopies(Math.max(width, 7), null));
+        List<Column> legend = new ArrayList<>(List.of(Column.text(
+                name + " amounts. Italics are estimates: forecasts on yellow, reconstructed gaps on green.",
+                LABEL_WIDTH)));
+        legend.addAll(Collections.nCopies(Math.max(width, 6), Column.figures("")));
         String format = amountFormat();
-        try (SheetWriter sheet = sheet(name, legend, column -> 12)) {
+        try (SheetWriter sheet = sheet(name, legend)) {
             each((key, estimate) -> {
                 Completion square = estimate.completion();
                 if (square == null) {
@@ -131,8 +137,13 @@ public final class WorkbookExport {
     }
 
     private void parameters() throws IOException {
-        try (SheetWriter sheet =
-                sheet("Parameters", header("group", "label", "estimate", "standardError"), column -> 18)) {
+        try (SheetWriter sheet = sheet(
+                "Parameters",
+                List.of(
+                        Column.text("group", 18),
+                        Column.text("label", 18),
+                        Column.figures("estimate"),
+                        Column.figures("standardError")))) {
             each((key, estimate) -> estimate.parameters()
                     .forEach(parameter -> sheet.add(report.row(
                             key,
@@ -146,7 +157,10 @@ public final class WorkbookExport {
     private void cashFlows() throws IOException {
         String format = amountFormat();
         try (SheetWriter sheet = sheet(
-                "Cash flows", header("period", "months", "date", "amount", "standardError"), column -> FIGURE_WIDTH)) {
+                "Cash flows",
+                Stream.of("period", "months", "date", "amount", "standardError")
+                        .map(Column::figures)
+                        .toList())) {
             each((key, estimate) -> estimate.calendar().forEach(flow -> {
                 List<@Nullable Object> row =
                         report.row(key, flow.period(), flow.months(), flow.date(), flow.amount(), flow.standardError());
@@ -160,8 +174,11 @@ public final class WorkbookExport {
                 (column, style) -> style.wrapText(true).verticalAlignment("top");
         try (SheetWriter sheet = sheet(
                 "Warnings",
-                header("kind", "code", "message", "where"),
-                column -> new int[] {10, 28, PROSE_WIDTH, 45}[column])) {
+                List.of(
+                        Column.text("kind", 10),
+                        Column.text("code", 28),
+                        Column.text("message", 90),
+                        Column.text("where", 45)))) {
             for (Report.Entry entry : report.entries()) {
                 Estimate estimate = entry.estimate();
                 Problem problem = entry.problem();
@@ -183,32 +200,38 @@ public final class WorkbookExport {
     }
 
     /** Lists records field by field, which serves models that are yet to be written. */
-    private void fields(String name, Function<Estimate, Map<String, ?>> parts, boolean withVersion) throws IOException {
+    private void fields(String name, Function<Estimate, Map<String, ?>> parts) throws IOException {
         if (report.estimates().allMatch(estimate -> parts.apply(estimate).isEmpty())) {
             return;
         }
-        try (SheetWriter sheet = sheet(name, header("field", "value"), column -> column == 0 ? 45 : 25)) {
+        try (SheetWriter sheet = sheet(name, List.of(Column.text("field", 40), Column.text("value", 20)))) {
             each((key, estimate) -> {
-                BiConsumer<String, Object> add = (field, value) ->
-                        sheet.add(report.row(key, field, value), (column, style) -> style.horizontalAlignment("left"));
+                BiConsumer<String, Stream<JsonNode>> add = (field, values) -> {
+                    List<@Nullable Object> row = report.row(key, field);
+                    values.forEach(value -> row.add(scalar(value)));
+                    sheet.add(row, (column, style) -> style.horizontalAlignment("left"));
+                };
                 parts.apply(estimate).forEach((field, part) -> flatten(field, mapper.valueToTree(part), add));
-                if (withVersion) {
-                    add.accept("version", estimate.version());
-                }
             });
         }
     }
 
-    private static void flatten(String field, JsonNode node, BiConsumer<String, Object> add) {
+    private static void flatten(String field, JsonNode node, BiConsumer<String, Stream<JsonNode>> add) {
         if (node.isObject()) {
             node.forEachEntry((name, child) -> flatten(field + "." + name, child, add));
-        } else if (node.isArray()) {
+        } else if (node.size() > LONGEST_LIST_IN_A_ROW || node.valueStream().anyMatch(JsonNode::isContainer)) {
             IntStream.range(0, node.size()).forEach(k -> flatten(field + "[" + k + "]", node.get(k), add));
-        } else if (!node.isNull()) {
-            // A spreadsheet keeps 15 digits, and a seed may have more.
-            boolean isNumber = node.isFloatingPointNumber() || (node.isNumber() && Math.abs(node.doubleValue()) < 1e15);
-            add.accept(field, isNumber ? node.numberValue() : node.asString());
+        } else {
+            add.accept(field, node.isArray() ? node.valueStream() : Stream.of(node));
         }
+    }
+
+    private static @Nullable Object scalar(JsonNode node) {
+        // A spreadsheet keeps 15 digits, and a seed may have more.
+        if (node.isNumber() && (node.isFloatingPointNumber() || Math.abs(node.doubleValue()) < 1e15)) {
+            return Double.isFinite(node.doubleValue()) ? node.numberValue() : null;
+        }
+        return node.isNull() ? null : node.asString();
     }
 
     private static @Nullable String cells(Warning warning) {
@@ -233,17 +256,13 @@ public final class WorkbookExport {
         }
     }
 
-    private List<@Nullable Object> header(String... names) {
-        return report.row(report.keyHeader(), Arrays.copyOf(names, names.length, Object[].class));
-    }
-
-    /** {@code widths} counts the columns after the key. */
-    private SheetWriter sheet(String name, List<@Nullable Object> header, IntUnaryOperator widths) {
-        return new SheetWriter(
-                workbook,
-                name,
-                header,
-                column -> column < keyColumns ? keyWidth : widths.applyAsInt(column - keyColumns));
+    private SheetWriter sheet(String name, List<Column> afterKey) {
+        List<Column> columns = new ArrayList<>(afterKey);
+        String keyHeader = report.keyHeader();
+        if (keyHeader != null) {
+            columns.add(0, Column.text(keyHeader, keyWidth));
+        }
+        return new SheetWriter(workbook, name, columns);
     }
 
     private void each(BiConsumer<String, Estimate> use) {

@@ -23,10 +23,12 @@ final class SheetRows implements Rows {
 
     private final String name;
     private final LocalDate dayZero;
+    private final boolean hasFormulaText;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-    SheetRows(Sheet sheet, boolean countsFrom1904) {
+    SheetRows(Sheet sheet, boolean countsFrom1904, boolean hasFormulaText) {
+        this.hasFormulaText = hasFormulaText;
         this.name = sheet.getName();
         this.dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
         this.rows = Workbooks.parsed(() -> sheet.openStream().iterator());
@@ -62,7 +64,7 @@ final class SheetRows implements Rows {
                         isDate ? dayZero.plusDays((long) number.doubleValue()).toString() : written(number);
                 numeric.set(column, !isDate);
             } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-                cells[column] = "=" + cell.getFormula();
+                cells[column] = hasFormulaText && cell.getRawValue() != null ? "" : "=" + cell.getFormula();
             } else {
                 cells[column] =
                         Row.strip(cell.getValue() == null ? Objects.toString(cell.getRawValue(), "") : cell.getText());

@@ -16,8 +16,11 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a CSV or TSV file, streamed. */
 final class TextRows implements Rows {
     private static final int LONGEST_ROW = 1 << 20;
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final BitSet NO_NUMERIC_CELLS = new BitSet();
 
     /** Null where nothing names the encoding. The bytes then pass as Latin-1, and each cell is decoded by itself. */
@@ -45,7 +49,8 @@ final class TextRows implements Rows {
         Charset decoding = requireNonNullElse(charset, StandardCharsets.ISO_8859_1);
         int mark = Encodings.markLength(start, decoding);
         String sample = new String(start, mark, start.length - mark, decoding);
-        if (sample.stripTrailing().replaceFirst("\0++$", "").indexOf('\0') >= 0) {
+        // Not the zero byte, with which fixed-width exports pad their text.
+        if (sample.chars().filter(c -> c > 0 && c < '\t').count() > sample.length() / 100) {
             throw Refusal.of(
                     ProblemCode.UNSUPPORTED_MEDIA_TYPE,
                     "",
@@ -90,7 +95,7 @@ final class TextRows implements Rows {
 
     @Override
     public String format() {
-        Charset unnamed = sawWindowsText ? Encodings.WINDOWS_1252 : StandardCharsets.UTF_8;
+        Charset unnamed = sawWindowsText ? WINDOWS_1252 : StandardCharsets.UTF_8;
         return delimiter.label() + "-separated text in " + requireNonNullElse(charset, unnamed);
     }
 
@@ -106,13 +111,21 @@ final class TextRows implements Rows {
     private String decoded(String latin1) {
         for (int k = 0; k < latin1.length(); k++) {
             if (latin1.charAt(k) >= 0x80) {
-                byte[] bytes = latin1.getBytes(StandardCharsets.ISO_8859_1);
-                String utf8 = Encodings.decode(bytes, 0, StandardCharsets.UTF_8);
-                sawWindowsText |= utf8 == null;
-                return utf8 != null ? utf8 : new String(bytes, Encodings.WINDOWS_1252);
+                return mixed(ByteBuffer.wrap(latin1.getBytes(StandardCharsets.ISO_8859_1)));
             }
         }
         return latin1;
+    }
+
+    /** UTF-8 where it is valid, and Windows-1252 for each byte where it is not. */
+    private String mixed(ByteBuffer bytes) {
+        CharBuffer text = CharBuffer.allocate(bytes.remaining());
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        while (utf8.decode(bytes, text, true).isError()) {
+            sawWindowsText = true;
+            text.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
+        }
+        return text.flip().toString();
     }
 
     private @Nullable CsvRecord nextRecord() {

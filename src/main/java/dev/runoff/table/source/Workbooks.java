@@ -20,12 +20,11 @@ final class Workbooks {
 
     /** The named sheet, or else the only visible one in which {@code holdsTable} finds a table. */
     static Rows open(byte[] bytes, @Nullable String name, Predicate<Rows> holdsTable, Limits limits, Budget budget) {
+        CellSurvey survey = parsed(() -> Archive.survey(bytes, limits, budget));
         // It lives in memory, so there is nothing to close.
-        ReadableWorkbook workbook = parsed(() -> {
-            Archive.check(bytes, limits, budget);
-            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
-        });
-        Function<Sheet, Rows> rows = sheet -> new SheetRows(sheet, workbook.isDate1904());
+        ReadableWorkbook workbook =
+                parsed(() -> new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true)));
+        Function<Sheet, Rows> rows = sheet -> new SheetRows(sheet, workbook.isDate1904(), survey.hasFormulaText());
         List<Sheet> sheets =
                 workbook.getSheets().filter(sheet -> sheet.getName() != null).toList();
         if (name != null) {
