@@ -1,0 +1,67 @@
+"""Times one task in chainladder-python. Usage: peer.py TASK CELLS.csv; Peer.java describes the output."""
+
+import math
+import statistics
+import sys
+import time
+import warnings
+from collections.abc import Sequence
+
+try:
+    import chainladder as cl
+    import pandas as pd
+except ImportError as missing:
+    sys.exit(f"the package {missing.name} is not installed")
+
+# The reserve of each triangle, and its standard error.
+Answers = tuple[Sequence[float], Sequence[float]]
+
+
+def reserves(model: cl.Chainladder) -> pd.Series:
+    return pd.DataFrame(model.ibnr_.values[:, 0, :, 0]).sum(axis=1)
+
+
+def mack(triangles: cl.Triangle) -> Answers:
+    model = cl.MackChainladder().fit(cl.Development(sigma_interpolation="mack").fit_transform(triangles))
+    return reserves(model), model.total_mack_std_err_.values[:, 0]
+
+
+def poisson(triangle: cl.Triangle) -> Answers:
+    """The package gives no errors for this model. By default it also adds a ridge penalty, which is turned off."""
+    glm = cl.TweedieGLM(design_matrix="C(origin) + C(development)", power=1, link="log", alpha=0)
+    return reserves(cl.Chainladder().fit(glm.fit_transform(triangle))), [math.nan]
+
+
+def bootstrap(triangle: cl.Triangle) -> Answers:
+    runs = cl.BootstrapODPSample(n_sims=10_000, hat_adj=False, random_state=1).fit_transform(triangle)
+    totals = reserves(cl.Chainladder().fit(runs))
+    return [totals.mean()], [totals.std()]
+
+
+def read(path: str) -> cl.Triangle:
+    """The package needs dates, so each period is given a month."""
+    cells = pd.read_csv(path)
+    first = pd.Period("2000-01")
+    cells["from"] = [(first + months).start_time for months in cells.origin]
+    cells["to"] = [(first + months).start_time for months in cells.origin + cells.dev]
+    triangles = cl.Triangle(cells, origin="from", development="to", columns="cumulative", index="id", cumulative=True)
+    return triangles.set_backend("numpy")
+
+
+def main(task: str, path: str) -> None:
+    warnings.simplefilter("ignore")
+    solve = {"mack": mack, "poisson": poisson, "bootstrap": bootstrap}[task]
+    triangles = read(path)
+    print("chainladder-python", cl.__version__)
+    seconds: list[float] = []
+    while sum(seconds) < 3:
+        start = time.perf_counter()
+        answers = solve(triangles)
+        seconds.append(time.perf_counter() - start)
+    print(statistics.median(seconds[1:] or seconds))
+    for name, *figures in zip(triangles.index["id"], *answers):
+        print(name, *(figure if math.isfinite(figure) else "NaN" for figure in figures))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,102 @@
+package dev.runoff.bench;
+
+import dev.runoff.numeric.Vectors;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The bodies that the benchmarks send. */
+final class Requests {
+    /** Each model type with its defaults, and the variants that take another path through the code. */
+    static final List<String> MODELS = List.of(
+            "chain-ladder",
+            "bornhuetter-ferguson",
+            "cape-cod",
+            "cross-classified",
+            "cross-classified:gamma",
+            "cross-classified:row-column-diagonal",
+            "frequency-severity",
+            "growth-curve",
+            "credibility",
+            "credibility:log-factors",
+            "paid-incurred",
+            "bootstrap",
+            "changing-settlement");
+
+    static final Map<String, Object> FULL = Map.of();
+    static final Map<String, Object> SUMMARY = Map.of("detail", "summary");
+    static final Map<String, Object> DISCOUNTED = Map.of("detail", "summary", "discountRates", List.of(0.03));
+
+    private Requests() {}
+
+    static Book book(int periods) {
+        return Book.of(periods, 1);
+    }
+
+    static byte[] estimate(String model, int periods, Map<String, Object> options) {
+        Book book = book(periods);
+        Map<String, Object> triangle = new HashMap<>(book.triangle());
+        triangle.putAll(
+                switch (model) {
+                    case "bornhuetter-ferguson", "cape-cod", "changing-settlement" ->
+                        Map.of("exposure", book.premiums());
+                    case "frequency-severity" -> Map.of("counts", Book.whole(book.counts()));
+                    case "paid-incurred" -> Map.of("incurred", Book.whole(book.incurred()));
+                    default -> Map.<String, Object>of();
+                });
+        return json(Map.of("triangle", triangle, "model", model(model, periods), "options", options));
+    }
+
+    static byte[] mackBatch(List<double[][]> triangles) {
+        List<?> items = IntStream.range(0, triangles.size())
+                .mapToObj(k -> Map.of(
+                        "id", k, "triangle", Map.of("basis", "cumulative", "values", Book.whole(triangles.get(k)))))
+                .toList();
+        return json(Map.of("items", items, "model", Map.of("type", "chain-ladder")));
+    }
+
+    static byte[] portfolio(int lines, int periods) {
+        return json(Map.of(
+                "lines",
+                IntStream.range(0, lines)
+                        .mapToObj(k -> Map.of(
+                                "name", k,
+                                "triangle", Book.of(periods, k).triangle(),
+                                "model", model("cross-classified", periods)))
+                        .toList()));
+    }
+
+    private static Map<String, Object> model(String name, int periods) {
+        double[] means = Book.means(periods);
+        return switch (name) {
+            case "bornhuetter-ferguson" -> Map.of("type", name, "expectedLossRatio", 0.7);
+            case "cross-classified:gamma" -> Map.of("type", "cross-classified", "criterion", "gamma");
+            case "cross-classified:row-column-diagonal" ->
+                Map.of("type", "cross-classified", "effects", "row-column-diagonal");
+            case "credibility" -> credibility("increments", means);
+            case "credibility:log-factors" ->
+                credibility("log-factors", Vectors.of(periods - 1, age -> means[age + 1] / means[0] / (age + 1)));
+            default -> Map.of("type", name);
+        };
+    }
+
+    private static Map<String, Object> credibility(String observation, double[] means) {
+        return Map.of(
+                "type",
+                "credibility",
+                "observation",
+                observation,
+                "priorMean",
+                means,
+                "priorMeanSd",
+                Vectors.scaled(means, 0.3),
+                "priorSd",
+                Vectors.scaled(means, 0.2));
+    }
+
+    private static byte[] json(Object value) {
+        return JsonMapper.shared().writeValueAsBytes(value);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.runoff.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Warm HTTP calls against the peers' calls in process, on the same triangles. */
+final class SideBySide {
+    private static final String ESTIMATES = "/v1/estimates";
+    private static final Path CAS =
+            Path.of(System.getenv().getOrDefault("BENCH_CAS", "../shared/data/cas/upper-triangles.csv"));
+
+    /** The first calls also compile Tomcat, Spring and Jackson. */
+    private static final double FIRST_WARM_UP_SECONDS = 20;
+
+    private static final double WARM_UP_SECONDS = 4;
+
+    private final Set<String> peersUsed = new TreeSet<>();
+    private boolean agreed = true;
+
+    private SideBySide() {}
+
+    private enum Task {
+        MACK("chain-ladder", 1e-6),
+        /** R's glm stops at a relative change of 1e-8 in the deviance. */
+        POISSON("cross-classified", 1e-4),
+        /** Different random streams: the error of 10,000 runs is itself uncertain by 0.7%. */
+        BOOTSTRAP("bootstrap", 0.04);
+
+        final String model;
+        final double tolerance;
+
+        Task(String model, double tolerance) {
+            this.model = model;
+            this.tolerance = tolerance;
+        }
+    }
+
+    private record Work(String name, Task task, List<double[][]> triangles, String path, byte[] body, int target) {
+        static Work of(String name, Task task, int periods, Map<String, Object> options, int target) {
+            List<double[][]> triangles =
+                    List.<double[][]>of(Requests.book(periods).paid());
+            return new Work(name, task, triangles, ESTIMATES, Requests.estimate(task.model, periods, options), target);
+        }
+    }
+
+    /** Says whether every peer that answered agreed. */
+    static boolean print() throws IOException, InterruptedException {
+        SideBySide table = new SideBySide();
+        Markdown.header("Work", "Runoff", "R", "Python", "Against the faster", "Target", "Answers differ by");
+        try (Server server = Server.runoff("256m")) {
+            List<Work> works = works();
+            server.seconds(ESTIMATES, works.get(0).body(), FIRST_WARM_UP_SECONDS);
+            for (Work work : works) {
+                table.printRow(server, work);
+            }
+            System.out.println("\nPeers: " + (table.peersUsed.isEmpty() ? "none" : String.join("; ", table.peersUsed)));
+            if (!Files.exists(CAS)) {
+                System.out.println("The CAS batch is left out: " + CAS + " is missing; set BENCH_CAS.");
+            }
+            Markdown.header("Work", "Runoff", "Target");
+            printAlone(server, "Portfolio, 20 Poisson lines of 40×40", "/v1/portfolios", Requests.portfolio(20, 40), 1);
+            byte[] settlement = Requests.estimate("changing-settlement", 10, Requests.FULL);
+            printAlone(server, "Changing settlement, 10,000 runs, 10×10", ESTIMATES, settlement, 0.2);
+        }
+        return table.agreed;
+    }
+
+    private static List<Work> works() throws IOException {
+        List<Work> works = new ArrayList<>(List.of(
+                Work.of("Mack, 10×10", Task.MACK, 10, Requests.FULL, 20),
+                Work.of("Mack, 120×120, summary", Task.MACK, 120, Requests.SUMMARY, 20),
+                Work.of("Poisson with errors, 40×40, summary", Task.POISSON, 40, Requests.SUMMARY, 100),
+                Work.of("Poisson with errors, 120×120, summary", Task.POISSON, 120, Requests.SUMMARY, 50),
+                Work.of("Bootstrap, 10,000 runs, 10×10", Task.BOOTSTRAP, 10, Requests.FULL, 50),
+                Work.of("Bootstrap, 10,000 runs, 40×40", Task.BOOTSTRAP, 40, Requests.FULL, 100)));
+        if (Files.exists(CAS)) {
+            List<double[][]> cas = CasTriangles.read(CAS);
+            String name = "Mack, " + cas.size() + " CAS triangles, one batch";
+            works.add(new Work(name, Task.MACK, cas, "/v1/batches", Requests.mackBatch(cas), 3));
+        }
+        return works;
+    }
+
+    private static void printAlone(Server server, String name, String path, byte[] body, double target)
+            throws IOException {
+        double seconds = server.seconds(path, body, WARM_UP_SECONDS);
+        Markdown.row(List.of(name, Markdown.time(seconds), Markdown.verdict(Markdown.time(target), seconds < target)));
+    }
+
+    private void printRow(Server server, Work work) throws IOException, InterruptedException {
+        double seconds = server.seconds(work.path(), work.body(), WARM_UP_SECONDS);
+        List<Total> ours = totals(JsonMapper.shared().readTree(server.post(work.path(), work.body())));
+        List<String> cells = new ArrayList<>(List.of(work.name(), Markdown.time(seconds)));
+        List<String> differences = new ArrayList<>();
+        double fastest = Double.POSITIVE_INFINITY;
+        for (Peer peer : Peer.values()) {
+            Peer.Result result = peer.run(work.task().name().toLowerCase(Locale.ROOT), work.triangles());
+            boolean withErrors = peer != Peer.PYTHON || work.task() != Task.POISSON;
+            if (result.finished()) {
+                cells.add(Markdown.time(result.seconds()) + (withErrors ? "" : ", no errors"));
+                differences.add(difference(work, ours, result, withErrors));
+                peersUsed.add(result.note());
+                fastest = Math.min(fastest, result.seconds());
+            } else {
+                cells.add(result.note());
+            }
+        }
+        double speedUp = fastest / seconds;
+        cells.addAll(
+                differences.isEmpty()
+                        ? List.of("no peer", work.target() + "×", "not checked")
+                        : List.of(
+                                Markdown.rounded(speedUp) + "×",
+                                Markdown.verdict(work.target() + "×", speedUp >= work.target()),
+                                String.join(", ", differences)));
+        Markdown.row(cells);
+    }
+
+    private static List<Total> totals(JsonNode answer) {
+        return answer.has("results")
+                ? answer.get("results")
+                        .valueStream()
+                        .map(result -> Total.of(result.path("estimate")))
+                        .toList()
+                : List.of(Total.of(answer));
+    }
+
+    /** Only triangles of positive amounts are compared, because the peers take a 0 as unknown or stop at it. */
+    private String difference(Work work, List<Total> ours, Peer.Result peer, boolean withErrors) {
+        double[] distances = IntStream.range(0, ours.size())
+                .filter(id -> Arrays.stream(work.triangles().get(id))
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(amount -> amount > 0))
+                .mapToDouble(id -> ours.get(id)
+                        .distanceTo(peer.totals().getOrDefault(id, new Total(Double.NaN, Double.NaN)), withErrors))
+                .toArray();
+        double largest = Arrays.stream(distances).max().orElse(Double.NaN);
+        boolean close = largest <= work.task().tolerance;
+        agreed &= close;
+        return String.format(Locale.ROOT, close ? "%.0e" : "**%.0e: too much**", largest)
+                + (ours.size() > 1 ? " on " + distances.length : "");
+    }
+}

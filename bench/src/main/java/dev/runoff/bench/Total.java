@@ -1,0 +1,22 @@
+package dev.runoff.bench;
+
+import tools.jackson.databind.JsonNode;
+
+/** A triangle's reserve and its standard error; NaN where there is none. */
+record Total(double reserve, double standardError) {
+    static Total of(JsonNode estimate) {
+        JsonNode total = estimate.path("total");
+        return new Total(
+                total.path("reserve").asDouble(Double.NaN),
+                total.path("standardError").asDouble(Double.NaN));
+    }
+
+    /** The larger relative difference of the two figures, or of the reserves alone. NaN if either lacks a figure. */
+    double distanceTo(Total peer, boolean withError) {
+        return Math.max(relative(reserve, peer.reserve), withError ? relative(standardError, peer.standardError) : 0);
+    }
+
+    private static double relative(double ours, double theirs) {
+        return Math.abs(ours - theirs) / Math.max(1, Math.abs(ours));
+    }
+}
