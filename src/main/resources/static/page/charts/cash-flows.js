@@ -14,7 +14,11 @@ export function cashFlowCard({ calendar }, amount) {
   const errors = whiskers(calendar.map((flow) => [flow.amount, flow.standardError]));
   const option = {
     xAxis: labelAxis(dated ? "Period ending" : "Months after the valuation", labels),
-    yAxis: valueAxis(),
+    // Left alone, the axis would give a whole step to a whisker that just dips below zero.
+    yAxis: valueAxis({
+      min: (/** @type {{min: number}} */ { min }) => Math.min(0, min),
+      axisLabel: { showMinLabel: false },
+    }),
     series: [{ type: "bar", data: calendar.map((flow) => flow.amount), color: SOFT, barMaxWidth: 40 }, errors],
   };
   const picture = chart("The expected payments of each future period", option, ({ dataIndex }) => {

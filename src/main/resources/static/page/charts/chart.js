@@ -75,11 +75,32 @@ export function valueAxis(own) {
     type: "value",
     nameLocation: "middle",
     nameGap: 24,
+    nameTextStyle: { color: MUTED },
     axisLine: { show: false },
     axisTick: { show: false },
-    axisLabel: { formatter: significant, fontSize: 11, hideOverlap: true },
     splitLine: { lineStyle: { color: RULE } },
     ...own,
+    axisLabel: { formatter: significant, color: MUTED, fontSize: 11, hideOverlap: true, ...own?.axisLabel },
+  };
+}
+
+/**
+ * The axes under a density, whose height means nothing by itself.
+ * @param {string} [name]
+ */
+export function densityAxes(name) {
+  const axisLine = { show: true, lineStyle: { color: RULE } };
+  return {
+    xAxis: valueAxis({
+      name,
+      scale: true,
+      splitNumber: 4,
+      axisLine,
+      axisTick: { show: true },
+      splitLine: { show: false },
+    }),
+    yAxis: { show: false },
+    grid: { left: 32, right: 32, top: 22, bottom: name ? 40 : 24 },
   };
 }
 
@@ -94,7 +115,7 @@ export function labelAxis(name, labels, own) {
     name,
     data: labels,
     axisLine: { onZero: false, lineStyle: { color: RULE } },
-    axisLabel: { color: MUTED, fontSize: 11, width: 80, overflow: "truncate" },
+    axisLabel: { formatter: String, width: 80, overflow: "truncate" },
     ...own,
   });
 }

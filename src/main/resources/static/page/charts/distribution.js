@@ -1,7 +1,7 @@
 /** @import {Estimate, Format} from "../types.js" */
 import { card, element } from "../dom.js";
 import { levelName, significant } from "../numbers.js";
-import { SOFT, STRONG, chart, line, valueAxis } from "./chart.js";
+import { SOFT, STRONG, chart, densityAxes, line } from "./chart.js";
 import { density } from "./density.js";
 
 /**
@@ -39,9 +39,7 @@ export function distributionCard(estimate, amount) {
   ];
   const picture = points
     ? chart("The distribution of the total reserve", {
-        xAxis: valueAxis({ scale: true, splitNumber: 4, splitLine: { show: false } }),
-        yAxis: { show: false },
-        grid: { left: 28, right: 28, top: 22, bottom: 24 },
+        ...densityAxes(),
         series: line(points, STRONG, {
           symbol: "none",
           areaStyle: { color: SOFT, opacity: 0.5 },

@@ -3,7 +3,7 @@
 /** @import {Estimate, Format, History} from "../types.js" */
 import { card, element, fill } from "../dom.js";
 import { row, table } from "../table.js";
-import { chart, disposeCharts, line, shade, valueAxis } from "./chart.js";
+import { chart, densityAxes, disposeCharts, line, shade } from "./chart.js";
 import { density } from "./density.js";
 
 const CURVES = 5;
@@ -59,12 +59,7 @@ export function narrowingCard({ credibility, model }, amount) {
       key.style.background = shade(k, points.length);
       return row([key, months === 0 ? "the prior" : `${months} months`], [mean, standardError].map(amount));
     });
-    const option = {
-      xAxis: valueAxis({ name: "Ultimate", scale: true, splitLine: { show: false } }),
-      yAxis: { show: false },
-      grid: { left: 28, right: 28, top: 8, bottom: 40 },
-      series,
-    };
+    const option = { ...densityAxes("Ultimate"), series };
     fill(
       body,
       chart("The distribution of the ultimate at several ages", option),

@@ -16,6 +16,8 @@ export function comparisonResults(results, models, open) {
   const totals = fits.map(({ total }) => total);
   const amount = formatFor(fits[0]?.origins.map(({ latest }) => latest) ?? []);
   const intervals = intervalsOf(totals);
+  // Likelihoods of different models are of different data, and must not be ranked.
+  const oneFamily = new Set(fits.map(({ model }) => model.type)).size === 1;
   const bars = intervalBars(totals, intervals.of);
 
   /** @type {[string, (fit: Estimate) => string | false][]} */
@@ -28,7 +30,7 @@ export function comparisonResults(results, models, open) {
     ],
     ["Reconstructed", ({ total }) => total.reconstructed !== 0 && amount(total.reconstructed)],
     ["Discounted", ({ discounted }) => amount(discounted?.reserve)],
-    ["Log-likelihood", ({ diagnostics }) => fixed(2)(diagnostics.logLikelihood)],
+    ["Log-likelihood", ({ diagnostics }) => oneFamily && fixed(2)(diagnostics.logLikelihood)],
     ["Error", ({ total }) => amount(total.standardError)],
     ["CV", ({ total }) => total.reserve > 0 && percent((total.standardError ?? NaN) / total.reserve)],
     [intervals.headings[0], ({ total }) => amount(intervals.of(total)[0])],

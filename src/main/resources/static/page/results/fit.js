@@ -15,7 +15,9 @@ export function fitCard({ parameters, diagnostics }) {
     row(inWords(name), [statistic, pValue].map(fixed(3))),
   );
   const groups = [...Map.groupBy(parameters, ({ group }) => group)].map(([group, members]) => {
-    const format = formatFor(members.map(({ estimate }) => estimate));
+    // A group can mix sizes, such as a scale and a decay, so the decimals suit its smaller members.
+    const sizes = members.map(({ estimate = 0 }) => Math.abs(estimate));
+    const format = formatFor([Math.min(...sizes), Math.max(...sizes) / 100]);
     const rows = members.map(({ label, estimate, standardError }) => row(label, [estimate, standardError].map(format)));
     return table([inWords(group), "Estimate", "Error"], rows);
   });

@@ -73,7 +73,8 @@ export function triangleCard(estimate, basis, model, amount, toggle) {
 
   const ratios = (/** @type {NonNullable<Estimate["linkRatios"]>} */ { values, used, toUltimate }) => {
     const ratio = fixed(3);
-    const starts = developments.slice(0, -1);
+    const tail = toUltimate.at(-1) ?? 1;
+    const starts = tail === 1 ? developments.slice(0, -1) : developments;
     const rows = origins.map(({ origin }, i) =>
       row(
         origin,
@@ -82,9 +83,9 @@ export function triangleCard(estimate, basis, model, amount, toggle) {
         ),
       ),
     );
-    const factors = starts.map((age) =>
-      ratio(parameters.find(({ group, label }) => group === "factor" && label === age)?.estimate),
-    );
+    const factorAt = (/** @type {string} */ age) =>
+      parameters.find(({ group, label }) => group === "factor" && label === age)?.estimate;
+    const factors = starts.map((age) => ratio(age === developments.at(-1) ? tail : factorAt(age)));
     const totals = [
       row("Selected", factors),
       row(
@@ -92,7 +93,11 @@ export function triangleCard(estimate, basis, model, amount, toggle) {
         starts.map((_, j) => ratio(toUltimate[j])),
       ),
     ];
-    return table(["Origin", ...starts.map((age, j) => `${age}–${developments[j + 1]}`)], rows, totals);
+    return table(
+      ["Origin", ...starts.map((age, j) => (j + 1 < developments.length ? `${age}–${developments[j + 1]}` : "Tail"))],
+      rows,
+      totals,
+    );
   };
 
   const choices = ["Cumulative", "Incremental", ...(linkRatios ? [RATIOS] : [])];
