@@ -1,0 +1,113 @@
+package dev.runoff.web.page;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
+import dev.runoff.Fixtures;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.model.ModelCatalog;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+class FormSettingsTest extends InChromium {
+
+    @Test
+    void offersEveryModelWithEverySetting() {
+        open();
+        for (Class<? extends ModelSpec> model : ModelCatalog.MODELS) {
+            field("Model").selectOption(ModelSpec.typeOf(model));
+            assertThat(page.locator(".model > div > .fields > *")).hasCount(model.getRecordComponents().length);
+        }
+    }
+
+    @Test
+    void aNewModelNeedsNoPageCode() {
+        JsonNode api = body(get("/v3/api-docs"));
+        api.withObject("/components/schemas/Model/discriminator/mapping").put("novel", "#/components/schemas/Novel");
+        api.withObject("/components/schemas").set("Novel", Fixtures.MAPPER.readTree(Fixtures.json("""
+                {'type': 'object', 'properties': {
+                  'isSmooth': {'type': 'boolean'},
+                  'knots': {'type': 'array', 'items': {'type': 'array', 'items': {'type': 'number'}}}}}""")));
+        page.route("**/v3/api-docs", route -> route.fulfill(new Route.FulfillOptions().setBody(api.toString())));
+        open();
+        pickModel("novel");
+        run(() -> field("Is smooth").check());
+        field("Knots").fill("1 2.5\n3 -");
+
+        String sent = page.waitForRequest(
+                        "**/v1/estimates", () -> field("Knots").blur())
+                .postData();
+        assertThat(sent).contains("\"model\":{\"type\":\"novel\",\"isSmooth\":true,\"knots\":[[1,2.5],[3,null]]}");
+    }
+
+    @Test
+    void aProblemStandsBesideItsFieldAndTakesTheFiguresAway() {
+        open();
+        enter(field("Last periods"), "1,5");
+        assertThat(errorOf(field("Last periods"))).isVisible();
+        assertThat(reserve()).hasCount(0);
+        assertThat(button("Download workbook")).isDisabled();
+
+        enter(field("Last periods"), "5");
+        assertThat(reserve()).isVisible();
+        assertThat(page.locator(".placed")).hasCount(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chain-ladder", "cross-classified", "cape-cod"})
+    void aClickExcludesACellAndShowsTheChange(String sample) {
+        open();
+        pickSample(sample);
+        String before = reserve().innerText();
+        Locator cell = card("Completed triangle")
+                .locator("tbody tr")
+                .nth(6)
+                .locator("button")
+                .nth(1);
+
+        run(cell::click);
+        assertThat(cell).hasAttribute("aria-pressed", "true");
+        assertThat(reserve()).not().hasText(before);
+        assertThat(page.locator(".headline")).containsText("from " + before);
+        assertThat(page.locator(".chips button")).hasCount(1);
+
+        run(() -> page.locator(".chips button").click());
+        assertThat(reserve()).hasText(before);
+    }
+
+    @Test
+    void aLinkRatioIsExcludedByKeyboard() {
+        open();
+        button("Link ratios").press("Enter");
+        for (String key : List.of("Tab", "ArrowDown", "ArrowDown", "ArrowRight")) {
+            page.keyboard().press(key);
+        }
+        run(() -> page.keyboard().press("Enter"));
+
+        assertThat(page.locator(".chips")).containsText("2018, age 24");
+        assertThat(page.locator("td.excluded button")).hasText("1.284");
+        assertThat(page.locator("td.excluded button")).isFocused();
+    }
+
+    @Test
+    void longWorkShowsProgressAndCanBeCancelled() {
+        open();
+        page.route("**/v1/estimates", unanswered -> {});
+        field("Average").selectOption("simple");
+        assertThat(page.locator("#progress progress")).isVisible();
+
+        page.locator("#cancel").click();
+        assertThat(page.locator("#results")).containsText("Cancelled");
+        assertThat(page.locator("#progress")).isHidden();
+        assertThat(reserve()).hasCount(0);
+
+        page.unrouteAll();
+        run(() -> button("Run again").click());
+        assertThat(reserve()).isVisible();
+    }
+}

@@ -1,0 +1,153 @@
+package dev.runoff.web.page;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import dev.runoff.web.RunningService;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** A test in a fresh tab. It fails if a script throws, the policy is breached or anything is asked of another site. */
+abstract class InChromium extends RunningService {
+    private static final double PATIENCE_MILLIS = 120_000;
+    private static final Browser BROWSER = launch();
+
+    Page page;
+    private final List<String> faults = new ArrayList<>();
+
+    private static Browser launch() {
+        Path chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, "chromium"))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("the profile browser needs chromium on the PATH"));
+        Playwright playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+        List<String> offline = List.of(
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync");
+        return playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(offline));
+    }
+
+    @BeforeEach
+    void openTab() {
+        BrowserContext context = BROWSER.newContext(new Browser.NewContextOptions()
+                .setBaseURL(address())
+                .setViewportSize(1366, 768)
+                .setPermissions(List.of("clipboard-read", "clipboard-write")));
+        context.setDefaultTimeout(PATIENCE_MILLIS);
+        page = context.newPage();
+        page.onPageError(faults::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                faults.add(message.text());
+            }
+        });
+        page.onRequest(request -> {
+            if (request.url().startsWith("http") && !request.url().startsWith(address() + "/")) {
+                faults.add("a request to " + request.url());
+            }
+        });
+    }
+
+    @AfterEach
+    void closeTab() {
+        page.context().close();
+        assertThat(faults).isEmpty();
+    }
+
+    String address() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    void open() {
+        page.navigate("/");
+        assertThat(reserve()).isVisible();
+    }
+
+    /** Does something that sends a request, and waits until its answer is drawn. */
+    void run(Runnable action) {
+        page.waitForResponse(
+                response -> response.request().method().equals("POST")
+                        && !response.url().contains("/v1/imports"),
+                action);
+        assertThat(page.locator("#results")).hasAttribute("aria-busy", "false");
+    }
+
+    void pickSample(String name) {
+        run(() -> page.locator("#sample").selectOption(name));
+    }
+
+    void pickModel(String type) {
+        run(() -> field("Model").selectOption(type));
+    }
+
+    void enter(Locator box, String text) {
+        box.fill(text);
+        run(() -> box.press("Tab"));
+    }
+
+    /** Pastes by way of the real clipboard, into whatever has the focus. */
+    void paste(String text) {
+        page.evaluate("text => navigator.clipboard.writeText(text)", text);
+        page.keyboard().press("ControlOrMeta+V");
+    }
+
+    void readAs(String basis) {
+        importer().getByLabel("Basis").selectOption(basis);
+        run(() -> button("Read").click());
+    }
+
+    Locator importer() {
+        return page.locator("#import");
+    }
+
+    Locator reserve() {
+        return page.locator(".headline .figure").first();
+    }
+
+    Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    Locator button(String name) {
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    Locator card(String title) {
+        return page.getByRole(
+                AriaRole.REGION, new Page.GetByRoleOptions().setName(title).setExact(true));
+    }
+
+    /** The message that a control names as its error. */
+    Locator errorOf(Locator control) {
+        assertThat(control).hasAttribute("aria-invalid", "true");
+        return page.locator("#" + control.getAttribute("aria-errormessage"));
+    }
+}
