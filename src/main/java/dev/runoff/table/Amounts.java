@@ -57,7 +57,7 @@ final class Amounts {
                     text.length(), longest, place.pointer(), "characters in " + place.describe(), "number-length");
         }
         Amount amount =
-                row.numeric().get(column) || isWhole(text) ? Amount.of(new BigDecimal(text)) : parse(text, place);
+                row.numeric().get(column) || isPlain(text) ? Amount.of(new BigDecimal(text)) : parse(text, place);
         BigDecimal number = amount.number();
         if (number != null
                 && number.precision() - (long) number.scale() >= 30
@@ -146,9 +146,12 @@ final class Amounts {
         return new String(letters);
     }
 
-    private static boolean isWhole(String text) {
-        for (int k = 0; k < text.length(); k++) {
-            if (text.charAt(k) < '0' || text.charAt(k) > '9') {
+    /** Whether the text is a whole number, or a decimal in a file known to use the point. Most cells are. */
+    private boolean isPlain(String text) {
+        int point = decimal.choice() == DecimalMark.POINT ? text.indexOf('.', 1) : -1;
+        int first = text.length() > 1 && text.charAt(0) == '-' && point != 1 ? 1 : 0;
+        for (int k = first; k < text.length(); k++) {
+            if (k != point && (text.charAt(k) < '0' || text.charAt(k) > '9')) {
                 return false;
             }
         }

@@ -21,7 +21,7 @@ final class RecordLayout implements Layout {
     private final FileSettings settings;
     private final List<String> groupNames;
 
-    private record Columns(Row header, int origin, int development, int[] layers, int exposure, int[] groups) {}
+    private record Columns(Row header, int origin, int development, int[] layers, int exposure, List<Integer> groups) {}
 
     RecordLayout(Reading reading) {
         this.reading = reading;
@@ -81,13 +81,13 @@ final class RecordLayout implements Layout {
         Amount[] amounts = new Amount[columns.layers.length];
         Arrays.setAll(amounts, layer -> reading.amounts.read(row, columns.layers[layer]));
         Amount exposure = columns.exposure < 0 ? Amount.UNKNOWN : reading.amounts.read(row, columns.exposure);
-        Ledger.Group group = columns.groups.length == 0
+        Ledger.Group group = columns.groups.isEmpty()
                 ? ledger.group(ONLY_GROUP, Place.of(row, 0))
                 : ledger.group(
-                        Arrays.stream(columns.groups)
-                                .mapToObj(column -> Labels.composed(row.cell(column)))
+                        columns.groups.stream()
+                                .map(column -> Labels.composed(row.cell(column)))
                                 .toList(),
-                        Place.of(row, columns.groups[0]));
+                        Place.of(row, columns.groups.get(0)));
         if (reading.doubts() != doubts) {
             return false;
         }
@@ -140,9 +140,12 @@ final class RecordLayout implements Layout {
 
     /** Such a record may be a subtotal, or a total loss. */
     private static boolean saysTotal(Row row, Columns columns) {
-        return IntStream.range(0, row.cells().length)
-                .anyMatch(column -> row.cell(column).equalsIgnoreCase("total")
-                        && Arrays.stream(columns.groups).noneMatch(group -> group == column));
+        for (int column = 0; column < row.cells().length; column++) {
+            if (row.cell(column).equalsIgnoreCase("total") && !columns.groups.contains(column)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean startsWithDigit(String text) {
@@ -201,9 +204,7 @@ final class RecordLayout implements Layout {
                         .filter(column -> column >= 0)
                         .toArray(),
                 column(header, "exposure", settings.exposure()),
-                groupNames.stream()
-                        .mapToInt(name -> column(header, "groupBy", name))
-                        .toArray());
+                groupNames.stream().map(name -> column(header, "groupBy", name)).toList());
         reading.faults.refuseIfAny();
         return columns;
     }

@@ -1,14 +1,20 @@
 package dev.runoff.web.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.analysis.BatchRequest;
+import dev.runoff.forecast.Completion;
+import dev.runoff.forecast.Estimate;
 import dev.runoff.table.export.CsvExport;
 import dev.runoff.table.export.Report;
 import dev.runoff.table.export.WorkbookExport;
 import dev.runoff.work.Parallel;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.http.HttpHeaders;
@@ -21,6 +27,11 @@ import tools.jackson.databind.json.JsonMapper;
 /** Writes results in the format that the caller accepts. */
 @Component
 public class Answers {
+    /** About a megabyte of JSON. */
+    private static final int FIGURES_PER_SLICE = 40_000;
+
+    private static final int BUFFER_BYTES = 1 << 16;
+
     private final JsonMapper mapper;
     private final ObjectWriter writer;
 
@@ -34,14 +45,7 @@ public class Answers {
     /** Sends {@code answer} as JSON, or its report as a file called {@code name}. */
     public void send(Format format, Object answer, Supplier<Report> report, String name, HttpServletResponse response)
             throws IOException {
-        response.setContentType(format == Format.CSV ? format.type + ";charset=UTF-8" : format.type);
-        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-        if (format != Format.JSON) {
-            response.setHeader(
-                    HttpHeaders.CONTENT_DISPOSITION,
-                    "attachment; filename=\"" + name + (format == Format.CSV ? ".csv\"" : ".xlsx\""));
-        }
-        OutputStream out = response.getOutputStream();
+        OutputStream out = open(format, name, response);
         try {
             switch (format) {
                 case CSV -> CsvExport.write(report.get(), out);
@@ -55,8 +59,61 @@ public class Answers {
         }
     }
 
-    /** The results as lines of NDJSON, written on all cores. */
-    List<byte[]> lines(List<BatchRequest.Result> results) {
+    /** Writing the numbers of a batch takes longer than working them out, so its JSON too is made on all cores. */
+    void send(Format format, BatchRequest.Batch batch, HttpServletResponse response) throws IOException {
+        List<BatchRequest.Result> results = batch.results();
+        if (format != Format.JSON || results.stream().anyMatch(result -> figures(result) > FIGURES_PER_SLICE)) {
+            send(format, batch, () -> Report.of(batch), "batch", response);
+            return;
+        }
+        OutputStream out = new BufferedOutputStream(open(format, "batch", response), BUFFER_BYTES);
+        out.write("{\"results\":[".getBytes(StandardCharsets.UTF_8));
+        int written = 0;
+        while (written < results.size()) {
+            int end = written;
+            for (long figures = 0; end < results.size() && figures < FIGURES_PER_SLICE; end++) {
+                figures += figures(results.get(end));
+            }
+            for (byte[] json : json(results.subList(written, end))) {
+                if (written++ > 0) {
+                    out.write(',');
+                }
+                out.write(json);
+            }
+        }
+        out.write("]}".getBytes(StandardCharsets.UTF_8));
+        out.flush();
+    }
+
+    /** The JSON of each result, made on all cores. */
+    List<byte[]> json(List<BatchRequest.Result> results) {
         return Parallel.map(results.size(), k -> writer.writeValueAsBytes(results.get(k)));
+    }
+
+    private static OutputStream open(Format format, String name, HttpServletResponse response) throws IOException {
+        response.setContentType(format == Format.CSV ? format.type + ";charset=UTF-8" : format.type);
+        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+        if (format != Format.JSON) {
+            response.setHeader(
+                    HttpHeaders.CONTENT_DISPOSITION,
+                    "attachment; filename=\"" + name + (format == Format.CSV ? ".csv\"" : ".xlsx\""));
+        }
+        return response.getOutputStream();
+    }
+
+    /** Roughly how many numbers the result holds. */
+    private static long figures(BatchRequest.Result result) {
+        Estimate estimate = result.estimate();
+        if (estimate == null) {
+            return 100;
+        }
+        Completion square = estimate.completion();
+        int perOrigin = 8
+                + 2
+                        * requireNonNullElse(estimate.total().quantiles(), List.of())
+                                .size()
+                + (square == null ? 0 : 5 * square.developments().size());
+        return (long) perOrigin * estimate.origins().size()
+                + 4L * (estimate.calendar().size() + estimate.parameters().size());
     }
 }

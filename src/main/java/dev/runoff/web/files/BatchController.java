@@ -2,10 +2,8 @@ package dev.runoff.web.files;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.analysis.BatchRequest;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;
-import dev.runoff.table.export.Report;
 import dev.runoff.table.source.LimitedStream;
 import dev.runoff.work.Limits;
 import io.swagger.v3.oas.annotations.Operation;
@@ -64,12 +62,11 @@ class BatchController {
                     document != null ? batches.ofDocument(document) : batches.ofFirstLines(lines.window(), model);
             if (format == Format.NDJSON) {
                 response.setContentType(format.type);
-                try (LineWriter writer = new LineWriter(response.getOutputStream(), backlog)) {
+                try (LineWriter writer = batches.writer(response.getOutputStream(), backlog)) {
                     batches.stream(first, lines, writer);
                 }
             } else {
-                BatchRequest.Batch batch = batches.run(batches.gathered(first, lines), format.detailOfMany());
-                answers.send(format, batch, () -> Report.of(batch), "batch", response);
+                answers.send(format, batches.run(batches.gathered(first, lines), format.detailOfMany()), response);
             }
         }
     }

@@ -14,6 +14,7 @@ import dev.runoff.problem.Refusal;
 import dev.runoff.web.Computations;
 import dev.runoff.work.Limits;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -75,13 +76,17 @@ class Batches {
         return computations.run(read(window.batch.withDefault(defaultDetail), 0, window.items));
     }
 
+    LineWriter writer(OutputStream out, Backlog body) {
+        return new LineWriter(out, body::canReadAhead, () -> computations.run(new ReadAhead(body)));
+    }
+
     /** Answers window after window, so that memory does not grow with the batch. */
     void stream(Window first, Lines rest, LineWriter writer) throws IOException {
         long index = 0;
         List<byte @Nullable []> items = first.items.isEmpty() ? rest.window() : first.items;
         for (; !items.isEmpty(); items = rest.window()) {
             for (BatchRun part : readOrRefused(first.batch, index, items).parts(limits)) {
-                writer.send(answers.lines(results(part, index == 0)));
+                writer.send(answers.json(results(part, index == 0)));
                 index += part.jobs().size();
             }
         }

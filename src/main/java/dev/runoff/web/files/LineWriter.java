@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 
 /** Sends lines on a thread of its own, so that the request's thread can read on while the client is not yet reading. */
 final class LineWriter implements AutoCloseable {
@@ -21,12 +22,14 @@ final class LineWriter implements AutoCloseable {
     });
 
     private final OutputStream out;
-    private final Backlog body;
+    private final BooleanSupplier canReadAhead;
+    private final Runnable readAhead;
     private Future<?> sending = CompletableFuture.completedFuture(null);
 
-    LineWriter(OutputStream out, Backlog body) {
+    LineWriter(OutputStream out, BooleanSupplier canReadAhead, Runnable readAhead) {
         this.out = out;
-        this.body = body;
+        this.canReadAhead = canReadAhead;
+        this.readAhead = readAhead;
     }
 
     /** Starts to send the lines, once those before them have gone. */
@@ -50,9 +53,9 @@ final class LineWriter implements AutoCloseable {
 
     private void awaitSent() throws IOException {
         for (long patience = PATIENCE_MILLIS;
-                !hasEndedWithin(body.canReadAhead() ? patience : Long.MAX_VALUE);
+                !hasEndedWithin(canReadAhead.getAsBoolean() ? patience : Long.MAX_VALUE);
                 patience = 0) {
-            body.readAhead();
+            readAhead.run();
         }
     }
 

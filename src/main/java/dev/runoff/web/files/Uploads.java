@@ -13,25 +13,11 @@ import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
 import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
 import org.springframework.http.MediaType;
-import org.springframework.web.multipart.MultipartResolver;
-import org.springframework.web.multipart.support.StandardServletMultipartResolver;
 
 /** Streams a file from a raw body or from a form. Nothing is written to disk. */
-@Configuration(proxyBeanMethods = false)
-class Uploads {
-    /** Keeps Spring from having the container store a form's parts before the controller runs. */
-    @Bean
-    MultipartResolver multipartResolver() {
-        return new StandardServletMultipartResolver() {
-            @Override
-            public boolean isMultipart(HttpServletRequest request) {
-                return false;
-            }
-        };
-    }
+final class Uploads {
+    private Uploads() {}
 
     static <T> T read(HttpServletRequest request, Function<InputStream, T> use) throws IOException {
         String type = requireNonNullElse(request.getContentType(), "").toLowerCase(Locale.ROOT);
