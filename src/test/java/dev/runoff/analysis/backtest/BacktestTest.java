@@ -1,0 +1,144 @@
+package dev.runoff.analysis.backtest;
+
+import static dev.runoff.Fixtures.model;
+import static dev.runoff.Fixtures.sample;
+import static dev.runoff.Fixtures.triangle;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.Fixtures;
+import dev.runoff.Synthetic;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.numeric.Draws;
+import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.TriangleSpec;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BacktestTest {
+
+    @Test
+    void aSoundModelHasUniformPercentiles() {
+        List<BacktestRequest.Item> items = IntStream.range(0, 400)
+                .mapToObj(seed -> new BacktestRequest.Item(
+                        "line " + seed,
+                        TriangleSpec.of(Basis.INCREMENTAL, Synthetic.poissonSquare(new Draws(seed, 0), 10, 5))))
+                .toList();
+        Backtest.Score score = run(items, "{'type':'cross-classified'}", 9);
+
+        assertThat(score.tested()).isEqualTo(400);
+        assertThat(score.ks()).isLessThan(score.ksCritical());
+        assertThat(score.coverage90()).isCloseTo(0.9, within(0.04));
+        assertThat(score.results().get(0).outcome())
+                .isCloseTo(Synthetic.future(Synthetic.poissonSquare(new Draws(0, 0), 10, 5)), within(1e-9));
+    }
+
+    @Test
+    void theScoresAreThoseOfTheirDefinitions() {
+        Backtest.Score score = Backtest.Score.of(
+                ChainLadder.PLAIN,
+                Stream.of(0.01, 0.5, 0.6, 0.7)
+                        .map(percentile ->
+                                new Backtest.Trial("", 100 + 100 * percentile, 1.0, 100.0, percentile, List.of(), null))
+                        .toList());
+
+        assertThat(score.ks()).isCloseTo(0.3, within(1e-12));
+        assertThat(score.coverage90()).isEqualTo(0.75);
+        assertThat(score.medianAbsoluteError()).isCloseTo(0.55, within(1e-12));
+        assertThat(score.ppPlot().get(1)).isEqualTo(new Backtest.Point(0.4, 0.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "paid-incurred",
+                "frequency-severity",
+                "cape-cod",
+                "changing-settlement",
+                "chain-ladder-selections",
+                "credibility-log-factors"
+            })
+    void nothingOfTheRemovedDiagonalsReachesTheFit(String name) {
+        TriangleSpec whole = sample(name);
+        String model = Fixtures.MAPPER
+                .readTree(Path.of("examples", name + ".json"))
+                .get("model")
+                .toString();
+        int kept = whole.values().height() - 4;
+        UnaryOperator<Grid> tamper = layer -> layer == null
+                ? null
+                : new Grid(Synthetic.square(
+                        layer.height(),
+                        layer.width(),
+                        (origin, age) -> layer.at(origin, age) * (origin + age > kept ? 3 : 1)));
+        List<Double> exposure = whole.exposure() == null
+                ? null
+                : IntStream.range(0, whole.exposure().size())
+                        .mapToObj(origin -> whole.exposure().get(origin) * (origin > kept ? 3 : 1))
+                        .toList();
+        TriangleSpec tampered = new TriangleSpec(
+                whole.basis(),
+                tamper.apply(whole.values()),
+                whole.origins(),
+                whole.developments(),
+                null,
+                null,
+                null,
+                null,
+                exposure,
+                null,
+                tamper.apply(whole.counts()),
+                tamper.apply(whole.incurred()));
+        List<Backtest.Trial> trials = run(
+                        List.of(
+                                new BacktestRequest.Item("real", whole),
+                                new BacktestRequest.Item("tampered", tampered)),
+                        model,
+                        3)
+                .results();
+
+        assertThat(trials.get(0).forecast()).isNotNull().isEqualTo(trials.get(1).forecast());
+        assertThat(trials.get(0).standardError()).isEqualTo(trials.get(1).standardError());
+        assertThat(trials.get(0).outcome()).isLessThan(trials.get(1).outcome());
+    }
+
+    @Test
+    void onlyTheRemovedCellsThatTheFitReachesCount() {
+        TriangleSpec triangle =
+                triangle("{'basis':'cumulative','values':[[10,20,25,27,99],[10,21,26,29],[10,19,24],[10,22],[77]]}");
+
+        assertThat(run(List.of(new BacktestRequest.Item("a", triangle)), "{'type':'chain-ladder'}", 1)
+                        .results()
+                        .get(0)
+                        .outcome())
+                .isEqualTo(3.0 + 5 + 12);
+    }
+
+    @Test
+    void failuresAreCountedAndNamed() {
+        Backtest.Score score = run(
+                List.of(
+                        new BacktestRequest.Item("sound", sample("cape-cod")),
+                        new BacktestRequest.Item("no premium", sample("chain-ladder"))),
+                "{'type':'cape-cod'}",
+                2);
+
+        assertThat(List.of(score.tested(), score.failed())).containsExactly(1, 1);
+        assertThat(score.results().get(1).id()).isEqualTo("no premium");
+        assertThat(score.results().get(1).problem().errors().get(0).pointer()).isEqualTo("/items/1/triangle/exposure");
+    }
+
+    private static Backtest.Score run(List<BacktestRequest.Item> items, String model, int holdOut) {
+        return new BacktestRequest(items, List.of(model(model)), holdOut)
+                .compute(Fixtures.ESTIMATOR)
+                .models()
+                .get(0);
+    }
+}

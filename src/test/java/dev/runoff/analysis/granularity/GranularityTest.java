@@ -1,0 +1,179 @@
+package dev.runoff.analysis.granularity;
+
+import static dev.runoff.Fixtures.refusal;
+import static dev.runoff.Fixtures.triangle;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.Fixtures;
+import dev.runoff.Synthetic;
+import dev.runoff.forecast.Warning;
+import dev.runoff.numeric.Draws;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Mesh;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class GranularityTest {
+
+    @Test
+    void quartersFallIntoTheYearsOfTaylorsFigure1() {
+        TriangleSpec ones = quarterly(8, (origin, age) -> 1);
+
+        assertThat(aggregate(ones, 12, Mesh.Preserve.CALENDAR)
+                        .triangle()
+                        .values()
+                        .rows())
+                .isDeepEqualTo(new double[][] {{10, 16}, {10, Double.NaN}});
+        assertThat(aggregate(ones, 12, Mesh.Preserve.DEVELOPMENT)
+                        .triangle()
+                        .values()
+                        .rows())
+                .isDeepEqualTo(new double[][] {{16, Double.NaN}, {Double.NaN, Double.NaN}});
+        assertThat(aggregate(ones, 12, Mesh.Preserve.DEVELOPMENT).remainder()).isEqualTo(20);
+    }
+
+    @Test
+    void aShortFirstOriginIsFlaggedAndPeriodsEndAtTheValuation() {
+        Aggregation aggregation = aggregate(
+                triangle(quarterly(6, (origin, age) -> 1), "'exposure':[1,2,3,4,5,6],'valuation':'2025-06-30'"),
+                12,
+                Mesh.Preserve.CALENDAR);
+
+        assertThat(aggregation.triangle().values().rows()).isDeepEqualTo(new double[][] {{3, 8}, {10, Double.NaN}});
+        assertThat(aggregation.triangle().exposure()).containsExactly(3.0, 18.0);
+        assertThat(aggregation.triangle().valuation()).isEqualTo(LocalDate.of(2025, 6, 30));
+        assertThat(aggregation.warnings()).extracting(Warning::code).containsExactly("short-first-origin");
+    }
+
+    @Test
+    void yearlyOriginsWithQuarterlyAgesKeepTheirMidYearValuation() {
+        TriangleSpec fine = triangle(
+                "{'basis':'cumulative','developmentMonths':3,'values':[[1,2,3,4,5,6,7,8,9,10],[1,2,3,4,5,6],[1,2]]}");
+        Aggregation calendar = aggregate(fine, 12, Mesh.Preserve.CALENDAR);
+        Aggregation development = aggregate(fine, 12, Mesh.Preserve.DEVELOPMENT);
+
+        assertThat(calendar.triangle().values().rows()[0]).containsExactly(2, 6, 10);
+        assertThat(calendar.triangle().firstAgeMonths()).isEqualTo(6);
+        assertThat(calendar.warnings()).extracting(Warning::code).containsExactly("short-first-age");
+        assertThat(development.triangle().values().rows()[0]).containsExactly(4, 8);
+        assertThat(development.remainder()).isEqualTo(6);
+    }
+
+    @Test
+    void everyLayerIsConservedAndBothBasesAgreeOnAnyShape() {
+        int checked = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            Draws draws = new Draws(seed, 0);
+            int step = draws.below(3) == 0 ? 3 : 1;
+            int origins = 4 + draws.below(12);
+            int valuation = (origins - 1) * step + draws.below(4);
+            double[][] increments = Synthetic.square(
+                    origins,
+                    6 + draws.below(14),
+                    (origin, age) -> origin * step + age > valuation ? Double.NaN : draws.below(20) - 3);
+            double known = Arrays.stream(increments)
+                    .flatMapToDouble(Arrays::stream)
+                    .filter(Double::isFinite)
+                    .sum();
+            int months = 3 * (1 + draws.below(2));
+            Mesh.Preserve preserve = List.of(Mesh.Preserve.values()).get(draws.below(2));
+            List<Layer> results = new ArrayList<>();
+            for (Basis basis : Basis.values()) {
+                Grid values = new Grid(basis == Basis.CUMULATIVE ? Synthetic.accumulated(increments) : increments);
+                try {
+                    Aggregation aggregation = aggregate(
+                            new TriangleSpec(
+                                    basis, values, null, null, step, 1, null, null, null, null, values, values),
+                            months,
+                            preserve);
+                    Triangle coarse = Triangle.of(aggregation.triangle());
+                    assertThat(IntStream.range(0, coarse.origins())
+                                            .mapToDouble(coarse.amounts()::latest)
+                                            .sum()
+                                    + aggregation.remainder())
+                            .isEqualTo(known);
+                    assertThat(aggregation.triangle().incurred().rows())
+                            .isDeepEqualTo(aggregation.triangle().values().rows());
+                    assertThat(aggregation.countsRemainder()).isEqualTo(aggregation.remainder());
+                    results.add(coarse.amounts());
+                } catch (Refusal tooCoarse) {
+                    assertThat(tooCoarse.getMessage()).contains("wholly known");
+                }
+            }
+            if (results.size() == 2) {
+                assertThat(results.get(0).latest(0)).isEqualTo(results.get(1).latest(0));
+                checked++;
+            }
+        }
+        assertThat(checked).isGreaterThan(300);
+    }
+
+    @Test
+    void aPeriodThatDoesNotDivideIsNamed() {
+        assertThat(refusal(() -> aggregate(quarterly(8, (origin, age) -> 1), 8, Mesh.Preserve.CALENDAR))
+                        .errors()
+                        .get(0)
+                        .pointer())
+                .isEqualTo("/months");
+    }
+
+    @Test
+    void proposition5GivesRankZeroForProportionalColumnsAndOtherwiseTwo() {
+        Mesh twoColumns = Mesh.of(Triangle.of(quarterly(8, (origin, age) -> 1)), 12, Mesh.Preserve.CALENDAR);
+        double[] proportional = {4, 3, 2, 1, 0, 0, 0, 0};
+        // The partial sums by quarter of origin are (10, 9, 7, 4) in the first year, and half of that in the second.
+        proportional[4] = 2 - 3 - 2 - 1;
+        proportional[5] = 3.5 - 2 - 1 - proportional[4];
+        proportional[6] = 4.5 - 1 - proportional[4] - proportional[5];
+        proportional[7] = 5 - proportional[4] - proportional[5] - proportional[6];
+
+        assertThat(ImpliedRatios.constraintRank(twoColumns, proportional)).isZero();
+        assertThat(ImpliedRatios.tweedie(
+                                twoColumns,
+                                Synthetic.square(8, 8, (origin, age) -> (1 + origin * origin % 5) * proportional[age]))
+                        .holds())
+                .isTrue();
+        assertThat(ImpliedRatios.constraintRank(twoColumns, new double[] {1, 5, 4, 3, 2, 2, 1, 1}))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void proposition6SaysThatSeasonalExposureKeepsTheStructure() {
+        double[] seasons = {1, 1.3, 0.8, 1.1};
+        double[] years = {100, 140, 90, 170};
+        GranularityCheck seasonal = check(quarterly(
+                16, (origin, age) -> seasons[origin % 4] * years[origin / 4] * (1 + age) * Math.pow(0.7, age)));
+        GranularityCheck uneven = check(
+                quarterly(16, (origin, age) -> (100 + 37 * origin * origin % 90) * (1 + age) * Math.pow(0.7, age)));
+
+        assertThat(seasonal.tweedie().holds()).isTrue();
+        assertThat(seasonal.mack().holds()).isTrue();
+        assertThat(seasonal.fine().reserve()).isCloseTo(seasonal.coarse().reserve(), within(1e-7));
+        assertThat(seasonal.reserveBeyond()).isPositive();
+        assertThat(uneven.tweedie().departure()).isGreaterThan(0.01);
+        assertThat(uneven.mack().departure()).isGreaterThan(0.01);
+        assertThat(uneven.conclusion()).contains("choose one");
+    }
+
+    private static TriangleSpec quarterly(int size, Synthetic.CellValue value) {
+        return triangle(Synthetic.upperTriangle(Synthetic.square(size, size, value)), "'originMonths':3");
+    }
+
+    private static Aggregation aggregate(TriangleSpec triangle, int months, Mesh.Preserve preserve) {
+        return new AggregationRequest(triangle, months, preserve).compute(Fixtures.ESTIMATOR);
+    }
+
+    private static GranularityCheck check(TriangleSpec triangle) {
+        return new GranularityCheckRequest(triangle, 12).compute(Fixtures.ESTIMATOR);
+    }
+}

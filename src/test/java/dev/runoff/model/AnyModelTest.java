@@ -1,0 +1,285 @@
+package dev.runoff.model;
+
+import static dev.runoff.Fixtures.estimate;
+import static dev.runoff.Fixtures.model;
+import static dev.runoff.Fixtures.relative;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.Fixtures;
+import dev.runoff.Synthetic;
+import dev.runoff.forecast.AnalyticForecast;
+import dev.runoff.forecast.CashFlow;
+import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Estimate;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.Reserve;
+import dev.runoff.forecast.ReserveSums;
+import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.Matrices;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.work.Parallel;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What must hold of every model, on random triangles. */
+class AnyModelTest {
+    private static final List<String> ANALYTIC = List.of(
+            "{'type':'chain-ladder'}",
+            "{'type':'chain-ladder','average':'simple','dropHigh':1,'tail':{'factor':1.05}}",
+            "{'type':'chain-ladder','average':'regression','lastSigma':'log-linear','tail':{'curve':'exponential'}}",
+            "{'type':'cross-classified'}",
+            "{'type':'cross-classified','effects':'row-column-diagonal'}",
+            "{'type':'cross-classified','effects':'column-diagonal','criterion':'gamma'}",
+            "{'type':'cross-classified','criterion':'gamma','shape':'maximum-likelihood'}",
+            "{'type':'cross-classified','criterion':'inverse-gaussian'}",
+            "{'type':'cross-classified','criterion':'least-squares'}",
+            "{'type':'cross-classified','criterion':'least-squares','structure':'additive'}",
+            "{'type':'cross-classified','criterion':'gamma','structure':'additive'}",
+            "{'type':'cross-classified','criterion':'log-least-squares','correction':'lognormal'}",
+            "{'type':'cross-classified','criterion':'bailey-simon','correction':'calibration'}",
+            "{'type':'cross-classified','criterion':'tweedie','power':1.5}",
+            "{'type':'cross-classified','criterion':'tweedie','power':-1}",
+            "{'type':'frequency-severity'}",
+            "{'type':'bornhuetter-ferguson','expectedLossRatio':0.7,'iterations':2}",
+            "{'type':'cape-cod','decay':0.8,'trend':0.02}",
+            "{'type':'growth-curve'}",
+            "{'type':'growth-curve','curve':'loglogistic','level':'exposure','maxMonths':600}",
+            "{'type':'credibility'}",
+            "{'type':'credibility','observation':'log-factors'}",
+            "{'type':'paid-incurred'}");
+    private static final List<String> SIMULATED = List.of(
+            "{'type':'bootstrap','simulations':50}",
+            "{'type':'bootstrap','simulations':50,'pattern':{'average':'simple','tail':{'factor':1.1}}}",
+            "{'type':'changing-settlement','simulations':50}");
+
+    static Stream<String> analytic() {
+        return ANALYTIC.stream();
+    }
+
+    static Stream<String> all() {
+        return Stream.concat(ANALYTIC.stream(), SIMULATED.stream());
+    }
+
+    @Test
+    void theListsCoverTheCatalog() {
+        assertThat(all().map(spec -> model(spec).type())).containsAll(ModelCatalog.types());
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void aDegenerateTriangleGivesAFiniteEstimateOrAProblem(String model) {
+        int answered = 0;
+        for (int seed = 0; seed < (model.contains("settlement") ? 60 : 400); seed++) {
+            TriangleSpec triangle = degenerate(new Draws(seed, 0));
+            try {
+                Estimate estimate = estimate(triangle, model, "{'discountRates':[0.03]}");
+                assertThat(Fixtures.text(estimate)).as(Fixtures.text(triangle)).doesNotContain("NaN", "Infinity");
+                assertConsistent(estimate, Fixtures.text(triangle));
+                answered++;
+            } catch (Refusal refusal) {
+                assertThat(refusal.code().status()).isIn(400, 422);
+            } catch (RuntimeException crash) {
+                throw new AssertionError(Fixtures.text(triangle), crash);
+            }
+        }
+        assertThat(answered).isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource("analytic")
+    void scalingTheAmountsScalesTheAnswer(String model) {
+        boolean premiumIsMoney = model.contains("bornhuetter");
+        Reserve base = estimate(book(Basis.INCREMENTAL, 1, 1), model).total();
+        for (double scale : new double[] {1e-6, 1e-2, 1e4, 1e9}) {
+            Reserve scaled = estimate(book(Basis.INCREMENTAL, scale, premiumIsMoney ? scale : 1), model)
+                    .total();
+            assertThat(scaled.reserve() / scale).isCloseTo(base.reserve(), relative(base.reserve(), 1e-6));
+            assertThat(scaled.standardError() / scale)
+                    .isCloseTo(base.standardError(), relative(base.standardError(), 1e-5));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void bothBasesAgree(String model) {
+        Estimate incremental = estimate(book(Basis.INCREMENTAL, 1, 1), model);
+        Estimate cumulative = estimate(book(Basis.CUMULATIVE, 1, 1), model);
+
+        assertThat(cumulative.total().reserve())
+                .isCloseTo(
+                        incremental.total().reserve(),
+                        relative(incremental.total().reserve(), 1e-9));
+        assertThat(cumulative.total().standardError())
+                .isCloseTo(
+                        incremental.total().standardError(),
+                        relative(incremental.total().standardError(), 1e-9));
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void aRateOfZeroDiscountsNothing(String model) {
+        Estimate estimate = estimate(book(Basis.CUMULATIVE, 1, 1), model, "{'discountRates':[0]}");
+
+        assertThat(estimate.discounted().reserve())
+                .isCloseTo(estimate.total().reserve(), relative(estimate.total().reserve(), 1e-9));
+        assertThat(estimate.discounted().standardError())
+                .isCloseTo(
+                        estimate.total().standardError(),
+                        relative(estimate.total().standardError(), 1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'type':'chain-ladder'}",
+                "{'type':'chain-ladder','average':'simple'}",
+                "{'type':'cross-classified','criterion':'gamma','effects':'row-column-diagonal'}",
+                "{'type':'cape-cod'}",
+                "{'type':'credibility'}",
+                "{'type':'credibility','priorMean':[1,1,1,1,1,1,1],'priorMeanSd':[0.2,0.2,0.2,0.2,0.1,0.1,0.1],'priorSd':[0.1,0.1,0.1,0.1,0.1,0.1,0.1]}"
+            })
+    void theLoadingsOfTheCellsExplainTheWholeError(String model) {
+        assertThat(explainedShare(model)).isCloseTo(1, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'type':'paid-incurred'}",
+                "{'type':'growth-curve'}",
+                "{'type':'credibility','observation':'log-factors'}"
+            })
+    void theLoadingsOfANonLinearModelExplainNearlyAllOfIt(String model) {
+        assertThat(explainedShare(model)).isCloseTo(1, within(0.05));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'type':'bootstrap','simulations':2000,'seed':7}",
+                "{'type':'changing-settlement','simulations':500,'seed':7}"
+            })
+    void aSeedGivesTheSameBytesOnOneThreadAsOnAll(String model) {
+        TriangleSpec book = book(Basis.CUMULATIVE, 1, 1);
+        String onAll = Fixtures.text(estimate(book, model));
+
+        // With a task on every core there is no helper left to borrow, so each runs on its own thread alone.
+        assertThat(Parallel.map(Parallel.threads(), task -> Fixtures.text(estimate(book, model))))
+                .containsOnly(onAll);
+        assertThat(estimate(book, model.replace("'seed':7", "'seed':8")).total())
+                .isNotEqualTo(estimate(book, model).total());
+    }
+
+    private static double explainedShare(String model) {
+        Triangle triangle = Triangle.of(book(Basis.INCREMENTAL, 1, 1));
+        AnalyticForecast forecast =
+                (AnalyticForecast) model(model).fit(triangle, Options.BARE).forecast();
+        CellSum total = new ReserveSums(triangle, forecast).total();
+        return forecast.linearise(total).stream()
+                        .mapToDouble(block -> Matrices.quadratic(
+                                block.covariance(),
+                                block.cells().stream()
+                                        .mapToDouble(CellBlock.Cell::loading)
+                                        .toArray()))
+                        .sum()
+                / forecast.variance(total).total();
+    }
+
+    private static void assertConsistent(Estimate estimate, String request) {
+        Reserve total = estimate.total();
+        double size = estimate.origins().stream()
+                        .mapToDouble(origin -> Math.abs(origin.reserve()))
+                        .sum()
+                + estimate.calendar().stream()
+                        .mapToDouble(flow -> Math.abs(flow.amount()))
+                        .sum();
+        assertThat(estimate.origins().stream().mapToDouble(Reserve::reserve).sum())
+                .as(request)
+                .isCloseTo(total.reserve(), relative(size, 1e-9));
+        assertThat(estimate.calendar().stream().mapToDouble(CashFlow::amount).sum())
+                .as(request)
+                .isCloseTo(total.reserve(), relative(size, 1e-9));
+        if (total.standardError() == null) {
+            assertThat(Fixtures.warningCodes(estimate)).as(request).contains("errors-unavailable");
+        } else {
+            assertThat(Math.hypot(total.processError(), total.parameterError()))
+                    .as(request)
+                    .isCloseTo(total.standardError(), relative(total.standardError() + 1e-3 * size, 1e-4));
+        }
+    }
+
+    /** A sound book of whole amounts with every layer. */
+    private static TriangleSpec book(Basis basis, double scale, double premiumScale) {
+        Draws draws = new Draws(5, 0);
+        double[][] paid = Synthetic.square(
+                7, 7, (origin, age) -> scale * Math.rint(Synthetic.mean(origin, age) * (1 + 0.1 * draws.normal())));
+        double[][] counts = Synthetic.square(
+                7, 7, (origin, age) -> Math.rint(Synthetic.mean(origin, age) / 10 * (1 + 0.05 * draws.normal())));
+        double[][] incurred = Synthetic.square(
+                7,
+                7,
+                (origin, age) -> scale * Math.rint(2.4 * Synthetic.mean(origin, 3 * age) * (1 + 0.1 * draws.normal())));
+        Function<double[][], Grid> layer = increments ->
+                new Grid(Synthetic.upper(basis == Basis.CUMULATIVE ? Synthetic.accumulated(increments) : increments));
+        return new TriangleSpec(
+                basis,
+                layer.apply(paid),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                IntStream.range(0, 7)
+                        .mapToObj(origin -> premiumScale * (5000 + 200 * origin))
+                        .toList(),
+                null,
+                layer.apply(counts),
+                layer.apply(incurred));
+    }
+
+    /** Up to 5 × 6 cells with any mix of zeros, negatives, repeats, holes and huge amounts. */
+    private static TriangleSpec degenerate(Draws draws) {
+        int origins = 1 + draws.below(5);
+        int ages = 1 + draws.below(6);
+        int agesPerOrigin = draws.below(4) == 0 ? 2 : 1;
+        int valuation = (origins - 1) * agesPerOrigin + draws.below(3) - (draws.below(8) == 0 ? 1 : 0);
+        double oddness = Math.pow(draws.uniform(), 2);
+        double[] oddities = {0, 0, 1, -1, 5, -5, Double.NaN, Double.NaN, 1e12, 1e-9, 0.1};
+        Supplier<Grid> layer = () -> new Grid(Synthetic.square(origins, ages, (origin, age) -> {
+            if (origin * agesPerOrigin + age > valuation) {
+                return Double.NaN;
+            }
+            return draws.uniform() < oddness ? oddities[draws.below(oddities.length)] : 1 + draws.below(20);
+        }));
+        List<Double> exposure = IntStream.range(0, origins)
+                .mapToObj(origin -> draws.below(25) == 0 ? 0.0 : 1 + draws.below(50))
+                .toList();
+        return new TriangleSpec(
+                List.of(Basis.values()).get(draws.below(2)),
+                layer.get(),
+                null,
+                null,
+                12,
+                12 / agesPerOrigin,
+                draws.below(5) == 0 ? 3 : null,
+                null,
+                exposure,
+                null,
+                layer.get(),
+                layer.get());
+    }
+}

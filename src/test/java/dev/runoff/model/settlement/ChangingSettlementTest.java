@@ -1,0 +1,163 @@
+package dev.runoff.model.settlement;
+
+import static dev.runoff.Fixtures.estimate;
+import static dev.runoff.Fixtures.triangle;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.runoff.Synthetic;
+import dev.runoff.forecast.Estimate;
+import dev.runoff.forecast.Warning;
+import dev.runoff.forecast.Warnings;
+import dev.runoff.numeric.Cholesky;
+import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.Hamiltonian;
+import dev.runoff.numeric.Mixing;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.CellLabel;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ChangingSettlementTest {
+    private static final TriangleSpec GAPPED = triangle(
+            "{'basis':'cumulative','values':[[30,62,80,90],[35,null,88],[28,60],[40]],'exposure':[130,140,120,150],'originMonths':6}");
+    private static final double[] POINT = {-2, -3.5, -4, -5, 0.04};
+
+    @Test
+    void theIntegratedLikelihoodIsTheDenseNormalDensity() {
+        Marginal marginal = marginal();
+        double[] other = {-1, -6, -3, -4.5, -0.08};
+
+        assertThat(marginal.at(POINT, new double[5]) - marginal.at(other, new double[5]))
+                .isCloseTo(denseEnergy(POINT) - denseEnergy(other), within(1e-8));
+    }
+
+    @Test
+    void theGradientMatchesFiniteDifferences() {
+        double[] gradient = new double[5];
+        marginal().at(POINT, gradient);
+
+        assertThat(gradient)
+                .containsExactly(
+                        Vectors.of(5, k -> (denseEnergy(moved(k, 1e-5)) - denseEnergy(moved(k, -1e-5))) / 2e-5),
+                        within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12, 10, 0.04", "3, 24, -0.03"})
+    void itRecoversAKnownYearlySpeedUp(int months, int size, double gamma) {
+        Draws draws = new Draws(8, 0);
+        double[][] square = Synthetic.square(
+                size,
+                size,
+                (origin, age) -> 7000
+                        * Math.exp(
+                                -1.5 * Math.pow(1 - age / (size - 1.0), 3) * Math.pow(1 - gamma, origin * months / 12.0)
+                                        + 0.004 * Math.sqrt(size - age) * draws.normal()));
+        Estimate estimate = estimate(
+                triangle(
+                        TriangleSpec.of(Basis.CUMULATIVE, Synthetic.upper(square)),
+                        "'originMonths':" + months + ",'exposure':" + Collections.nCopies(size, 10_000)),
+                "{'type':'changing-settlement','simulations':4000}");
+        SettlementResult result = estimate.section(SettlementResult.class).orElseThrow();
+
+        assertThat(result.speedUp().standardError()).isLessThan(0.01);
+        assertThat(result.speedUp().mean())
+                .isCloseTo(gamma, within(3 * result.speedUp().standardError()));
+        assertThat(estimate.total().ultimate())
+                .isCloseTo(
+                        Arrays.stream(square).mapToDouble(row -> row[size - 1]).sum(),
+                        within(3 * estimate.total().standardError()));
+        assertThat(result.rHat()).isLessThan(1.05);
+    }
+
+    @Test
+    void amountsBelowOneAreFlooredWithAWarning() {
+        Estimate estimate = estimate(
+                triangle("{'basis':'cumulative','values':[[0,62,80],[35,70],[28]],'exposure':[130,140,120]}"),
+                "{'type':'changing-settlement','simulations':500}");
+
+        assertThat(estimate.warnings())
+                .filteredOn(warning -> warning.code().equals("cumulatives-floored"))
+                .singleElement()
+                .extracting(Warning::cells)
+                .isEqualTo(List.of(new CellLabel("1", "1")));
+    }
+
+    @Test
+    void theSamplerAndItsDiagnosticsAreRightOnAKnownNormal() {
+        double[][] chains = new double[4][];
+        Arrays.setAll(chains, chain -> {
+            Hamiltonian sampler = new Hamiltonian(
+                    (point, gradient) -> {
+                        gradient[0] = point[0] / 9;
+                        return point[0] * point[0] / 18;
+                    },
+                    new double[] {10},
+                    new double[] {1},
+                    new Draws(1, chain));
+            sampler.warmUp(200);
+            return Vectors.of(5000, k -> sampler.next()[0]);
+        });
+        Draws draws = new Draws(2, 0);
+        double[][] sticky = Synthetic.square(4, 5000, (chain, k) -> draws.normal());
+        Arrays.stream(sticky).forEach(chain -> IntStream.range(1, 5000).forEach(k -> chain[k] += 0.8 * chain[k - 1]));
+
+        assertThat(Arrays.stream(chains)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(value -> value * value)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(9, within(0.4));
+        // An autoregression with the coefficient φ is worth (1 − φ)/(1 + φ) of its length.
+        assertThat(Mixing.of(sticky).effectiveSize()).isCloseTo(20_000 / 9.0, withinPercentage(20));
+        assertThat(Mixing.of(Synthetic.square(4, 500, (chain, k) -> chain + draws.normal()))
+                        .splitRHat())
+                .isGreaterThan(1.3);
+    }
+
+    private static double[] moved(int entry, double by) {
+        return Vectors.of(5, k -> POINT[k] + (k == entry ? by : 0));
+    }
+
+    private static Marginal marginal() {
+        return new Marginal(LogRatios.of(Triangle.of(GAPPED), Vectors.of(GAPPED.exposure()), new Warnings()));
+    }
+
+    /** Minus the log posterior, from the joint covariance of all known cells under Meyers' priors. */
+    private static double denseEnergy(double[] point) {
+        int[] cells = IntStream.range(0, 16)
+                .filter(cell -> !Double.isNaN(GAPPED.values().at(cell / 4, cell % 4)))
+                .toArray();
+        double[] variances = Marginal.variances(point);
+        double[] logs = Vectors.of(
+                cells.length,
+                k -> Math.log(GAPPED.values().at(cells[k] / 4, cells[k] % 4)
+                                / GAPPED.exposure().get(cells[k] / 4))
+                        + 0.4);
+        Cholesky factor = Cholesky.of(Synthetic.square(cells.length, cells.length, (a, b) -> {
+                    int origin = cells[a] / 4;
+                    int other = cells[b] / 4;
+                    int age = cells[a] % 4;
+                    return 10
+                            + (origin == other && origin > 0 ? 10 : 0)
+                            + (age == cells[b] % 4 && age < 3 ? 10 * Math.pow(1 - point[4], (origin + other) / 2.0) : 0)
+                            + (a == b ? variances[age] : 0);
+                }))
+                .orElseThrow();
+        double jacobian = Arrays.stream(point, 0, 4)
+                .map(logit -> logit - 2 * Math.log1p(Math.exp(logit)))
+                .sum();
+        return (Vectors.dot(logs, factor.solve(logs)) + factor.logDeterminant() + Math.pow(point[4] / 0.05, 2)) / 2
+                - jacobian;
+    }
+}
