@@ -162,6 +162,13 @@ public final class Estimator {
                 "overdue-tail",
                 sums.overdueTails(),
                 "Origins {} are older than the last column. Their whole tail is reserved, and the part that would already have been paid falls in the first period.");
+        int newestAge = triangle.ageMonths(triangle.valuation() - triangle.period(triangle.origins() - 1, 0));
+        if (newestAge < triangle.extent().originMonths()) {
+            warnings.add(
+                    "unexpired-exposure",
+                    "The period of " + triangle.describeOrigin(triangle.origins() - 1)
+                            + " has not ended at the valuation, so its reserve includes losses that have not happened yet.");
+        }
         if (outcomes.stream()
                 .anyMatch(outcome -> !Double.isFinite(outcome.variance().total()))) {
             warnings.add(

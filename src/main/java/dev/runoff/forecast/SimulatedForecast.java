@@ -61,7 +61,9 @@ public record SimulatedForecast(
         List<Outcome> outcomes = new ArrayList<>();
         for (int k = 0; k < sums.size(); k++) {
             double total = all.outcomes[k].variance();
-            double parameter = sums.get(k).wantsDistribution() ? Math.min(total, all.expectations[k].variance()) : 0;
+            // The two parts add up to the total only in expectation, so they share it in proportion.
+            double ofMeans = all.expectations[k].squares();
+            double parameter = ofMeans > 0 ? total * (ofMeans / (ofMeans + all.noiseSquares[k])) : 0;
             double mean = k < asked.size() ? sums.get(k).of(means) : all.outcomes[k].mean();
             outcomes.add(new Outcome(mean, new Variance(total - parameter, parameter), new Empirical(kept[k])));
         }
@@ -92,6 +94,15 @@ public record SimulatedForecast(
                             "In " + degenerate + " of " + runs
                                     + " runs a column's resampled volume vanished or changed sign, so its factor kept the estimate. The spread is unreliable if these are many.");
         }
+        double[] quartiles = distribution.quantiles(List.of(0.25, 0.5, 0.75));
+        if (Math.abs(Vectors.withoutRounding(total.mean() - quartiles[1], Math.abs(total.mean()) * runs))
+                > (quartiles[2] - quartiles[0]) / 2) {
+            findings.warnings()
+                    .add(
+                            "mean-far-from-median",
+                            "A few extreme runs pull the reserve far from the median outcome of "
+                                    + Words.rough(quartiles[1]) + ". Prefer the quantiles to the mean and its error.");
+        }
         double noise = Math.sqrt(total.variance().total() / runs);
         if (noise > NOISY * Math.abs(total.mean())) {
             findings.warnings()
@@ -107,6 +118,7 @@ public record SimulatedForecast(
         private final double[][] kept;
         private final Moments[] outcomes;
         private final Moments[] expectations;
+        private final double[] noiseSquares;
         private final double[][] cellTotals = new double[triangle.origins()][triangle.ages() + 1];
         private int degenerate;
 
@@ -115,6 +127,7 @@ public record SimulatedForecast(
             this.kept = kept;
             this.outcomes = Moments.array(sums.size());
             this.expectations = Moments.array(sums.size());
+            this.noiseSquares = new double[sums.size()];
         }
 
         Batch run(int batch) {
@@ -144,7 +157,9 @@ public record SimulatedForecast(
                 double value = sums[k].of(outcome);
                 outcomes[k].add(value);
                 if (sums[k].wantsDistribution()) {
-                    expectations[k].add(sums[k].of(expected));
+                    double mean = sums[k].of(expected);
+                    expectations[k].add(mean);
+                    noiseSquares[k] += (value - mean) * (value - mean);
                 }
                 if (run < kept[k].length) {
                     kept[k][run] = value;
@@ -157,6 +172,7 @@ public record SimulatedForecast(
             for (int k = 0; k < sums.length; k++) {
                 outcomes[k].addAll(later.outcomes[k]);
                 expectations[k].addAll(later.expectations[k]);
+                noiseSquares[k] += later.noiseSquares[k];
             }
             for (int origin = 0; origin < cellTotals.length; origin++) {
                 Vectors.addScaled(cellTotals[origin], 1, later.cellTotals[origin]);

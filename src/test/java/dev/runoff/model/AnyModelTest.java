@@ -156,12 +156,7 @@ class AnyModelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "{'type':'paid-incurred'}",
-                "{'type':'growth-curve'}",
-                "{'type':'credibility','observation':'log-factors'}"
-            })
+    @ValueSource(strings = {"{'type':'paid-incurred'}", "{'type':'credibility','observation':'log-factors'}"})
     void theLoadingsOfANonLinearModelExplainNearlyAllOfIt(String model) {
         assertThat(explainedShare(model)).isCloseTo(1, within(0.05));
     }
@@ -183,8 +178,26 @@ class AnyModelTest {
                 .isNotEqualTo(estimate(book, model).total());
     }
 
+    /** Clark's errors use the observed information, which equals the loadings' only where the curve fits. */
+    @Test
+    void theLoadingsOfAGrowthCurveThatFitsExplainItsError() {
+        Draws draws = new Draws(1, 0);
+        double[][] increments = Synthetic.square(
+                7,
+                7,
+                (origin, age) ->
+                        (Math.exp(-Math.max(0, age - 0.5) / 3) - Math.exp(-(age + 0.5) / 3)) * (1000 + draws.normal()));
+
+        assertThat(explainedShare(Synthetic.upperTriangle(increments), "{'type':'growth-curve'}"))
+                .isCloseTo(1, within(0.005));
+    }
+
     private static double explainedShare(String model) {
-        Triangle triangle = Triangle.of(book(Basis.INCREMENTAL, 1, 1));
+        return explainedShare(book(Basis.INCREMENTAL, 1, 1), model);
+    }
+
+    private static double explainedShare(TriangleSpec book, String model) {
+        Triangle triangle = Triangle.of(book);
         AnalyticForecast forecast =
                 (AnalyticForecast) model(model).fit(triangle, Options.BARE).forecast();
         CellSum total = new ReserveSums(triangle, forecast).total();

@@ -23,7 +23,7 @@ public record GranularityCheck(
         @Schema(description = "The coarse triangle's figures.")
         Reserves coarse,
 
-        @Schema(description = "The fine Poisson reserve in cells beyond the coarse square's last column.")
+        @Schema(description = "The fine Poisson reserve in cells beyond the coarse square's last whole column.")
         double reserveBeyond,
 
         @Schema(description = "Whether the coarse means are still a row effect times a column effect.")

@@ -16,6 +16,7 @@ import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.model.crossclassified.CrossClassified;
 import dev.runoff.model.crossclassified.Effects;
 import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Mesh;
@@ -64,6 +65,12 @@ public record GranularityCheckRequest(
         Mesh mesh = Mesh.of(fine, months, Mesh.Preserve.CALENDAR);
         Aggregation aggregation = Aggregation.of(mesh);
         Triangle coarse = Triangle.of(aggregation.triangle());
+        if (mesh.rows() < 2 || !mesh.isWhole(1, 1)) {
+            throw Refusal.of(
+                    ProblemCode.NOT_IDENTIFIED,
+                    "/months",
+                    "the check compares at least two coarse origins over two whole columns, and this triangle is too small for that: give fewer months");
+        }
         Warnings warnings = new Warnings();
         warnings.addAll("Aggregation", aggregation.warnings());
 
@@ -71,7 +78,7 @@ public record GranularityCheckRequest(
         CellSum beyond = CellSum.withMoments();
         for (int origin = 0; origin < fine.origins(); origin++) {
             for (int age = fine.firstFuture(origin); age < fine.ages(); age++) {
-                (mesh.column(origin, age) < mesh.columns() ? shared : beyond).add(origin, age, 1);
+                (mesh.isWhole(mesh.row(origin), mesh.column(origin, age)) ? shared : beyond).add(origin, age, 1);
             }
         }
         Fitted finePoisson = Fitted.of("Fine Poisson", estimator, fine, POISSON, shared, warnings);
@@ -100,13 +107,13 @@ public record GranularityCheckRequest(
                 warnings.list());
     }
 
-    /** The coarse cells after the fine valuation, which are those that the fine future cells add up to. */
+    /** The whole coarse cells after the fine valuation, which are those that the fine future cells add up to. */
     private static CellSum coarseCells(Mesh mesh, Triangle coarse) {
         CellSum cells = CellSum.withMoments();
         for (int row = 0; row < coarse.origins(); row++) {
             int origin = mesh.firstOrigin(row);
             for (int column = coarse.firstFuture(row); column < coarse.ages(); column++) {
-                if (mesh.fine().isFuture(origin, mesh.lastAge(origin, column))) {
+                if (mesh.isWhole(row, column) && mesh.fine().isFuture(origin, mesh.lastAge(origin, column))) {
                     cells.add(row, column, 1);
                 }
             }

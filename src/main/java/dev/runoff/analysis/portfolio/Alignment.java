@@ -63,11 +63,21 @@ record Alignment(int originMonths, int developmentMonths, int unfinished, boolea
                     "valuations-differ",
                     "The lines have different valuation dates, but their cells are paired by position from each line's own valuation.");
         }
+        List<String> withIncurred = lines.stream()
+                .filter(line -> line.estimate().model() instanceof PaidIncurred)
+                .map(FittedLine::name)
+                .toList();
+        if (withIncurred.size() < lines.size()) {
+            warnings.addNames(
+                    "incurred-not-correlated",
+                    withIncurred,
+                    "Not every line has an incurred layer, so lines {} correlate through their paid cells alone. The rest of their error counts as independent, which can understate the total's.");
+        }
         return new Alignment(
                 originMonths,
                 developmentMonths,
                 Math.floorMod(-age(coarsest, 0), originMonths),
-                lines.stream().allMatch(line -> line.estimate().model() instanceof PaidIncurred));
+                withIncurred.size() == lines.size());
     }
 
     /** Where a line's cell falls; empty for an incurred cell that takes no part. */

@@ -43,6 +43,17 @@ final class CorrelationEstimator {
     static Portfolio.Correlation estimate(List<AlignedLine> lines, Warnings warnings) {
         CorrelationEstimator estimator = new CorrelationEstimator(lines);
         estimator.comparePairs();
+        if (lines.stream()
+                        .map(line -> List.of(
+                                line.fitted().triangle().extent(),
+                                line.fitted().estimate().model().type()))
+                        .distinct()
+                        .count()
+                > 1) {
+            warnings.add(
+                    "correlation-attenuated",
+                    "The lines differ in size, mesh or model, so their fits absorb different parts of the same shocks. That pulls the estimated correlations towards 0, typically by up to a tenth of their size.");
+        }
         double[][] estimate = lines.size() == 1 ? Matrices.identity(1) : estimator.maximise(warnings);
         double[][] errors = new double[lines.size()][];
         Arrays.setAll(

@@ -116,10 +116,17 @@ final class Pooling {
 
     private @Nullable Double shifted(Portfolio.Correlation correlation, double errors) {
         Grid spread = correlation.standardError();
-        return spread == null
-                ? null
-                : error((line, other) -> Math.max(
-                        -1, Math.min(1, correlation.estimate().at(line, other) + errors * spread.at(line, other))));
+        if (spread == null) {
+            return null;
+        }
+        // The pairs' estimation errors are taken as independent, so their effects on the variance add in squares.
+        double squares = 0;
+        for (int line = 0; line < overlap.length; line++) {
+            for (int other = 0; other < line; other++) {
+                squares += Math.pow(2 * overlap[line][other] * spread.at(line, other), 2);
+            }
+        }
+        return Math.sqrt(Math.max(0, Math.pow(error(correlation.estimate()::at), 2) + errors * Math.sqrt(squares)));
     }
 
     private double error(Entry correlation) {

@@ -84,10 +84,10 @@ public record Portfolio(
 
             @Schema(
                     description =
-                            "The total's standard error with every estimated correlation one standard error lower.")
+                            "The total's standard error with its variance lowered by one standard error of the estimated correlations' effect on it.")
             @Nullable
             Double atLowerCorrelation,
 
-            @Schema(description = "The same with every one a standard error higher.") @Nullable
+            @Schema(description = "The same with the variance raised.") @Nullable
             Double atHigherCorrelation) {}
 }

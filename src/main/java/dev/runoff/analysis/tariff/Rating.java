@@ -125,7 +125,11 @@ final class Rating {
                 "zeros-left-out",
                 zeros,
                 "The cells at positions {} have an amount of 0, which gets no weight under " + fitting.name()
-                        + ", so the rates are too high. Give claims for the three-step form, or use poisson.");
+                        + ", so the rates are too high. "
+                        + (fits.isEmpty()
+                                ? "Give claims for the three-step form"
+                                : "Count only the claims that cost something")
+                        + ", or use poisson.");
         classes.requireEveryLevel(data, lack);
         RegressionFit fit = new Regression(classes.design(), data, fitting, classes).fit();
         warnings.addNames(

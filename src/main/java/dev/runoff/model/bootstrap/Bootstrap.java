@@ -49,7 +49,7 @@ public record Bootstrap(
     @Override
     public Fit fit(Triangle triangle, Options options) {
         Findings findings = new Findings(triangle);
-        DevelopmentPattern development = DevelopmentPattern.of(triangle, pattern, "/model/pattern", options, findings);
+        DevelopmentPattern development = DevelopmentPattern.forPoisson(triangle, pattern, options, findings);
         Resampling resampling = new Resampling(development, options, findings);
         return new Fit(new SimulatedForecast(triangle, resampling, simulations, seed, options, findings), findings);
     }
@@ -70,6 +70,6 @@ public record Bootstrap(
 
     @Override
     public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return new Bootstrap(simulations, seed, pattern.cutTo(whole, earlier, "/model/pattern"));
+        return new Bootstrap(simulations, seed, pattern.withoutTail().cutTo(whole, earlier, "/model/pattern"));
     }
 }

@@ -39,8 +39,8 @@ final class Resampling implements Simulator {
         this.triangle = pattern.triangle();
         this.options = options;
         this.findings = findings;
-        PoissonResiduals poisson = PoissonResiduals.of(pattern, Projected.of(pattern, findings.warnings()), findings);
-        this.fitted = poisson.fitted();
+        this.fitted = Projected.of(pattern, findings.warnings()).increments();
+        PoissonResiduals poisson = PoissonResiduals.of(pattern, findings);
         this.spreads = new double[triangle.origins()][];
         Arrays.setAll(
                 spreads,
@@ -111,9 +111,7 @@ final class Resampling implements Simulator {
         return (run, draws, expected, outcome) -> {
             resample(draws, pseudo);
             boolean sound = refit(pseudo, factors);
-            Step tail = pattern.step(triangle.ages() - 1);
-            factors[triangle.ages() - 1] =
-                    1 + noisy(draws, tail.factor() - 1, tail.factorVariance() / Math.abs(tail.factor() - 1));
+            factors[triangle.ages() - 1] = tailFactor(draws);
             for (int origin = 0; origin < triangle.origins(); origin++) {
                 project(draws, origin, pseudo[origin], factors, expected[origin], outcome[origin]);
             }
@@ -132,10 +130,7 @@ final class Resampling implements Simulator {
 
     /** The residuals, widened for the fitted parameters. Selections can leave them off centre, which would bias every run. */
     private double[] pool(PoissonResiduals poisson) {
-        double[] raw = Arrays.stream(poisson.residuals())
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
-                .toArray();
+        double[] raw = poisson.all();
         double centre = Vectors.sum(raw) / raw.length;
         double widening = Math.sqrt((double) poisson.observations() / (poisson.observations() - poisson.parameters()));
         return Vectors.of(raw.length, k -> (raw[k] - centre) * widening);
@@ -175,6 +170,16 @@ final class Resampling implements Simulator {
             sound &= usable || step.volume() == 0;
         }
         return sound;
+    }
+
+    /** The tail's excess over 1 keeps its sign like any other movement, unless it has none. */
+    private double tailFactor(Draws draws) {
+        Step tail = pattern.step(triangle.ages() - 1);
+        double excess = tail.factor() - 1;
+        if (excess == 0 && tail.factorVariance() > 0) {
+            return 1 + Math.sqrt(tail.factorVariance()) * draws.normal();
+        }
+        return 1 + noisy(draws, excess, tail.factorVariance() / Math.abs(excess));
     }
 
     private void project(

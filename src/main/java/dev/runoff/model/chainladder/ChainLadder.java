@@ -95,13 +95,23 @@ public record ChainLadder(
 
     @Override
     public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return cutTo(whole, earlier, "/model");
+        return withoutTail().cutTo(whole, earlier, "/model");
     }
 
-    /** The same for settings that stand at {@code pointer} in the request. */
+    /** For a back-test of a model that develops the latest amounts, whose forecast within the square has no tail in it. */
+    public ChainLadder withoutTail() {
+        return new ChainLadder(average, lastPeriods, dropHigh, dropLow, exclude, factors, lastSigma, null);
+    }
+
+    /** The settings at {@code pointer} for an earlier valuation. Own factors beyond its columns join a fixed tail. */
     public ChainLadder cutTo(Triangle whole, Triangle earlier, String pointer) {
         Exclusions.of(whole, exclude, pointer + "/exclude", Selection.excludable(whole));
-        // A back-test judges only the cells that the fit can reach, and the tail lies beyond them.
+        double removed = factors == null
+                ? 1
+                : factors.stream()
+                        .skip(earlier.ages() - 1L)
+                        .filter(Objects::nonNull)
+                        .reduce(1.0, (product, factor) -> product * factor);
         return new ChainLadder(
                 average,
                 lastPeriods,
@@ -110,7 +120,7 @@ public record ChainLadder(
                 Exclusions.retained(earlier, exclude, Selection.excludable(earlier)),
                 ModelSpec.firstOf(factors, whole.ages() - 1, earlier.ages() - 1),
                 lastSigma,
-                null);
+                TailSpec.startingEarlier(tail, removed));
     }
 
     /** Whether next year's factors would be this year's sums with the new link ratios added. */

@@ -5,6 +5,7 @@ import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Parameter;
 import dev.runoff.forecast.Warnings;
 import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
@@ -55,6 +56,17 @@ public final class DevelopmentPattern {
         return pattern;
     }
 
+    /** The pattern of a model whose process variance is over-dispersed Poisson, from its setting "pattern". */
+    public static DevelopmentPattern forPoisson(
+            Triangle triangle, ChainLadder spec, Options options, Findings findings) {
+        if (spec.tail() != null && spec.tail().sigma() != null) {
+            throw Refusal.invalid(
+                    "/model/pattern/tail/sigma",
+                    "sigma applies only to chain-ladder; this model takes the tail's process error from its dispersion");
+        }
+        return of(triangle, spec, "/model/pattern", options, findings);
+    }
+
     public Triangle triangle() {
         return triangle;
     }
@@ -101,6 +113,11 @@ public final class DevelopmentPattern {
                         .toList(),
                 "The factors from ages {} are 0 or negative, which wipes out or reverses every younger origin. Exclude the link ratios that cause it, or give factors.");
         warnings.addUnfittedSpans(triangle, triangle.amounts());
+        if (spec.dropHigh() > 0 || spec.dropLow() > 0) {
+            warnings.add(
+                    "extremes-dropped",
+                    "The errors rest on the link ratios that remain. Dropping the extreme ones makes them too low, unless those were true outliers.");
+        }
     }
 
     private void addParameters(Findings findings) {

@@ -4,62 +4,108 @@ import dev.runoff.forecast.DiagnosticsBuilder;
 import dev.runoff.forecast.Findings;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The over-dispersed Poisson model that a pattern implies (England and Verrall 1999).
- *
- * @param fitted each increment, from running the latest cumulative back through the factors
- * @param residuals Pearson's, before the dispersion; NaN for a cell with a mean of 0 or an unselected link ratio
- * @param dispersion NaN without a degree of freedom
+ * The over-dispersed Poisson model that a pattern implies (England and Verrall 1999). A residual compares an increment
+ * with the origin's latest cumulative run back through the factors. A gap or an unselected link ratio cuts the origin
+ * into stretches that are run back separately, so that an excluded outlier distorts no other cell.
  */
-public record PoissonResiduals(
-        double[][] fitted, double[][] residuals, int observations, int parameters, double dispersion) {
+public final class PoissonResiduals {
+    private final DevelopmentPattern pattern;
+    private final Layer amounts;
+    private final double[][] fitted;
+    private final double[][] residuals;
+    private final double[] all;
+    private final BitSet columns = new BitSet();
+    private int count;
+    private int stretches;
 
-    public static PoissonResiduals of(DevelopmentPattern pattern, Projected projected, Findings findings) {
+    private PoissonResiduals(DevelopmentPattern pattern) {
         Triangle triangle = pattern.triangle();
-        double[][] fitted = projected.increments();
-        double[][] residuals = Matrices.filled(triangle.origins(), triangle.ages(), Double.NaN);
-        BitSet levels = new BitSet();
-        int count = 0;
-        double squares = 0;
-        for (int origin = 0; origin < triangle.origins(); origin++) {
-            for (int age = 0; age < triangle.firstFuture(origin); age++) {
-                double amount = triangle.amounts().incremental(origin, age);
-                double mean = Vectors.withoutRounding(
-                        fitted[origin][age], Math.abs(projected.cumulative()[origin][age]));
-                if (!Double.isNaN(amount) && mean != 0 && !isDeselected(pattern, origin, Math.max(0, age - 1))) {
-                    residuals[origin][age] =
-                            Vectors.withoutRounding(amount - mean, Math.abs(amount)) / Math.sqrt(Math.abs(mean));
-                    squares += residuals[origin][age] * residuals[origin][age];
-                    levels.set(age);
-                    levels.set(triangle.ages() + origin);
-                    count++;
+        this.pattern = pattern;
+        this.amounts = triangle.amounts();
+        this.fitted = Matrices.filled(triangle.origins(), triangle.ages(), Double.NaN);
+        this.residuals = Matrices.filled(triangle.origins(), triangle.ages(), Double.NaN);
+        this.all = new double[triangle.origins() * triangle.ages()];
+    }
+
+    /** Finds the residuals, and reports them as the fit's diagnostics. */
+    public static PoissonResiduals of(DevelopmentPattern pattern, Findings findings) {
+        PoissonResiduals result = new PoissonResiduals(pattern);
+        for (int origin = 0; origin < pattern.triangle().origins(); origin++) {
+            int last = result.amounts.lastKnown(origin);
+            for (int end = last; end >= 0; ) {
+                int start = end;
+                while (start > 0 && Arrays.binarySearch(pattern.step(start - 1).origins(), origin) >= 0) {
+                    start--;
                 }
+                if (start < end || last == 0) {
+                    result.addStretch(origin, start, end);
+                }
+                end = start - 1;
             }
         }
-        int parameters = Math.min(count, Math.max(0, levels.cardinality() - 1));
-        PoissonResiduals result = new PoissonResiduals(
-                fitted, residuals, count, parameters, count > parameters ? squares / (count - parameters) : Double.NaN);
         result.addTo(findings.diagnostics());
         return result;
     }
 
-    private static boolean isDeselected(DevelopmentPattern pattern, int origin, int age) {
-        return Selection.isPair(pattern.triangle(), origin, age)
-                && Arrays.binarySearch(pattern.step(age).origins(), origin) < 0;
+    /** Pearson's residual of an increment, before the dispersion; NaN where it has none. */
+    public double at(int origin, int age) {
+        return residuals[origin][age];
+    }
+
+    /** Every residual, those of the cumulatives with which later stretches start included. */
+    public double[] all() {
+        return Arrays.copyOf(all, count);
+    }
+
+    public int observations() {
+        return count;
+    }
+
+    public int parameters() {
+        return Math.min(count, Math.max(0, stretches + columns.cardinality() - 1));
+    }
+
+    /** NaN without a degree of freedom. */
+    public double dispersion() {
+        return count > parameters() ? Vectors.dot(all, all, count) / (count - parameters()) : Double.NaN;
+    }
+
+    private void addStretch(int origin, int start, int end) {
+        int before = count;
+        double cumulative = amounts.cumulative(origin, end);
+        for (int age = end; age >= start; age--) {
+            double earlier = age == start || pattern.step(age - 1).factor() == 0
+                    ? 0
+                    : cumulative / pattern.step(age - 1).factor();
+            double mean = Vectors.withoutRounding(cumulative - earlier, Math.abs(cumulative));
+            double amount = age == start ? amounts.cumulative(origin, age) : amounts.incremental(origin, age);
+            if (mean != 0) {
+                all[count] = Vectors.withoutRounding(amount - mean, Math.abs(amount)) / Math.sqrt(Math.abs(mean));
+                columns.set(age == start ? 0 : age);
+                if (age > start || age == 0) {
+                    fitted[origin][age] = mean;
+                    residuals[origin][age] = all[count];
+                }
+                count++;
+            }
+            cumulative = earlier;
+        }
+        stretches += count > before ? 1 : 0;
     }
 
     private void addTo(DiagnosticsBuilder diagnostics) {
-        diagnostics.counts(observations, parameters);
+        double dispersion = dispersion();
+        diagnostics.counts(count, parameters());
         diagnostics.dispersion(dispersion);
         for (int origin = 0; origin < residuals.length; origin++) {
             for (int age = 0; age < residuals[origin].length; age++) {
-                if (!Double.isNaN(residuals[origin][age])) {
-                    diagnostics.cell(origin, age, fitted[origin][age], residuals[origin][age] / Math.sqrt(dispersion));
-                }
+                diagnostics.cell(origin, age, fitted[origin][age], residuals[origin][age] / Math.sqrt(dispersion));
             }
         }
     }

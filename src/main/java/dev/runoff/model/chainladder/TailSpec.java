@@ -43,4 +43,14 @@ public record TailSpec(
             periods = 100;
         }
     }
+
+    /** The tail from an earlier column, given the factor from there to the last. A curve finds its own way. */
+    static @Nullable TailSpec startingEarlier(@Nullable TailSpec tail, double between) {
+        if (tail == null) {
+            return between == 1 ? null : new TailSpec(between, null, null, null, null);
+        }
+        return tail.factor == null
+                ? tail
+                : new TailSpec(tail.factor * between, tail.curve, tail.periods, tail.sigma, tail.standardError);
+    }
 }

@@ -22,7 +22,7 @@ record Emergence(
 
     static Emergence of(Triangle triangle, ChainLadder spec, String model, Options options, Findings findings) {
         double[] premiums = Exposure.premiums(triangle, model);
-        DevelopmentPattern pattern = DevelopmentPattern.of(triangle, spec, "/model/pattern", options, findings);
+        DevelopmentPattern pattern = DevelopmentPattern.forPoisson(triangle, spec, options, findings);
         for (int age = triangle.ages() - 1; age >= 0; age--) {
             if (!(pattern.step(age).factor() > 0)) {
                 throw Refusal.of(

@@ -32,6 +32,8 @@ final class ExpectedLossForecast implements AnalyticForecast {
     private final Triangle triangle;
     private final ExpectedLosses losses;
     private final PoissonResiduals poisson;
+    private final double dispersion;
+    private final double[][] fitted;
     private final double[][] means;
 
     ExpectedLossForecast(Emergence emergence, ExpectedLosses losses, Findings findings) {
@@ -39,7 +41,9 @@ final class ExpectedLossForecast implements AnalyticForecast {
         this.pattern = emergence.pattern();
         this.triangle = pattern.triangle();
         this.losses = losses;
-        this.poisson = PoissonResiduals.of(pattern, Projected.ofKnownOrigins(pattern), findings);
+        this.poisson = PoissonResiduals.of(pattern, findings);
+        this.dispersion = poisson.dispersion();
+        this.fitted = Projected.ofKnownOrigins(pattern).increments();
         this.means = new double[triangle.origins()][];
         Arrays.setAll(means, origin -> Vectors.scaled(emergence.shares(), losses.ultimates()[origin]));
     }
@@ -66,7 +70,7 @@ final class ExpectedLossForecast implements AnalyticForecast {
         for (int entry = 0; entry < sum.size(); entry++) {
             process += sum.weight(entry) * sum.weight(entry) * Math.abs(means[sum.origin(entry)][sum.age(entry)]);
         }
-        return new Variance(Figures.scaled(poisson.dispersion(), process), parameterVariance(sensitivity(sum)));
+        return new Variance(Figures.scaled(dispersion, process), parameterVariance(sensitivity(sum)));
     }
 
     @Override
@@ -79,8 +83,8 @@ final class ExpectedLossForecast implements AnalyticForecast {
                 blocks.add(CellBlock.single(
                         origin,
                         age,
-                        poisson.dispersion() * size,
-                        poisson.residuals()[origin][age] * Math.sqrt(size),
+                        dispersion * size,
+                        poisson.at(origin, age) * Math.sqrt(size),
                         -byIncrement[origin][age]));
             }
         }
@@ -88,7 +92,7 @@ final class ExpectedLossForecast implements AnalyticForecast {
             blocks.add(CellBlock.single(
                     sum.origin(entry),
                     sum.age(entry),
-                    poisson.dispersion() * Math.abs(means[sum.origin(entry)][sum.age(entry)]),
+                    dispersion * Math.abs(means[sum.origin(entry)][sum.age(entry)]),
                     Double.NaN,
                     sum.weight(entry)));
         }
@@ -113,12 +117,12 @@ final class ExpectedLossForecast implements AnalyticForecast {
                 unit += slopes[age] * slopes[age] * pastSize(origin, age);
             }
         }
-        return Figures.scaled(poisson.dispersion(), unit) + sensitivity.otherVariance();
+        return Figures.scaled(dispersion, unit) + sensitivity.otherVariance();
     }
 
     /** An origin that stands at 0 has no fitted past, but its cells still had the variance of its expected loss. */
     private double pastSize(int origin, int age) {
-        return Math.abs(emergence.latest()[origin] == 0 ? means[origin][age] : poisson.fitted()[origin][age]);
+        return Math.abs(emergence.latest()[origin] == 0 ? means[origin][age] : fitted[origin][age]);
     }
 
     private Sensitivity sensitivity(CellSum sum) {

@@ -7,6 +7,7 @@ import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -18,6 +19,8 @@ import java.util.List;
  */
 record LogRatios(Triangle triangle, double[] premiums, double[][] values) {
     static final double PRIOR_LOG_LOSS_RATIO = -0.4;
+    /** Cells beyond one for each parameter. A 9 × 9 triangle has 27. */
+    private static final int ENOUGH_SPARE_CELLS = 25;
 
     static LogRatios of(Triangle triangle, double[] premiums, Warnings warnings) {
         Layer amounts = triangle.amounts();
@@ -50,6 +53,17 @@ record LogRatios(Triangle triangle, double[] premiums, double[][] values) {
                             + ", and the vague prior alone would give an absurd forecast: leave that column out");
         }
         violations.refuseIfAny();
+        long spare = Arrays.stream(values)
+                        .flatMapToDouble(Arrays::stream)
+                        .filter(Double::isFinite)
+                        .count()
+                - triangle.origins()
+                - triangle.ages();
+        if (spare < ENOUGH_SPARE_CELLS) {
+            warnings.add(
+                    "prior-dominates",
+                    "The triangle has too few cells to outweigh Meyers' vague priors on the variances, so the reserve and its error can be several times too high. The model needs about 9 origins and ages.");
+        }
         warnings.addCells(
                 "cumulatives-floored",
                 floored,

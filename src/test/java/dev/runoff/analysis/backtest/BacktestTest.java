@@ -122,6 +122,21 @@ class BacktestTest {
     }
 
     @Test
+    void theTailAndOwnLateFactorsStillShapeAnExpectedLossForecast() {
+        TriangleSpec triangle = triangle(
+                "{'basis':'cumulative','values':[[40,60,70,71],[41,60,71],[39,61],[40]],'exposure':[100,100,100,100]}");
+        Backtest.Trial trial = run(
+                        List.of(new BacktestRequest.Item("a", triangle)),
+                        "{'type':'bornhuetter-ferguson','expectedLossRatio':1,'pattern':{'factors':[2,1.25,1.6],'tail':{'factor':1.25}}}",
+                        1)
+                .results()
+                .get(0);
+
+        // The shares emerged are 20%, 40% and 50%, so the two reachable cells expect 10 and 20.
+        assertThat(trial.forecast()).isCloseTo(30, within(1e-9));
+    }
+
+    @Test
     void failuresAreCountedAndNamed() {
         Backtest.Score score = run(
                 List.of(

@@ -33,12 +33,12 @@ class GranularityTest {
                         .triangle()
                         .values()
                         .rows())
-                .isDeepEqualTo(new double[][] {{10, 16}, {10, Double.NaN}});
+                .isEqualTo(new double[][] {{10, 16}, {10, Double.NaN}});
         assertThat(aggregate(ones, 12, Mesh.Preserve.DEVELOPMENT)
                         .triangle()
                         .values()
                         .rows())
-                .isDeepEqualTo(new double[][] {{16, Double.NaN}, {Double.NaN, Double.NaN}});
+                .isEqualTo(new double[][] {{16, Double.NaN}, {Double.NaN, Double.NaN}});
         assertThat(aggregate(ones, 12, Mesh.Preserve.DEVELOPMENT).remainder()).isEqualTo(20);
     }
 
@@ -49,7 +49,7 @@ class GranularityTest {
                 12,
                 Mesh.Preserve.CALENDAR);
 
-        assertThat(aggregation.triangle().values().rows()).isDeepEqualTo(new double[][] {{3, 8}, {10, Double.NaN}});
+        assertThat(aggregation.triangle().values().rows()).isEqualTo(new double[][] {{3, 8}, {10, Double.NaN}});
         assertThat(aggregation.triangle().exposure()).containsExactly(3.0, 18.0);
         assertThat(aggregation.triangle().valuation()).isEqualTo(LocalDate.of(2025, 6, 30));
         assertThat(aggregation.warnings()).extracting(Warning::code).containsExactly("short-first-origin");
@@ -103,7 +103,7 @@ class GranularityTest {
                                     + aggregation.remainder())
                             .isEqualTo(known);
                     assertThat(aggregation.triangle().incurred().rows())
-                            .isDeepEqualTo(aggregation.triangle().values().rows());
+                            .isEqualTo(aggregation.triangle().values().rows());
                     assertThat(aggregation.countsRemainder()).isEqualTo(aggregation.remainder());
                     results.add(coarse.amounts());
                 } catch (Refusal tooCoarse) {
@@ -163,6 +163,15 @@ class GranularityTest {
         assertThat(uneven.tweedie().departure()).isGreaterThan(0.01);
         assertThat(uneven.mack().departure()).isGreaterThan(0.01);
         assertThat(uneven.conclusion()).contains("choose one");
+    }
+
+    @Test
+    void bothReservesCoverTheSameCellsWhenThePeriodsDoNotDivide() {
+        GranularityCheck check = check(quarterly(14, (origin, age) -> age < 9 ? 10 : 0));
+
+        assertThat(check.fine().reserve() + check.reserveBeyond()).isCloseTo(360, within(1e-9));
+        assertThat(refusal(() -> check(quarterly(6, (origin, age) -> 10))).code())
+                .isEqualTo("not-identified");
     }
 
     private static TriangleSpec quarterly(int size, Synthetic.CellValue value) {

@@ -15,6 +15,7 @@ import dev.runoff.analysis.granularity.AggregationRequest;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Reserve;
+import dev.runoff.forecast.Warning;
 import dev.runoff.forecast.Warnings;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
@@ -96,7 +97,12 @@ class PortfolioTest {
         assertThat(portfolio.lines().stream().mapToDouble(Portfolio.Line::share).sum())
                 .isCloseTo(1, within(1e-9));
         assertThat(portfolio.total().standardError())
-                .isBetween(0.0, portfolio.diversification().sumOfErrors());
+                .isBetween(
+                        portfolio.diversification().atLowerCorrelation(),
+                        portfolio.diversification().atHigherCorrelation());
+        assertThat(portfolio.diversification().atLowerCorrelation())
+                .isGreaterThan(portfolio.total().standardError() / 2);
+        assertThat(portfolio.warnings()).extracting(Warning::code).contains("correlation-attenuated");
     }
 
     @ParameterizedTest

@@ -53,7 +53,7 @@ class TariffTest {
                 cells(new Draws(1, 0), false),
                 "'criterion':'" + criterion + "','structure':'" + structure + "','base':{'age':1}");
 
-        assertThat(tariff.factors().get(0).levels().get(1).standardError()).isZero();
+        assertThat(level(tariff.factors().get(0), "1").standardError()).isZero();
         for (Tariff.Rate cell : tariff.cells()) {
             double rate = tariff.factors().stream()
                     .mapToDouble(factor ->

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.runoff.Synthetic;
+import dev.runoff.forecast.Diagnostics;
 import dev.runoff.forecast.Estimate;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Reserve;
@@ -80,6 +81,7 @@ class ExpectedLossTest {
             'bornhuetter-ferguson','expectedLossRatio':1,'iterations':2             | 0
             'bornhuetter-ferguson','expectedLossRatio':1,'pattern':{'average':'simple'} | 0
             'cape-cod'                                                              | 0
+            'cape-cod','pattern':{'lastPeriods':2}                                  | 0
             'cape-cod','decay':0.7                                                  | 0
             """)
     void theStandardErrorMatchesTheTrueSpread(String settings, double priorVariation) {
@@ -112,7 +114,25 @@ class ExpectedLossTest {
     }
 
     @Test
+    void anExcludedOutlierDoesNotReachTheDispersion() {
+        String model = "{'type':'cape-cod','pattern':{'exclude':[{'origin':2,'development':2}]}}";
+        String book =
+                "{'basis':'cumulative','exposure':[250,250,250,250,250],'values':[[100,150,170,176,178],[110,168,187,195],[105,155,178],[98,150],[102]]}";
+        Diagnostics clean = estimate(triangle(book), model).diagnostics();
+        Diagnostics spoilt =
+                estimate(triangle(book.replace("187,195", "387,403.5")), model).diagnostics();
+
+        assertThat(spoilt.degreesOfFreedom()).isEqualTo(9 - 4);
+        assertThat(spoilt.dispersion()).isCloseTo(clean.dispersion(), withinPercentage(10));
+    }
+
+    @Test
     void aFaultInThePatternIsPointedAt() {
+        assertThat(refusal(() -> reserve("{'type':'cape-cod','pattern':{'tail':{'factor':1.1,'sigma':1}}}"))
+                        .errors()
+                        .get(0)
+                        .pointer())
+                .isEqualTo("/model/pattern/tail/sigma");
         assertThat(refusal(() -> reserve("{'type':'cape-cod','pattern':{'factors':[1]}}"))
                         .errors()
                         .get(0)
@@ -122,7 +142,7 @@ class ExpectedLossTest {
                         .errors()
                         .get(0)
                         .pointer())
-                .isEqualTo("/model/pattern/type");
+                .isEqualTo("/pattern/type");
         assertThat(refusal(() -> estimate(sample("chain-ladder"), "{'type':'cape-cod'}"))
                         .errors()
                         .get(0)

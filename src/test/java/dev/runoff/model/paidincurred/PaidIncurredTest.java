@@ -118,35 +118,35 @@ class PaidIncurredTest {
     @Test
     void theStandardErrorMatchesTheTrueSpread() {
         double ratio = Synthetic.errorRatio(400, draws -> {
-            Synthetic.CellValue variance = (layer, age) -> 900 * (age == 8 ? 1 / 0.3 : 1) * Math.pow(0.7, age);
-            double[][][] cells = new double[8][][];
+            Synthetic.CellValue variance = (layer, age) -> 900 * (age == 12 ? 1 / 0.3 : 1) * Math.pow(0.7, age);
+            double[][][] cells = new double[12][][];
             Arrays.setAll(cells, origin -> {
                 double[][] drawn = Synthetic.square(
                         2,
-                        9,
+                        13,
                         (layer, age) -> 3000
                                         * (layer == 0
-                                                ? 0.3 * Math.pow(0.7, age) / (age == 8 ? 0.3 : 1)
+                                                ? 0.3 * Math.pow(0.7, age) / (age == 12 ? 0.3 : 1)
                                                 : age == 0 ? 0.8 : age < 3 ? 0.1 : 0)
                                 + Math.sqrt(variance.at(layer, age)) * draws.normal());
                 double gap = Vectors.sum(drawn[0]) - Vectors.sum(drawn[1]);
                 return Synthetic.square(
                         2,
-                        9,
+                        13,
                         (layer, age) ->
                                 drawn[layer][age] + (layer == 0 ? -1 : 1) * gap * variance.at(layer, age) / 6000);
             });
-            double[][] paid = Synthetic.square(8, 8, (origin, age) -> cells[origin][0][age]);
+            double[][] paid = Synthetic.square(12, 12, (origin, age) -> cells[origin][0][age]);
             TriangleSpec triangle = triangle(
                     Synthetic.upperTriangle(paid),
                     "'incurred':"
-                            + Fixtures.text(new Grid(
-                                    Synthetic.upper(Synthetic.square(8, 8, (origin, age) -> cells[origin][1][age])))));
+                            + Fixtures.text(new Grid(Synthetic.upper(
+                                    Synthetic.square(12, 12, (origin, age) -> cells[origin][1][age])))));
             return Synthetic.Miss.of(
                     estimate(triangle, MODEL),
                     Synthetic.future(paid)
                             + Arrays.stream(cells)
-                                    .mapToDouble(origin -> origin[0][8])
+                                    .mapToDouble(origin -> origin[0][12])
                                     .sum());
         });
         assertThat(ratio).isCloseTo(1, within(0.15));

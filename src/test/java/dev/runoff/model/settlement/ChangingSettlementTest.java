@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.forecast.Estimate;
 import dev.runoff.forecast.Warning;
@@ -81,11 +82,13 @@ class ChangingSettlementTest {
     }
 
     @Test
-    void amountsBelowOneAreFlooredWithAWarning() {
+    void aTinyTriangleAndAmountsBelowOneAreWarnedOf() {
         Estimate estimate = estimate(
                 triangle("{'basis':'cumulative','values':[[0,62,80],[35,70],[28]],'exposure':[130,140,120]}"),
                 "{'type':'changing-settlement','simulations':500}");
 
+        assertThat(Fixtures.warningCodes(estimate)).contains("prior-dominates");
+        assertThat(estimate.total().processError()).isPositive();
         assertThat(estimate.warnings())
                 .filteredOn(warning -> warning.code().equals("cumulatives-floored"))
                 .singleElement()
