@@ -28,11 +28,12 @@ final class RangeCheck {
     /** The validator keeps about a kilobyte for each fault, and a body can hold millions. */
     private static final int MOST_FAULTS = 1000;
 
-    private final MessageInterpolator messages =
+    private static final MessageInterpolator STANDARD =
             new ParameterMessageInterpolator(Set.of(Locale.ROOT), Locale.ROOT, false);
+
     private final HibernateValidatorFactory factory = Validation.byProvider(HibernateValidator.class)
             .configure()
-            .messageInterpolator(messages)
+            .messageInterpolator(new Rules())
             .buildValidatorFactory()
             .unwrap(HibernateValidatorFactory.class);
     private final Validator toFirstFault = factory.usingContext().failFast(true).getValidator();
@@ -53,10 +54,7 @@ final class RangeCheck {
         try {
             return factory.usingContext().messageInterpolator(tally).getValidator().validate(request).stream()
                     .map(found -> violation(
-                            found.getPropertyPath(),
-                            found.getInvalidValue(),
-                            rule(found.getConstraintDescriptor().getAnnotation(), found.getMessage()),
-                            found.getLeafBean()))
+                            found.getPropertyPath(), found.getInvalidValue(), found.getMessage(), found.getLeafBean()))
                     .toList();
         } catch (ValidationException stopped) {
             if (tally.seen.size() < MOST_FAULTS) {
@@ -67,8 +65,28 @@ final class RangeCheck {
         }
     }
 
+    /** Words a rule. The standard messages of two need an expression language, which is kept away from requests. */
+    private static class Rules implements MessageInterpolator {
+        @Override
+        public String interpolate(String template, Context context) {
+            Object constraint = context.getConstraintDescriptor().getAnnotation();
+            if (constraint instanceof DecimalMin min) {
+                return (min.inclusive() ? "must be at least " : "must be above ") + min.value();
+            }
+            if (constraint instanceof DecimalMax max) {
+                return (max.inclusive() ? "must be at most " : "must be below ") + max.value();
+            }
+            return STANDARD.interpolate(template, context);
+        }
+
+        @Override
+        public String interpolate(String template, Context context, Locale locale) {
+            return interpolate(template, context);
+        }
+    }
+
     /** The validator asks for a message at each fault, which is the only place from which it can be stopped. */
-    private final class Tally implements MessageInterpolator {
+    private static final class Tally extends Rules {
         private final List<Violation> seen = new ArrayList<>();
 
         @Override
@@ -76,18 +94,13 @@ final class RangeCheck {
             if (seen.size() == MOST_FAULTS) {
                 throw new ValidationException("too many faults");
             }
-            String message = messages.interpolate(template, context);
+            String message = super.interpolate(template, context);
             seen.add(violation(
                     context.unwrap(HibernateMessageInterpolatorContext.class).getPropertyPath(),
                     context.getValidatedValue(),
-                    rule(context.getConstraintDescriptor().getAnnotation(), message),
+                    message,
                     null));
             return message;
-        }
-
-        @Override
-        public String interpolate(String template, Context context, Locale locale) {
-            return interpolate(template, context);
         }
     }
 
@@ -110,17 +123,6 @@ final class RangeCheck {
         }
         String given = value instanceof Number number ? "; it is " + Words.number(number.doubleValue()) : "";
         return new Violation(pointer.toString(), field + " " + rule + given);
-    }
-
-    /** The standard messages of these two need an expression language, which is kept away from requests. */
-    private static String rule(Object constraint, String standard) {
-        if (constraint instanceof DecimalMin min) {
-            return (min.inclusive() ? "must be at least " : "must be above ") + min.value();
-        }
-        if (constraint instanceof DecimalMax max) {
-            return (max.inclusive() ? "must be at most " : "must be below ") + max.value();
-        }
-        return standard;
     }
 
     private static Class<?> typeOf(Object record, String field) {

@@ -88,6 +88,18 @@ class ObservationTest extends RunningService {
                 .doesNotContain("Acme", "987654321", "9.87654321");
     }
 
+    @Test
+    void aCallersMistakeIsNoWarning(CapturedOutput output) {
+        int before = output.getAll().length();
+        assertProblem(
+                post("/v1/estimates", json(REQUEST.formatted("'chain-ladder'},'options':{'quantiles':[2]"))),
+                400,
+                "invalid-request");
+        assertProblem(get("/v1/nothing"), 404, "not-found");
+
+        assertThat(output.getAll().substring(before)).doesNotContain("WARN", "ERROR");
+    }
+
     @ParameterizedTest
     @CsvSource({",,8081", "9000,,0", "9000,9001,9001"})
     void theManagementPortGivesWayWhenTheServiceMoves(String service, String given, String expected) {
