@@ -140,9 +140,12 @@ public final class Capacity {
 
         /** Asked before each read: whether what was read so far has been answered, and is no longer in memory. */
         boolean resumesStream() {
-            boolean resumes = computedSinceRead && isUnderWay();
+            if (working || !computedSinceRead || !isUnderWay()) {
+                return false;
+            }
             computedSinceRead = false;
-            return resumes;
+            freeWork();
+            return true;
         }
 
         boolean isComputing() {
@@ -179,8 +182,11 @@ public final class Capacity {
             if (working) {
                 return work.get();
             }
-            freeWork();
             long bytes = (long) Math.min(cost.bytes(), (double) heavy.memory());
+            if (workLane != null && isUnderWay() && fits(cost, SMALL) && tryHold(bytes)) {
+                return besideAnswer(bytes, work);
+            }
+            freeWork();
             Lane lane = null;
             if (!fits(cost, SMALL) || !tryHold(bytes)) {
                 lane = fits(cost, MEDIUM) && bytes <= medium.memory() ? medium : heavy;
@@ -198,6 +204,18 @@ public final class Capacity {
                 if (lane != null) {
                     lane.endTurn(cost.operations());
                 }
+            }
+        }
+
+        /** Small work, such as reading ahead, does not mean that the larger answer before it has been sent. */
+        private <T> T besideAnswer(long bytes, Supplier<T> work) {
+            working = true;
+            try {
+                return work.get();
+            } finally {
+                working = false;
+                computedSinceRead = true;
+                release(bytes);
             }
         }
 

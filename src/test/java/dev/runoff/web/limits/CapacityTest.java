@@ -86,6 +86,22 @@ class CapacityTest {
     }
 
     @Test
+    void aStreamKeepsTheMemoryOfItsAnswerUntilItReadsItsNextWindow() {
+        Capacity capacity = capacity(1, 0, Duration.ZERO);
+        try (Capacity.Lease lease = capacity.open()) {
+            lease.underWayWhen(() -> true);
+            capacity.run(HEAVY, () -> "a window");
+            assertThat(capacity.run(SMALL, lease::resumesStream))
+                    .as("reading ahead")
+                    .isFalse();
+            assertThat(capacity.lanes().get(1).usedBytes()).isEqualTo(60 * MB);
+
+            assertThat(lease.resumesStream()).isTrue();
+            assertIdle(capacity);
+        }
+    }
+
+    @Test
     void largeBodiesLeaveRoomForSmallOnes() {
         Capacity capacity = capacity(1, 0, Duration.ZERO);
         try (Capacity.Lease large = capacity.open();

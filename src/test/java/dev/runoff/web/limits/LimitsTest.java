@@ -100,6 +100,28 @@ class LimitsTest extends RunningService {
     }
 
     @Test
+    void soIsABatchWhoseItemOrEnvelopeWouldSwell() {
+        String swelling = "[" + "{},".repeat(300_000) + "{}]";
+
+        assertTooLarge(post("/v1/batches", json("{'items':[],'model':" + swelling + "}")), "memory-bytes");
+        assertTooLarge(post("/v1/batches", json("{'items':[{'id':" + swelling + "}]}")), "memory-bytes");
+    }
+
+    @Test
+    void aShortFileDoesNotWaitForHeavyWork() {
+        try (Occupant heavy = new Occupant(capacity, new Cost(1e10, 1))) {
+            heavy.computing();
+
+            assertThat(send(request("/v1/estimates?basis=cumulative&model=chain-ladder")
+                                    .header("Content-Type", "text/csv")
+                                    .POST(HttpRequest.BodyPublishers.ofString(
+                                            "origin,12,24\n2023,100,150\n2024,200,\n")))
+                            .statusCode())
+                    .isEqualTo(200);
+        }
+    }
+
+    @Test
     void theCheckOfRangesStopsAtAThousandFaults() {
         JsonNode problem = body(post(
                 "/v1/estimates",
