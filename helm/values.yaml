@@ -1,0 +1,100 @@
+# docs/deployment.md describes every value.
+
+replicaCount: 2
+
+image:
+  repository: runoff
+  # Default: the chart's appVersion.
+  tag: ""
+  pullPolicy: IfNotPresent
+imagePullSecrets: []
+
+nameOverride: ""
+fullnameOverride: ""
+
+# The heap is 60% of the memory limit. With no CPU limit, the service sees every core of its node.
+resources:
+  requests:
+    cpu: "1"
+    memory: 1Gi
+  limits:
+    cpu: "2"
+    memory: 1Gi
+tmpSizeLimit: 1Gi
+
+# The settings under runoff.limits and runoff.capacity, such as {deadline: 30s, bodyBytes: 8MB}.
+limits: {}
+capacity: {}
+
+# With an issuer or a key, /v1 needs a token.
+auth:
+  issuerUri: ""
+  jwkSetUri: ""
+  publicKey: ""
+  audiences: [runoff]
+
+cors:
+  allowedOrigins: []
+
+# ecs, logstash, gelf or plain
+logFormat: ecs
+
+extraEnv: []
+
+# Room for a request that waits twice for its turn and then runs to the deadline.
+terminationGracePeriodSeconds: 130
+
+podAnnotations: {}
+podLabels: {}
+podSecurityContext:
+  runAsNonRoot: true
+  runAsUser: 10001
+  runAsGroup: 10001
+  seccompProfile:
+    type: RuntimeDefault
+securityContext:
+  readOnlyRootFilesystem: true
+  allowPrivilegeEscalation: false
+  capabilities:
+    drop: [ALL]
+nodeSelector: {}
+tolerations: []
+affinity: {}
+topologySpreadConstraints: []
+
+service:
+  type: ClusterIP
+  port: 80
+  annotations: {}
+
+autoscaling:
+  enabled: false
+  minReplicas: 2
+  maxReplicas: 10
+  targetCPUUtilizationPercentage: 80
+
+podDisruptionBudget:
+  enabled: false
+  maxUnavailable: 1
+
+ingress:
+  enabled: false
+  className: ""
+  annotations: {}
+  host: ""
+  tlsSecretName: ""
+
+networkPolicy:
+  enabled: false
+  # Who may call the API, and who the actuator. Default: the pods of the same namespace.
+  from:
+    - podSelector: {}
+  managementFrom:
+    - podSelector: {}
+  # Default: none, or DNS and HTTPS when the keys come from an issuer.
+  egress: []
+
+serviceMonitor:
+  enabled: false
+  interval: 30s
+  labels: {}
