@@ -79,19 +79,21 @@ class GeneratedClientTest extends RunningService {
         return MAPPER.valueToTree(new SamplesApi(client).getSample(sample.getName()));
     }
 
-    /** Calls the generated method of a route, with the request read into its generated type and no query. */
-    private Object call(String route, JsonNode request) throws ReflectiveOperationException, IOException {
+    private Method methodOf(String route) throws ClassNotFoundException {
         JsonNode operation = paths.get(route).get("post");
         Class<?> api = Class.forName(
                 "org.openapitools.client.api." + operation.at("/tags/0").asText() + "Api");
-        Method method = Arrays.stream(api.getMethods())
+        return Arrays.stream(api.getMethods())
                 .filter(candidate ->
                         candidate.getName().equals(operation.get("operationId").asText()))
                 .min(Comparator.comparingInt(Method::getParameterCount))
                 .orElseThrow();
-        Object[] arguments = new Object[method.getParameterCount()];
-        arguments[0] = MAPPER.treeToValue(request, method.getParameterTypes()[0]);
-        return method.invoke(api.getConstructor(ApiClient.class).newInstance(client), arguments);
+    }
+
+    /** Calls a generated method with its first arguments, and null for the optional rest. */
+    private Object call(Method method, Object... required) throws ReflectiveOperationException {
+        Object api = method.getDeclaringClass().getConstructor(ApiClient.class).newInstance(client);
+        return method.invoke(api, Arrays.copyOf(required, method.getParameterCount()));
     }
 
     @Test
@@ -113,38 +115,17 @@ class GeneratedClientTest extends RunningService {
     }
 
     @Test
-    void anImportedFileGoesStraightIntoAnEstimate(@TempDir Path folder) throws IOException, ApiException {
+    void anImportedFileGoesStraightIntoAnEstimate(@TempDir Path folder)
+            throws IOException, ApiException, ReflectiveOperationException {
         Path file = Files.writeString(
                 folder.resolve("paid.csv"), "year,12,24,36\n2023,100,150,165\n2024,200,300,\n2025,100,,\n");
-        EstimatesApi api = new EstimatesApi(client);
-        Imported imported = api.importFile(
-                "cumulative",
-                file.toFile(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+        Imported imported = (Imported) call(methodOf("/v1/imports"), "cumulative", file.toFile());
 
         EstimateRequest request = chainLadder(new ChainLadder())
                 .triangle(imported.getItems().get(0).getTriangle());
         assertThat(request.getTriangle().getOrigins()).containsExactly("2023", "2024", "2025");
-        assertThat(api.estimate(request, null).getTotal().getReserve()).isCloseTo(95, within(1e-9));
+        assertThat(new EstimatesApi(client).estimate(request, null).getTotal().getReserve())
+                .isCloseTo(95, within(1e-9));
     }
 
     @TestFactory
@@ -153,7 +134,9 @@ class GeneratedClientTest extends RunningService {
             JsonNode request = requestOf(sample);
             JsonNode plain = MAPPER.readTree(
                     post(sample.getRoute(), MAPPER.writeValueAsBytes(request)).body());
-            JsonNode typed = MAPPER.readTree(MAPPER.writeValueAsBytes(call(sample.getRoute(), request)));
+            Method method = methodOf(sample.getRoute());
+            Object answer = call(method, MAPPER.treeToValue(request, method.getParameterTypes()[0]));
+            JsonNode typed = MAPPER.readTree(MAPPER.writeValueAsBytes(answer));
             assertThat(typed.equals(BY_VALUE, plain))
                     .as("%s%nequals%n%s", typed, plain)
                     .isTrue();
