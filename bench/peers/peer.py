@@ -23,7 +23,8 @@ def reserves(model: cl.Chainladder) -> pd.Series:
 
 def mack(triangles: cl.Triangle) -> Answers:
     model = cl.MackChainladder().fit(cl.Development(sigma_interpolation="mack").fit_transform(triangles))
-    return reserves(model), model.total_mack_std_err_.values[:, 0]
+    variances = model.total_process_risk_.values**2 + model.total_parameter_risk_.values**2
+    return reserves(model), variances[:, 0, 0, -1] ** 0.5
 
 
 def poisson(triangle: cl.Triangle) -> Answers:
@@ -41,9 +42,9 @@ def bootstrap(triangle: cl.Triangle) -> Answers:
 def read(path: str) -> cl.Triangle:
     """The package needs dates, so each period is given a month."""
     cells = pd.read_csv(path)
-    first = pd.Period("2000-01")
-    cells["from"] = [(first + months).start_time for months in cells.origin]
-    cells["to"] = [(first + months).start_time for months in cells.origin + cells.dev]
+    months = pd.date_range("2000-01-01", periods=cells.origin.max() + 1, freq="MS")
+    cells["from"] = months[cells.origin]
+    cells["to"] = months[cells.origin + cells.dev]
     triangles = cl.Triangle(cells, origin="from", development="to", columns="cumulative", index="id", cumulative=True)
     return triangles.set_backend("numpy")
 
