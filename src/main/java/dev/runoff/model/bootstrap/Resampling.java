@@ -196,6 +196,10 @@ final class Resampling implements Simulator {
 
     /** A gamma amount with this mean and a variance of scale × |mean|, which keeps the mean's sign. */
     private static double noisy(Draws draws, double mean, double scale) {
-        return mean == 0 || !(scale > 0) ? mean : Math.copySign(scale * draws.gamma(Math.abs(mean) / scale), mean);
+        if (mean == 0 || !(scale > 0)) {
+            return mean;
+        }
+        double size = scale * draws.gamma(Math.abs(mean) / scale);
+        return mean < 0 ? -size : size;
     }
 }

@@ -119,19 +119,25 @@ final class MackTests {
         while (count > 0 && Double.isNaN(sorted[count - 1])) {
             count--;
         }
-        // Equal ratios all find the same place by binary search, and fill up from the start of their run.
+        // Equal ratios all find the same place, and fill up from there.
         int[] order = new int[count];
         int[] taken = new int[count];
         for (int origin = 0; origin < ratios.length; origin++) {
             if (!Double.isNaN(ratios[origin])) {
-                int place = Arrays.binarySearch(sorted, 0, count, ratios[origin]);
-                while (place > 0 && sorted[place - 1] == ratios[origin]) {
-                    place--;
-                }
+                int place = countBelow(sorted, count, ratios[origin]);
                 order[place + taken[place]++] = origin;
             }
         }
         return order;
+    }
+
+    /** A binary search that finds the first of equal values, and has no branch for the processor to guess. */
+    private static int countBelow(double[] sorted, int count, double value) {
+        int place = 0;
+        for (int left = count; left > 1; left -= left / 2) {
+            place += sorted[place + left / 2 - 1] < value ? left / 2 : 0;
+        }
+        return place;
     }
 
     private static int[] sharedWith(int[] origins, double[] otherRatios) {

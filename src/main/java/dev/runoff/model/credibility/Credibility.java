@@ -129,7 +129,7 @@ public record Credibility(
         double points = options.wantsMatrices() ? (double) extent.origins() * extent.periods() / 4 : 0;
         double perPoint = 100 + 50.0 * options.levels().size();
         double pairs = 4.0 * extent.origins() * extent.cells()
-                + (options.discountRates() == null ? 0 : extent.cells() * extent.cells() / 8);
+                + (options.discountRates() == null || curve == null ? 0 : extent.cells() * extent.cells() / 8);
         return new Cost(
                 update * (options.wantsMatrices() ? extent.periods() : 1)
                         + points * (8 * perPoint + 5.0 * extent.ages())

@@ -13,6 +13,7 @@ import dev.runoff.work.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lognormal cumulatives. A sum of increments is a sum of cumulatives, and two of those with means U and V and a
@@ -28,15 +29,19 @@ final class LogFactorForecast implements AnalyticForecast {
     private final double[] remainingVariance;
     private final double[][] cumulatives;
     private final double[][] means;
+    private final @Nullable IndependentLogFactors columnByColumn;
 
     /** One cumulative in a sum: the origin developed from one column to another, with its weighted mean. */
-    private record Piece(int origin, int from, int to, double size) {}
+    record Piece(int origin, int from, int to, double size) {}
 
     LogFactorForecast(Columns columns, Posterior posterior) {
         Triangle triangle = columns.triangle();
         this.columns = columns;
         this.amounts = triangle.amounts();
         this.posterior = posterior;
+        this.columnByColumn = posterior.errors() instanceof MeanErrors.Independent errors
+                ? new IndependentLogFactors(errors.variances(), posterior.variances())
+                : null;
         this.remainingVariance = Posterior.remainders(posterior.variances());
         this.errorSums = new double[triangle.ages()][triangle.ages()];
         double[] firstMeans = new double[columns.count()];
@@ -79,6 +84,11 @@ final class LogFactorForecast implements AnalyticForecast {
     @Override
     public Variance variance(CellSum sum) {
         List<Piece> pieces = pieces(sum);
+        return columnByColumn != null ? columnByColumn.variance(pieces) : pairByPair(pieces);
+    }
+
+    /** The errors of a curve join all columns, and their exponential does not factor, so every pair is visited. */
+    private Variance pairByPair(List<Piece> pieces) {
         double process = 0;
         double parameter = 0;
         for (int row = 0; row < pieces.size(); row++) {

@@ -36,6 +36,9 @@ final class ExpectedLossForecast implements AnalyticForecast {
     private final double[][] fitted;
     private final double[][] means;
 
+    /** Each sensitivity overwrites the one before: a triangle for every sum would make the garbage cubic. */
+    private final double[][] byCell;
+
     ExpectedLossForecast(Emergence emergence, ExpectedLosses losses, Findings findings) {
         this.emergence = emergence;
         this.pattern = emergence.pattern();
@@ -46,6 +49,8 @@ final class ExpectedLossForecast implements AnalyticForecast {
         this.fitted = Projected.ofKnownOrigins(pattern).increments();
         this.means = new double[triangle.origins()][];
         Arrays.setAll(means, origin -> Vectors.scaled(emergence.shares(), losses.ultimates()[origin]));
+        this.byCell = new double[triangle.origins()][];
+        Arrays.setAll(byCell, origin -> new double[triangle.amounts().lastKnown(origin) + 1]);
     }
 
     static Cost cost(Extent extent, ChainLadder pattern, Options options) {
@@ -138,9 +143,8 @@ final class ExpectedLossForecast implements AnalyticForecast {
     private Sensitivity sensitivity(double[] byUltimate, double[] byShare) {
         Layer amounts = triangle.amounts();
         ExpectedLosses.Derivatives slopes = losses.pullBack(byUltimate);
-        double[][] byCell = new double[triangle.origins()][];
         for (int origin = 0; origin < byCell.length; origin++) {
-            byCell[origin] = new double[amounts.lastKnown(origin) + 1];
+            Arrays.fill(byCell[origin], 0);
             for (int age = 0; slopes.byKnownShare()[origin] != 0 && age < byCell[origin].length; age++) {
                 byShare[age] += amounts.isCounted(origin, age) ? slopes.byKnownShare()[origin] : 0;
             }
@@ -151,7 +155,7 @@ final class ExpectedLossForecast implements AnalyticForecast {
         for (int age = 0; age < triangle.ages(); age++) {
             byEmerged += (byShare[age] - byShare[age + 1]) / pattern.toUltimate(age);
             byFactor = -byEmerged / pattern.step(age).factor();
-            addThroughFactor(byCell, age, byFactor);
+            addThroughFactor(age, byFactor);
         }
         // So far the derivatives are by cumulative. An increment is part of its own cumulative and all later ones.
         for (int origin = 0; origin < byCell.length; origin++) {
@@ -167,7 +171,7 @@ final class ExpectedLossForecast implements AnalyticForecast {
                         + Figures.scaled(pattern.step(triangle.ages() - 1).factorVariance(), byFactor * byFactor));
     }
 
-    private void addThroughFactor(double[][] byCumulative, int age, double byFactor) {
+    private void addThroughFactor(int age, double byFactor) {
         Step step = pattern.step(age);
         if (step.volume() == 0 || byFactor == 0) {
             return;
@@ -176,9 +180,9 @@ final class ExpectedLossForecast implements AnalyticForecast {
         double slope = byFactor / step.volume();
         for (int origin : step.origins()) {
             double start = triangle.amounts().cumulative(origin, age);
-            byCumulative[origin][age] +=
+            byCell[origin][age] +=
                     slope * average.startSlope(start, triangle.amounts().cumulative(origin, age + 1), step.estimate());
-            byCumulative[origin][age + 1] += slope * average.endWeight(start);
+            byCell[origin][age + 1] += slope * average.endWeight(start);
         }
     }
 }

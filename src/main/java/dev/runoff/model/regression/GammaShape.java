@@ -2,6 +2,7 @@ package dev.runoff.model.regression;
 
 import dev.runoff.forecast.Figures;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
@@ -41,7 +42,8 @@ public record GammaShape(
     /** The log-likelihood at the maximum-likelihood shape. */
     static double logLikelihood(RegressionFit fit) {
         double shape = maximumLikelihood(fit);
-        return fit.total(cell -> stirlingGap(shape * cell.exposure()) - Math.log(cell.amount()))
+        return totalByExposure(fit, exposure -> stirlingGap(shape * exposure))
+                - fit.total(cell -> Math.log(cell.amount()))
                 - shape * halfDeviance(fit);
     }
 
@@ -54,12 +56,27 @@ public record GammaShape(
         double upper = fit.observations().size() / target;
         double share = new BrentSolver(1e-14, 1e-15, 0)
                 .findRoot(
-                        trial -> fit.total(cell -> cell.exposure() * digammaGap(trial * upper * cell.exposure()))
+                        trial -> totalByExposure(fit, exposure -> exposure * digammaGap(trial * upper * exposure))
                                         / target
                                 - 1,
                         0.49,
                         1.01);
         return share * upper;
+    }
+
+    /** The cells of an origin mostly share their exposure, so a costly figure of it is worked out once for them. */
+    private static double totalByExposure(RegressionFit fit, DoubleUnaryOperator figure) {
+        double sum = 0;
+        double exposure = Double.NaN;
+        double value = 0;
+        for (RegressionFit.Fitted cell : fit.observations()) {
+            if (cell.exposure() != exposure) {
+                exposure = cell.exposure();
+                value = figure.applyAsDouble(exposure);
+            }
+            sum += value;
+        }
+        return sum;
     }
 
     private static double halfDeviance(RegressionFit fit) {
