@@ -27,6 +27,9 @@
     <java.version>17</java.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <!-- Ahead of Spring Boot's, because it writes numbers straight into its buffer, and numbers are most of an answer. -->
+    <jackson-bom.version>3.3.0</jackson-bom.version>
+    <jackson-2-bom.version>2.23.0</jackson-2-bom.version>
     <!-- Arrays in records are the numeric code's plain carriers; none is compared or hashed. -->
     <error-prone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF</error-prone.flags>
   </properties>

@@ -93,6 +93,7 @@ public class Answers {
     private static OutputStream open(Format format, String name, HttpServletResponse response) throws IOException {
         response.setContentType(format == Format.CSV ? format.type + ";charset=UTF-8" : format.type);
         response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+        response.setBufferSize(WriteBuffers.BYTES);
         if (format != Format.JSON) {
             response.setHeader(
                     HttpHeaders.CONTENT_DISPOSITION,
