@@ -3,6 +3,7 @@ package dev.runoff.forecast;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
@@ -14,6 +15,9 @@ import java.util.function.Function;
 
 /** Fits models, and turns their forecasts into estimates. */
 public final class Estimator {
+    /** A reserve of more than this many times the known amounts is mostly extrapolation. */
+    private static final double EXTREME_MULTIPLE = 20;
+
     private final String version;
     private final FitObserver observer;
 
@@ -168,6 +172,18 @@ public final class Estimator {
                     "unexpired-exposure",
                     "The period of " + triangle.describeOrigin(triangle.origins() - 1)
                             + " has not ended at the valuation, so its reserve includes losses that have not happened yet.");
+        }
+        double known = triangle.amounts().size();
+        if (outcomes.get(0).mean() < -1e-9 * known) {
+            warnings.add(
+                    "negative-reserve",
+                    "The total reserve is negative, so the model expects recoveries to exceed further payments.");
+        }
+        if (known > 0 && Math.abs(outcomes.get(0).mean()) > EXTREME_MULTIPLE * known) {
+            warnings.add(
+                    "extreme-reserve",
+                    "The reserve is " + Words.rough(outcomes.get(0).mean() / known)
+                            + " times all known amounts. Unless the book is very young, a few small cells drive it: compare other models.");
         }
         if (outcomes.stream()
                 .anyMatch(outcome -> !Double.isFinite(outcome.variance().total()))) {

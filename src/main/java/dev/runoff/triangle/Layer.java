@@ -67,6 +67,15 @@ public final class Layer {
         return latest[origin];
     }
 
+    /** The sum of the origins' latest amounts without their signs. */
+    public double size() {
+        double size = 0;
+        for (double amount : latest) {
+            size += Math.abs(amount);
+        }
+        return size;
+    }
+
     /** The origin's last column with a value, or -1 if it has none. */
     public int lastKnown(int origin) {
         return lastKnown[origin];

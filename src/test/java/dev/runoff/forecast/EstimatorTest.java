@@ -16,9 +16,11 @@ import dev.runoff.triangle.TriangleSpec;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EstimatorTest {
@@ -100,6 +102,18 @@ class EstimatorTest {
         assertThat(estimate.total().standardError()).isNull();
         assertThat(estimate.total().quantiles()).isNull();
         assertThat(Fixtures.warningCodes(estimate)).contains("errors-unavailable");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"150, ''", "90, negative-reserve", "90000, extreme-reserve"})
+    void aReserveThatIsNegativeOrOutOfProportionIsWarnedOf(int second, String code) {
+        Estimate estimate =
+                estimate(triangle("{'basis':'cumulative','values':[[100," + second + "],[20000]]}"), CHAIN_LADDER);
+
+        assertThat(Fixtures.warningCodes(estimate).stream()
+                        .filter(found -> found.endsWith("-reserve"))
+                        .collect(Collectors.joining()))
+                .isEqualTo(code);
     }
 
     @Test

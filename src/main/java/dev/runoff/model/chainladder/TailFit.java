@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 record TailFit(Step step, double[] timing) {
     static final TailFit NONE = new TailFit(new Step(new int[0], 0, 1, 1, 0, 0), new double[0]);
 
+    /** A curve that leaves less than a thousandth of the ultimate inside the triangle has not decayed. */
+    private static final double LARGEST_FITTED = 1000;
+
     static TailFit of(Triangle triangle, TailSpec spec, List<Step> steps, String pointer, Warnings warnings) {
         if ((spec.factor() == null) == (spec.curve() == null)) {
             throw Refusal.invalid(pointer, "give either factor, such as 1.05, or curve: exponential or inverse-power");
@@ -42,11 +45,12 @@ record TailFit(Step step, double[] timing) {
             double[] payments = payments(further);
             factor = 1 + Vectors.sum(payments);
             timing = shares(payments);
-            if (!Double.isFinite(factor)) {
+            if (!(factor <= LARGEST_FITTED)) {
                 throw Refusal.of(
                         ProblemCode.TAIL_NOT_FITTED,
                         pointer + "/curve",
-                        "the curve decays so slowly that the tail has no finite size: give fewer periods, or a fixed factor");
+                        "the curve decays so slowly that the tail factor is " + Words.rough(factor)
+                                + ": give fewer periods, or a fixed factor");
             }
         } else {
             factor = requireNonNull(spec.factor());

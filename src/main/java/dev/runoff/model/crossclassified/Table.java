@@ -84,6 +84,9 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
         requireDataAtEveryLevel(regression, !zeros.isEmpty());
         RegressionFit fit =
                 MarginalTotals.solve(this, regression).map(regression::solvedBy).orElseGet(regression::fit);
+        if (!method.isTweedie()) {
+            requireMeansAcrossGaps(fit, exclusions);
+        }
         warnings.addNames(
                 "zero-means",
                 fit.levelsWithSign(0),
@@ -188,6 +191,28 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
         return Term.constrained("calendar-effects", periods, levels, constraints);
     }
 
+    /** A sum across a gap that is left out of the fit must not leave a paying origin with a forecast of 0. */
+    private void requireMeansAcrossGaps(RegressionFit fit, Exclusions exclusions) {
+        Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
+        for (Span span : layer.spans()) {
+            if (span.amount() != 0
+                    && !exclusions.contains(span.origin(), span.to())
+                    && IntStream.range(0, triangle.ages()).allMatch(age -> fit.rate(index(span.origin(), age)) == 0)) {
+                violations.add(
+                        layer.pointer(span.origin(), span.to()),
+                        triangle.describeOrigin(span.origin()) + " moves only across a gap, which "
+                                + fit.regression().method().name()
+                                + " leaves out of the fit: fill the gap, or use poisson");
+            }
+        }
+        violations.refuseIfAny();
+    }
+
+    private boolean hasEmptyCell(int age) {
+        return IntStream.range(0, triangle.origins())
+                .anyMatch(origin -> layer.isObserved(origin, age) && exposures[index(origin, age)] == 0);
+    }
+
     private void requireDataAtEveryLevel(Regression regression, boolean zerosLeftOut) {
         Design design = regression.design();
         double[] exposed = regression.data().exposureByParameter(design);
@@ -204,6 +229,9 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
                                     + (zerosLeftOut
                                             ? " (zeros get no weight under "
                                                     + regression.method().name() + "; poisson takes them)"
+                                            : "")
+                                    + (term == COLUMNS && hasEmptyCell(age(cell))
+                                            ? " (its cells have no exposure; chain-ladder needs none)"
                                             : "")
                                     + ": give it one, leave it out of the triangle, or use credibility with a prior");
                 }

@@ -15,6 +15,7 @@ import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Span;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ final class CurveForecast implements AnalyticForecast {
     /** Below this share of the ultimate at the last column, the data show no levelling off at all. */
     private static final double LEAST_DEVELOPED = 0.01;
 
+    private static final double LEAST_PAID = 1e-3;
     private static final double DIFFERENCE = 1e-5;
 
     private final CurveLikelihood likelihood;
@@ -33,6 +35,10 @@ final class CurveForecast implements AnalyticForecast {
     private final Growth growth;
     private final double[] levels;
     private final double[][] means;
+
+    /** The movements with a positive mean, which alone say anything of the errors. */
+    private final List<Span> fitted;
+
     private final double dispersion;
     private final double[][] unitCovariance;
 
@@ -44,7 +50,10 @@ final class CurveForecast implements AnalyticForecast {
         this.levels = likelihood.levels(growth);
         this.means = new double[triangle.origins()][];
         Arrays.setAll(means, origin -> Vectors.scaled(growth.shares(), size(origin)));
+        this.fitted =
+                likelihood.movements().stream().filter(seen -> mean(seen) > 0).toList();
         checkTail(findings.warnings());
+        requireSomeDevelopment();
         this.dispersion = addDiagnostics(findings.diagnostics());
         int count = levels.length + Growth.PARAMETERS;
         this.unitCovariance = Cholesky.of(information())
@@ -94,15 +103,13 @@ final class CurveForecast implements AnalyticForecast {
     public List<CellBlock> linearise(CellSum sum) {
         double[] response = Matrices.times(unitCovariance, gradient(sum));
         List<CellBlock> blocks = new ArrayList<>();
-        likelihood.forEachObserved((origin, age, amount) -> {
-            double mean = means[origin][age];
-            if (mean > 0) {
-                double slope = response[likelihood.group(origin)]
-                        + response[levels.length] * logSlope(0, age)
-                        + response[levels.length + 1] * logSlope(1, age);
-                blocks.add(CellBlock.single(origin, age, dispersion * mean, amount - mean, -slope));
-            }
-        });
+        for (Span seen : fitted) {
+            double mean = mean(seen);
+            double slope = response[likelihood.group(seen.origin())]
+                    + response[levels.length] * logSlope(0, seen)
+                    + response[levels.length + 1] * logSlope(1, seen);
+            blocks.add(CellBlock.single(seen.origin(), seen.to(), dispersion * mean, seen.amount() - mean, -slope));
+        }
         for (int entry = 0; entry < sum.size(); entry++) {
             blocks.add(CellBlock.single(
                     sum.origin(entry),
@@ -118,8 +125,12 @@ final class CurveForecast implements AnalyticForecast {
         return levels[likelihood.group(origin)] * likelihood.volume(origin);
     }
 
-    private double logSlope(int parameter, int age) {
-        return growth.slopes()[parameter][age] / growth.shares()[age];
+    private double mean(Span span) {
+        return span.sum(means[span.origin()]);
+    }
+
+    private double logSlope(int parameter, Span span) {
+        return span.sum(growth.slopes()[parameter]) / span.sum(growth.shares());
     }
 
     private double[] gradient(CellSum sum) {
@@ -139,19 +150,19 @@ final class CurveForecast implements AnalyticForecast {
     private double[][] information() {
         double[][] information = new double[levels.length + Growth.PARAMETERS][levels.length + Growth.PARAMETERS];
         double[][][] curvatures = {curvatures(0), curvatures(1)};
-        likelihood.forEachObserved((origin, age, amount) -> {
-            double mean = means[origin][age];
-            int group = likelihood.group(origin);
+        for (Span seen : fitted) {
+            double mean = mean(seen);
+            int group = likelihood.group(seen.origin());
             information[group][group] += mean;
-            for (int row = 0; mean > 0 && row < Growth.PARAMETERS; row++) {
-                information[levels.length + row][group] += mean * logSlope(row, age);
+            for (int row = 0; row < Growth.PARAMETERS; row++) {
+                information[levels.length + row][group] += mean * logSlope(row, seen);
                 for (int column = 0; column <= row; column++) {
                     information[levels.length + row][levels.length + column] +=
-                            (mean - amount) * curvatures[row][column][age] / growth.shares()[age]
-                                    + amount * logSlope(row, age) * logSlope(column, age);
+                            (mean - seen.amount()) * seen.sum(curvatures[row][column]) / seen.sum(growth.shares())
+                                    + seen.amount() * logSlope(row, seen) * logSlope(column, seen);
                 }
             }
-        });
+        }
         for (int group = 0; group < levels.length; group++) {
             information[group][group] += levels[group] == 0 ? 1 : 0;
         }
@@ -188,24 +199,32 @@ final class CurveForecast implements AnalyticForecast {
         }
     }
 
+    /** A curve can fit a late first payment by starting ever later, which sends young origins' levels to infinity. */
+    private void requireSomeDevelopment() {
+        double ultimate = Arrays.stream(means).mapToDouble(Vectors::sum).sum();
+        if (likelihood.isPerOrigin() && fitted.stream().mapToDouble(this::mean).sum() < LEAST_PAID * ultimate) {
+            throw Refusal.of(
+                    ProblemCode.NO_FINITE_SOLUTION,
+                    triangle.amounts().pointer(),
+                    "the curve starts so late that less than a thousandth of the ultimate is known, so the levels have no finite size: use the level exposure, or chain-ladder");
+        }
+    }
+
     private double addDiagnostics(DiagnosticsBuilder diagnostics) {
-        List<Double> squares = new ArrayList<>();
-        likelihood.forEachObserved((origin, age, amount) -> {
-            if (means[origin][age] > 0) {
-                squares.add(Math.pow(amount - means[origin][age], 2) / means[origin][age]);
-            }
-        });
+        double pearson = fitted.stream()
+                .mapToDouble(seen -> Math.pow(seen.amount() - mean(seen), 2) / mean(seen))
+                .sum();
         int parameters = (int) Arrays.stream(levels).filter(level -> level > 0).count() + Growth.PARAMETERS;
-        double estimate = squares.size() > parameters
-                ? Vectors.sum(Vectors.of(squares)) / (squares.size() - parameters)
-                : Double.NaN;
-        diagnostics.counts(squares.size(), parameters);
+        double estimate = fitted.size() > parameters ? pearson / (fitted.size() - parameters) : Double.NaN;
+        diagnostics.counts(fitted.size(), parameters);
         diagnostics.dispersion(estimate);
-        likelihood.forEachObserved((origin, age, amount) -> diagnostics.cell(
-                origin,
-                age,
-                means[origin][age],
-                (amount - means[origin][age]) / Math.sqrt(estimate * means[origin][age])));
+        for (Span seen : likelihood.movements()) {
+            diagnostics.cell(
+                    seen.origin(),
+                    seen.to(),
+                    mean(seen),
+                    (seen.amount() - mean(seen)) / Math.sqrt(estimate * mean(seen)));
+        }
         return estimate;
     }
 

@@ -8,13 +8,14 @@ import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Exposure;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Span;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The quasi-likelihood of a growth curve. A cell's mean is level × volume × share. Origins that share a level form a
@@ -30,6 +31,12 @@ final class CurveLikelihood {
     /** The observed volume of each group in each column. */
     private final double[][] observed;
 
+    /** Every known movement of an origin with volume. A single increment is a span of one column. */
+    private final List<Span> movements = new ArrayList<>();
+
+    /** Those that cross a gap and count in the likelihood. */
+    private final List<Span> acrossGaps = new ArrayList<>();
+
     CurveLikelihood(Triangle triangle, GrowthCurve spec, Warnings warnings) {
         this.triangle = triangle;
         this.spec = spec;
@@ -42,28 +49,44 @@ final class CurveLikelihood {
         this.columnTotals = new double[triangle.ages()];
         this.observed = new double[groupTotals.length][triangle.ages()];
         double[] sizes = new double[groupTotals.length];
-        forEachObserved((origin, age, amount) -> {
-            groupTotals[group(origin)] += amount;
-            sizes[group(origin)] += Math.abs(amount);
-            observed[group(origin)][age] += volumes[origin];
-        });
+        collectMovements();
+        for (Span movement : movements) {
+            int group = group(movement.origin());
+            groupTotals[group] += movement.amount();
+            sizes[group] += Math.abs(movement.amount());
+            for (int age = movement.from(); age <= movement.to(); age++) {
+                observed[group][age] += volumes[movement.origin()];
+            }
+        }
         Arrays.setAll(groupTotals, group -> Vectors.withoutRounding(groupTotals[group], sizes[group]));
-        forEachObserved((origin, age, amount) -> columnTotals[age] += groupTotals[group(origin)] == 0 ? 0 : amount);
+        for (Span movement : movements) {
+            if (movement.amount() == 0 || groupTotals[group(movement.origin())] == 0) {
+                continue;
+            }
+            if (movement.from() == movement.to()) {
+                columnTotals[movement.to()] += movement.amount();
+            } else {
+                acrossGaps.add(movement);
+            }
+        }
         checkGroups(warnings);
     }
 
-    interface CellVisitor {
-        void visit(int origin, int age, double amount);
-    }
-
-    void forEachObserved(CellVisitor visitor) {
+    private void collectMovements() {
+        Layer amounts = triangle.amounts();
         for (int origin = 0; origin < triangle.origins(); origin++) {
             for (int age = 0; age < triangle.firstFuture(origin); age++) {
-                if (triangle.amounts().isObserved(origin, age) && volumes[origin] > 0) {
-                    visitor.visit(origin, age, triangle.amounts().incremental(origin, age));
+                if (amounts.isObserved(origin, age)) {
+                    movements.add(new Span(origin, age, age, amounts.incremental(origin, age)));
                 }
             }
         }
+        movements.addAll(amounts.spans());
+        movements.removeIf(movement -> volumes[movement.origin()] == 0);
+    }
+
+    List<Span> movements() {
+        return movements;
     }
 
     Triangle triangle() {
@@ -126,6 +149,13 @@ final class CurveLikelihood {
                 byShare[age] = -columnTotals[age] / scale / growth.shares()[age];
             }
         }
+        for (Span span : acrossGaps) {
+            double share = span.sum(growth.shares());
+            value -= span.amount() / scale * Math.log(share);
+            for (int age = span.from(); age <= span.to(); age++) {
+                byShare[age] -= span.amount() / scale / share;
+            }
+        }
         for (int group = 0; group < groupTotals.length; group++) {
             if (groupTotals[group] != 0) {
                 double emerged = Vectors.dot(observed[group], growth.shares());
@@ -148,7 +178,8 @@ final class CurveLikelihood {
             if (Vectors.sum(observed[group]) == 0) {
                 unseen.add(
                         pointer,
-                        name + " has no single increment to fit its level to: give it one, or use cross-classified");
+                        name
+                                + " has no amount to fit its level to: give it one, or use the level exposure with premiums");
             } else if (groupTotals[group] < 0) {
                 negative.add(
                         pointer,
@@ -156,13 +187,11 @@ final class CurveLikelihood {
                                 + Words.number(groupTotals[group]) + ": use chain-ladder");
             } else if (groupTotals[group] == 0) {
                 empty.add(name);
-            } else {
-                double[] ofGroup = observed[group];
-                IntStream.range(0, ofGroup.length)
-                        .filter(age -> ofGroup[age] > 0)
-                        .forEach(columns::set);
             }
         }
+        movements.stream()
+                .filter(movement -> groupTotals[group(movement.origin())] > 0)
+                .forEach(movement -> columns.set(movement.to()));
         if (columns.cardinality() <= Growth.PARAMETERS) {
             unseen.add(
                     triangle.amounts().pointer(),

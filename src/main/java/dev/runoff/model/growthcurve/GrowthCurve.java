@@ -52,7 +52,13 @@ public record GrowthCurve(
                     "/model/maxMonths", "is " + maxMonths + ", before the last column's age; give at least " + lastAge);
         }
         Findings findings = new Findings(triangle);
-        findings.warnings().addUnfittedSpans(triangle, triangle.amounts());
+        findings.warnings()
+                .addCells(
+                        "gap-fitted-as-sum",
+                        triangle.amounts().spans().stream()
+                                .map(span -> triangle.label(span.origin(), span.to()))
+                                .toList(),
+                        "The movement across a gap is fitted as one observation, and shared out along the curve.");
         return new Fit(new CurveForecast(new CurveLikelihood(triangle, this, findings.warnings()), findings), findings);
     }
 

@@ -86,8 +86,9 @@ final class Point {
         ofMean.add(reached(book, run.layer(), run.from() - 1), -level);
 
         double[] powers = decays[run.layer()];
-        int end = run.to() + 1;
-        double width = (end - run.from()) / (book.ages() + 1.0);
+        double width = (run.to() + 1 - run.from()) / (book.ages() + 1.0);
+        // The incurred tail has only the even share: with more, nothing would tie the paid tail to the case reserves.
+        int end = Math.min(run.to() + 1, book.ages() + 1 - run.layer());
         double size = level * scales[run.layer()];
         double scaled = size * (powers[run.from()] - powers[end] + EVEN_SHARE * width);
         double variance = scaled + level * leastScale * width;

@@ -22,6 +22,9 @@ record LogRatios(Triangle triangle, double[] premiums, double[][] values) {
     /** Cells beyond one for each parameter. A 9 × 9 triangle has 27. */
     private static final int ENOUGH_SPARE_CELLS = 25;
 
+    /** A column with one cell says nothing of its variance. Yearly origins with quarterly ages end in four. */
+    private static final int MOST_LONE_COLUMNS = 2;
+
     static LogRatios of(Triangle triangle, double[] premiums, Warnings warnings) {
         Layer amounts = triangle.amounts();
         Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
@@ -53,22 +56,33 @@ record LogRatios(Triangle triangle, double[] premiums, double[][] values) {
                             + ", and the vague prior alone would give an absurd forecast: leave that column out");
         }
         violations.refuseIfAny();
-        long spare = Arrays.stream(values)
-                        .flatMapToDouble(Arrays::stream)
-                        .filter(Double::isFinite)
-                        .count()
-                - triangle.origins()
-                - triangle.ages();
-        if (spare < ENOUGH_SPARE_CELLS) {
-            warnings.add(
-                    "prior-dominates",
-                    "The triangle has too few cells to outweigh Meyers' vague priors on the variances, so the reserve and its error can be several times too high. The model needs about 9 origins and ages.");
-        }
+        warnIfSparse(triangle, values, warnings);
         warnings.addCells(
                 "cumulatives-floored",
                 floored,
                 "These cumulatives are below 1 and are taken as 1, as Meyers does. If the amounts are in thousands or millions, restate them in units.");
         return new LogRatios(triangle, premiums, values);
+    }
+
+    private static void warnIfSparse(Triangle triangle, double[][] values, Warnings warnings) {
+        int[] counts = new int[triangle.ages()];
+        for (double[] row : values) {
+            for (int age = 0; age < row.length; age++) {
+                counts[age] += Double.isNaN(row[age]) ? 0 : 1;
+            }
+        }
+        int spare = Arrays.stream(counts).sum() - triangle.origins() - triangle.ages();
+        long lone = Arrays.stream(counts).filter(count -> count == 1).count();
+        if (spare < ENOUGH_SPARE_CELLS || lone > MOST_LONE_COLUMNS) {
+            String remedy = spare < ENOUGH_SPARE_CELLS
+                    ? "The model needs about 9 origins and ages."
+                    : lone
+                            + " columns have one cell each: aggregate the ages to the origins' period, or leave those columns out.";
+            warnings.add(
+                    "prior-dominates",
+                    "The data are too few to outweigh Meyers' vague priors on the variances, so the reserve can be far off and its error far too high. "
+                            + remedy);
+        }
     }
 
     int ages() {

@@ -105,6 +105,16 @@ class ChainLadderTest {
     }
 
     @Test
+    void aTailThatHardlyDecaysIsRefused() {
+        TriangleSpec steady =
+                triangle("{'basis':'cumulative','values':[[100,150,224,333],[100,150,224],[100,150],[100]]}");
+
+        assertThat(refusal(() -> chainLadder(steady, ",'tail':{'curve':'exponential'}"))
+                        .code())
+                .isEqualTo("tail-not-fitted");
+    }
+
+    @Test
     void aFittedTailContinuesAnExactCurve() {
         double[][] increments = Synthetic.square(
                 6,

@@ -18,6 +18,7 @@ import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Moments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Problem;
+import dev.runoff.problem.Violation;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.Arrays;
@@ -29,6 +30,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CrossClassifiedTest {
     private static final String POISSON = "{'type':'cross-classified'}";
+
+    @Test
+    void anOriginThatMovesOnlyAcrossAnUnfittedGapIsNotForecastAsZero() {
+        TriangleSpec gappy = triangle(
+                "{'basis':'cumulative','values':[[400,700,880,960],[420,760,930,1020],[0,null,980],[450,790],[470]]}");
+
+        assertThat(Fixtures.refusal(() -> estimate(gappy, "{'type':'cross-classified','criterion':'bailey-simon'}"))
+                        .errors())
+                .extracting(Violation::pointer)
+                .containsExactly("/triangle/values/2/2");
+    }
 
     @Test
     void poissonEqualsTheChainLadderWhereVolumesArePositive() {

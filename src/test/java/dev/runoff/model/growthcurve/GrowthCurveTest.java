@@ -13,6 +13,7 @@ import dev.runoff.forecast.Estimate;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.TriangleSpec;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,53 @@ class GrowthCurveTest {
                     Synthetic.future(square));
         });
         assertThat(ratio).isCloseTo(1, within(0.1));
+    }
+
+    @Test
+    void aSumAcrossAGapCountsInTheCurveAndTheLevel() {
+        double[][] values = Synthetic.square(
+                6,
+                6,
+                (origin, age) -> origin + age > 5 || (origin + age) % 3 == 1
+                        ? Double.NaN
+                        : (1000 + 100 * origin) * grown("weibull", 12 + 12 * age));
+        values[4][0] = Double.NaN;
+
+        Estimate estimate = estimate(TriangleSpec.of(Basis.CUMULATIVE, values), "{'type':'growth-curve'}");
+
+        assertThat(Fixtures.estimates(estimate, "curve")).containsExactly(new double[] {1.3, 30}, within(1e-5));
+        assertThat(estimate.total().ultimate()).isCloseTo(7500, within(1e-3));
+        assertThat(Fixtures.warningCodes(estimate)).contains("gap-fitted-as-sum");
+    }
+
+    @Test
+    void theStandardErrorHoldsWithGaps() {
+        double ratio = Synthetic.errorRatio(600, draws -> {
+            double[][] square = Synthetic.square(8, 8, (origin, age) -> {
+                double mean = 5000 * (grown("weibull", 12 * age + 12) - grown("weibull", 12 * age));
+                return Synthetic.gamma(draws, mean, 6 * mean);
+            });
+            double[][] gappy = Synthetic.square(
+                    8,
+                    8,
+                    (origin, age) -> origin + age > 7 || (origin + age) % 3 == 0
+                            ? Double.NaN
+                            : Arrays.stream(square[origin], 0, age + 1).sum());
+            return Synthetic.Miss.of(
+                    estimate(TriangleSpec.of(Basis.CUMULATIVE, gappy), "{'type':'growth-curve','maxMonths':96}"),
+                    Synthetic.future(square));
+        });
+
+        assertThat(ratio).isCloseTo(1, within(0.1));
+    }
+
+    @Test
+    void aCurveThatStartsAfterAYoungOriginsPaymentIsRefused() {
+        TriangleSpec late = triangle(
+                "{'basis':'incremental','values':[[0,0,0,900,10,0],[0,0,0,800,5],[0,0,0,700],[0,0,0],[0,0],[50]]}");
+
+        assertThat(refusal(() -> estimate(late, "{'type':'growth-curve'}")).status())
+                .isEqualTo(422);
     }
 
     @Test

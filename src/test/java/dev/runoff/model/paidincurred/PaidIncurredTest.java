@@ -116,6 +116,16 @@ class PaidIncurredTest {
     }
 
     @Test
+    void theOldestOriginKeepsItsCaseReserveHoweverLateIncurredMoves() {
+        TriangleSpec restless = triangle("""
+            {'basis':'cumulative',
+             'values':  [[30,62,80,90,93,94],[35,66,88,97,101],[28,60,81,90],[40,71,93],[33,64],[36]],
+             'incurred':[[80,99,86,115,90,97],[85,104,128,103,125],[90,83,107,95],[95,115,100],[84,110],[88]]}""");
+
+        assertThat(estimate(restless, MODEL).origins().get(0).reserve()).isCloseTo(97 - 94, within(0.5));
+    }
+
+    @Test
     void theStandardErrorMatchesTheTrueSpread() {
         double ratio = Synthetic.errorRatio(400, draws -> {
             Synthetic.CellValue variance = (layer, age) -> 900 * (age == 12 ? 1 / 0.3 : 1) * Math.pow(0.7, age);

@@ -82,6 +82,29 @@ class ChangingSettlementTest {
     }
 
     @Test
+    void lastColumnsWithOneCellEachAreWarnedOf() {
+        double[][] values = Synthetic.square(
+                5,
+                20,
+                (origin, age) -> 4 * origin + age > 19
+                        ? Double.NaN
+                        : (1000 + 7 * origin * (age % 3)) * (1 - Math.pow(0.8, age + 1)));
+
+        Estimate estimate = estimate(
+                triangle(
+                        TriangleSpec.of(Basis.CUMULATIVE, values),
+                        "'developmentMonths':3,'exposure':[1400,1400,1400,1400,1400]"),
+                "{'type':'changing-settlement','simulations':500}");
+
+        assertThat(estimate.warnings())
+                .filteredOn(warning -> warning.code().equals("prior-dominates"))
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("4 columns have one cell each");
+    }
+
+    @Test
     void aTinyTriangleAndAmountsBelowOneAreWarnedOf() {
         Estimate estimate = estimate(
                 triangle("{'basis':'cumulative','values':[[0,62,80],[35,70],[28]],'exposure':[130,140,120]}"),
