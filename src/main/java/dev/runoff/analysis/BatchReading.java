@@ -1,16 +1,13 @@
 package dev.runoff.analysis;
 
 import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
-import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Cost;
 import dev.runoff.work.Limits;
 import dev.runoff.work.Parallel;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +23,6 @@ public record BatchReading(
 
     /** A grid takes 8 bytes for a number that JSON writes in 2. */
     private static final double MEMORY_PER_BYTE = 6;
-
-    @Override
-    public Map<String, TriangleSpec> triangles() {
-        return Map.of();
-    }
-
-    @Override
-    public Map<String, ModelSpec> fittedModels() {
-        return Map.of();
-    }
 
     @Override
     public Cost cost() {

@@ -1,15 +1,12 @@
 package dev.runoff.analysis;
 
 import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.ModelSpec;
-import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Cost;
 import dev.runoff.work.Limits;
 import dev.runoff.work.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** Answers items of a batch on all cores. Each has passed the limits by itself. */
 public record BatchRun(List<BatchJob> jobs) implements Computation<BatchRequest.Batch> {
@@ -17,16 +14,6 @@ public record BatchRun(List<BatchJob> jobs) implements Computation<BatchRequest.
     private static final double OPERATIONS_PER_PART = 1e9;
 
     private static final double BYTES_PER_PART = 8 << 20;
-
-    @Override
-    public Map<String, TriangleSpec> triangles() {
-        return Map.of();
-    }
-
-    @Override
-    public Map<String, ModelSpec> fittedModels() {
-        return Map.of();
-    }
 
     /** All of the results, and the working memory of the largest items that may run together. */
     @Override

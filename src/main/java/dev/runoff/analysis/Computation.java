@@ -14,10 +14,14 @@ import java.util.function.Function;
 public interface Computation<T> {
 
     /** Every triangle in the request, by its JSON Pointer. */
-    Map<String, TriangleSpec> triangles();
+    default Map<String, TriangleSpec> triangles() {
+        return Map.of();
+    }
 
     /** Every model in the request, by its JSON Pointer. */
-    Map<String, ModelSpec> fittedModels();
+    default Map<String, ModelSpec> fittedModels() {
+        return Map.of();
+    }
 
     /** Refuses the request if one of its own lists is too long. */
     default void checkCounts(Limits limits) {}

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.forecast.Estimate;
 import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Warning;
 import dev.runoff.model.crossclassified.CrossClassified;
@@ -74,11 +73,6 @@ public record PowerSweepRequest(
     @Override
     public Map<String, TriangleSpec> triangles() {
         return Map.of("/triangle", triangle);
-    }
-
-    @Override
-    public Map<String, ModelSpec> fittedModels() {
-        return Map.of();
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.runoff.table;
 
 import dev.runoff.analysis.Computation;
 import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.ModelSpec;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.source.Budget;
@@ -16,7 +15,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Reads a file into triangles. The file is read as the computation runs, and only once. */
 public record FileImport(InputStream file, FileSettings settings, Limits limits) implements Computation<Imported> {
@@ -24,16 +22,6 @@ public record FileImport(InputStream file, FileSettings settings, Limits limits)
 
     public FileImport {
         settings.check();
-    }
-
-    @Override
-    public Map<String, TriangleSpec> triangles() {
-        return Map.of();
-    }
-
-    @Override
-    public Map<String, ModelSpec> fittedModels() {
-        return Map.of();
     }
 
     /** Nothing is known of the file yet, so this is the most that the limits let it take. */

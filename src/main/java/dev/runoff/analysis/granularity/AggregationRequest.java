@@ -2,7 +2,6 @@ package dev.runoff.analysis.granularity;
 
 import dev.runoff.analysis.Computation;
 import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.ModelSpec;
 import dev.runoff.triangle.Mesh;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
@@ -32,11 +31,6 @@ public record AggregationRequest(
     @Override
     public Map<String, TriangleSpec> triangles() {
         return Map.of("/triangle", triangle);
-    }
-
-    @Override
-    public Map<String, ModelSpec> fittedModels() {
-        return Map.of();
     }
 
     @Override

@@ -48,11 +48,6 @@ public record GranularityCheckRequest(
     }
 
     @Override
-    public Map<String, ModelSpec> fittedModels() {
-        return Map.of();
-    }
-
-    @Override
     public Cost cost() {
         return Estimator.cost(triangle.extent(), POISSON, Options.BARE)
                 .plus(Estimator.cost(triangle.extent(), ChainLadder.PLAIN, Options.BARE))

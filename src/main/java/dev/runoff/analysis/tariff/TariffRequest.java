@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.Computation;
 import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.Structure;
-import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -84,16 +82,6 @@ public record TariffRequest(
             structure = requireNonNullElse(structure, Structure.MULTIPLICATIVE);
             correction = requireNonNullElse(correction, Correction.NONE);
         }
-    }
-
-    @Override
-    public Map<String, TriangleSpec> triangles() {
-        return Map.of();
-    }
-
-    @Override
-    public Map<String, ModelSpec> fittedModels() {
-        return Map.of();
     }
 
     @Override

@@ -54,14 +54,14 @@ public record GammaShape(
         }
         // log x − ψ(x) lies between 1/2x and 1/x, which brackets the root.
         double upper = fit.observations().size() / target;
-        double share = new BrentSolver(1e-14, 1e-15, 0)
-                .findRoot(
-                        trial -> totalByExposure(fit, exposure -> exposure * digammaGap(trial * upper * exposure))
-                                        / target
-                                - 1,
-                        0.49,
-                        1.01);
-        return share * upper;
+        DoubleUnaryOperator excess =
+                share -> totalByExposure(fit, exposure -> exposure * digammaGap(share * upper * exposure)) / target - 1;
+        double below = excess.applyAsDouble(0.49);
+        if (!(Double.isFinite(below) && below > 0 && excess.applyAsDouble(1.01) < 0)) {
+            // An exposure at the edge of the range of numbers has broken that bound.
+            return Double.NaN;
+        }
+        return upper * new BrentSolver(1e-14, 1e-15, 0).findRoot(excess, 0.49, 1.01);
     }
 
     /** The cells of an origin mostly share their exposure, so a costly figure of it is worked out once for them. */

@@ -2,26 +2,13 @@ package dev.runoff.web.files;
 
 import dev.runoff.analysis.Computation;
 import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.ModelSpec;
-import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Cost;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Map;
 
 /** One step of reading ahead. As a computation it is charged for its buffers, and not for all that goes to disk. */
 record ReadAhead(Backlog body) implements Computation<Backlog> {
     private static final Cost ONE_CHUNK = new Cost(3e6, 1 << 19);
-
-    @Override
-    public Map<String, TriangleSpec> triangles() {
-        return Map.of();
-    }
-
-    @Override
-    public Map<String, ModelSpec> fittedModels() {
-        return Map.of();
-    }
 
     @Override
     public Cost cost() {

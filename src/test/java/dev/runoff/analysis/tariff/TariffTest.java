@@ -66,6 +66,14 @@ class TariffTest {
     }
 
     @Test
+    void anExposureAtTheEdgeOfTheRangeOfNumbersLeavesTheGammaRatesIntact() {
+        Tariff tariff = request(
+                "a,x,10,90 a,y,10,210 b,x,10,320 b,y,10,590 c,x,10,100 c,y,5e-324,5e-324", "'criterion':'gamma'");
+
+        assertThat(tariff.cells().get(4).rate()).isCloseTo(10, within(1e-6));
+    }
+
+    @Test
     void theThreeStepErrorsMatchTheTrueSpread() {
         Function<Draws, Tariff> fit = draws -> fit(cells(draws, true), "'base':{'age':1,'zone':0,'colour':0}");
         double ofRelativity = Synthetic.errorRatio(400, draws -> {

@@ -7,9 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.runoff.analysis.Computation;
 import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.ModelSpec;
 import dev.runoff.problem.Problem;
-import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.web.Computations;
 import dev.runoff.web.RawClient;
 import dev.runoff.web.RunningService;
@@ -25,7 +23,6 @@ import java.net.http.HttpResponse;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -152,16 +149,6 @@ class LimitsTest extends RunningService {
     @Test
     void theDeadlineStopsEveryThreadOfAComputation() {
         Problem problem = refusal(() -> computations.run(new Computation<List<Object>>() {
-            @Override
-            public Map<String, TriangleSpec> triangles() {
-                return Map.of();
-            }
-
-            @Override
-            public Map<String, ModelSpec> fittedModels() {
-                return Map.of();
-            }
-
             @Override
             public Cost cost() {
                 return new Cost(1e10, 1);
