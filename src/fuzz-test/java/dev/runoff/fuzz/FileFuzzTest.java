@@ -30,8 +30,8 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * An input's first byte picks the settings. If the second is even, the rest is the file. If it is odd, the rest replaces one
- * part of a workbook, since changes to a zip archive itself seldom get past its checksums.
+ * An input's first byte picks the settings. If the second is even, the rest is the file. If it is odd, the rest
+ * replaces one part of a workbook, since changes to a zip archive itself seldom get past its checksums.
  */
 class FileFuzzTest {
     private static final String COLUMNS = "'origin':'year','value':'paid',";

@@ -14,7 +14,9 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The service without HTTP, under limits that keep each input quick. Whatever it throws but a refusal would be a 500. */
+/**
+ * The service without HTTP, under limits that keep each input quick. Whatever it throws but a refusal would be a 500.
+ */
 final class Harness {
     static final Limits LIMITS =
             new Limits(60, 1 << 20, 4 << 20, 20, 100, 200, 100, 10, 10, 2000, 3e8, 64 << 20, Duration.ofSeconds(2));

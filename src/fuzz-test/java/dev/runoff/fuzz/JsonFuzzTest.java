@@ -29,8 +29,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 /**
- * An input's first byte picks a sample, and so a route. If the second is even, the rest is the body. If it is odd, the rest
- * is a list of edits to the sample, which keeps the JSON well formed and so reaches the models.
+ * An input's first byte picks a sample, and so a route. If the second is even, the rest is the body. If it is odd, the
+ * rest is a list of edits to the sample, which keeps the JSON well formed and so reaches the models.
  */
 class JsonFuzzTest {
     private static final Map<String, Class<? extends Computation<?>>> ROUTES = Map.of(

@@ -30,7 +30,10 @@ public interface Computation<T> {
 
     T compute(Estimator estimator);
 
-    /** The entries of a list by their pointers, such as /lines/0/triangle for the list "lines" and the field "/triangle". */
+    /**
+     * The entries of a list by their pointers, such as /lines/0/triangle for the list "lines" and the field
+     * "/triangle".
+     */
     static <E, V> Map<String, V> byPointer(String list, List<E> entries, String field, Function<E, V> value) {
         Map<String, V> found = new LinkedHashMap<>();
         for (int k = 0; k < entries.size(); k++) {

@@ -25,8 +25,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Schema(
-        description =
-                "The Tweedie fit over a range of powers, which shows how much the choice of criterion matters (ter Berg 2005, section 4.5).")
+        description = "The Tweedie fit over a range of powers, which shows how much the choice"
+                + " of criterion matters (ter Berg 2005, section 4.5).")
 public record PowerSweepRequest(
         @Schema(description = "The data.") @NotNull @Valid TriangleSpec triangle,
 
@@ -86,7 +86,8 @@ public record PowerSweepRequest(
         if (steps == 1 && Double.compare(from, to) != 0) {
             throw Refusal.invalid(
                     "/steps",
-                    "one point cannot reach from one power to another: give at least 2 steps, or make from and to equal");
+                    "one point cannot reach from one power to another: give at"
+                            + " least 2 steps, or make from and to equal");
         }
         Triangle checked = Triangle.of(triangle);
         return new PowerSweep(Parallel.map(steps, step -> {

@@ -15,8 +15,8 @@ public record Completion(
         @Schema(description = "The amount to date.") Grid cumulative,
 
         @Schema(
-                description =
-                        "For each origin, one letter a column: k for a cell known in the request, r for a reconstructed gap, f for a forecast.")
+                description = "For each origin, one letter a column: k for a cell known in the"
+                        + " request, r for a reconstructed gap, f for a forecast.")
         List<String> kinds) {
 
     /** Fills a layer's unknown cells with their means. The sum across a gap is shared out by the sizes of the means. */

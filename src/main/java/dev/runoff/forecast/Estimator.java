@@ -125,7 +125,8 @@ public final class Estimator {
                 ProblemCode.NO_FINITE_SOLUTION,
                 pointer,
                 subject
-                        + " is beyond the range of numbers: check for extreme amounts or settings, or use another model");
+                        + " is beyond the range of numbers: check for extreme amounts"
+                        + " or settings, or use another model");
     }
 
     /** The means of an origin's gaps that are not part of its latest amount. */
@@ -161,17 +162,21 @@ public final class Estimator {
         warnings.addNames(
                 "origins-behind-valuation",
                 behind,
-                "Origins {} end before the latest diagonal. Their missing cells up to it count as reconstructed, not as reserve. If that is not intended, check originMonths and developmentMonths.");
+                "Origins {} end before the latest diagonal. Their missing cells up to it"
+                        + " count as reconstructed, not as reserve. If that is not intended, check"
+                        + " originMonths and developmentMonths.");
         warnings.addNames(
                 "overdue-tail",
                 sums.overdueTails(),
-                "Origins {} are older than the last column. Their whole tail is reserved, and the part that would already have been paid falls in the first period.");
+                "Origins {} are older than the last column. Their whole tail is reserved, and the part"
+                        + " that would already have been paid falls in the first period.");
         int newestAge = triangle.ageMonths(triangle.valuation() - triangle.period(triangle.origins() - 1, 0));
         if (newestAge < triangle.extent().originMonths()) {
             warnings.add(
                     "unexpired-exposure",
                     "The period of " + triangle.describeOrigin(triangle.origins() - 1)
-                            + " has not ended at the valuation, so its reserve includes losses that have not happened yet.");
+                            + " has not ended at the valuation, so its reserve includes"
+                            + " losses that have not happened yet.");
         }
         double known = triangle.amounts().size();
         if (outcomes.get(0).mean() < -1e-9 * known) {
@@ -183,13 +188,15 @@ public final class Estimator {
             warnings.add(
                     "extreme-reserve",
                     "The reserve is " + Words.rough(outcomes.get(0).mean() / known)
-                            + " times all known amounts. Unless the book is very young, a few small cells drive it: compare other models.");
+                            + " times all known amounts. Unless the book is very young, a few"
+                            + " small cells drive it: compare other models.");
         }
         if (outcomes.stream()
                 .anyMatch(outcome -> !Double.isFinite(outcome.variance().total()))) {
             warnings.add(
                     "errors-unavailable",
-                    "Some standard errors and quantiles are absent, because too few observations are left over to estimate a finite variance.");
+                    "Some standard errors and quantiles are absent, because too few"
+                            + " observations are left over to estimate a finite variance.");
         }
     }
 }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "What to report, whatever the model.")
 public record Options(
         @Schema(
-                description =
-                        "The levels of the reserve's quantiles, each between 0 and 1. Default 0.5, 0.75, 0.9, 0.95, 0.99, 0.995.")
+                description = "The levels of the reserve's quantiles, each between 0 and 1."
+                        + " Default 0.5, 0.75, 0.9, 0.95, 0.99, 0.995.")
         @Size(max = 100)
         @Nullable
         List<@DecimalMin(value = "0", inclusive = false) @DecimalMax(value = "1", inclusive = false) Double> quantiles,
@@ -24,8 +24,8 @@ public record Options(
         List<@DecimalMin(value = "-1", inclusive = false) @DecimalMax("1") Double> discountRates,
 
         @Schema(
-                description =
-                        "summary leaves out the matrices. Default full for one estimate, and summary wherever there are many.")
+                description = "summary leaves out the matrices. Default full for one"
+                        + " estimate, and summary wherever there are many.")
         @Nullable
         Detail detail) {
 

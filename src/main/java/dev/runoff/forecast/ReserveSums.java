@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The sums of future cells that an estimate reports: the total, each origin, each calendar period, the present value. */
+/**
+ * The sums of future cells that an estimate reports: the total, each origin, each calendar period, the present value.
+ */
 public final class ReserveSums {
     /** A tail is spread over this long after the valuation, and the last period takes what is left. */
     public static final int TAIL_MONTHS = 600;

@@ -92,7 +92,9 @@ public record SimulatedForecast(
                     .add(
                             "degenerate-runs",
                             "In " + degenerate + " of " + runs
-                                    + " runs a column's resampled volume vanished or changed sign, so its factor kept the estimate. The spread is unreliable if these are many.");
+                                    + " runs a column's resampled volume vanished or changed sign, so its"
+                                    + " factor kept the estimate. The spread is unreliable if these are"
+                                    + " many.");
         }
         double[] quartiles = distribution.quantiles(List.of(0.25, 0.5, 0.75));
         if (Math.abs(Vectors.withoutRounding(total.mean() - quartiles[1], Math.abs(total.mean()) * runs))
@@ -109,7 +111,8 @@ public record SimulatedForecast(
                     .add(
                             "simulation-noisy",
                             "The Monte Carlo error of the reserve is " + Words.rough(noise)
-                                    + ", so another seed gives a visibly different answer. Use more simulations, and prefer the quantiles to the mean.");
+                                    + ", so another seed gives a visibly different answer. Use more"
+                                    + " simulations, and prefer the quantiles to the mean.");
         }
     }
 

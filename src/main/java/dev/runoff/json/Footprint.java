@@ -3,8 +3,8 @@ package dev.runoff.json;
 import dev.runoff.work.Cost;
 
 /**
- * What JSON will take once it is parsed, which can be fifty times its length. It is counted from the punctuation, without
- * parsing.
+ * What JSON will take once it is parsed, which can be fifty times its length. It is counted from the punctuation,
+ * without parsing.
  *
  * @param reading the work and the peak memory of {@link RequestReader#read}, whether that succeeds or fails
  * @param keptBytes the memory of the request that it returns

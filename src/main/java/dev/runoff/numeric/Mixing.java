@@ -2,7 +2,9 @@ package dev.runoff.numeric;
 
 import java.util.Arrays;
 
-/** How well several chains have explored one quantity (Gelman et al., Bayesian Data Analysis, 3rd edition, 11.4–11.5). */
+/**
+ * How well several chains have explored one quantity (Gelman et al., Bayesian Data Analysis, 3rd edition, 11.4–11.5).
+ */
 public record Mixing(double effectiveSize, double splitRHat) {
 
     /** The chains have equal lengths. Each is split in two, so that a drift within it shows. */

@@ -17,8 +17,8 @@ public record Problem(
         String detail,
 
         @Schema(
-                description =
-                        "A stable code to branch on, such as invalid-request or negative-cells. Later releases may add codes.")
+                description = "A stable code to branch on, such as invalid-request or"
+                        + " negative-cells. Later releases may add codes.")
         String code,
 
         @Schema(description = "Every offending field or cell, up to the first 100.")

@@ -35,9 +35,9 @@ record Age(int twelfths, String words) {
         Age age = find(row.cell(column));
         if (age == null) {
             throw Place.of(row, column)
-                    .refusal(
-                            Words.quote(row.cell(column))
-                                    + " is not an age such as 0, 1, 2 or 12, 24, 36; name a column of years or dates as valuation, not as development");
+                    .refusal(Words.quote(row.cell(column))
+                            + " is not an age such as 0, 1, 2 or 12, 24, 36; name a column of"
+                            + " years or dates as valuation, not as development");
         }
         return age;
     }

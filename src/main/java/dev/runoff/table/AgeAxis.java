@@ -63,7 +63,8 @@ record AgeAxis(int originMonths, int months, int firstAgeMonths, int first, int 
             throw Refusal.invalid(
                     "/developmentMonths",
                     "the ages in the file lie " + spacing + " months apart, not " + months
-                            + "; leave out developmentMonths, and post the triangle to /v1/aggregations for longer periods");
+                            + "; leave out developmentMonths, and post the triangle to"
+                            + " /v1/aggregations for longer periods");
         }
         int first = youngest == 0 || reading.settings.cumulates() ? youngest : (youngest - 1) % months + 1;
         int stairs = known == null ? stairs(ledger, origins, months * unit) : 0;

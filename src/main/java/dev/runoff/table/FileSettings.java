@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(
-        description =
-                "How to read a file. Without value it is a grid, with origins down and ages across; with value it is records.")
+        description = "How to read a file. Without value it is a grid, with origins down"
+                + " and ages across; with value it is records.")
 public record FileSettings(
         @Schema(
                 description =
@@ -32,8 +32,8 @@ public record FileSettings(
         Integer originMonths,
 
         @Schema(
-                description =
-                        "The months from one column to the next. Default: what the ages or valuations show, or else originMonths.")
+                description = "The months from one column to the next. Default: what the ages"
+                        + " or valuations show, or else originMonths.")
         @Min(1)
         @Max(1200)
         @Nullable
@@ -93,14 +93,14 @@ public record FileSettings(
         Meaning dash,
 
         @Schema(
-                description =
-                        "What a past cell without any entry stands for. Default zero for incremental records, and unknown otherwise.")
+                description = "What a past cell without any entry stands for. Default zero for"
+                        + " incremental records, and unknown otherwise.")
         @Nullable
         Meaning absent,
 
         @Schema(
-                description =
-                        "What to do with several amounts for one cell. Default sum for incremental records, and refuse otherwise.")
+                description = "What to do with several amounts for one cell. Default sum for"
+                        + " incremental records, and refuse otherwise.")
         @Nullable
         Repeats repeats,
 
@@ -168,7 +168,8 @@ public record FileSettings(
         if (namesRecords() && (development == null) == (valuation == null)) {
             violations.add(
                     "/development",
-                    "records need exactly one of development (a column of ages) and valuation (a column of dates or periods)");
+                    "records need exactly one of development (a column of ages) and"
+                            + " valuation (a column of dates or periods)");
         }
         if (cumulates() && absent == Meaning.ZERO) {
             violations.add("/absent", "absent=zero applies to incremental amounts only; leave it out");

@@ -107,7 +107,8 @@ final class Frame {
                         "/asOf",
                         "no column ends on " + asOf + ": the first ends in " + Period.yearMonth(lastMonthOf(0))
                                 + ", and the others every " + developments.months()
-                                + " months. Give such a day, set fiscalYearStart, or write the ages in months, as 6, 18, 30");
+                                + " months. Give such a day, set fiscalYearStart, or write"
+                                + " the ages in months, as 6, 18, 30");
             }
             return months / developments.months();
         }
@@ -121,7 +122,8 @@ final class Frame {
         if (padded) {
             reading.notes.warn(
                     "zeros-as-future",
-                    "Every cell below the latest diagonal is 0, so those cells were taken as the future. If they are observations, set asOf to the day on which the last of them ends.");
+                    "Every cell below the latest diagonal is 0, so those cells were taken as the future."
+                            + " If they are observations, set asOf to the day on which the last of them ends.");
         }
         return padded ? lastNonZero : lastKnown;
     }

@@ -44,7 +44,8 @@ final class GridLayout implements Layout {
                             ? "the file is empty; send a grid with origins down and ages across, or records"
                             : "no row heads a grid with ages such as 1, 2, 3 or 12, 24, 36, to the right of a column of origins; row "
                                     + all.get(0).number() + " has " + Labels.filled(all.get(0))
-                                    + ". Add that header, or for records name the columns as origin, value, and development or valuation");
+                                    + ". Add that header, or for records name the columns as"
+                                    + " origin, value, and development or valuation");
         }
         Limits.require(header.columns().size(), reading.limits.periods(), "", "columns in the grid", "periods");
         for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -101,10 +102,10 @@ final class GridLayout implements Layout {
                     && filled.size() == origins.rows().size()
                     && column > header.columns().get(0);
             if (mayBeAge && name.isEmpty() && !unnamedTotal) {
-                reading.faults.add(
-                        Place.of(withAmount.orElseThrow(), column)
-                                .refusal(
-                                        "the amount has no age above it; give the column a header, or put quotes around amounts that hold the delimiter, such as \"1,234\""));
+                reading.faults.add(Place.of(withAmount.orElseThrow(), column)
+                        .refusal("the amount has no age above it; give the column a"
+                                + " header, or put quotes around amounts that hold the"
+                                + " delimiter, such as \"1,234\""));
             } else if (mayBeAge
                     && !name.isEmpty()
                     && (amongAges
@@ -151,7 +152,8 @@ final class GridLayout implements Layout {
         if (rightAligned) {
             reading.notes.warn(
                     "columns-by-calendar",
-                    "Each row starts one column later and ends in the last, so the columns were taken as calendar periods and not as ages.");
+                    "Each row starts one column later and ends in the last, so the columns"
+                            + " were taken as calendar periods and not as ages.");
         }
         origins.forEach(ledger, (row, origin) -> {
             Deadline.check();

@@ -11,8 +11,8 @@ import java.util.List;
 @Schema(description = "The triangles of a file, and how it was read.")
 public record Imported(
         @Schema(
-                description =
-                        "The triangles, in the order in which the file first names them. They are the items of a batch.")
+                description = "The triangles, in the order in which the file first names"
+                        + " them. They are the items of a batch.")
         List<Item> items,
 
         @Schema(description = "How the file was read: its format, layout, periods and conventions.")
@@ -24,8 +24,8 @@ public record Imported(
     @Schema(name = "ImportedItem", description = "One triangle of a file.")
     public record Item(
             @Schema(
-                    description =
-                            "Its values of the groupBy columns with / between them, or triangle where there are no groups.")
+                    description = "Its values of the groupBy columns with / between them, or"
+                            + " triangle where there are no groups.")
             String id,
 
             @Schema(description = "The data.") TriangleSpec triangle) {}
@@ -36,7 +36,8 @@ public record Imported(
             throw Refusal.invalid(
                     "/groupBy",
                     "the file holds " + items.size()
-                            + " triangles, and an estimate is of one; post it to /v1/imports, and its items to /v1/batches");
+                            + " triangles, and an estimate is of one; post it to"
+                            + " /v1/imports, and its items to /v1/batches");
         }
         return items.get(0).triangle();
     }

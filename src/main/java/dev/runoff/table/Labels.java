@@ -17,7 +17,8 @@ final class Labels {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern GAPS = Pattern.compile("[ _-]");
     private static final Pattern TOTAL = Pattern.compile(
-            "(?<!\\p{L})((sub|grand)?total(s|e|es)?|totaal|totalt|totaux|sum|summe|summa|somme|gesamt\\p{L}*|ergebnis)(?!\\p{L})|^all( years| origins)?$");
+            "(?<!\\p{L})((sub|grand)?total(s|e|es)?|totaal|totalt|totaux|sum|summe|summa|somme|gesamt\\p{L}*|ergebnis)(?!\\p{L})|^all("
+                    + " years| origins)?$");
 
     private Labels() {}
 

@@ -53,10 +53,10 @@ final class Ledger {
     record Volume(BigDecimal amount, Place place) {
         Volume agreeing(Volume other) {
             if (amount.compareTo(other.amount) != 0) {
-                throw other.place.refusal(
-                        "the exposure is " + Words.number(other.amount.doubleValue()) + ", but "
-                                + place.describe() + " gives " + Words.number(amount.doubleValue())
-                                + " for the same origin; give each origin one exposure, or name the columns that tell them apart as groupBy");
+                throw other.place.refusal("the exposure is " + Words.number(other.amount.doubleValue()) + ", but "
+                        + place.describe() + " gives " + Words.number(amount.doubleValue())
+                        + " for the same origin; give each origin one exposure, or name the"
+                        + " columns that tell them apart as groupBy");
             }
             return this;
         }
@@ -160,8 +160,8 @@ final class Ledger {
 
     static Refusal beforeOrigin(Tally entry) {
         return entry.place(0)
-                .refusal(
-                        "the amount is dated before its origin period begins; correct it, or check dateFormat and fiscalYearStart");
+                .refusal("the amount is dated before its origin period begins; correct it,"
+                        + " or check dateFormat and fiscalYearStart");
     }
 
     static Refusal unsettledDash(Place place) {

@@ -26,18 +26,18 @@ final class Notes {
         COLUMNS_LEFT_OUT(
                 "Columns that are not ages were left out: {}. If one holds the exposure, name it as exposure."),
         GROUPS_LEFT_OUT("Groups that hold no amount were left out: {}."),
-        TOTALS_COUNTED(
-                "Records that say Total in a column outside groupBy were counted like the others: {}. If they repeat other records, remove them."),
-        SIMILAR_GROUPS(
-                "Groups whose names differ only in letter case or punctuation were kept apart: {}. If they are one, spell them alike."),
+        TOTALS_COUNTED("Records that say Total in a column outside groupBy were counted like the"
+                + " others: {}. If they repeat other records, remove them."),
+        SIMILAR_GROUPS("Groups whose names differ only in letter case or punctuation were kept"
+                + " apart: {}. If they are one, spell them alike."),
         RECORDS_WITHOUT_AMOUNT("Records without an amount add nothing to the sums of their cells: {}."),
         AFTER_VALUATION("Entries after the valuation were left out: {}."),
-        BETWEEN_VALUATIONS(
-                "Cumulative amounts that fall between two columns were left out: {}. A smaller developmentMonths keeps them."),
-        ORIGINS_WITHOUT_DATA(
-                "Origins without any entry were put in to keep the calendar whole, with an exposure of 0 where there is exposure: {}."),
-        ABSENT_CELLS_ZERO(
-                "Past cells without any entry were taken as 0: {}. If the file does not cover them, set absent=unknown.");
+        BETWEEN_VALUATIONS("Cumulative amounts that fall between two columns were left out:"
+                + " {}. A smaller developmentMonths keeps them."),
+        ORIGINS_WITHOUT_DATA("Origins without any entry were put in to keep the calendar whole, with"
+                + " an exposure of 0 where there is exposure: {}."),
+        ABSENT_CELLS_ZERO("Past cells without any entry were taken as 0: {}. If the file"
+                + " does not cover them, set absent=unknown.");
 
         private final String message;
 

@@ -24,7 +24,8 @@ record OriginAxis(Kind kind, @Nullable Integer months, int start, int step, List
                 throw Refusal.invalid(
                         "/origin",
                         "the origins are plain numbers from " + origins.firstMonth() + " to " + origins.lastMonth()
-                                + ", and most between them are missing; number them 1, 2, 3, or write years with four digits");
+                                + ", and most between them are missing; number them 1, 2,"
+                                + " 3, or write years with four digits");
             }
             return new OriginAxis(kind, given, origins.firstMonth(), 1, ledger.originNames);
         }

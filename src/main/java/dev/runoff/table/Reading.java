@@ -44,7 +44,8 @@ final class Reading {
             decimal.assume(DecimalMark.POINT);
             notes.warn(
                     "decimal-point-assumed",
-                    "The point in amounts such as 1.234 was taken as the decimal mark, because commas part the cells. If it marks thousands, set decimal=comma.");
+                    "The point in amounts such as 1.234 was taken as the decimal mark, because commas"
+                            + " part the cells. If it marks thousands, set decimal=comma.");
         }
         decimal.addDoubtTo(faults);
         dateOrder.addDoubtTo(faults);

@@ -110,8 +110,8 @@ final class RecordLayout implements Layout {
         if ((row.width() > columns.header.width() && Amounts.resembles(row.cell(columns.header.width())))
                 || row.width() > columns.header.cells().length) {
             throw Place.of(row, row.width() - 1)
-                    .refusal(
-                            "the row has more cells than the header; put quotes around a cell that holds the delimiter, such as \"1,234\", or give the column a header");
+                    .refusal("the row has more cells than the header; put quotes around a cell that holds"
+                            + " the delimiter, such as \"1,234\", or give the column a header");
         }
         String origin = row.cell(columns.origin);
         String development = row.cell(columns.development);

@@ -25,7 +25,8 @@ record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shi
         if (!settings.cumulates() && valuations.kind().months == 1 && spacing > 1 && valuations.skipped(spacing) > 0) {
             reading.notes.warn(
                     "uneven-valuations",
-                    "The valuations are not evenly spaced. Each amount was put in the one period in which it is dated, which is wrong if it covers a longer time.");
+                    "The valuations are not evenly spaced. Each amount was put in the one period in"
+                            + " which it is dated, which is wrong if it covers a longer time.");
         }
         int shift = valuations.isFirstDays() ? firstDayShift(ledger, origins, reading, spacing) : 0;
         int last = Integer.MIN_VALUE;

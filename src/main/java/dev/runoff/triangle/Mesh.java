@@ -43,7 +43,8 @@ public final class Mesh {
                     "/months",
                     "the triangle's development period of " + fine.developmentMonths() + " months does not divide "
                             + months
-                            + "; give a multiple of it, or set originMonths and developmentMonths if its periods are shorter");
+                            + "; give a multiple of it, or set originMonths and"
+                            + " developmentMonths if its periods are shorter");
         }
         if (months % originMonths != 0 && originMonths % months != 0) {
             throw Refusal.invalid(

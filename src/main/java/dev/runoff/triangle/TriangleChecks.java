@@ -117,7 +117,8 @@ final class TriangleChecks {
                 if (!Double.isNaN(row[age])) {
                     violations.add(
                             "/triangle/" + field + "/" + origin + "/" + age,
-                            "lies after the latest diagonal of values; make it null, so that all layers share one valuation");
+                            "lies after the latest diagonal of values; make it null, so"
+                                    + " that all layers share one valuation");
                 }
             }
         }

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "A run-off triangle of any shape: one row an origin period, one column an age.")
 public record TriangleSpec(
         @Schema(
-                description =
-                        "Whether a cell holds the amount to date or the amount of its period alone. It is never guessed.")
+                description = "Whether a cell holds the amount to date or the amount of"
+                        + " its period alone. It is never guessed.")
         @NotNull
         Basis basis,
 
         @Schema(
-                description =
-                        "The amounts, oldest origin first. null is unknown, a short row ends in nulls, and 0 is an observation.")
+                description = "The amounts, oldest origin first. null is unknown, a short row"
+                        + " ends in nulls, and 0 is an observation.")
         @NotNull
         Grid values,
 
@@ -40,8 +40,8 @@ public record TriangleSpec(
         Integer developmentMonths,
 
         @Schema(
-                description =
-                        "The age in months at the first column, such as 6 for ages 6, 18, 30. Default developmentMonths.")
+                description = "The age in months at the first column, such as 6 for ages"
+                        + " 6, 18, 30. Default developmentMonths.")
         @Min(1)
         @Max(1200)
         @Nullable
@@ -52,8 +52,8 @@ public record TriangleSpec(
         LocalDate valuation,
 
         @Schema(
-                description =
-                        "One volume, such as the premium, for each origin. Default 1, except where a model needs a premium.")
+                description = "One volume, such as the premium, for each origin. Default 1,"
+                        + " except where a model needs a premium.")
         @Nullable
         List<Double> exposure,
 

@@ -38,8 +38,8 @@ class AnalysisController {
     @PostMapping("/backtests")
     @Operation(
             summary = "Test models on history",
-            description =
-                    "Fits each model without the last diagonals, and reports where the outcomes fell in its distributions.")
+            description = "Fits each model without the last diagonals, and reports where"
+                    + " the outcomes fell in its distributions.")
     Backtest backtest(@RequestBody BacktestRequest request) {
         return computations.run(request);
     }
@@ -47,8 +47,8 @@ class AnalysisController {
     @PostMapping("/portfolios")
     @Operation(
             summary = "Combine correlated lines",
-            description =
-                    "Fits each line alone, estimates or takes their correlation, and gives the total risk with each line's share.")
+            description = "Fits each line alone, estimates or takes their correlation, and"
+                    + " gives the total risk with each line's share.")
     Portfolio combineLines(@RequestBody PortfolioRequest request) {
         return computations.run(request);
     }
@@ -64,8 +64,8 @@ class AnalysisController {
     @PostMapping("/granularity-checks")
     @Operation(
             summary = "Check a change of mesh",
-            description =
-                    "Says whether the chain ladder's assumptions survive it, and gives both reserves over the same cells.")
+            description = "Says whether the chain ladder's assumptions survive it, and"
+                    + " gives both reserves over the same cells.")
     GranularityCheck checkGranularity(@RequestBody GranularityCheckRequest request) {
         return computations.run(request);
     }

@@ -34,8 +34,8 @@ class EstimateController {
     @PostMapping("/estimates")
     @Operation(
             summary = "Complete a triangle",
-            description =
-                    "Returns the reserve with its errors, cash flows and diagnostics. There is an example for every model. It also takes a CSV, TSV or xlsx file in place of JSON.")
+            description = "Returns the reserve with its errors, cash flows and diagnostics. There is an example"
+                    + " for every model. It also takes a CSV, TSV or xlsx file in place of JSON.")
     void estimate(@RequestBody EstimateRequest request, HttpServletRequest http, HttpServletResponse response)
             throws IOException {
         Query.requireNone(http);

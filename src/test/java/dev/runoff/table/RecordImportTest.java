@@ -69,7 +69,8 @@ class RecordImportTest {
     @Test
     void paymentsAreSummedExactlyAndAPastCellWithoutOneIsZero() {
         Imported imported = read(
-                "loss,date,paid|2021-03-05,2021-04-01,0.1|2021-11-30,2021-12-02 14:30:00,0.2|2021-03-05,2023-01-09,5|2023-02-01,2023-12-20,7",
+                "loss,date,paid|2021-03-05,2021-04-01,0.1|2021-11-30,2021-12-02"
+                        + " 14:30:00,0.2|2021-03-05,2023-01-09,5|2023-02-01,2023-12-20,7",
                 PAYMENTS);
 
         assertThat(values(imported)).isEqualTo("0.3 0 5|0 0 _|7 _ _");

@@ -18,8 +18,8 @@ public record Backtest(
 
     @Schema(
             name = "BacktestScore",
-            description =
-                    "How well one model's forecasts and intervals held. The figures cover the tested triangles, and are absent if there are none.")
+            description = "How well one model's forecasts and intervals held. The figures cover the"
+                    + " tested triangles, and are absent if there are none.")
     public record Score(
             @Schema(description = "The model, with its defaults filled in.")
             ModelSpec model,

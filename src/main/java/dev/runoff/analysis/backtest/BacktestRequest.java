@@ -31,8 +31,8 @@ public record BacktestRequest(
         List<@Valid ModelSpec> models,
 
         @Schema(
-                description =
-                        "The number of latest diagonals to remove before fitting. 9 turns a full 10×10 square into a triangle.")
+                description = "The number of latest diagonals to remove before fitting. 9"
+                        + " turns a full 10×10 square into a triangle.")
         @NotNull
         @Min(1)
         Integer holdOut)

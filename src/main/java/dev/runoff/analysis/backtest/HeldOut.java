@@ -59,7 +59,8 @@ record HeldOut(Triangle whole, Triangle earlier, CellSum cells, double outcome) 
                 throw Refusal.of(
                         ProblemCode.NOT_IDENTIFIED,
                         "/holdOut",
-                        "too little remains for the model to give an error, so the outcome has no percentile: hold out fewer diagonals");
+                        "too little remains for the model to give an error, so the outcome"
+                                + " has no percentile: hold out fewer diagonals");
             }
             return new Backtest.Trial(
                     id,

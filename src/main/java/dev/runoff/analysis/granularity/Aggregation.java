@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "A triangle on a coarser mesh.")
 public record Aggregation(
         @Schema(
-                description =
-                        "The coarse triangle, in the request's basis, with its ages in months as labels. Every layer and the exposure are added up alike.")
+                description = "The coarse triangle, in the request's basis, with its ages in months as"
+                        + " labels. Every layer and the exposure are added up alike.")
         TriangleSpec triangle,
 
         @Schema(
-                description =
-                        "The known amount that fell in no whole coarse cell. With the coarse cells it adds up to the known total.")
+                description = "The known amount that fell in no whole coarse cell. With the"
+                        + " coarse cells it adds up to the known total.")
         double remainder,
 
         @Schema(description = "The same for counts, if there are any.") @Nullable
@@ -52,19 +52,22 @@ public record Aggregation(
         if (mesh.missingAges() > 0) {
             warnings.add(
                     "short-first-age",
-                    "The valuation lies inside a period, and the new periods end at it, so the first column covers only "
+                    "The valuation lies inside a period, and the new periods end"
+                            + " at it, so the first column covers only "
                             + spec.firstAgeMonths() + " months.");
         }
         if (remainder != 0) {
             warnings.add(
                     "part-periods-left-out",
                     "Known amounts of " + Words.number(remainder)
-                            + " lie in coarse cells that are not wholly known, or beyond the last whole column. They are the remainder, and are not in the triangle.");
+                            + " lie in coarse cells that are not wholly known, or beyond the last whole"
+                            + " column. They are the remainder, and are not in the triangle.");
         }
         if (mesh.preserve() == Mesh.Preserve.DEVELOPMENT && mesh.originsPerRow() > 1) {
             warnings.add(
                     "diagonals-not-calendar",
-                    "With development periods preserved, a diagonal spans two calendar periods, so cash-flow timing and calendar effects from this triangle are approximate.");
+                    "With development periods preserved, a diagonal spans two calendar periods, so"
+                            + " cash-flow timing and calendar effects from this triangle are approximate.");
         }
         return new Aggregation(
                 spec,

@@ -22,8 +22,8 @@ public record AggregationRequest(
         Integer months,
 
         @Schema(
-                description =
-                        "calendar keeps each calendar period whole, as accounts do; development adds cells of the same age.")
+                description = "calendar keeps each calendar period whole, as accounts do;"
+                        + " development adds cells of the same age.")
         @NotNull
         Mesh.Preserve preserve)
         implements Computation<Aggregation> {

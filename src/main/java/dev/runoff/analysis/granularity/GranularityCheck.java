@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(
-        description =
-                "Whether the chain ladder's structure survives adding a triangle up with its calendar periods preserved.")
+        description = "Whether the chain ladder's structure survives adding a triangle"
+                + " up with its calendar periods preserved.")
 public record GranularityCheck(
         @Schema(description = "What this means for comparing the two reserves, in one sentence.")
         String conclusion,
@@ -56,19 +56,19 @@ public record GranularityCheck(
             boolean holds,
 
             @Schema(
-                    description =
-                            "The largest max/min − 1 of the ratios within a column. Absent if a column's ratios differ in sign.")
+                    description = "The largest max/min − 1 of the ratios within a column. Absent"
+                            + " if a column's ratios differ in sign.")
             @Nullable
             Double departure,
 
             @Schema(
-                    description =
-                            "For each coarse origin, the ratio that the fine model implies from each column to the next.")
+                    description = "For each coarse origin, the ratio that the fine model"
+                            + " implies from each column to the next.")
             Grid ratios,
 
             @Schema(
-                    description =
-                            "For tweedie: the rank of the constraints that the fine pattern puts on the origins' sizes. 0 means none.")
+                    description = "For tweedie: the rank of the constraints that the fine pattern"
+                            + " puts on the origins' sizes. 0 means none.")
             @Nullable
             Integer constraintRank) {
 

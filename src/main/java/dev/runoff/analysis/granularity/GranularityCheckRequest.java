@@ -64,7 +64,8 @@ public record GranularityCheckRequest(
             throw Refusal.of(
                     ProblemCode.NOT_IDENTIFIED,
                     "/months",
-                    "the check compares at least two coarse origins over two whole columns, and this triangle is too small for that: give fewer months");
+                    "the check compares at least two coarse origins over two whole columns, and"
+                            + " this triangle is too small for that: give fewer months");
         }
         Warnings warnings = new Warnings();
         warnings.addAll("Aggregation", aggregation.warnings());
@@ -155,7 +156,8 @@ public record GranularityCheckRequest(
         }
         if (tweedie.holds() || mack.holds()) {
             return "Only the " + (tweedie.holds() ? "Tweedie" : "Mack")
-                    + " structure survives the change of mesh, so compare the fine and coarse results under that model alone.";
+                    + " structure survives the change of mesh, so compare the fine and"
+                    + " coarse results under that model alone.";
         }
         return "The chain ladder cannot hold on both meshes, so choose one, and read the gap of "
                 + Words.rough(Math.abs(coarse.reserve() - fine.reserve()))

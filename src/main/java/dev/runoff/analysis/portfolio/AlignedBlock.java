@@ -50,7 +50,8 @@ final class AlignedBlock {
                     "/lines/" + line.index(),
                     "line " + Words.quote(line.name()) + " links " + positions.size()
                             + " cells on the common mesh, and at most " + LARGEST
-                            + " can be correlated as one block: aggregate it first, or use a model with independent cells");
+                            + " can be correlated as one block: aggregate it first, or"
+                            + " use a model with independent cells");
         }
         this.places = List.copyOf(positions.keySet());
         this.covariance = new double[places.size()][places.size()];

@@ -21,7 +21,9 @@ import java.util.Optional;
  */
 record Alignment(int originMonths, int developmentMonths, int unfinished, boolean withIncurred) {
 
-    /** A cell of the common mesh: its origin counted back from the newest, and its period counted from the valuation. */
+    /**
+     * A cell of the common mesh: its origin counted back from the newest, and its period counted from the valuation.
+     */
     record Place(int origin, int period, boolean incurred) {}
 
     static Alignment of(List<FittedLine> lines, Warnings warnings) {
@@ -52,7 +54,8 @@ record Alignment(int originMonths, int developmentMonths, int unfinished, boolea
         warnings.addNames(
                 "lines-aggregated",
                 finer,
-                "Lines {} are fitted on their own mesh, and correlated on the coarsest. The part of their error that the coarse cells do not explain counts as independent.");
+                "Lines {} are fitted on their own mesh, and correlated on the coarsest. The part of their"
+                        + " error that the coarse cells do not explain counts as independent.");
         if (lines.stream()
                         .map(line -> line.triangle().spec().valuation())
                         .filter(Objects::nonNull)
@@ -61,7 +64,8 @@ record Alignment(int originMonths, int developmentMonths, int unfinished, boolea
                 > 1) {
             warnings.add(
                     "valuations-differ",
-                    "The lines have different valuation dates, but their cells are paired by position from each line's own valuation.");
+                    "The lines have different valuation dates, but their cells are paired"
+                            + " by position from each line's own valuation.");
         }
         List<String> withIncurred = lines.stream()
                 .filter(line -> line.estimate().model() instanceof PaidIncurred)
@@ -71,7 +75,9 @@ record Alignment(int originMonths, int developmentMonths, int unfinished, boolea
             warnings.addNames(
                     "incurred-not-correlated",
                     withIncurred,
-                    "Not every line has an incurred layer, so lines {} correlate through their paid cells alone. The rest of their error counts as independent, which can understate the total's.");
+                    "Not every line has an incurred layer, so lines {} correlate through"
+                            + " their paid cells alone. The rest of their error counts as"
+                            + " independent, which can understate the total's.");
         }
         return new Alignment(
                 originMonths,

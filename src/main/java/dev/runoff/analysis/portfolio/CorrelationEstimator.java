@@ -52,7 +52,9 @@ final class CorrelationEstimator {
                 > 1) {
             warnings.add(
                     "correlation-attenuated",
-                    "The lines differ in size, mesh or model, so their fits absorb different parts of the same shocks. That pulls the estimated correlations towards 0, typically by up to a tenth of their size.");
+                    "The lines differ in size, mesh or model, so their fits absorb different"
+                            + " parts of the same shocks. That pulls the estimated correlations towards"
+                            + " 0, typically by up to a tenth of their size.");
         }
         double[][] estimate = lines.size() == 1 ? Matrices.identity(1) : estimator.maximise(warnings);
         double[][] errors = new double[lines.size()][];
@@ -87,7 +89,8 @@ final class CorrelationEstimator {
                     violations.add(
                             "/lines/" + line,
                             "lines " + name(other) + " and " + name(line) + " have " + (int) common[line][other]
-                                    + " cells with a residual in common, too few to estimate their correlation: give the matrix as correlation");
+                                    + " cells with a residual in common, too few to estimate their"
+                                    + " correlation: give the matrix as correlation");
                 }
             }
         }
@@ -126,12 +129,15 @@ final class CorrelationEstimator {
         if (spectrum.values()[spectrum.smallest()] < 1e-4) {
             warnings.add(
                     "correlation-singular",
-                    "Some combination of the lines moves together exactly, as happens with copies or with more lines than free cells. The matrix is valid, but the diversification may be far off.");
+                    "Some combination of the lines moves together exactly, as happens with"
+                            + " copies or with more lines than free cells. The matrix is valid, but"
+                            + " the diversification may be far off.");
         } else if (!(minimum.slope() < 1e-3)) {
             throw Refusal.of(
                     ProblemCode.NOT_CONVERGED,
                     "/lines",
-                    "the estimate of the correlations did not settle: use fewer lines, or give the matrix as correlation");
+                    "the estimate of the correlations did not settle: use fewer"
+                            + " lines, or give the matrix as correlation");
         }
         return estimate;
     }

@@ -42,7 +42,9 @@ record Evidence(int[] lines, double[][] overlap, double[][] scatter, int repeats
                 > BUDGET) {
             warnings.add(
                     "correlation-by-cell",
-                    "The lines link too many cells for the exact likelihood, so each line's cells are decorrelated alone and then paired by place. This can pull the correlations slightly towards 0.");
+                    "The lines link too many cells for the exact likelihood, so each line's"
+                            + " cells are decorrelated alone and then paired by place. This can pull"
+                            + " the correlations slightly towards 0.");
             groups = link(parts.stream().flatMap(Evidence::cells).toList());
         }
         // Places that the same lines observe repeat one small matrix, so their scatter is all that matters.

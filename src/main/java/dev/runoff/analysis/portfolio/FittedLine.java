@@ -35,7 +35,8 @@ record FittedLine(
                     throw Refusal.of(
                             ProblemCode.NOT_IDENTIFIED,
                             "/triangle",
-                            "it has too few observations for a standard error, which a portfolio needs: add origins, or use credibility with priors");
+                            "it has too few observations for a standard error, which a portfolio"
+                                    + " needs: add origins, or use credibility with priors");
                 }
                 ReserveSums sums = new ReserveSums(triangle, forecast);
                 List<Double> rates = options.discountRates();
@@ -57,6 +58,7 @@ record FittedLine(
                 ProblemCode.MODEL_NOT_SUPPORTED,
                 "/model/type",
                 line.model().type()
-                        + " simulates, so it has no cell covariance to correlate: use a model with errors in closed form, such as cross-classified or chain-ladder");
+                        + " simulates, so it has no cell covariance to correlate: use a model with errors"
+                        + " in closed form, such as cross-classified or chain-ladder");
     }
 }

@@ -42,7 +42,8 @@ final class GivenCorrelation {
         if (smallest < -ROUNDING) {
             throw Refusal.invalid(
                     "/correlation",
-                    "is no correlation matrix: no lines can have all these correlations at once (its smallest eigenvalue is "
+                    "is no correlation matrix: no lines can have all these"
+                            + " correlations at once (its smallest eigenvalue is "
                             + Words.rough(smallest) + "); multiplying those off the diagonal by "
                             + Words.number(Math.floor(1000 / (1 - smallest)) / 1000) + " would make it one");
         }

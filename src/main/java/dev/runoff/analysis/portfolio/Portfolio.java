@@ -35,8 +35,8 @@ public record Portfolio(
             Reserve total,
 
             @Schema(
-                    description =
-                            "Its Euler share of the total's risk: its covariance with the total over the total's variance. The shares add up to 1.")
+                    description = "Its Euler share of the total's risk: its covariance with the total"
+                            + " over the total's variance. The shares add up to 1.")
             @Nullable
             Double share,
 
@@ -70,21 +70,21 @@ public record Portfolio(
             Double benefitShare,
 
             @Schema(
-                    description =
-                            "The sum of the lines' standard errors, which is the total's if their reserves were perfectly correlated.")
+                    description = "The sum of the lines' standard errors, which is the total's if"
+                            + " their reserves were perfectly correlated.")
             double sumOfErrors,
 
             @Schema(description = "The total's standard error if the lines were independent.")
             double independent,
 
             @Schema(
-                    description =
-                            "The total's standard error if every correlation between cells were 1. It is below sumOfErrors when the lines' risks lie in different cells.")
+                    description = "The total's standard error if every correlation between cells were 1. It is"
+                            + " below sumOfErrors when the lines' risks lie in different cells.")
             double fullyDependent,
 
             @Schema(
-                    description =
-                            "The total's standard error with its variance lowered by one standard error of the estimated correlations' effect on it.")
+                    description = "The total's standard error with its variance lowered by one standard"
+                            + " error of the estimated correlations' effect on it.")
             @Nullable
             Double atLowerCorrelation,
 

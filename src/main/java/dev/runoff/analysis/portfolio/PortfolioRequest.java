@@ -32,8 +32,8 @@ public record PortfolioRequest(
         List<@Valid Line> lines,
 
         @Schema(
-                description =
-                        "Your own correlation between the lines' cells, one row and column for each line. Without it, it is estimated.")
+                description = "Your own correlation between the lines' cells, one row and column"
+                        + " for each line. Without it, it is estimated.")
         @Nullable
         Grid correlation,
 

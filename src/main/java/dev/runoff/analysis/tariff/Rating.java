@@ -87,12 +87,14 @@ final class Rating {
         if (fits.size() > 1 && !method.isMultiplicative()) {
             warnings.add(
                     "relativities-at-base",
-                    "The product of two additive fits is not additive, so the relativities hold only with the other factors at their bases. Use the cells' rates.");
+                    "The product of two additive fits is not additive, so the relativities hold only"
+                            + " with the other factors at their bases. Use the cells' rates.");
         }
         if (method.correction() == Correction.LOGNORMAL) {
             warnings.add(
                     "relativities-uncorrected",
-                    "The lognormal correction depends on each cell's volume, so it is in the cells' rates but not in the base rate or the relativities.");
+                    "The lognormal correction depends on each cell's volume, so it is in the"
+                            + " cells' rates but not in the base rate or the relativities.");
         }
         return new Tariff(
                 new TariffRequest.Model(

@@ -61,8 +61,8 @@ public record Tariff(
             @Schema(description = "Its label.") String level,
 
             @Schema(
-                    description =
-                            "Its rate over, or when additive less, that of the base level, with the other factors at their bases.")
+                    description = "Its rate over, or when additive less, that of the base level,"
+                            + " with the other factors at their bases.")
             @Nullable
             Double relativity,
 

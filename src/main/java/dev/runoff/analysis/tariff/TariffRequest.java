@@ -46,20 +46,20 @@ public record TariffRequest(
             Double amount,
 
             @Schema(
-                    description =
-                            "Its number of claims. Giving these selects the three-step form, and then every cell with an amount needs one.")
+                    description = "Its number of claims. Giving these selects the three-step form,"
+                            + " and then every cell with an amount needs one.")
             @PositiveOrZero
             @Nullable
             Double claims) {}
 
     @Schema(
             name = "TariffModel",
-            description =
-                    "How a tariff is fitted. In the three-step form the criterion fits the claim sizes, and Poisson the counts.")
+            description = "How a tariff is fitted. In the three-step form the criterion fits"
+                    + " the claim sizes, and Poisson the counts.")
     public record Model(
             @Schema(
-                    description =
-                            "What the fit minimises. poisson is the marginal totals. Default poisson, or gamma when claims are given.")
+                    description = "What the fit minimises. poisson is the marginal totals. Default"
+                            + " poisson, or gamma when claims are given.")
             @Nullable
             Criterion criterion,
 
@@ -73,8 +73,8 @@ public record TariffRequest(
             Correction correction,
 
             @Schema(
-                    description =
-                            "The base level of each factor, by the factor's name. Default the level with the most exposure.")
+                    description = "The base level of each factor, by the factor's name."
+                            + " Default the level with the most exposure.")
             @Nullable
             Map<String, String> base) {
 

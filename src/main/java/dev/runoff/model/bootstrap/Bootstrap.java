@@ -27,8 +27,8 @@ import jakarta.validation.constraints.Min;
 @JsonTypeName("bootstrap")
 @Sections({SimulationSummary.class, OneYear.class, LinkRatios.class})
 @Schema(
-        description =
-                "Resamples the chain ladder's residuals, refits it and adds gamma noise, for the whole distribution of the reserve.")
+        description = "Resamples the chain ladder's residuals, refits it and adds gamma"
+                + " noise, for the whole distribution of the reserve.")
 public record Bootstrap(
         @Schema(description = "The number of runs.", defaultValue = "10000") @Min(2)
         Integer simulations,

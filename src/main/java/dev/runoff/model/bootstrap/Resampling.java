@@ -128,7 +128,10 @@ final class Resampling implements Simulator {
                         .anyMatch(mean -> mean != 0));
     }
 
-    /** The residuals, widened for the fitted parameters. Selections can leave them off centre, which would bias every run. */
+    /**
+     * The residuals, widened for the fitted parameters. Selections can leave them off centre, which would bias every
+     * run.
+     */
     private double[] pool(PoissonResiduals poisson) {
         double[] raw = poisson.all();
         double centre = Vectors.sum(raw) / raw.length;

@@ -98,7 +98,9 @@ public record ChainLadder(
         return withoutTail().cutTo(whole, earlier, "/model");
     }
 
-    /** For a back-test of a model that develops the latest amounts, whose forecast within the square has no tail in it. */
+    /**
+     * For a back-test of a model that develops the latest amounts, whose forecast within the square has no tail in it.
+     */
     public ChainLadder withoutTail() {
         return new ChainLadder(average, lastPeriods, dropHigh, dropLow, exclude, factors, lastSigma, null);
     }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The factors of a triangle after selections, with their tail. Step j leads from column j to the next, and the last step
- * from the last column to ultimate; without a tail its factor is 1.
+ * The factors of a triangle after selections, with their tail. Step j leads from column j to the next, and the last
+ * step from the last column to ultimate; without a tail its factor is 1.
  */
 public final class DevelopmentPattern {
     private final Triangle triangle;
@@ -62,7 +62,8 @@ public final class DevelopmentPattern {
         if (spec.tail() != null && spec.tail().sigma() != null) {
             throw Refusal.invalid(
                     "/model/pattern/tail/sigma",
-                    "sigma applies only to chain-ladder; this model takes the tail's process error from its dispersion");
+                    "sigma applies only to chain-ladder; this model takes the"
+                            + " tail's process error from its dispersion");
         }
         return of(triangle, spec, "/model/pattern", options, findings);
     }
@@ -111,12 +112,14 @@ public final class DevelopmentPattern {
                         .filter(age -> steps[age].factor() <= 0)
                         .mapToObj(triangle.developmentLabels()::get)
                         .toList(),
-                "The factors from ages {} are 0 or negative, which wipes out or reverses every younger origin. Exclude the link ratios that cause it, or give factors.");
+                "The factors from ages {} are 0 or negative, which wipes out or reverses every younger"
+                        + " origin. Exclude the link ratios that cause it, or give factors.");
         warnings.addUnfittedSpans(triangle, triangle.amounts());
         if (spec.dropHigh() > 0 || spec.dropLow() > 0) {
             warnings.add(
                     "extremes-dropped",
-                    "The errors rest on the link ratios that remain. Dropping the extreme ones makes them too low, unless those were true outliers.");
+                    "The errors rest on the link ratios that remain. Dropping the extreme ones"
+                            + " makes them too low, unless those were true outliers.");
         }
     }
 

@@ -25,19 +25,21 @@ final class MackTests {
             order[age] = ascending(ratios[age]);
         }
         calendarEffect(triangle, ratios, order)
-                .ifPresent(
-                        test -> report(
-                                findings,
-                                test,
-                                CALENDAR_LEVEL,
-                                "High and low link ratios cluster by calendar period, which the chain ladder assumes that they do not. Try cross-classified with calendar effects, or changing-settlement."));
+                .ifPresent(test -> report(
+                        findings,
+                        test,
+                        CALENDAR_LEVEL,
+                        "High and low link ratios cluster by calendar period, which the chain"
+                                + " ladder assumes that they do not. Try cross-classified with calendar"
+                                + " effects, or changing-settlement."));
         factorCorrelation(ratios, order)
-                .ifPresent(
-                        test -> report(
-                                findings,
-                                test,
-                                CORRELATION_LEVEL,
-                                "Successive link ratios may be correlated, which the chain ladder assumes that they are not. Mack's band is a strict 50%, so look at the p-value."));
+                .ifPresent(test -> report(
+                        findings,
+                        test,
+                        CORRELATION_LEVEL,
+                        "Successive link ratios may be correlated, which the chain"
+                                + " ladder assumes that they are not. Mack's band is a strict"
+                                + " 50%, so look at the p-value."));
     }
 
     private static void report(Findings findings, HypothesisTest test, double level, String meaning) {

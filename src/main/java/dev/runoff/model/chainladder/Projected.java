@@ -37,7 +37,8 @@ public record Projected(double[][] cumulative, double[][] increments) {
                 violations.add(
                         amounts.pointer() + "/" + origin,
                         triangle.describeOrigin(origin)
-                                + " has no amount that the chain ladder can develop: give it one, leave it out, or use bornhuetter-ferguson");
+                                + " has no amount that the chain ladder can develop: give it one,"
+                                + " leave it out, or use bornhuetter-ferguson");
                 continue;
             }
             if (anchor == 0 && pattern.toUltimate(last) != 1) {
@@ -49,11 +50,13 @@ public record Projected(double[][] cumulative, double[][] increments) {
         warnings.addNames(
                 "holes-reconstructed",
                 withHoles,
-                "Origins {} have unknown increments, which are filled by the pattern. The errors treat those as known; cross-classified does not.");
+                "Origins {} have unknown increments, which are filled by the pattern. The"
+                        + " errors treat those as known; cross-classified does not.");
         warnings.addNames(
                 "zero-latest",
                 atZero,
-                "Origins {} stand at 0, so the chain ladder leaves them there with no reserve. bornhuetter-ferguson would reserve them from their premium.");
+                "Origins {} stand at 0, so the chain ladder leaves them there with no reserve."
+                        + " bornhuetter-ferguson would reserve them from their premium.");
         return of(cumulative);
     }
 

@@ -52,7 +52,8 @@ final class StepEstimator {
         warnings.addNames(
                 "no-volume",
                 withoutVolume,
-                "There is no volume to estimate the factor from ages {}, so it is taken as 1 with no estimation error. Give factors to choose another.");
+                "There is no volume to estimate the factor from ages {}, so it is taken as 1"
+                        + " with no estimation error. Give factors to choose another.");
         double[] sigmaSquared =
                 fillSigmas(Vectors.of(selected.length, age -> unfilled.get(age).sigmaSquared()), selected);
         List<Step> steps = new ArrayList<>();
@@ -145,7 +146,8 @@ final class StepEstimator {
         if (none && Arrays.stream(selected).anyMatch(origins -> origins.length > 1)) {
             warnings.add(
                     "sigma-assumed",
-                    "No column has two link ratios, because the other amounts are 0. Every σ is taken as 0, so the standard errors of 0 say nothing of the real risk.");
+                    "No column has two link ratios, because the other amounts are 0. Every σ is taken as"
+                            + " 0, so the standard errors of 0 say nothing of the real risk.");
             return new double[filled.length];
         }
         if (!none && spec.lastSigma().isShortOfData(estimated)) {
@@ -160,7 +162,8 @@ final class StepEstimator {
                             .filter(age -> Double.isNaN(estimated[age]))
                             .mapToObj(triangle.developmentLabels()::get)
                             .toList(),
-                    "Ages {} have fewer than two link ratios, so their σ is extrapolated like that of the last column.");
+                    "Ages {} have fewer than two link ratios, so their σ is"
+                            + " extrapolated like that of the last column.");
         }
         return filled;
     }

@@ -91,7 +91,8 @@ record TailFit(Step step, double[] timing) {
             throw Refusal.of(
                     ProblemCode.TAIL_NOT_FITTED,
                     pointer + "/curve",
-                    "the factors above 1 do not fall with age, so the curve does not decay: give a fixed factor, or no tail");
+                    "the factors above 1 do not fall with age, so the curve does not"
+                            + " decay: give a fixed factor, or no tail");
         }
         warnings.addNames(
                 "tail-ignores-factors",
@@ -130,7 +131,8 @@ record TailFit(Step step, double[] timing) {
             if (factor != 1) {
                 warnings.add(
                         "tail-timing-assumed",
-                        "The factors show no decay to spread the tail by, so it is all paid in the period after the last column.");
+                        "The factors show no decay to spread the tail by, so it is all"
+                                + " paid in the period after the last column.");
             }
             return new double[] {1};
         }

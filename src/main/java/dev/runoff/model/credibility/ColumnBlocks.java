@@ -8,7 +8,9 @@ import dev.runoff.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The covariance of a credibility model's cells: one block a column, since its origins share the column's true mean. */
+/**
+ * The covariance of a credibility model's cells: one block a column, since its origins share the column's true mean.
+ */
 final class ColumnBlocks {
     private ColumnBlocks() {}
 

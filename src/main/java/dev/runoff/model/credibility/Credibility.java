@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("credibility")
 @Sections(CredibilityResult.class)
 @Schema(
-        description =
-                "Blends a prior for each column with its data, and shows each origin's distribution narrowing over time. Priors have one entry for each column, or for each link ratio under log-factors.")
+        description = "Blends a prior for each column with its data, and shows each origin's"
+                + " distribution narrowing over time. Priors have one entry for each column,"
+                + " or for each link ratio under log-factors.")
 public record Credibility(
         @Schema(
                 description =
@@ -56,14 +57,14 @@ public record Credibility(
         Double varianceInertia,
 
         @Schema(
-                description =
-                        "Scales all of priorSd by one factor estimated from every column, in place of an update for each.",
+                description = "Scales all of priorSd by one factor estimated from every"
+                        + " column, in place of an update for each.",
                 defaultValue = "false")
         Boolean pooledVariance,
 
         @Schema(
-                description =
-                        "bayesian is the posterior's error. published is the paper's formula, which needs priorMean and stays above the prior's error.",
+                description = "bayesian is the posterior's error. published is the paper's formula, which"
+                        + " needs priorMean and stays above the prior's error.",
                 defaultValue = "bayesian")
         PredictionError predictionError)
         implements ModelSpec {

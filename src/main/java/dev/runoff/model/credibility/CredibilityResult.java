@@ -47,8 +47,8 @@ public record CredibilityResult(
 
     @Schema(
             name = "EvolutionPoint",
-            description =
-                    "The distribution of an ultimate at one valuation. Its figures are absent where the priors and the data until then gave none.")
+            description = "The distribution of an ultimate at one valuation. Its figures are absent"
+                    + " where the priors and the data until then gave none.")
     public record Point(
             @Schema(description = "The origin's age in months; 0 before its first cell.")
             int months,

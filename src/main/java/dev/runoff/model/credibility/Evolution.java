@@ -52,7 +52,8 @@ final class Evolution {
         if (origins.stream().flatMap(origin -> origin.path.stream()).anyMatch(point -> point.standardError() == null)) {
             warnings.add(
                     "evolution-incomplete",
-                    "Early points of the evolution have no figures, because later columns then had neither data nor a prior. Give priorMean and priorSd to see them.");
+                    "Early points of the evolution have no figures, because later columns then had"
+                            + " neither data nor a prior. Give priorMean and priorSd to see them.");
         }
         return origins.stream()
                 .map(origin ->

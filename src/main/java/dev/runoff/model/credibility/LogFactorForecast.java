@@ -61,7 +61,8 @@ final class LogFactorForecast implements AnalyticForecast {
                 throw Refusal.of(
                         ProblemCode.NOT_IDENTIFIED,
                         "/model/priorSd",
-                        "a lognormal mean needs a variance, and no column has two link ratios to give one: give priorSd");
+                        "a lognormal mean needs a variance, and no column has two"
+                                + " link ratios to give one: give priorSd");
             }
             double latest = amounts.latest(origin);
             double[] row = Vectors.of(

@@ -48,10 +48,10 @@ final class PriorChecks {
         return Cholesky.of(covariance.rows())
                 .filter(factor -> Matrices.isSymmetric(covariance.rows()))
                 .map(Cholesky::inverse)
-                .orElseThrow(
-                        () -> Refusal.invalid(
-                                "/model/curve/priorCovariance",
-                                "is not symmetric and positive definite; give positive variances on the diagonal, with every correlation strictly between -1 and 1"));
+                .orElseThrow(() -> Refusal.invalid(
+                        "/model/curve/priorCovariance",
+                        "is not symmetric and positive definite; give positive variances on the"
+                                + " diagonal, with every correlation strictly between -1 and 1"));
     }
 
     private static void checkCurve(Credibility.Curve curve, int columns, String each, Violations violations) {

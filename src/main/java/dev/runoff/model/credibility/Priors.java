@@ -63,12 +63,14 @@ final class Priors {
                     throw Refusal.of(
                             ProblemCode.NOT_IDENTIFIED,
                             "/model/curve/basis",
-                            "the columns with data cannot tell the curve's coefficients apart: use fewer of them, or give the curve a priorMean and priorCovariance");
+                            "the columns with data cannot tell the curve's coefficients apart: use fewer"
+                                    + " of them, or give the curve a priorMean and priorCovariance");
                 }
                 violations.add(
                         "/model/priorMean",
                         "age " + observed.label(column)
-                                + " has no observation and no prior: give priorMean and priorMeanSd, or leave the column out");
+                                + " has no observation and no prior: give priorMean and"
+                                + " priorMeanSd, or leave the column out");
             }
         }
         violations.refuseIfAny();
@@ -83,7 +85,8 @@ final class Priors {
         if (spec.priorSd() == null) {
             warnings.add(
                     "no-prior-sd",
-                    "With no priorSd, each column's variance is that of its observations, extrapolated like Mack's σ where it has fewer than two.");
+                    "With no priorSd, each column's variance is that of its observations,"
+                            + " extrapolated like Mack's σ where it has fewer than two.");
         }
     }
 

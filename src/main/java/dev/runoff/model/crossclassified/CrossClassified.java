@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("cross-classified")
 @Sections(GammaStatistics.class)
 @Schema(
-        description =
-                "Explains each increment by its origin, its age and optionally its calendar period. It takes holes and trapezia.")
+        description = "Explains each increment by its origin, its age and optionally its"
+                + " calendar period. It takes holes and trapezia.")
 public record CrossClassified(
         @Schema(
                 description = "What the fit minimises. poisson gives the chain ladder's reserve on a plain triangle.",
@@ -37,8 +37,8 @@ public record CrossClassified(
         Criterion criterion,
 
         @Schema(
-                description =
-                        "For tweedie only: the power of the mean in the variance. 0 is least squares, 1 Poisson and 2 gamma.")
+                description = "For tweedie only: the power of the mean in the variance. 0 is"
+                        + " least squares, 1 Poisson and 2 gamma.")
         @Nullable
         Double power,
 
@@ -51,8 +51,8 @@ public record CrossClassified(
         Structure structure,
 
         @Schema(
-                description =
-                        "calibration scales forecasts by the observed over the fitted total; lognormal removes the bias of log-least-squares.",
+                description = "calibration scales forecasts by the observed over the fitted total;"
+                        + " lognormal removes the bias of log-least-squares.",
                 defaultValue = "none")
         Correction correction,
 

@@ -34,15 +34,15 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("frequency-severity")
 @Sections(FrequencySeverity.Parts.class)
 @Schema(
-        description =
-                "Mack's three steps: Poisson on the counts, gamma on the amounts per claim, and their product. It needs counts.")
+        description = "Mack's three steps: Poisson on the counts, gamma on the amounts per"
+                + " claim, and their product. It needs counts.")
 public record FrequencySeverity() implements ModelSpec {
 
     @Section("frequencySeverity")
     @Schema(
             name = "FrequencySeverityParts",
-            description =
-                    "The two sub-models of frequency-severity. Their parameters are in the groups that start with frequency- and severity-.")
+            description = "The two sub-models of frequency-severity. Their parameters are in the"
+                    + " groups that start with frequency- and severity-.")
     public record Parts(
             @Schema(description = "The dispersion of the counts; 1 for a pure Poisson.") @Nullable
             Double frequencyDispersion,
@@ -127,7 +127,8 @@ public record FrequencySeverity() implements ModelSpec {
         warnings.addCells(
                 "gap-left-out",
                 cells,
-                "These amounts count in the latest amount, but not in the fit of the claim sizes, because a gap hides their own amount or count.");
+                "These amounts count in the latest amount, but not in the fit of the claim"
+                        + " sizes, because a gap hides their own amount or count.");
         return exclusions;
     }
 
@@ -147,7 +148,8 @@ public record FrequencySeverity() implements ModelSpec {
                     unexplained.add(
                             counts.pointer(origin, age),
                             triangle.describe(origin, age) + " holds " + Words.number(amount)
-                                    + " but no claim: count the claims that moved in the cell, or use cross-classified");
+                                    + " but no claim: count the claims that moved in the"
+                                    + " cell, or use cross-classified");
                 }
             }
         }

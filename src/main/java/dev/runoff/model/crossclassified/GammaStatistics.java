@@ -95,7 +95,8 @@ public record GammaStatistics(
             warnings.add(
                     "gamma-fit-doubtful",
                     failing.size() + " of " + fit.observations().size()
-                            + " cells are too skewed for the chi-square test to confirm the gamma model; gamma.goodnessOfFit lists them.");
+                            + " cells are too skewed for the chi-square test to confirm the"
+                            + " gamma model; gamma.goodnessOfFit lists them.");
         }
         return new GoodnessOfFit(
                 fit.degreesOfFreedom() - 1,

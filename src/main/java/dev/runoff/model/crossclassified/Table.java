@@ -90,7 +90,8 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
         warnings.addNames(
                 "zero-means",
                 fit.levelsWithSign(0),
-                "The amounts of {} add up to 0, so their means and forecasts are 0 with no error, and they do not count in the dispersion.");
+                "The amounts of {} add up to 0, so their means and forecasts are 0 with"
+                        + " no error, and they do not count in the dispersion.");
         warnings.addNames(
                 "negative-means", fit.levelsWithSign(-1), "The means of {} are negative. Variances use their sizes.");
         if (method.correction() != Correction.NONE && !(fit.correction(1) > 0)) {

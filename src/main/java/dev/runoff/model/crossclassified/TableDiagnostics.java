@@ -39,7 +39,8 @@ final class TableDiagnostics {
                     .add(
                             "poor-calibration",
                             "The observed total is " + Words.rough(fit.calibrationFactor())
-                                    + " times the fitted total, so the forecast may be biased. Look at the residuals, or use the correction calibration.");
+                                    + " times the fitted total, so the forecast may be biased. Look at the"
+                                    + " residuals, or use the correction calibration.");
         }
     }
 }

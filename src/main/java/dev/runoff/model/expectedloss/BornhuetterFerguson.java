@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("bornhuetter-ferguson")
 @Sections(LinkRatios.class)
 @Schema(
-        description =
-                "Reserves the part of premium × expected loss ratio that the pattern has yet to emerge. It needs the premium as exposure.")
+        description = "Reserves the part of premium × expected loss ratio that the pattern has"
+                + " yet to emerge. It needs the premium as exposure.")
 public record BornhuetterFerguson(
         @Schema(description = "One loss ratio for all origins, such as 0.65. Give this or expectedLossRatios.")
         @PositiveOrZero
@@ -41,8 +41,8 @@ public record BornhuetterFerguson(
         List<@PositiveOrZero Double> expectedLossRatios,
 
         @Schema(
-                description =
-                        "The loss ratios' coefficient of variation, as one error that all origins share. Without it they count as certain.")
+                description = "The loss ratios' coefficient of variation, as one error that all"
+                        + " origins share. Without it they count as certain.")
         @PositiveOrZero
         @Nullable
         Double expectedLossRatioCv,
@@ -72,7 +72,8 @@ public record BornhuetterFerguson(
             findings.warnings()
                     .add(
                             "prior-taken-as-certain",
-                            "The errors treat the expected loss ratio as certain. Give expectedLossRatioCv to count its uncertainty.");
+                            "The errors treat the expected loss ratio as certain. Give"
+                                    + " expectedLossRatioCv to count its uncertainty.");
         }
         double variation = requireNonNullElse(expectedLossRatioCv, 0.0);
         for (int origin = 0; origin < lossRatios.length; origin++) {
@@ -109,7 +110,8 @@ public record BornhuetterFerguson(
         if ((expectedLossRatio == null) == (expectedLossRatios == null)) {
             violations.add(
                     "/model/expectedLossRatio",
-                    "give either expectedLossRatio, such as 0.65, or expectedLossRatios; cape-cod estimates one from the data");
+                    "give either expectedLossRatio, such as 0.65, or"
+                            + " expectedLossRatios; cape-cod estimates one from the data");
         }
         violations.requireSize("/model/expectedLossRatios", expectedLossRatios, triangle.origins(), "origin");
         violations.refuseIfAny();

@@ -27,12 +27,12 @@ import java.util.function.IntToDoubleFunction;
 @JsonTypeName("cape-cod")
 @Sections(LinkRatios.class)
 @Schema(
-        description =
-                "Bornhuetter-Ferguson with the loss ratio estimated from the triangle. It needs the premium as exposure.")
+        description = "Bornhuetter-Ferguson with the loss ratio estimated from the"
+                + " triangle. It needs the premium as exposure.")
 public record CapeCod(
         @Schema(
-                description =
-                        "The weight of an origin falls by this factor for each origin period of distance. 1 gives one ratio for all, and 0 the chain ladder.",
+                description = "The weight of an origin falls by this factor for each origin period of"
+                        + " distance. 1 gives one ratio for all, and 0 the chain ladder.",
                 defaultValue = "1")
         @DecimalMin("0")
         @DecimalMax("1")
@@ -82,7 +82,9 @@ public record CapeCod(
         return new CapeCod(decay, trend, pattern.cutTo(whole, earlier, "/model/pattern"));
     }
 
-    /** Each origin's loss ratio is the weighted, trended losses of all origins over their used-up premium (Gluck 1997). */
+    /**
+     * Each origin's loss ratio is the weighted, trended losses of all origins over their used-up premium (Gluck 1997).
+     */
     private static final class Pooled implements ExpectedLosses {
         private final double[] premiums;
         private final double[] weightAtDistance;

@@ -30,7 +30,8 @@ record Emergence(
                         triangle.amounts().pointer(),
                         "the factor from " + triangle.describeAge(age) + " is "
                                 + Words.rough(pattern.step(age).factor())
-                                + ", so the pattern gives no share emerged: exclude the link ratios that cause it, or give that factor");
+                                + ", so the pattern gives no share emerged: exclude the link"
+                                + " ratios that cause it, or give that factor");
             }
         }
         double[] shares = Vectors.of(

@@ -191,7 +191,8 @@ final class CurveForecast implements AnalyticForecast {
             throw Refusal.of(
                     ProblemCode.NO_FINITE_SOLUTION,
                     triangle.amounts().pointer(),
-                    "the amounts do not level off with age, so the curve has no finite scale: use chain-ladder, with a tail of your own");
+                    "the amounts do not level off with age, so the curve has no finite"
+                            + " scale: use chain-ladder, with a tail of your own");
         }
         if (tail > developed) {
             warnings.add(
@@ -206,7 +207,8 @@ final class CurveForecast implements AnalyticForecast {
             throw Refusal.of(
                     ProblemCode.NO_FINITE_SOLUTION,
                     triangle.amounts().pointer(),
-                    "the curve starts so late that less than a thousandth of the ultimate is known, so the levels have no finite size: use the level exposure, or chain-ladder");
+                    "the curve starts so late that less than a thousandth of the ultimate is known, so"
+                            + " the levels have no finite size: use the level exposure, or chain-ladder");
         }
     }
 

@@ -129,12 +129,12 @@ final class CurveLikelihood {
                         QuasiNewton.minimise(this::negativeLog, new double[] {0, Math.log(share * lastAge)}, 1e-10))
                 .filter(minimum -> minimum.slope() < 1e-7)
                 .findFirst()
-                .orElseThrow(
-                        () -> Refusal.of(
-                                ProblemCode.NOT_CONVERGED,
-                                triangle.amounts().pointer(),
-                                "no " + spec.curve().label()
-                                        + " curve settles on these amounts; a growth curve cannot follow late columns that fall: try the other curve, or chain-ladder"))
+                .orElseThrow(() -> Refusal.of(
+                        ProblemCode.NOT_CONVERGED,
+                        triangle.amounts().pointer(),
+                        "no " + spec.curve().label()
+                                + " curve settles on these amounts; a growth curve cannot follow"
+                                + " late columns that fall: try the other curve, or chain-ladder"))
                 .point();
     }
 
@@ -179,7 +179,8 @@ final class CurveLikelihood {
                 unseen.add(
                         pointer,
                         name
-                                + " has no amount to fit its level to: give it one, or use the level exposure with premiums");
+                                + " has no amount to fit its level to: give it one, or use"
+                                + " the level exposure with premiums");
             } else if (groupTotals[group] < 0) {
                 negative.add(
                         pointer,
@@ -203,6 +204,7 @@ final class CurveLikelihood {
         warnings.addNames(
                 "zero-means",
                 empty,
-                "The amounts of {} add up to 0, so their forecasts are 0 with no error. The level exposure would reserve them from their premium.");
+                "The amounts of {} add up to 0, so their forecasts are 0 with no error. The"
+                        + " level exposure would reserve them from their premium.");
     }
 }

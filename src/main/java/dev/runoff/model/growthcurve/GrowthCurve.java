@@ -27,8 +27,8 @@ public record GrowthCurve(
         Integer maxMonths,
 
         @Schema(
-                description =
-                        "per-origin fits an ultimate for each origin; exposure fits one loss ratio, and needs the premium as exposure.",
+                description = "per-origin fits an ultimate for each origin; exposure fits one"
+                        + " loss ratio, and needs the premium as exposure.",
                 defaultValue = "per-origin")
         Level level)
         implements ModelSpec {

@@ -14,8 +14,8 @@ import io.swagger.v3.oas.annotations.media.Schema;
 @JsonTypeName("paid-incurred")
 @Sections(PaidIncurredResult.class)
 @Schema(
-        description =
-                "Fits paid and incurred together, so that each origin's ultimate paid equals its ultimate incurred. It needs incurred, and values are the paid amounts.")
+        description = "Fits paid and incurred together, so that each origin's ultimate paid equals its"
+                + " ultimate incurred. It needs incurred, and values are the paid amounts.")
 public record PaidIncurred() implements ModelSpec {
 
     @Override

@@ -24,8 +24,8 @@ public record PaidIncurredResult(
 
     @Schema(
             name = "ReserveSplit",
-            description =
-                    "A reserve as case reserves and IBNR. The case reserves are known, so the reserve's error is that of the IBNR.")
+            description = "A reserve as case reserves and IBNR. The case reserves are known,"
+                    + " so the reserve's error is that of the IBNR.")
     public record Split(
             @Schema(description = "The origin's label; absent in the total.") @Nullable
             String origin,

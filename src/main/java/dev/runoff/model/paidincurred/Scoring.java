@@ -9,14 +9,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Maximises the likelihood by Fisher scoring. An origin's likelihood is the density of its known runs, times that of its
- * open gap under the unknown ones, over that of a total gap of 0.
+ * Maximises the likelihood by Fisher scoring. An origin's likelihood is the density of its known runs, times that of
+ * its open gap under the unknown ones, over that of a total gap of 0.
  */
 final class Scoring {
     private static final int MOST_STEPS = 2000;
     /** The gain in log-likelihood that a further step promises, below which the search ends. */
     private static final double TOLERANCE = 1e-10;
-    /** Variance parameters are tied loosely to their start, so that data which say nothing of them leave them finite. */
+    /**
+     * Variance parameters are tied loosely to their start, so that data which say nothing of them leave them finite.
+     */
     private static final double TIE = 1.0 / 25;
 
     private final Book book;
@@ -114,6 +116,7 @@ final class Scoring {
                 code,
                 "/triangle/incurred",
                 reason
-                        + ": check that values are paid and incurred includes them, or fit each layer with chain-ladder");
+                        + ": check that values are paid and incurred includes them,"
+                        + " or fit each layer with chain-ladder");
     }
 }

@@ -10,8 +10,8 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;
 
 @Schema(
-        description =
-                "Estimates of the gamma shape α for one unit of exposure (Mack 1991, section 4). Each is absent for a perfect fit.")
+        description = "Estimates of the gamma shape α for one unit of exposure (Mack 1991,"
+                + " section 4). Each is absent for a perfect fit.")
 public record GammaShape(
         @Schema(description = "The maximum-likelihood estimate.") @Nullable
         Double maximumLikelihood,

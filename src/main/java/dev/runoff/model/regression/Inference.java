@@ -33,8 +33,8 @@ public final class Inference {
     }
 
     /**
-     * Whether a term's effects are needed: a likelihood-ratio test under gamma, and otherwise an F test of the deviance.
-     * Absent if the model cannot be fitted without them, or has nothing left to test with.
+     * Whether a term's effects are needed: a likelihood-ratio test under gamma, and otherwise an F test of the
+     * deviance. Absent if the model cannot be fitted without them, or has nothing left to test with.
      */
     public static Optional<HypothesisTest> testTerm(RegressionFit fit, int term) {
         RegressionFit reduced;

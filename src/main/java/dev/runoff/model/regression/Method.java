@@ -26,7 +26,8 @@ public record Method(Criterion criterion, double power, Structure structure, Cor
             violations.add(
                     "/model/structure",
                     criterion.label()
-                            + " is multiplicative only; additive takes least-squares, poisson, gamma, bailey-simon or tweedie");
+                            + " is multiplicative only; additive takes least-squares,"
+                            + " poisson, gamma, bailey-simon or tweedie");
         }
         if (correction == Correction.LOGNORMAL && criterion != Criterion.LOG_LEAST_SQUARES) {
             violations.add(

@@ -168,7 +168,8 @@ public record Regression(Design design, Observations data, Method method, Naming
                         naming.dataPointer(),
                         method.name() + " with these effects needs a positive total for "
                                 + naming.parameter(design, parameter)
-                                + ": exclude its negative cells, or use least-squares, or poisson without calendar effects");
+                                + ": exclude its negative cells, or use least-squares, or"
+                                + " poisson without calendar effects");
             }
         }
     }
@@ -201,6 +202,7 @@ public record Regression(Design design, Observations data, Method method, Naming
                 ProblemCode.NOT_CONVERGED,
                 naming.dataPointer(),
                 "the " + method.name()
-                        + " fit did not settle; zeros or negative amounts can leave it without a finite solution: exclude them, use fewer effects, or try another criterion");
+                        + " fit did not settle; zeros or negative amounts can leave it without a finite"
+                        + " solution: exclude them, use fewer effects, or try another criterion");
     }
 }

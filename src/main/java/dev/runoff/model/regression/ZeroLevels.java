@@ -7,8 +7,8 @@ final class ZeroLevels {
     private ZeroLevels() {}
 
     /**
-     * 0 for each such level and 1 for the others. Under Poisson a level is 0 when its amounts cancel, and otherwise when
-     * they are all 0.
+     * 0 for each such level and 1 for the others. Under Poisson a level is 0 when its amounts cancel, and otherwise
+     * when they are all 0.
      *
      * @param trustPools whether a level may owe its whole amount to a pool that it shares with other levels
      */

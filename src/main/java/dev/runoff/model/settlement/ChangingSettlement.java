@@ -21,8 +21,8 @@ import jakarta.validation.constraints.Min;
 @JsonTypeName("changing-settlement")
 @Sections({SimulationSummary.class, SettlementResult.class})
 @Schema(
-        description =
-                "Meyers' Bayesian model of cumulative paid amounts whose speed of settlement changes from origin to origin. It needs the premium as exposure.")
+        description = "Meyers' Bayesian model of cumulative paid amounts whose speed of settlement"
+                + " changes from origin to origin. It needs the premium as exposure.")
 public record ChangingSettlement(
         @Schema(description = "The number of simulated outcomes.", defaultValue = "10000") @Min(2)
         Integer simulations,

@@ -60,7 +60,8 @@ record LogRatios(Triangle triangle, double[] premiums, double[][] values) {
         warnings.addCells(
                 "cumulatives-floored",
                 floored,
-                "These cumulatives are below 1 and are taken as 1, as Meyers does. If the amounts are in thousands or millions, restate them in units.");
+                "These cumulatives are below 1 and are taken as 1, as Meyers does. If the"
+                        + " amounts are in thousands or millions, restate them in units.");
         return new LogRatios(triangle, premiums, values);
     }
 
@@ -77,10 +78,12 @@ record LogRatios(Triangle triangle, double[] premiums, double[][] values) {
             String remedy = spare < ENOUGH_SPARE_CELLS
                     ? "The model needs about 9 origins and ages."
                     : lone
-                            + " columns have one cell each: aggregate the ages to the origins' period, or leave those columns out.";
+                            + " columns have one cell each: aggregate the ages to the"
+                            + " origins' period, or leave those columns out.";
             warnings.add(
                     "prior-dominates",
-                    "The data are too few to outweigh Meyers' vague priors on the variances, so the reserve can be far off and its error far too high. "
+                    "The data are too few to outweigh Meyers' vague priors on the variances, so"
+                            + " the reserve can be far off and its error far too high. "
                             + remedy);
         }
     }

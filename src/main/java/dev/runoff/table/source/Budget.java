@@ -25,7 +25,8 @@ public final class Budget {
                     ProblemCode.TOO_LARGE,
                     "",
                     "the file's cells need more than " + allowed
-                            + " bytes, which is half of runoff.limits.memory-bytes: split the file, or use longer periods or fewer groups");
+                            + " bytes, which is half of runoff.limits.memory-bytes: split the"
+                            + " file, or use longer periods or fewer groups");
         }
     }
 

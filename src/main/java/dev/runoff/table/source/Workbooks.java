@@ -58,7 +58,8 @@ final class Workbooks {
         } catch (Exception damaged) {
             throw Refusal.invalid(
                     "",
-                    "the file is a zip archive, but not an xlsx workbook that can be read; save it again as xlsx or CSV");
+                    "the file is a zip archive, but not an xlsx workbook that can"
+                            + " be read; save it again as xlsx or CSV");
         }
     }
 

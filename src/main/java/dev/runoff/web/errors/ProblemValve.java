@@ -72,7 +72,8 @@ final class ProblemValve extends ErrorReportValve {
             default ->
                 Refusal.invalid(
                         "",
-                        "the request is not valid HTTP/1.1; check its path, its headers (8 kB at most) and the length of its body");
+                        "the request is not valid HTTP/1.1; check its path, its headers"
+                                + " (8 kB at most) and the length of its body");
         };
     }
 }

@@ -41,8 +41,8 @@ class BatchController {
             consumes = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_NDJSON_VALUE})
     @Operation(
             summary = "Complete many triangles",
-            description =
-                    "Runs on all cores and keeps the order. An item that fails gets a problem in its place. As NDJSON, a batch streams both ways and may be of any size.")
+            description = "Runs on all cores and keeps the order. An item that fails gets a problem in its"
+                    + " place. As NDJSON, a batch streams both ways and may be of any size.")
     void batch(HttpServletRequest request, HttpServletResponse response) throws IOException {
         boolean isLines = requireNonNullElse(request.getContentType(), "")
                 .toLowerCase(Locale.ROOT)

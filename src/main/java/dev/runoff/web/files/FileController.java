@@ -64,8 +64,8 @@ class FileController {
     @PostMapping(path = "/imports", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             summary = "Read triangles from a file",
-            description =
-                    "Takes CSV, TSV or xlsx, as the body or as an upload. With basis alone it reads a grid: origins down, ages across. For records, name the columns.")
+            description = "Takes CSV, TSV or xlsx, as the body or as an upload. With basis alone it reads a"
+                    + " grid: origins down, ages across. For records, name the columns.")
     Imported importFile(HttpServletRequest request) throws IOException {
         return read(request, Query.of(request, Query.FILE_SETTINGS));
     }
@@ -80,7 +80,8 @@ class FileController {
             throw Refusal.of(
                     ProblemCode.UNSUPPORTED_MEDIA_TYPE,
                     "",
-                    "send the header Content-Type with application/json; or, for a file, put basis and model in the query");
+                    "send the header Content-Type with application/json; or, for a"
+                            + " file, put basis and model in the query");
         }
         Format format = Format.ofReport(request);
         Query query = Query.of(

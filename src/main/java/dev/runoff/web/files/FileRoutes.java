@@ -76,8 +76,9 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
     private static void describeEstimate(Operation operation) {
         operation.addParametersItem(new QueryParameter()
                 .name("fileQuery")
-                .description(
-                        "Only for a file: the query parameters model and basis, and any others of /v1/imports, such as {\"model\": \"chain-ladder\", \"basis\": \"cumulative\"}. Leave it empty for JSON.")
+                .description("Only for a file: the query parameters model and basis, and any others"
+                        + " of /v1/imports, such as {\"model\": \"chain-ladder\", \"basis\":"
+                        + " \"cumulative\"}. Leave it empty for JSON.")
                 .style(Parameter.StyleEnum.FORM)
                 .explode(true)
                 .example(Map.of())

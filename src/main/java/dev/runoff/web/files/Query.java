@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The query of a request. The servlet's own parameters are not used, because asking for them consumes a form's body. */
+/**
+ * The query of a request. The servlet's own parameters are not used, because asking for them consumes a form's body.
+ */
 public final class Query {
     static final String MODEL = "model";
     static final List<String> FILE_SETTINGS = Arrays.stream(FileSettings.class.getRecordComponents())

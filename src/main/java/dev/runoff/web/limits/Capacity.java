@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the cores and the heap among requests. Small work runs at once. Medium and heavy work each have a lane, so that
- * neither holds up what is lighter.
+ * Shares the cores and the heap among requests. Small work runs at once. Medium and heavy work each have a lane, so
+ * that neither holds up what is lighter.
  */
 public final class Capacity {
     private static final Cost SMALL = new Cost(5e6, 1 << 20);

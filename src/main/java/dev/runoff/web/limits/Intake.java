@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
- * Reserves time and memory for reading requests. Unlike a fit, reading leaves data behind that the request keeps while it
- * waits for its next turn.
+ * Reserves time and memory for reading requests. Unlike a fit, reading leaves data behind that the request keeps while
+ * it waits for its next turn.
  */
 @Component
 public class Intake implements RequestReader.Gate {

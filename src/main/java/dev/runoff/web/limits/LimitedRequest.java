@@ -156,8 +156,9 @@ final class LimitedRequest extends HttpServletRequestWrapper implements AutoClos
         }
 
         /**
-         * Reserves memory for bytes as they arrive, so that a client cannot reserve any by announcing a length. A reader
-         * holds two copies, or three of a line, and no more than the limit of a body. A computation has its own reservation.
+         * Reserves memory for bytes as they arrive, so that a client cannot reserve any by announcing a length. A
+         * reader holds two copies, or three of a line, and no more than the limit of a body. A computation has its own
+         * reservation.
          */
         private void charge(int bytes) {
             if (!lease.isComputing()) {

@@ -7,8 +7,8 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 
 /**
- * Gives the actuator a port of its own, on the service's address. That is 8081 beside the standard port. Beside any other
- * it is a free one, since the usual reason to move the service is that another instance is running.
+ * Gives the actuator a port of its own, on the service's address. That is 8081 beside the standard port. Beside any
+ * other it is a free one, since the usual reason to move the service is that another instance is running.
  */
 class ManagementPort implements EnvironmentPostProcessor {
     private static final String PORT = "management.server.port";

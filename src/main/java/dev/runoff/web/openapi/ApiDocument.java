@@ -78,7 +78,8 @@ class ApiDocument implements OpenApiCustomizer {
                         "default",
                         new ApiResponse()
                                 .content(content)
-                                .description(
-                                        "400 for a request that is not valid, 422 for data that the model cannot fit, 413 over a limit, 429 when busy and 503 past the deadline."));
+                                .description("400 for a request that is not valid, 422 for data that"
+                                        + " the model cannot fit, 413 over a limit, 429 when busy"
+                                        + " and 503 past the deadline."));
     }
 }

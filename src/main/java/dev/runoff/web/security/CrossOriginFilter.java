@@ -55,8 +55,9 @@ class CrossOriginFilter extends HttpFilter {
     }
 
     /**
-     * Other requests from an unlisted origin pass without the headers that would let the page read the answer. To refuse
-     * them would also refuse the service's own page behind a proxy, which changes the origin that the service sees.
+     * Other requests from an unlisted origin pass without the headers that would let the page read the answer. To
+     * refuse them would also refuse the service's own page behind a proxy, which changes the origin that the service
+     * sees.
      */
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)

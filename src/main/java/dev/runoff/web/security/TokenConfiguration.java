@@ -94,7 +94,8 @@ class TokenConfiguration {
             throw Refusal.of(
                     ProblemCode.BUSY,
                     "",
-                    "the token cannot be checked, because its issuer's keys cannot be fetched: send the request again later");
+                    "the token cannot be checked, because its issuer's keys cannot"
+                            + " be fetched: send the request again later");
         }
     }
 

@@ -37,7 +37,10 @@ class TokensRequired implements Condition, AutoConfigurationImportFilter, Enviro
         return kept;
     }
 
-    /** A setting that is present but empty counts, so that an unset variable stops the start rather than opening the API. */
+    /**
+     * A setting that is present but empty counts, so that an unset variable stops the start rather than opening the
+     * API.
+     */
     private static boolean in(Environment environment) {
         Binder binder = Binder.get(environment);
         return Stream.of("issuer-uri", "jwk-set-uri", "public-key-location")

@@ -27,7 +27,8 @@ import tools.jackson.databind.JsonNode;
 
 class ExportTest extends RunningService {
     private static final String TRIANGLE =
-            "'triangle': {'basis': 'cumulative', 'origins': ['=1+1', '<b>&\\u0001', '007'], 'valuation': '2025-12-31', 'values': [[100, 150, 140], [200, 310], [100]]}";
+            "'triangle': {'basis': 'cumulative', 'origins': ['=1+1', '<b>&\\u0001', '007'],"
+                    + " 'valuation': '2025-12-31', 'values': [[100, 150, 140], [200, 310], [100]]}";
     private static final String ESTIMATE =
             "{" + TRIANGLE + ", 'model': {'type': 'chain-ladder'}, 'options': {'discountRates': [0.03]}}";
     private static final String COMPARISON = "{" + TRIANGLE

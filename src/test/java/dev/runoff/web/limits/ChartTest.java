@@ -38,7 +38,9 @@ import org.springframework.core.io.ByteArrayResource;
 import org.springframework.util.ReflectionUtils;
 import tools.jackson.databind.JsonNode;
 
-/** Lints and renders helm/ with the Helm that helm-java embeds. It stands beside the settings that the chart must match. */
+/**
+ * Lints and renders helm/ with the Helm that helm-java embeds. It stands beside the settings that the chart must match.
+ */
 class ChartTest {
     private static final Helm CHART = new Helm(Path.of("helm"));
     private static final String JWT = "spring.security.oauth2.resourceserver.jwt.";
