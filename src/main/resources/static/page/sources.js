@@ -12,6 +12,7 @@ import { catchTables, openImporter } from "./inputs/importer.js";
 import { addLayer } from "./inputs/layers.js";
 import { withProgress } from "./progress.js";
 import { warningBanner } from "./results/warnings.js";
+import { forgetOtherTypes } from "./model-change.js";
 import { VIEWS } from "./views.js";
 import { report, run, start } from "./workbench.js";
 
@@ -93,7 +94,10 @@ function openItem() {
   const { items, name, reading, warnings } = own;
   itemChoice.hidden = items.length < 2;
   // Exclusions name cells of the old triangle, and the same labels may well recur in the new one.
-  [inputs.model, ...inputs.models].forEach((model) => setExcluded(model, []));
+  for (const model of [inputs.model, ...inputs.models]) {
+    setExcluded(model, []);
+    forgetOtherTypes(model);
+  }
   adopt({ ...inputs, triangle: items[itemChoice.selectedIndex].triangle }, `${name}. ${reading}`, warnings);
 }
 

@@ -6,9 +6,10 @@ import { SOFT, chart, labelAxis, valueAxis, whiskers } from "./chart.js";
  * @param {Estimate} estimate
  * @param {Format} amount
  */
-export function cashFlowCard({ calendar }, amount) {
-  if (calendar.length === 0)
-    return card("Cash flows", "", element("p", { class: "empty" }, "Nothing remains to be paid."));
+export function cashFlowCard({ calendar: all, completion }, amount) {
+  if (all.length === 0) return card("Cash flows", "", element("p", { class: "empty" }, "Nothing remains to be paid."));
+  const calendar = withoutThinEnd(all, completion.developments.length);
+  const rest = all.slice(calendar.length).reduce((sum, flow) => sum + flow.amount, 0);
   const dated = calendar[0].date !== undefined;
   const labels = calendar.map(({ date, months }) => date?.slice(0, -3) ?? String(months));
   const errors = whiskers(calendar.map((flow) => [flow.amount, flow.standardError]));
@@ -28,5 +29,19 @@ export function cashFlowCard({ calendar }, amount) {
       [flow.amount, flow.standardError].map(amount).filter(Boolean).join(" ± "),
     ];
   });
-  return card("Cash flows", errors.data.length > 0 && "± one standard error", picture);
+  const notes = [errors.data.length > 0 && "± one standard error", all.length > calendar.length && `${amount(rest)} later`];
+  return card("Cash flows", notes.filter(Boolean).join("; "), picture);
+}
+
+/**
+ * A tail may run on for fifty years, which would squeeze the periods that matter into a corner.
+ * @param {Estimate["calendar"]} calendar
+ * @param {number} least The number of periods that are always shown.
+ */
+function withoutThinEnd(calendar, least) {
+  const sizes = calendar.map((flow) => Math.abs(flow.amount));
+  let allowance = 0.005 * sizes.reduce((sum, size) => sum + size);
+  let count = calendar.length;
+  while (count > least && (allowance -= sizes[count - 1]) >= 0) count--;
+  return calendar.slice(0, count);
 }

@@ -1,6 +1,7 @@
 /** @import {Model} from "../types.js" */
 import { modelSchema, modelTypes, narrowed } from "../contract.js";
 import { element, fill } from "../dom.js";
+import { changeType } from "../model-change.js";
 import { fields } from "./fields.js";
 
 /**
@@ -16,8 +17,7 @@ export function modelForm(model, pointer, changed) {
     fill(settings, element("p", { class: "note" }, schema.description), fields(schema, model, pointer, changed));
   };
   const choose = (/** @type {{target: HTMLSelectElement}} */ { target }) => {
-    Object.keys(model).forEach((name) => delete model[name]);
-    model.type = target.value;
+    changeType(model, target.value);
     draw();
     changed();
   };

@@ -8,7 +8,7 @@ import { warningBanner } from "./warnings.js";
 /** @typedef {{power: number, reserve?: number, reconstructed?: number, standardError?: number, warnings?: Warning[], problem?: Problem}} Point */
 
 /** @type {Record<number, string>} */
-const CRITERIA = { 0: "least squares", 1: "Poisson", 2: "gamma", 3: "inverse Gaussian" };
+const CRITERIA = { 0: "least squares", 1: "Poisson", 2: "gamma" };
 
 /** @param {Point[]} points */
 export function sweepResults(points) {

@@ -62,13 +62,17 @@ export function triangleCard(estimate, basis, model, amount, toggle) {
 
   const amounts = (/** @type {"cumulative" | "incremental"} */ shown) => {
     const kinds = kindsIn(completion, basis, shown);
+    const tails = origins.map(({ ultimate }, i) => ultimate - (completion.cumulative[i].at(-1) ?? ultimate));
+    const hasTail = tails.some((tail, i) => Math.abs(tail) > 1e-9 * Math.abs(origins[i].ultimate));
+    const beyond = (/** @type {number} */ i) =>
+      element("td", { class: "forecast" }, amount(shown === "cumulative" ? origins[i].ultimate : tails[i]));
     const rows = completion[shown].map((values, i) =>
-      row(
-        origins[i].origin,
-        values.map((value, j) => cell(i, j, amount(value), KINDS[kinds[i][j]])),
-      ),
+      row(origins[i].origin, [
+        ...values.map((value, j) => cell(i, j, amount(value), KINDS[kinds[i][j]])),
+        ...(hasTail ? [beyond(i)] : []),
+      ]),
     );
-    return table(["Origin", ...developments], rows);
+    return table(["Origin", ...developments, ...(hasTail ? [shown === "cumulative" ? "Ultimate" : "Tail"] : [])], rows);
   };
 
   const ratios = (/** @type {NonNullable<Estimate["linkRatios"]>} */ { values, used, toUltimate }) => {

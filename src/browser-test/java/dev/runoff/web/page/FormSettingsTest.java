@@ -26,6 +26,22 @@ class FormSettingsTest extends InChromium {
     }
 
     @Test
+    void aChangeOfModelKeepsTheSelections() {
+        open();
+        pickSample("chain-ladder-selections");
+        String before = reserve().innerText();
+        String lastPeriods = field("Last periods").inputValue();
+
+        pickModel("bootstrap");
+        assertThat(field("Last periods")).hasValue(lastPeriods);
+        assertThat(card("Completed triangle")).containsText("Ultimate");
+        pickModel("growth-curve");
+        pickModel("chain-ladder");
+
+        assertThat(reserve()).hasText(before);
+    }
+
+    @Test
     void aNewModelNeedsNoPageCode() {
         JsonNode api = body(get("/v3/api-docs"));
         api.withObject("/components/schemas/Model/discriminator/mapping").put("novel", "#/components/schemas/Novel");
