@@ -3,7 +3,6 @@ package dev.runoff.forecast;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
-import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
@@ -15,8 +14,6 @@ import java.util.function.Function;
 
 /** Fits models, and turns their forecasts into estimates. */
 public final class Estimator {
-    /** A reserve of more than this many times the known amounts is mostly extrapolation. */
-    private static final double EXTREME_MULTIPLE = 20;
 
     private final String version;
     private final FitObserver observer;
@@ -90,7 +87,9 @@ public final class Estimator {
         Reserve total = Reserve.of(null, latest, reconstructed, outcomes.get(0), options.levels());
 
         Findings findings = fit.findings();
-        warn(triangle, reserveSums, outcomes, findings.warnings());
+        LayoutWarnings.addTo(findings.warnings(), triangle);
+        LabelWarnings.addTo(findings.warnings(), triangle.spec());
+        ReserveWarnings.addTo(findings.warnings(), triangle, reserveSums, outcomes);
         return new Estimate(
                 model,
                 version,
@@ -150,53 +149,5 @@ public final class Estimator {
                     Figures.error(outcome.variance().total())));
         }
         return calendar;
-    }
-
-    private static void warn(Triangle triangle, ReserveSums sums, List<Outcome> outcomes, Warnings warnings) {
-        List<String> behind = new ArrayList<>();
-        for (int origin = 0; origin < triangle.origins(); origin++) {
-            if (triangle.amounts().lastKnown(origin) < triangle.firstFuture(origin) - 1) {
-                behind.add(triangle.originLabels().get(origin));
-            }
-        }
-        warnings.addNames(
-                "origins-behind-valuation",
-                behind,
-                "Origins {} end before the latest diagonal. Their missing cells up to it"
-                        + " count as reconstructed, not as reserve. If that is not intended, check"
-                        + " originMonths and developmentMonths.");
-        warnings.addNames(
-                "overdue-tail",
-                sums.overdueTails(),
-                "Origins {} are older than the last column. Their whole tail is reserved, and the part"
-                        + " that would already have been paid falls in the first period.");
-        int newestAge = triangle.ageMonths(triangle.valuation() - triangle.period(triangle.origins() - 1, 0));
-        if (newestAge < triangle.extent().originMonths()) {
-            warnings.add(
-                    "unexpired-exposure",
-                    "The period of " + triangle.describeOrigin(triangle.origins() - 1)
-                            + " has not ended at the valuation, so its reserve includes"
-                            + " losses that have not happened yet.");
-        }
-        double known = triangle.amounts().size();
-        if (outcomes.get(0).mean() < -1e-9 * known) {
-            warnings.add(
-                    "negative-reserve",
-                    "The total reserve is negative, so the model expects recoveries to exceed further payments.");
-        }
-        if (known > 0 && Math.abs(outcomes.get(0).mean()) > EXTREME_MULTIPLE * known) {
-            warnings.add(
-                    "extreme-reserve",
-                    "The reserve is " + Words.rough(outcomes.get(0).mean() / known)
-                            + " times all known amounts. Unless the book is very young, a few"
-                            + " small cells drive it: compare other models.");
-        }
-        if (outcomes.stream()
-                .anyMatch(outcome -> !Double.isFinite(outcome.variance().total()))) {
-            warnings.add(
-                    "errors-unavailable",
-                    "Some standard errors and quantiles are absent, because too few"
-                            + " observations are left over to estimate a finite variance.");
-        }
     }
 }

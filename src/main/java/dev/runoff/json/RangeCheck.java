@@ -74,7 +74,9 @@ final class RangeCheck {
                 return (min.inclusive() ? "must be at least " : "must be above ") + min.value();
             }
             if (constraint instanceof DecimalMax max) {
-                return (max.inclusive() ? "must be at most " : "must be below ") + max.value();
+                return (max.inclusive() ? "must be at most " : "must be below ")
+                        + max.value()
+                        + (max.value().equals("1") ? " (a fraction, not a percentage)" : "");
             }
             return STANDARD.interpolate(template, context);
         }

@@ -121,7 +121,7 @@ public final class RequestReader {
         // Jackson goes on to name its own classes and switches, which mean nothing to a caller.
         String reason = failure.getOriginalMessage()
                 .split(
-                        "`|: enable | \\(start marker| \\(for \\w+ starting|"
+                        "(?<!')`|: enable | \\(start marker| \\(for \\w+ starting|"
                                 + " \\(bound as| found after| \\(not recognized",
                         2)[0];
         return Refusal.invalid(pointer, "the body is not valid JSON" + where + ": " + reason.strip());

@@ -10,7 +10,7 @@ import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -81,12 +81,13 @@ final class ShapeCheck {
     }
 
     private void fields(JsonNode node, Class<?> type, String pointer, Set<String> checkedElsewhere) {
-        if (!expect(node.isObject(), node, pointer, "an object")) {
+        List<String> names = Arrays.stream(type.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
+        if (!expect(node.isObject(), node, pointer, "an object, whose fields are " + String.join(", ", names))) {
             return;
         }
-        List<String> names = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
-            names.add(component.getName());
             String place = pointer + "/" + component.getName();
             if (node.hasNonNull(component.getName())) {
                 typed(node.get(component.getName()), component.getAnnotatedType(), place);
@@ -119,7 +120,8 @@ final class ShapeCheck {
     }
 
     private void grid(JsonNode node, String pointer) {
-        if (!expect(node.isArray(), node, pointer, "an array of rows, such as [[100, 150], [120]]")) {
+        String example = pointer.equals("/correlation") ? "[[1, 0.25], [0.25, 1]]" : "[[100, 150], [120]]";
+        if (!expect(node.isArray(), node, pointer, "an array of rows, such as " + example)) {
             return;
         }
         for (int row = 0; row < node.size(); row++) {

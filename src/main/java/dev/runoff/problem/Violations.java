@@ -21,8 +21,12 @@ public final class Violations {
     }
 
     public void add(String pointer, String message) {
-        if (count++ < MOST_LISTED) {
-            listed.add(new Violation(pointer, message));
+        Violation violation = new Violation(pointer, message);
+        if (count >= MOST_LISTED) {
+            count++;
+        } else if (!listed.contains(violation)) {
+            listed.add(violation);
+            count++;
         }
     }
 

@@ -54,7 +54,7 @@ final class Assembly {
             reading.faults.attempt(() -> rows.computeIfAbsent(row, first -> new HashMap<>())
                     .merge(column, tally, (sum, entry) -> sum.plus(entry, reading)));
         } else if (column >= 0 && !tally.isNil()) {
-            reading.notes.remark(Remark.AFTER_VALUATION, () -> tally.place(0).describe());
+            reading.notes.leaveOutAsLater(tally);
         }
     }
 

@@ -47,6 +47,36 @@ final class GridLayout implements Layout {
                                     + ". Add that header, or for records name the columns as"
                                     + " origin, value, and development or valuation");
         }
+        Optional<Row> names = columnNames(all, header);
+        try {
+            readGrid(header, all, rows, ledger);
+            reading.faults.refuseIfAny();
+        } catch (Refusal refusal) {
+            if (names.isEmpty() || refusal.endsRequest()) {
+                throw refusal;
+            }
+            throw Refusal.invalid(
+                    "",
+                    "row " + names.get().number() + " has " + Labels.filled(names.get())
+                            + ", so the file seems to hold records: name their columns"
+                            + " as origin, value, and development"
+                            + " or valuation. As a grid it fails: " + refusal.getMessage());
+        }
+    }
+
+    /** A row of words above a header that is as wide, which suggests that the header is really a record. */
+    private static Optional<Row> columnNames(List<Row> top, GridHeader header) {
+        return top.stream()
+                .filter(row -> row.number() < header.row().number()
+                        && row.width() > 2
+                        && row.width() == header.row().width())
+                .filter(row -> header.columns().size() <= 2 || header.columns().size() < row.width() / 2)
+                .filter(row -> IntStream.range(0, row.width())
+                        .allMatch(column -> row.cell(column).chars().anyMatch(Character::isLetter)))
+                .findFirst();
+    }
+
+    private void readGrid(GridHeader header, List<Row> all, Rows rows, Ledger ledger) {
         Limits.require(header.columns().size(), reading.limits.periods(), "", "columns in the grid", "periods");
         for (Row row = rows.next(); row != null; row = rows.next()) {
             reading.budget.take(row.bytes());

@@ -74,7 +74,8 @@ final class Labels {
         if (found.isEmpty()) {
             throw Refusal.invalid(
                     "/" + setting,
-                    "no column is named " + Words.quote(name) + "; row " + header.number() + " has " + filled(header));
+                    "no column is named " + Words.quote(name) + "; row " + header.number() + " has " + filled(header)
+                            + (setting.equals("valuation") ? ". The valuation date itself is asOf" : ""));
         }
         return found.get(0);
     }

@@ -127,8 +127,7 @@ final class Ledger {
             }
         } else if (asOf != null && valuation.endsAfter(asOf)) {
             if (entry.isKnown()) {
-                reading.notes.remark(
-                        Notes.Remark.AFTER_VALUATION, () -> entry.place(0).describe());
+                reading.notes.leaveOutAsLater(entry);
             }
         } else {
             valuations.add(valuation, place);

@@ -3,6 +3,7 @@ package dev.runoff.table;
 import dev.runoff.forecast.Warning;
 import dev.runoff.forecast.Warnings;
 import dev.runoff.problem.Kebab;
+import dev.runoff.problem.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Notes {
     private final Map<Remark, List<String>> subjects = new TreeMap<>();
     private final Map<Remark, Integer> counts = new HashMap<>();
     private final Warnings warnings = new Warnings();
+    private double laterTotal;
 
     /** A warning that names the rows, columns or cells that it concerns. */
     enum Remark implements Kebab {
@@ -64,6 +66,12 @@ final class Notes {
         remark(remark, () -> "row " + row);
     }
 
+    /** Notes an entry after the valuation, and keeps the total for reconciling the triangle with the file. */
+    void leaveOutAsLater(Tally entry) {
+        remark(Remark.AFTER_VALUATION, () -> entry.place(0).describe());
+        laterTotal += entry.isKnown() ? entry.sum(0) : 0;
+    }
+
     String reading(String format) {
         return "The file was read as " + format + ". " + String.join(" ", sentences);
     }
@@ -73,7 +81,13 @@ final class Notes {
         subjects.forEach((remark, named) -> {
             int more = counts.getOrDefault(remark, 0) - named.size();
             String list = String.join("; ", named) + (more > 0 ? " and " + more + " more" : "");
-            all.add(new Warning(remark.label(), remark.message.replace("{}", list), null));
+            all.add(new Warning(
+                    remark.label(),
+                    remark.message.replace("{}", list)
+                            + (remark == Remark.AFTER_VALUATION
+                                    ? " They add up to " + Words.number(laterTotal) + "."
+                                    : ""),
+                    null));
         });
         return all;
     }

@@ -35,7 +35,10 @@ final class Tally {
                             + (reading.settings.namesRecords()
                                     ? "name the columns that tell them apart as groupBy, "
                                     : "")
-                            + "or set repeats=sum to add them up");
+                            + "or set repeats=sum to add them up"
+                            + (reading.settings.namesRecords() && reading.settings.cumulates()
+                                    ? " (single payments need basis=incremental)"
+                                    : ""));
         }
         if (isBlank() != other.isBlank()) {
             reading.notes.remark(Notes.Remark.RECORDS_WITHOUT_AMOUNT, isBlank() ? row : other.row);

@@ -54,6 +54,13 @@ record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shi
                             + ", so the valuation is the end of that month and the ages are " + firstAge + ", "
                             + (firstAge + months) + ", … months. If the file is complete to a later day, set asOf.");
         }
+        if (asOf != null && !settings.cumulates() && asOf.getDayOfMonth() != asOf.lengthOfMonth()) {
+            reading.notes.warn(
+                    "valuation-inside-period",
+                    "asOf is " + asOf + ", but ages count whole months, so the rest of that month counts"
+                            + " as having no amounts and the reserve may be too low. For the month before, give "
+                            + asOf.withDayOfMonth(1).minusDays(1) + ".");
+        }
         while (settings.cumulates() && firstAge < youngest && youngest != Integer.MAX_VALUE) {
             firstAge += months;
         }

@@ -15,11 +15,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.runoff.Fixtures;
 import dev.runoff.analysis.Attempt;
+import dev.runoff.forecast.Warning;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Limits;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -49,6 +53,29 @@ class RecordImportTest {
             })
     void everyWayOfSavingGivesTheSameTriangle(String file) {
         assertThat(values(read(file, CUMULATIVE + BY_AGE))).isEqualTo("100 150.5|120 _");
+    }
+
+    @Test
+    void anAsOfInsideAMonthIsWarnedOfAndWhatItLeavesOutIsAddedUp() {
+        Imported imported = Tables.read(
+                "loss,paid"
+                        + " on,amount|2024-03-05,2024-05-02,10|2025-02-11,2025-06-20,20|2025-04-01,2025-08-09,7.5|2024-06-06,2025-09-01,5",
+                Tables.INCREMENTAL
+                        + ", 'origin': 'loss', 'valuation': 'paid on', 'value': 'amount', 'asOf': '2025-07-01'");
+
+        assertThat(imported.warnings())
+                .extracting(Warning::message)
+                .anySatisfy(message -> assertThat(message).contains("give 2025-06-30"))
+                .anySatisfy(message -> assertThat(message).contains("add up to 12.5"));
+    }
+
+    @Test
+    void recordsWithoutTheirColumnNamesAreToldToGiveThem() throws IOException {
+        byte[] payments = Files.readAllBytes(Path.of("examples", "payments.csv"));
+
+        assertThat(Fixtures.refusal(() -> Tables.read(payments, Tables.INCREMENTAL))
+                        .detail())
+                .contains("seems to hold records");
     }
 
     @Test

@@ -4,9 +4,30 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class SwaggerUiTest extends InChromium {
+
+    @Test
+    void theCsvExampleAndAnUploadImport() {
+        open();
+        page.locator("a:text-is('API')").click();
+        Locator operation = page.locator("#operations-Estimates-importFile");
+        operation.locator(".opblock-summary-control").click();
+
+        operation.getByLabel("Request content type").selectOption("text/csv");
+        button("Try it out").click();
+        operation.locator("tr[data-param-name=basis] select").selectOption("cumulative");
+        Locator answer = operation.locator(".live-responses-table tbody");
+        button("Execute").click();
+        assertThat(answer).containsText("\"2022\"");
+
+        operation.getByLabel("Request content type").selectOption("multipart/form-data");
+        operation.locator("input[type=file]").setInputFiles(Path.of("examples", "grid.csv"));
+        button("Execute").click();
+        assertThat(answer).containsText("\"2016\"");
+    }
 
     @Test
     void tryItOutGivesAnEstimate() {

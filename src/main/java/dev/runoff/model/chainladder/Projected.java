@@ -37,8 +37,8 @@ public record Projected(double[][] cumulative, double[][] increments) {
                 violations.add(
                         amounts.pointer() + "/" + origin,
                         triangle.describeOrigin(origin)
-                                + " has no amount that the chain ladder can develop: give it one,"
-                                + " leave it out, or use bornhuetter-ferguson");
+                                + " has no amount that the chain ladder can develop: give it one"
+                                + " (0 if nothing was paid), or use bornhuetter-ferguson");
                 continue;
             }
             if (anchor == 0 && pattern.toUltimate(last) != 1) {

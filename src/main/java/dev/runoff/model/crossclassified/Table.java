@@ -234,7 +234,7 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
                                     + (term == COLUMNS && hasEmptyCell(age(cell))
                                             ? " (its cells have no exposure; chain-ladder needs none)"
                                             : "")
-                                    + ": give it one, leave it out of the triangle, or use credibility with a prior");
+                                    + ": give it one, cut the triangle short of it, or use credibility with a prior");
                 }
             }
         }

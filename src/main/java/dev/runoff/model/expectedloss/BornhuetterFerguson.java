@@ -10,11 +10,13 @@ import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Parameter;
 import dev.runoff.forecast.Sections;
+import dev.runoff.forecast.Warnings;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.LinkRatios;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Violations;
+import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
@@ -57,6 +59,7 @@ public record BornhuetterFerguson(
         @Schema(description = "The selections and tail. Default the plain chain ladder.") @AsPattern @Valid
         ChainLadder pattern)
         implements ModelSpec {
+    private static final double FAR_APART = 5;
 
     public BornhuetterFerguson {
         iterations = requireNonNullElse(iterations, 1);
@@ -75,6 +78,7 @@ public record BornhuetterFerguson(
                             "The errors treat the expected loss ratio as certain. Give"
                                     + " expectedLossRatioCv to count its uncertainty.");
         }
+        warnIfFarFromData(emergence, lossRatios, findings.warnings());
         double variation = requireNonNullElse(expectedLossRatioCv, 0.0);
         for (int origin = 0; origin < lossRatios.length; origin++) {
             findings.add(Parameter.of(
@@ -103,6 +107,23 @@ public record BornhuetterFerguson(
                 expectedLossRatioCv,
                 iterations,
                 pattern.cutTo(whole, earlier, "/model/pattern"));
+    }
+
+    /** Catches premiums in thousands beside amounts in units, and a loss ratio given as a percentage. */
+    private static void warnIfFarFromData(Emergence emergence, double[] lossRatios, Warnings warnings) {
+        double expected = Vectors.dot(
+                emergence.knownShares(),
+                Vectors.of(
+                        lossRatios.length,
+                        origin -> lossRatios[origin] * emergence.premiums()[origin]));
+        double actual = Vectors.sum(emergence.latest());
+        if (actual > 0 && Math.max(actual, expected) > FAR_APART * Math.min(actual, expected)) {
+            warnings.add(
+                    "prior-far-from-data",
+                    "The premiums and loss ratios expect " + Words.rough(expected) + " to date, but the amounts"
+                            + " are " + Words.rough(actual)
+                            + ". Check that they are in the same units, and that 65% is written 0.65.");
+        }
     }
 
     private double[] lossRatios(Triangle triangle) {

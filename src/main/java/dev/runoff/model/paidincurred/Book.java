@@ -37,7 +37,7 @@ record Book(Triangle triangle, List<Layer> layers, List<Origin> origins) {
                 violations.add(
                         "/triangle/values/" + index,
                         triangle.describeOrigin(index)
-                                + " has neither a paid nor an incurred amount: give it one, or leave it out");
+                                + " has neither a paid nor an incurred amount: give it one, 0 if it has no claims");
             } else if (origin.known().stream().allMatch(run -> run.amount() == 0)) {
                 empty.add(triangle.originLabels().get(index));
             } else {

@@ -7,6 +7,7 @@ import dev.runoff.forecast.Estimate;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;
 import dev.runoff.model.ModelCatalog;
+import dev.runoff.model.expectedloss.BornhuetterFerguson;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.table.FileImport;
@@ -93,6 +94,12 @@ class FileController {
             throw Refusal.invalid(
                     "/model",
                     "model is missing from the query; give one of " + String.join(", ", ModelCatalog.types()));
+        }
+        if (model instanceof BornhuetterFerguson) {
+            throw Refusal.invalid(
+                    "/model",
+                    "bornhuetter-ferguson needs a loss ratio, which a query cannot carry: read the file"
+                            + " with /v1/imports and post its triangle as JSON, or use cape-cod");
         }
         Imported imported = read(request, query);
         Estimate estimate = imported.annotate(computations.run(new EstimateRequest(imported.only(), model, null)));

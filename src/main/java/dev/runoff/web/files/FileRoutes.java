@@ -10,6 +10,7 @@ import dev.runoff.table.FileSettings;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.examples.Example;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.MediaType;
@@ -69,7 +70,10 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
                         .description(schema.getDescription())
                         .required(settings.getRequired().contains(name))
                         .schema(schema)));
-        operation.setRequestBody(new RequestBody().required(true).content(withFiles(new Content())));
+        operation.setRequestBody(new RequestBody()
+                .required(true)
+                .description("To type a table in Swagger UI, choose text/csv before you press Try it out.")
+                .content(withFiles(new Content())));
     }
 
     /** The settings are one object, so that they do not crowd a request in JSON, which has no use for them. */
@@ -78,7 +82,8 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
                 .name("fileQuery")
                 .description("Only for a file: the query parameters model and basis, and any others"
                         + " of /v1/imports, such as {\"model\": \"chain-ladder\", \"basis\":"
-                        + " \"cumulative\"}. Leave it empty for JSON.")
+                        + " \"cumulative\"}. Leave it empty for JSON. To upload"
+                        + " a file, choose the body type application/octet-stream.")
                 .style(Parameter.StyleEnum.FORM)
                 .explode(true)
                 .example(Map.of())
@@ -122,10 +127,11 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
         Schema<Object> form = typed("object");
         form.addProperty("file", binary().description("A CSV, TSV or xlsx file."));
         form.addRequiredItem("file");
+        // The form comes first, because openapi-generator makes a broken Java client otherwise.
         return content.addMediaType("multipart/form-data", new MediaType().schema(form))
-                .addMediaType(Format.CSV.type, text("A grid or records.").example(GRID))
-                .addMediaType(
-                        FileController.TSV_TYPE, text("A grid or records.").example(GRID.replace(',', '\t')))
+                .addMediaType(Format.CSV.type, table(GRID))
+                .addMediaType(FileController.TSV_TYPE, table(GRID.replace(',', '\t')))
+                .addMediaType("application/octet-stream", new MediaType().schema(binary()))
                 .addMediaType(Format.WORKBOOK.type, new MediaType().schema(binary()));
     }
 
@@ -138,6 +144,11 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
         Schema<Object> type = typed("string");
         type.setEnum(new ArrayList<>(ModelCatalog.types()));
         return type;
+    }
+
+    private static MediaType table(String example) {
+        return text("A grid or records.")
+                .addExamples("grid", new Example().summary("A cumulative grid").value(example));
     }
 
     private static MediaType text(String description) {

@@ -112,7 +112,7 @@ class FileRoutesTest extends RunningService {
         assertThat(upload(
                                 "/v1/imports?basis=cumulative",
                                 "text/csv",
-                                imports.at("/requestBody/content/text~1csv/example")
+                                imports.at("/requestBody/content/text~1csv/examples/grid/value")
                                         .asString())
                         .statusCode())
                 .isEqualTo(200);

@@ -126,7 +126,8 @@ class LimitsTest extends RunningService {
 
         assertThat(problem.get("detail").asString()).startsWith("the check stopped after 1000 faults");
         assertThat(problem.get("errors")).hasSize(100);
-        assertThat(problem.at("/errors/2/message").asString()).isEqualTo("quantiles must be below 1; it is 2");
+        assertThat(problem.at("/errors/2/message").asString())
+                .isEqualTo("quantiles must be below 1 (a fraction, not a percentage); it is 2");
     }
 
     @Test
