@@ -28,8 +28,8 @@ def mack(triangles: cl.Triangle) -> Answers:
 
 
 def poisson(triangle: cl.Triangle) -> Answers:
-    """The package gives no errors for this model. By default it also adds a ridge penalty, which is turned off."""
-    glm = cl.TweedieGLM(design_matrix="C(origin) + C(development)", power=1, link="log", alpha=0)
+    """The package gives no errors for this model."""
+    glm = cl.TweedieGLM(design_matrix="C(origin) + C(development)", power=1, link="log")
     return reserves(cl.Chainladder().fit(glm.fit_transform(triangle))), [math.nan]
 
 
@@ -40,11 +40,11 @@ def bootstrap(triangle: cl.Triangle) -> Answers:
 
 
 def read(path: str) -> cl.Triangle:
-    """The package needs dates, so each period is given a month."""
+    """The package needs dates, so each period is given a quarter. Its GLM gives wrong reserves on months."""
     cells = pd.read_csv(path)
-    months = pd.date_range("2000-01-01", periods=cells.origin.max() + 1, freq="MS")
-    cells["from"] = months[cells.origin]
-    cells["to"] = months[cells.origin + cells.dev]
+    quarters = pd.date_range("1980-01-01", periods=cells.origin.max() + 1, freq="QS")
+    cells["from"] = quarters[cells.origin]
+    cells["to"] = quarters[cells.origin + cells.dev]
     triangles = cl.Triangle(cells, origin="from", development="to", columns="cumulative", index="id", cumulative=True)
     return triangles.set_backend("numpy")
 

@@ -1,4 +1,5 @@
 package dev.runoff.table.export;
+import org.dhatim.fastexcel.UndatedWorkbook;
 
 import dev.runoff.forecast.Completion;
 import dev.runoff.forecast.Estimate;
@@ -57,7 +58,7 @@ public final class WorkbookExport {
     }
 
     public static void write(Report report, JsonMapper mapper, OutputStream out) throws IOException {
-        WorkbookExport export = new WorkbookExport(report, new Workbook(out, "Runoff", null), mapper);
+        WorkbookExport export = new WorkbookExport(report, new UndatedWorkbook(out, "Runoff"), mapper);
         export.summary();
         export.completion("Cumulative", Completion::cumulative);
         export.completion("Incremental", Completion::incremental);
