@@ -28,9 +28,9 @@ def mack(triangles: cl.Triangle) -> Answers:
 
 
 def poisson(triangle: cl.Triangle) -> Answers:
-    """The package gives no errors for this model."""
-    glm = cl.TweedieGLM(design_matrix="C(origin) + C(development)", power=1, link="log")
-    return reserves(cl.Chainladder().fit(glm.fit_transform(triangle))), [math.nan]
+    """The package gives no errors here. It always adds a ridge penalty, which large amounts make negligible."""
+    glm = cl.TweedieGLM(design_matrix="C(origin) + C(development)", power=1, link="log", max_iter=1000)
+    return reserves(cl.Chainladder().fit(glm.fit_transform(triangle * 1e6))) / 1e6, [math.nan]
 
 
 def bootstrap(triangle: cl.Triangle) -> Answers:

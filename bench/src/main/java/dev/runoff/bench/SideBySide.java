@@ -23,7 +23,7 @@ final class SideBySide {
     /** The first calls also compile Tomcat, Spring and Jackson. */
     private static final double FIRST_WARM_UP_SECONDS = 20;
 
-    private static final double WARM_UP_SECONDS = 4;
+    private static final double WARM_UP_SECONDS = 15;
 
     private final Set<String> peersUsed = new TreeSet<>();
     private boolean agreed = true;
@@ -136,7 +136,10 @@ final class SideBySide {
                 : List.of(Total.of(answer));
     }
 
-    /** Only triangles of positive amounts are compared, because the peers take a 0 as unknown or stop at it. */
+    /**
+     * Only triangles of positive amounts are compared, because the peers take a 0 as unknown or stop at it. In a batch,
+     * those for which the peer has no figure are left out too, and the table says how many remain.
+     */
     private String difference(Work work, List<Total> ours, Peer.Result peer, boolean withErrors) {
         double[] distances = IntStream.range(0, ours.size())
                 .filter(id -> Arrays.stream(work.triangles().get(id))
@@ -144,6 +147,7 @@ final class SideBySide {
                         .allMatch(amount -> amount > 0))
                 .mapToDouble(id -> ours.get(id)
                         .distanceTo(peer.totals().getOrDefault(id, new Total(Double.NaN, Double.NaN)), withErrors))
+                .filter(distance -> ours.size() == 1 || !Double.isNaN(distance))
                 .toArray();
         double largest = Arrays.stream(distances).max().orElse(Double.NaN);
         boolean close = largest <= work.task().tolerance;

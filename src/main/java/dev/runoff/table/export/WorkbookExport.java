@@ -1,5 +1,4 @@
 package dev.runoff.table.export;
-import org.dhatim.fastexcel.UndatedWorkbook;
 
 import dev.runoff.forecast.Completion;
 import dev.runoff.forecast.Estimate;
@@ -24,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.UndatedWorkbook;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;

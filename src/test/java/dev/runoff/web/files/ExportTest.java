@@ -53,11 +53,14 @@ class ExportTest extends RunningService {
     }
 
     @Test
-void aWorkbookHasTheSameBytesEachTime() {
- assertThat(export("/v1/estimates", ESTIMATE, Format.WORKBOOK_TYPE).body()).isEqualTo(export("/v1/estimates", ESTIMATE, Format.WORKBOOK_TYPE).body());
-}
+    void aWorkbookHasTheSameBytesEachTime() {
+        assertThat(export("/v1/estimates", ESTIMATE, Format.WORKBOOK_TYPE).body())
+                .isEqualTo(
+                        export("/v1/estimates", ESTIMATE, Format.WORKBOOK_TYPE).body());
+    }
 
-@Test void aWorkbookHoldsNumbersAsNumbersAndLabelsAsText() throws IOException {
+    @Test
+    void aWorkbookHoldsNumbersAsNumbersAndLabelsAsText() throws IOException {
         JsonNode estimate = body(post("/v1/estimates", json(ESTIMATE)));
         HttpResponse<byte[]> response = export("/v1/estimates", ESTIMATE, Format.WORKBOOK_TYPE);
 
