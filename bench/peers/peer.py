@@ -34,7 +34,7 @@ def poisson(triangle: cl.Triangle) -> Answers:
 
 
 def bootstrap(triangle: cl.Triangle) -> Answers:
-    runs = cl.BootstrapODPSample(n_sims=10_000, hat_adj=False, random_state=1).fit_transform(triangle)
+    runs = cl.BootstrapODPSample(n_sims=10_000, random_state=1).fit_transform(triangle)
     totals = reserves(cl.Chainladder().fit(runs))
     return [totals.mean()], [totals.std()]
 
