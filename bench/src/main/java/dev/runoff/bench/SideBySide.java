@@ -137,17 +137,16 @@ final class SideBySide {
     }
 
     /**
-     * Only triangles of positive amounts are compared, because the peers take a 0 as unknown or stop at it. In a batch,
-     * those for which the peer has no figure are left out too, and the table says how many remain.
+     * Only triangles of positive amounts are compared, because the peers take a 0 as unknown or stop at it. Those for
+     * which the peer has no figure are left out too. A figure that we lack, or nothing left to compare, is a failure.
      */
     private String difference(Work work, List<Total> ours, Peer.Result peer, boolean withErrors) {
         double[] distances = IntStream.range(0, ours.size())
                 .filter(id -> Arrays.stream(work.triangles().get(id))
                         .flatMapToDouble(Arrays::stream)
                         .allMatch(amount -> amount > 0))
-                .mapToDouble(id -> ours.get(id)
-                        .distanceTo(peer.totals().getOrDefault(id, new Total(Double.NaN, Double.NaN)), withErrors))
-                .filter(distance -> ours.size() == 1 || !Double.isNaN(distance))
+                .filter(id -> peer.totals().getOrDefault(id, Total.NONE).isWhole(withErrors))
+                .mapToDouble(id -> ours.get(id).distanceTo(peer.totals().getOrDefault(id, Total.NONE), withErrors))
                 .toArray();
         double largest = Arrays.stream(distances).max().orElse(Double.NaN);
         boolean close = largest <= work.task().tolerance;

@@ -4,11 +4,17 @@ import tools.jackson.databind.JsonNode;
 
 /** A triangle's reserve and its standard error; NaN where there is none. */
 record Total(double reserve, double standardError) {
+    static final Total NONE = new Total(Double.NaN, Double.NaN);
+
     static Total of(JsonNode estimate) {
         JsonNode total = estimate.path("total");
         return new Total(
                 total.path("reserve").asDouble(Double.NaN),
                 total.path("standardError").asDouble(Double.NaN));
+    }
+
+    boolean isWhole(boolean withError) {
+        return !Double.isNaN(reserve) && !(withError && Double.isNaN(standardError));
     }
 
     /** The larger relative difference of the two figures, or of the reserves alone. NaN if either lacks a figure. */
