@@ -6,6 +6,7 @@ import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Warns of amounts that are valid, but are laid out like a common slip that changes the reserve. */
 final class LayoutWarnings {
@@ -54,11 +55,10 @@ final class LayoutWarnings {
 
     /** A future that is padded with zeros moves the valuation and takes the reserve with it. */
     private void quietDiagonals() {
-        int active = triangle.valuation();
-        int quietCells = 0;
-        for (; active >= 0 && moving(active).isEmpty(); active--) {
-            quietCells += known(active);
-        }
+        int active = lastMoving(triangle.valuation());
+        int quietCells = IntStream.rangeClosed(active + 1, triangle.valuation())
+                .map(this::known)
+                .sum();
         if (active >= 0 && quietCells >= ENOUGH_CELLS) {
             int count = triangle.valuation() - active;
             warnings.add(
@@ -72,13 +72,10 @@ final class LayoutWarnings {
     /** One date that is far too late does the same, after a run of diagonals that are filled with zeros. */
     private void loneMovement() {
         List<Integer> latest = moving(triangle.valuation());
-        int before = triangle.valuation() - 1;
         if (latest.size() != 1) {
             return;
         }
-        while (before >= 0 && moving(before).isEmpty()) {
-            before--;
-        }
+        int before = lastMoving(triangle.valuation() - 1);
         boolean afterPause = before < triangle.valuation() - 1;
         if (before < 0
                 || moving(before).size() < ENOUGH_CELLS
@@ -92,6 +89,15 @@ final class LayoutWarnings {
                 List.of(triangle.label(origin, age)),
                 "Only " + triangle.describe(origin, age) + " moves on the latest diagonal. If its date is wrong, so"
                         + " is the valuation, and the reserve is too low: correct it, or for a file set asOf.");
+    }
+
+    /** The last period up to this one in which anything moves, or -1. */
+    private int lastMoving(int latest) {
+        int period = latest;
+        while (period >= 0 && moving(period).isEmpty()) {
+            period--;
+        }
+        return period;
     }
 
     private int known(int period) {

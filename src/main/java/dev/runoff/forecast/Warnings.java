@@ -38,12 +38,21 @@ public final class Warnings {
 
     /** Warns that a model which fits single cells cannot use the sums across gaps. */
     public void addUnfittedSpans(Triangle triangle, Layer layer) {
-        addCells(
+        addSpans(
                 "gap-left-out",
+                triangle,
+                layer,
+                "The movement across a gap counts in the latest amount, but this model leaves it out of the fit.");
+    }
+
+    /** Warns about the cells that end the layer's gaps, if there are any. */
+    public void addSpans(String code, Triangle triangle, Layer layer, String message) {
+        addCells(
+                code,
                 layer.spans().stream()
                         .map(span -> triangle.label(span.origin(), span.to()))
                         .toList(),
-                "The movement across a gap counts in the latest amount, but this model leaves it out of the fit.");
+                message);
     }
 
     /** Takes over the warnings of a part of the computation. */

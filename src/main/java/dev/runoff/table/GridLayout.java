@@ -47,11 +47,11 @@ final class GridLayout implements Layout {
                                     + ". Add that header, or for records name the columns as"
                                     + " origin, value, and development or valuation");
         }
-        Optional<Row> names = columnNames(all, header);
         try {
             readGrid(header, all, rows, ledger);
             reading.faults.refuseIfAny();
         } catch (Refusal refusal) {
+            Optional<Row> names = columnNames(all, header);
             if (names.isEmpty() || refusal.endsRequest()) {
                 throw refusal;
             }
@@ -66,11 +66,14 @@ final class GridLayout implements Layout {
 
     /** A row of words above a header that is as wide, which suggests that the header is really a record. */
     private static Optional<Row> columnNames(List<Row> top, GridHeader header) {
+        if (header.columns().size() > 2
+                && header.columns().size() >= header.row().width() / 2) {
+            return Optional.empty();
+        }
         return top.stream()
                 .filter(row -> row.number() < header.row().number()
                         && row.width() > 2
                         && row.width() == header.row().width())
-                .filter(row -> header.columns().size() <= 2 || header.columns().size() < row.width() / 2)
                 .filter(row -> IntStream.range(0, row.width())
                         .allMatch(column -> row.cell(column).chars().anyMatch(Character::isLetter)))
                 .findFirst();

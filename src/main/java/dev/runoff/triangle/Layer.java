@@ -58,6 +58,7 @@ public final class Layer {
         return basis == Basis.CUMULATIVE ? age <= lastKnown[origin] : isObserved(origin, age);
     }
 
+    /** The sums across gaps. */
     public List<Span> spans() {
         return Collections.unmodifiableList(spans);
     }

@@ -11,10 +11,7 @@ class SwaggerUiTest extends InChromium {
 
     @Test
     void theCsvExampleAndAnUploadImport() {
-        open();
-        page.locator("a:text-is('API')").click();
-        Locator operation = page.locator("#operations-Estimates-importFile");
-        operation.locator(".opblock-summary-control").click();
+        Locator operation = openOperation("importFile");
 
         operation.getByLabel("Request content type").selectOption("text/csv");
         button("Try it out").click();
@@ -31,15 +28,20 @@ class SwaggerUiTest extends InChromium {
 
     @Test
     void tryItOutGivesAnEstimate() {
-        open();
-        page.locator("a:text-is('API')").click();
-        Locator operation = page.locator("#operations-Estimates-estimate");
-        operation.locator(".opblock-summary-control").click();
+        Locator operation = openOperation("estimate");
         button("Try it out").click();
         button("Execute").click();
 
         Locator answer = operation.locator(".live-responses-table tbody");
         assertThat(answer.locator(".response-col_status")).hasText("200");
         assertThat(answer).containsText("\"reserve\"");
+    }
+
+    private Locator openOperation(String id) {
+        open();
+        page.locator("a:text-is('API')").click();
+        Locator operation = page.locator("#operations-Estimates-" + id);
+        operation.locator(".opblock-summary-control").click();
+        return operation;
     }
 }

@@ -78,7 +78,9 @@ public record BornhuetterFerguson(
                             "The errors treat the expected loss ratio as certain. Give"
                                     + " expectedLossRatioCv to count its uncertainty.");
         }
-        warnIfFarFromData(emergence, lossRatios, findings.warnings());
+        double[] priors = Vectors.of(
+                lossRatios.length, origin -> lossRatios[origin] * emergence.premiums()[origin]);
+        warnIfFarFromData(emergence, priors, findings.warnings());
         double variation = requireNonNullElse(expectedLossRatioCv, 0.0);
         for (int origin = 0; origin < lossRatios.length; origin++) {
             findings.add(Parameter.of(
@@ -88,8 +90,7 @@ public record BornhuetterFerguson(
                     expectedLossRatioCv == null ? Double.NaN : Math.pow(variation * lossRatios[origin], 2)));
         }
         return new Fit(
-                new ExpectedLossForecast(
-                        emergence, new Iterated(emergence, lossRatios, iterations, variation), findings),
+                new ExpectedLossForecast(emergence, new Iterated(emergence, priors, iterations, variation), findings),
                 findings);
     }
 
@@ -110,12 +111,8 @@ public record BornhuetterFerguson(
     }
 
     /** Catches premiums in thousands beside amounts in units, and a loss ratio given as a percentage. */
-    private static void warnIfFarFromData(Emergence emergence, double[] lossRatios, Warnings warnings) {
-        double expected = Vectors.dot(
-                emergence.knownShares(),
-                Vectors.of(
-                        lossRatios.length,
-                        origin -> lossRatios[origin] * emergence.premiums()[origin]));
+    private static void warnIfFarFromData(Emergence emergence, double[] priors, Warnings warnings) {
+        double expected = Vectors.dot(emergence.knownShares(), priors);
         double actual = Vectors.sum(emergence.latest());
         if (actual > 0 && Math.max(actual, expected) > FAR_APART * Math.min(actual, expected)) {
             warnings.add(
@@ -148,13 +145,12 @@ public record BornhuetterFerguson(
         private final double[] byKnownShare;
         private final double[] priorErrors;
 
-        Iterated(Emergence emergence, double[] lossRatios, int iterations, double variation) {
-            ultimates = Vectors.of(
-                    lossRatios.length, origin -> lossRatios[origin] * emergence.premiums()[origin]);
+        Iterated(Emergence emergence, double[] priors, int iterations, double variation) {
+            ultimates = priors.clone();
             priorErrors = Vectors.scaled(ultimates, variation);
-            byLatest = new double[lossRatios.length];
-            byKnownShare = new double[lossRatios.length];
-            for (int origin = 0; origin < lossRatios.length; origin++) {
+            byLatest = new double[priors.length];
+            byKnownShare = new double[priors.length];
+            for (int origin = 0; origin < priors.length; origin++) {
                 double open = 1 - emergence.knownShares()[origin];
                 for (int iteration = 1; iteration < iterations; iteration++) {
                     byLatest[origin] = 1 + open * byLatest[origin];

@@ -53,11 +53,10 @@ public record GrowthCurve(
         }
         Findings findings = new Findings(triangle);
         findings.warnings()
-                .addCells(
+                .addSpans(
                         "gap-fitted-as-sum",
-                        triangle.amounts().spans().stream()
-                                .map(span -> triangle.label(span.origin(), span.to()))
-                                .toList(),
+                        triangle,
+                        triangle.amounts(),
                         "The movement across a gap is fitted as one observation, and shared out along the curve.");
         return new Fit(new CurveForecast(new CurveLikelihood(triangle, this, findings.warnings()), findings), findings);
     }
