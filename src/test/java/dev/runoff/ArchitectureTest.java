@@ -13,8 +13,21 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** A package may depend only on those before it. */
-    private static final List<String> LAYERS =
-            List.of("problem", "work", "numeric", "triangle", "forecast", "model", "json", "analysis", "table", "web");
+    private static final List<String> LAYERS = List.of(
+            "problem",
+            "work",
+            "numeric",
+            "triangle",
+            "findings",
+            "forecast",
+            "model",
+            "adjustment",
+            "estimate",
+            "json",
+            "analysis",
+            "table",
+            "report",
+            "web");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.analysis.Computation;
 import dev.runoff.analysis.EstimateRequest;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.FitObserver;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Estimator;
+import dev.runoff.estimate.FitObserver;
+import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Warning;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Parameter;
-import dev.runoff.forecast.Warning;
 import dev.runoff.json.Json;
 import dev.runoff.json.RequestReader;
 import dev.runoff.problem.Problem;

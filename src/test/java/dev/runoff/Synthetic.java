@@ -1,6 +1,6 @@
 package dev.runoff;
 
-import dev.runoff.forecast.Estimate;
+import dev.runoff.estimate.Estimate;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;

@@ -25,8 +25,7 @@ public final class Admission {
         request.triangles().forEach((pointer, triangle) -> {
             checkPeriods(triangle.values(), pointer, "/values", limits);
             checkPeriods(triangle.cellExposure(), pointer, "/cellExposure", limits);
-            checkPeriods(triangle.counts(), pointer, "/counts", limits);
-            checkPeriods(triangle.incurred(), pointer, "/incurred", limits);
+            triangle.companions().forEach((field, layer) -> checkPeriods(layer, pointer, "/" + field, limits));
             Labels.check(triangle, pointer, limits);
         });
         request.fittedModels().forEach((pointer, model) -> {

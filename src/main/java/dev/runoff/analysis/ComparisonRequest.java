@@ -1,8 +1,8 @@
 package dev.runoff.analysis;
 
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.Detail;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Estimator;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.problem.Problem;

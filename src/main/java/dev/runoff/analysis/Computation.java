@@ -1,6 +1,6 @@
 package dev.runoff.analysis;
 
-import dev.runoff.forecast.Estimator;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Cost;

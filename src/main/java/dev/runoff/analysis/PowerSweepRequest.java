@@ -2,10 +2,10 @@ package dev.runoff.analysis;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Estimator;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Estimator;
+import dev.runoff.findings.Warning;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Warning;
 import dev.runoff.model.crossclassified.CrossClassified;
 import dev.runoff.model.crossclassified.Effects;
 import dev.runoff.problem.Problem;

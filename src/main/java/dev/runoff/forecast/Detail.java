@@ -5,5 +5,6 @@ import dev.runoff.problem.Kebab;
 /** How much of an estimate is returned. */
 public enum Detail implements Kebab {
     FULL,
-    SUMMARY
+    SUMMARY,
+    TOTALS
 }

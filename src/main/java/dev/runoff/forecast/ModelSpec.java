@@ -8,6 +8,7 @@ import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A model with its settings. Each implementation is a record that is also the model's JSON schema. */
@@ -16,6 +17,15 @@ public interface ModelSpec {
 
     /** Fits the model, or throws a refusal whose pointers start at /triangle or /model. */
     Fit fit(Triangle triangle, Options options);
+
+    /** The amounts that the caller wants fitted; null for values. {@link #fit} always finds them in values. */
+    default @Nullable FittedLayer layer() {
+        return null;
+    }
+
+    default Set<Need> needs() {
+        return Set.of();
+    }
 
     /** What fitting a triangle of this size takes, beyond what every estimate does. */
     Cost cost(Extent extent, Options options);

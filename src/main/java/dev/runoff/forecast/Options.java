@@ -24,8 +24,8 @@ public record Options(
         List<@DecimalMin(value = "-1", inclusive = false) @DecimalMax("1") Double> discountRates,
 
         @Schema(
-                description = "summary leaves out the matrices. Default full for one"
-                        + " estimate, and summary wherever there are many.")
+                description = "summary leaves out the matrices, and totals all but the total and the warnings."
+                        + " Default full for one" + " estimate, and summary wherever there are many.")
         @Nullable
         Detail detail) {
 
@@ -46,6 +46,11 @@ public record Options(
     }
 
     public boolean wantsMatrices() {
-        return detail != Detail.SUMMARY;
+        return detail == null || detail == Detail.FULL;
+    }
+
+    /** Whether more than the total and the warnings is wanted. */
+    public boolean wantsParts() {
+        return detail != Detail.TOTALS;
     }
 }

@@ -35,12 +35,12 @@ public final class ReserveSums {
         return ofOrigins(0, triangle.origins());
     }
 
-    CellSum origin(int origin) {
+    public CellSum origin(int origin) {
         return ofOrigins(origin, origin + 1);
     }
 
     /** One sum for each future calendar period. */
-    List<CellSum> calendar() {
+    public List<CellSum> calendar() {
         List<CellSum> calendar = new ArrayList<>(periods);
         for (int period = 0; period < periods; period++) {
             calendar.add(CellSum.withMoments());
@@ -78,7 +78,7 @@ public final class ReserveSums {
     }
 
     /** The origins whose tail would have begun before the valuation. */
-    List<String> overdueTails() {
+    public List<String> overdueTails() {
         return IntStream.range(0, triangle.origins())
                 .filter(origin -> tailTiming.length > 0 && futurePeriod(origin, triangle.ages()) < 0)
                 .mapToObj(triangle.originLabels()::get)

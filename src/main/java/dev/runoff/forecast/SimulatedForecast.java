@@ -1,5 +1,6 @@
 package dev.runoff.forecast;
 
+import dev.runoff.findings.Findings;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Moments;

@@ -1,5 +1,7 @@
 package dev.runoff.forecast;
 
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Section;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** What every model returns, and the one place that turns it into an estimate. */
+/** The contract of a model: the means of a triangle's cells, and the distribution of any weighted sum of them. */
 @NullMarked
 package dev.runoff.forecast;
 

@@ -99,7 +99,9 @@ final class Assembly {
                 settings.exposure() == null ? null : exposures(first, height),
                 null,
                 settings.counts() == null ? null : grids.get(1),
-                settings.incurred() == null ? null : grids.get(layers - 1));
+                settings.incurred() == null ? null : grids.get(layers - 1),
+                null,
+                null);
     }
 
     private int filledWidth() {

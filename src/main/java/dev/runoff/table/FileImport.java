@@ -1,7 +1,7 @@
 package dev.runoff.table;
 
 import dev.runoff.analysis.Computation;
-import dev.runoff.forecast.Estimator;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.source.Budget;

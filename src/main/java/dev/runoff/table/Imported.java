@@ -1,7 +1,8 @@
 package dev.runoff.table;
 
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Warning;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.findings.Severity;
+import dev.runoff.findings.Warning;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.TriangleSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -44,7 +45,7 @@ public record Imported(
 
     /** The estimate of this file's triangle, with how the file was read at the head of its warnings. */
     public Estimate annotate(Estimate estimate) {
-        List<Warning> all = new ArrayList<>(List.of(new Warning("file-read", reading, null)));
+        List<Warning> all = new ArrayList<>(List.of(new Warning("file-read", Severity.NOTE, reading, null)));
         all.addAll(warnings);
         all.addAll(estimate.warnings());
         return new Estimate(

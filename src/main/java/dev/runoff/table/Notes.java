@@ -1,7 +1,8 @@
 package dev.runoff.table;
 
-import dev.runoff.forecast.Warning;
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Severity;
+import dev.runoff.findings.Warning;
+import dev.runoff.findings.Warnings;
 import dev.runoff.problem.Kebab;
 import dev.runoff.problem.Words;
 import java.util.ArrayList;
@@ -83,6 +84,7 @@ final class Notes {
             String list = String.join("; ", named) + (more > 0 ? " and " + more + " more" : "");
             all.add(new Warning(
                     remark.label(),
+                    Severity.CAUTION,
                     remark.message.replace("{}", list)
                             + (remark == Remark.AFTER_VALUATION
                                     ? " They add up to " + Words.number(laterTotal) + "."

@@ -44,7 +44,9 @@ public record Coarsening(Mesh mesh) {
                                 .toList(),
                 spec.cellExposure() == null ? null : cellExposure(spec.cellExposure()),
                 layer(spec.counts()),
-                layer(spec.incurred()));
+                layer(spec.incurred()),
+                layer(spec.reportedCounts()),
+                layer(spec.closedCounts()));
     }
 
     private @Nullable Grid layer(@Nullable Grid fine) {

@@ -44,7 +44,9 @@ public final class History {
                 spec.exposure() == null ? null : spec.exposure().subList(0, origins),
                 cut.upTo(spec.cellExposure(), Integer.MAX_VALUE),
                 cut.upTo(spec.counts(), valuation),
-                cut.upTo(spec.incurred(), valuation)));
+                cut.upTo(spec.incurred(), valuation),
+                cut.upTo(spec.reportedCounts(), valuation),
+                cut.upTo(spec.closedCounts(), valuation)));
     }
 
     private record Cut(Triangle triangle, int origins, int ages) {

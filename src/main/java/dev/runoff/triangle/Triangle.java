@@ -75,6 +75,14 @@ public final class Triangle {
         return companion("incurred", spec.incurred(), model);
     }
 
+    public Layer reportedCounts(String model) {
+        return companion("reportedCounts", spec.reportedCounts(), model);
+    }
+
+    public Layer closedCounts(String model) {
+        return companion("closedCounts", spec.closedCounts(), model);
+    }
+
     /** The calendar period of a cell. */
     public int period(int origin, int age) {
         return origin * agesPerOrigin + age;
@@ -91,6 +99,15 @@ public final class Triangle {
 
     public boolean isFuture(int origin, int age) {
         return period(origin, age) > valuation;
+    }
+
+    /** The means of an origin's gaps that are not part of its latest amount. */
+    public double reconstructed(Layer layer, int origin, double[] means) {
+        double sum = 0;
+        for (int age = 0; age < firstFuture(origin); age++) {
+            sum += layer.isCounted(origin, age) ? 0 : means[age];
+        }
+        return sum;
     }
 
     public int developmentMonths() {

@@ -32,8 +32,7 @@ final class TriangleChecks {
                 "column of the longest row of values (pad a row with nulls to add columns)");
         checks.checkCalendar();
         checks.checkExposure();
-        checks.checkCompanion("counts", spec.counts());
-        checks.checkCompanion("incurred", spec.incurred());
+        spec.companions().forEach(checks::checkCompanion);
         checks.violations.refuseIfAny();
     }
 
@@ -100,8 +99,8 @@ final class TriangleChecks {
         }
     }
 
-    private void checkCompanion(String field, @Nullable Grid layer) {
-        if (layer == null || !hasRowForEachOrigin(field, layer)) {
+    private void checkCompanion(String field, Grid layer) {
+        if (!hasRowForEachOrigin(field, layer)) {
             return;
         }
         int valuation = Triangle.lastPeriod(spec.values(), extent.agesPerOrigin());

@@ -7,7 +7,10 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A run-off triangle of any shape: one row an origin period, one column an age.")
@@ -65,11 +68,83 @@ public record TriangleSpec(
 
         @Schema(description = "Incurred amounts, with the shape and basis of values, which are then paid amounts.")
         @Nullable
-        Grid incurred) {
+        Grid incurred,
+
+        @Schema(description = "The number of claims reported, with the shape and basis of values.") @Nullable
+        Grid reportedCounts,
+
+        @Schema(description = "The number of claims closed, with the shape and basis of values.") @Nullable
+        Grid closedCounts) {
 
     /** Yearly amounts with default labels and no other layer. */
     public static TriangleSpec of(Basis basis, double[][] values) {
-        return new TriangleSpec(basis, new Grid(values), null, null, null, null, null, null, null, null, null, null);
+        return new TriangleSpec(
+                basis, new Grid(values), null, null, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    /** The layers that have the shape and basis of values, by their field names. */
+    public Map<String, Grid> companions() {
+        Map<String, Grid> layers = new LinkedHashMap<>();
+        Optional.ofNullable(counts).ifPresent(grid -> layers.put("counts", grid));
+        Optional.ofNullable(incurred).ifPresent(grid -> layers.put("incurred", grid));
+        Optional.ofNullable(reportedCounts).ifPresent(grid -> layers.put("reportedCounts", grid));
+        Optional.ofNullable(closedCounts).ifPresent(grid -> layers.put("closedCounts", grid));
+        return layers;
+    }
+
+    /** The same triangle with other paid and incurred amounts. */
+    public TriangleSpec withAmounts(Grid newValues, @Nullable Grid newIncurred) {
+        return new TriangleSpec(
+                basis,
+                newValues,
+                origins,
+                developments,
+                originMonths,
+                developmentMonths,
+                firstAgeMonths,
+                valuation,
+                exposure,
+                cellExposure,
+                counts,
+                newIncurred,
+                reportedCounts,
+                closedCounts);
+    }
+
+    public TriangleSpec withExposure(@Nullable List<Double> newExposure) {
+        return new TriangleSpec(
+                basis,
+                values,
+                origins,
+                developments,
+                originMonths,
+                developmentMonths,
+                firstAgeMonths,
+                valuation,
+                newExposure,
+                cellExposure,
+                counts,
+                incurred,
+                reportedCounts,
+                closedCounts);
+    }
+
+    public TriangleSpec withClosedCounts(Grid newClosedCounts) {
+        return new TriangleSpec(
+                basis,
+                values,
+                origins,
+                developments,
+                originMonths,
+                developmentMonths,
+                firstAgeMonths,
+                valuation,
+                exposure,
+                cellExposure,
+                counts,
+                incurred,
+                reportedCounts,
+                newClosedCounts);
     }
 
     public Extent extent() {

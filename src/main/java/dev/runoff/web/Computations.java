@@ -1,10 +1,10 @@
 package dev.runoff.web;
 
 import dev.runoff.analysis.Admission;
-import dev.runoff.analysis.BatchJob;
-import dev.runoff.analysis.BatchReading;
 import dev.runoff.analysis.Computation;
-import dev.runoff.forecast.Estimator;
+import dev.runoff.analysis.batch.BatchJob;
+import dev.runoff.analysis.batch.BatchReading;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.table.FileImport;
 import dev.runoff.table.Imported;
 import dev.runoff.web.limits.Capacity;

@@ -2,7 +2,7 @@ package dev.runoff.web;
 
 import dev.runoff.analysis.ComparisonRequest;
 import dev.runoff.analysis.EstimateRequest;
-import dev.runoff.forecast.Estimate;
+import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.Options;
 import dev.runoff.table.export.Report;
 import dev.runoff.web.files.Answers;

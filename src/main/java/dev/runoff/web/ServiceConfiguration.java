@@ -2,8 +2,8 @@ package dev.runoff.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.FitObserver;
+import dev.runoff.estimate.Estimator;
+import dev.runoff.estimate.FitObserver;
 import dev.runoff.json.Json;
 import dev.runoff.json.RequestReader;
 import dev.runoff.work.Limits;

@@ -8,13 +8,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
+import dev.runoff.estimate.CashFlow;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
 import dev.runoff.forecast.AnalyticForecast;
-import dev.runoff.forecast.CashFlow;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Estimate;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Reserve;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
@@ -261,7 +261,9 @@ class AnyModelTest {
                         .toList(),
                 null,
                 layer.apply(counts),
-                layer.apply(incurred));
+                layer.apply(incurred),
+                null,
+                null);
     }
 
     /** Up to 5 × 6 cells with any mix of zeros, negatives, repeats, holes and huge amounts. */
@@ -293,6 +295,8 @@ class AnyModelTest {
                 exposure,
                 null,
                 layer.get(),
-                layer.get());
+                layer.get(),
+                null,
+                null);
     }
 }

@@ -15,7 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.runoff.Fixtures;
 import dev.runoff.analysis.Attempt;
-import dev.runoff.forecast.Warning;
+import dev.runoff.findings.Warning;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;

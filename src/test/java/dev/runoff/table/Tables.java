@@ -5,7 +5,7 @@ import static dev.runoff.Fixtures.READER;
 import static dev.runoff.Fixtures.json;
 
 import dev.runoff.Fixtures;
-import dev.runoff.forecast.Warning;
+import dev.runoff.findings.Warning;
 import dev.runoff.triangle.Grid;
 import dev.runoff.work.Limits;
 import java.io.ByteArrayInputStream;

@@ -1,9 +1,9 @@
 package dev.runoff.bench;
 
 import dev.runoff.analysis.EstimateRequest;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.FitObserver;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Estimator;
+import dev.runoff.estimate.FitObserver;
 import dev.runoff.json.Json;
 import dev.runoff.json.RequestReader;
 import java.util.concurrent.TimeUnit;

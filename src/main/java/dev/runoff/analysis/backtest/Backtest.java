@@ -2,7 +2,7 @@ package dev.runoff.analysis.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.forecast.Figures;
+import dev.runoff.findings.Figures;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;

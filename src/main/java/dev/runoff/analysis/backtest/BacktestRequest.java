@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.Attempt;
 import dev.runoff.analysis.Computation;
-import dev.runoff.forecast.Estimator;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.triangle.Extent;

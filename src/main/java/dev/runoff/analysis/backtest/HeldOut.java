@@ -1,12 +1,12 @@
 package dev.runoff.analysis.backtest;
 
+import dev.runoff.estimate.Estimator;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Warning;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.Figures;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Outcome;
-import dev.runoff.forecast.Warning;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.History;

@@ -1,7 +1,7 @@
 package dev.runoff.analysis.granularity;
 
-import dev.runoff.forecast.Warning;
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Warning;
+import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Basis;
@@ -43,18 +43,20 @@ public record Aggregation(
         double remainder = remainder(spec.basis(), fine.spec().values(), spec.values());
         Warnings warnings = new Warnings();
         if (mesh.missingOrigins() > 0) {
-            warnings.add(
-                    "short-first-origin",
-                    "The first origin holds only " + (mesh.originsPerRow() - mesh.missingOrigins()) + " of "
-                            + mesh.originsPerRow()
-                            + " periods, so its size and pattern differ from the others'. Consider leaving it out.");
+            warnings.notes()
+                    .add(
+                            "short-first-origin",
+                            "The first origin holds only " + (mesh.originsPerRow() - mesh.missingOrigins()) + " of "
+                                    + mesh.originsPerRow()
+                                    + " periods, so its size and pattern differ from the others'. Consider leaving it out.");
         }
         if (mesh.missingAges() > 0) {
-            warnings.add(
-                    "short-first-age",
-                    "The valuation lies inside a period, and the new periods end"
-                            + " at it, so the first column covers only "
-                            + spec.firstAgeMonths() + " months.");
+            warnings.notes()
+                    .add(
+                            "short-first-age",
+                            "The valuation lies inside a period, and the new periods end"
+                                    + " at it, so the first column covers only "
+                                    + spec.firstAgeMonths() + " months.");
         }
         if (remainder != 0) {
             warnings.add(

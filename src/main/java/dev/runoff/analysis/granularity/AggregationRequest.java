@@ -1,7 +1,7 @@
 package dev.runoff.analysis.granularity;
 
 import dev.runoff.analysis.Computation;
-import dev.runoff.forecast.Estimator;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.triangle.Mesh;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;

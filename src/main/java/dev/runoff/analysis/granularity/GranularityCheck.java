@@ -1,7 +1,7 @@
 package dev.runoff.analysis.granularity;
 
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Warning;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Warning;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.TriangleSpec;

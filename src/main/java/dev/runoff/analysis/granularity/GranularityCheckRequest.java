@@ -1,16 +1,16 @@
 package dev.runoff.analysis.granularity;
 
 import dev.runoff.analysis.Computation;
+import dev.runoff.estimate.Estimator;
+import dev.runoff.findings.Completion;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Completion;
-import dev.runoff.forecast.Estimator;
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Findings;
 import dev.runoff.forecast.Forecast;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Outcome;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.model.crossclassified.CrossClassified;

@@ -1,6 +1,6 @@
 package dev.runoff.analysis.granularity;
 
-import dev.runoff.forecast.Completion;
+import dev.runoff.findings.Completion;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Spectrum;
 import dev.runoff.numeric.Vectors;

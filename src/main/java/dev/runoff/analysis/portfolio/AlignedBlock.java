@@ -1,7 +1,7 @@
 package dev.runoff.analysis.portfolio;
 
+import dev.runoff.findings.Figures;
 import dev.runoff.forecast.CellBlock;
-import dev.runoff.forecast.Figures;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Spectrum;
 import dev.runoff.numeric.Vectors;

@@ -1,7 +1,7 @@
 package dev.runoff.analysis.portfolio;
 
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellBlock;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.model.paidincurred.PaidIncurred;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
@@ -51,11 +51,12 @@ record Alignment(int originMonths, int developmentMonths, int unfinished, boolea
             }
         }
         violations.refuseIfAny();
-        warnings.addNames(
-                "lines-aggregated",
-                finer,
-                "Lines {} are fitted on their own mesh, and correlated on the coarsest. The part of their"
-                        + " error that the coarse cells do not explain counts as independent.");
+        warnings.notes()
+                .addNames(
+                        "lines-aggregated",
+                        finer,
+                        "Lines {} are fitted on their own mesh, and correlated on the coarsest. The part of their"
+                                + " error that the coarse cells do not explain counts as independent.");
         if (lines.stream()
                         .map(line -> line.triangle().spec().valuation())
                         .filter(Objects::nonNull)

@@ -1,7 +1,7 @@
 package dev.runoff.analysis.portfolio;
 
-import dev.runoff.forecast.Diagnostics;
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Diagnostics;
+import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.QuasiNewton;

@@ -2,7 +2,7 @@ package dev.runoff.analysis.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.work.Deadline;
@@ -40,11 +40,12 @@ record Evidence(int[] lines, double[][] overlap, double[][] scatter, int repeats
                         .mapToDouble(group -> Math.pow(size(group), 3))
                         .sum()
                 > BUDGET) {
-            warnings.add(
-                    "correlation-by-cell",
-                    "The lines link too many cells for the exact likelihood, so each line's"
-                            + " cells are decorrelated alone and then paired by place. This can pull"
-                            + " the correlations slightly towards 0.");
+            warnings.notes()
+                    .add(
+                            "correlation-by-cell",
+                            "The lines link too many cells for the exact likelihood, so each line's"
+                                    + " cells are decorrelated alone and then paired by place. This can pull"
+                                    + " the correlations slightly towards 0.");
             groups = link(parts.stream().flatMap(Evidence::cells).toList());
         }
         // Places that the same lines observe repeat one small matrix, so their scatter is all that matters.

@@ -1,9 +1,9 @@
 package dev.runoff.analysis.portfolio;
 
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Estimator;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.problem.ProblemCode;

@@ -2,15 +2,15 @@ package dev.runoff.analysis.portfolio;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.forecast.Discounted;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Figures;
+import dev.runoff.estimate.Discounted;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Outcome;
-import dev.runoff.forecast.Reserve;
 import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Grid;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.runoff.analysis.portfolio;
 
-import dev.runoff.forecast.Discounted;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Reserve;
-import dev.runoff.forecast.Warning;
+import dev.runoff.estimate.Discounted;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
+import dev.runoff.findings.Warning;
 import dev.runoff.triangle.Grid;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

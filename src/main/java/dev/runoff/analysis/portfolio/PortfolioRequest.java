@@ -1,11 +1,11 @@
 package dev.runoff.analysis.portfolio;
 
 import dev.runoff.analysis.Computation;
+import dev.runoff.estimate.Estimator;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Detail;
-import dev.runoff.forecast.Estimator;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;

@@ -2,9 +2,9 @@ package dev.runoff.analysis.tariff;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.HypothesisTest;
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.HypothesisTest;
+import dev.runoff.findings.Warnings;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.GammaShape;
@@ -85,10 +85,11 @@ final class Rating {
                 .mapToObj(k -> step(names.get(k), fits.get(k)))
                 .toList();
         if (fits.size() > 1 && !method.isMultiplicative()) {
-            warnings.add(
-                    "relativities-at-base",
-                    "The product of two additive fits is not additive, so the relativities hold only"
-                            + " with the other factors at their bases. Use the cells' rates.");
+            warnings.notes()
+                    .add(
+                            "relativities-at-base",
+                            "The product of two additive fits is not additive, so the relativities hold only"
+                                    + " with the other factors at their bases. Use the cells' rates.");
         }
         if (method.correction() == Correction.LOGNORMAL) {
             warnings.add(
@@ -134,10 +135,11 @@ final class Rating {
                         + ", or use poisson.");
         classes.requireEveryLevel(data, lack);
         RegressionFit fit = new Regression(classes.design(), data, fitting, classes).fit();
-        warnings.addNames(
-                "zero-means",
-                fit.levelsWithSign(0),
-                "The amounts of {} add up to 0, so their rates are 0 with no error. Merge them with other levels.");
+        warnings.notes()
+                .addNames(
+                        "zero-means",
+                        fit.levelsWithSign(0),
+                        "The amounts of {} add up to 0, so their rates are 0 with no error. Merge them with other levels.");
         if (fit.degreesOfFreedom() <= 0) {
             warnings.add(
                     "errors-unavailable", "There are no more cells than parameters, so errors and tests are absent.");
@@ -151,10 +153,12 @@ final class Rating {
         classes.factors()
                 .forEach(factor -> Inference.testTerm(fit, classes.termOf(factor))
                         .ifPresentOrElse(tests::add, () -> untested.add(factor)));
-        warnings.addNames(
-                "test-unavailable",
-                untested,
-                "The " + name + " fit has no test of {}: a test needs two levels, spare cells and no negative amount.");
+        warnings.notes()
+                .addNames(
+                        "test-unavailable",
+                        untested,
+                        "The " + name
+                                + " fit has no test of {}: a test needs two levels, spare cells and no negative amount.");
         return new Tariff.Step(
                 name,
                 fit.observations().size(),

@@ -1,6 +1,6 @@
 package dev.runoff.analysis.tariff;
 
-import dev.runoff.forecast.Figures;
+import dev.runoff.findings.Figures;
 import dev.runoff.model.regression.Design;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.problem.Violations;

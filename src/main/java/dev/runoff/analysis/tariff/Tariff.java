@@ -1,7 +1,7 @@
 package dev.runoff.analysis.tariff;
 
-import dev.runoff.forecast.HypothesisTest;
-import dev.runoff.forecast.Warning;
+import dev.runoff.findings.HypothesisTest;
+import dev.runoff.findings.Warning;
 import dev.runoff.model.regression.GammaShape;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;

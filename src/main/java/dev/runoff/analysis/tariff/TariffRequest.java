@@ -3,7 +3,7 @@ package dev.runoff.analysis.tariff;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.Computation;
-import dev.runoff.forecast.Estimator;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.Structure;

@@ -3,12 +3,13 @@ package dev.runoff.model.bootstrap;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Sections;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
-import dev.runoff.forecast.Sections;
 import dev.runoff.forecast.SimulatedForecast;
 import dev.runoff.forecast.SimulationSummary;
 import dev.runoff.model.chainladder.AsPattern;
@@ -23,6 +24,7 @@ import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
+import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("bootstrap")
 @Sections({SimulationSummary.class, OneYear.class, LinkRatios.class})
@@ -37,7 +39,10 @@ public record Bootstrap(
         Long seed,
 
         @Schema(description = "The selections and tail. Default the plain chain ladder.") @AsPattern @Valid
-        ChainLadder pattern)
+        ChainLadder pattern,
+
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer)
         implements ModelSpec {
 
     public Bootstrap {
@@ -70,6 +75,6 @@ public record Bootstrap(
 
     @Override
     public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return new Bootstrap(simulations, seed, pattern.withoutTail().cutTo(whole, earlier, "/model/pattern"));
+        return new Bootstrap(simulations, seed, pattern.withoutTail().cutTo(whole, earlier, "/model/pattern"), layer);
     }
 }

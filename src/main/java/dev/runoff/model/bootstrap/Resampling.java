@@ -1,7 +1,7 @@
 package dev.runoff.model.bootstrap;
 
+import dev.runoff.findings.Findings;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Findings;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Outcome;
 import dev.runoff.forecast.Quantile;
@@ -60,6 +60,7 @@ final class Resampling implements Simulator {
         this.withOneYear = OneYear.applies(pattern, findings.warnings());
         if (withOneYear && pattern.hasTail()) {
             findings.warnings()
+                    .notes()
                     .add(
                             "one-year-tail-fixed",
                             "The one-year view keeps the tail factor as it is, so it leaves out the tail's own risk.");

@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.Nulls;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Sections;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
-import dev.runoff.forecast.Sections;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Extent;
@@ -60,12 +61,15 @@ public record ChainLadder(
         SigmaRule lastSigma,
 
         @Schema(description = "Development beyond the last column. Default none.") @Valid @Nullable
-        TailSpec tail)
+        TailSpec tail,
+
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer)
         implements ModelSpec {
 
     /** Volume averages of all link ratios, with no tail. */
     public static final ChainLadder PLAIN =
-            new ChainLadder(Average.VOLUME, null, 0, 0, null, null, SigmaRule.MACK, null);
+            new ChainLadder(Average.VOLUME, null, 0, 0, null, null, SigmaRule.MACK, null, null);
 
     public ChainLadder {
         average = requireNonNullElse(average, Average.VOLUME);
@@ -102,7 +106,7 @@ public record ChainLadder(
      * For a back-test of a model that develops the latest amounts, whose forecast within the square has no tail in it.
      */
     public ChainLadder withoutTail() {
-        return new ChainLadder(average, lastPeriods, dropHigh, dropLow, exclude, factors, lastSigma, null);
+        return new ChainLadder(average, lastPeriods, dropHigh, dropLow, exclude, factors, lastSigma, null, layer);
     }
 
     /** The settings at {@code pointer} for an earlier valuation. Own factors beyond its columns join a fixed tail. */
@@ -122,7 +126,8 @@ public record ChainLadder(
                 Exclusions.retained(earlier, exclude, Selection.excludable(earlier)),
                 ModelSpec.firstOf(factors, whole.ages() - 1, earlier.ages() - 1),
                 lastSigma,
-                TailSpec.startingEarlier(tail, removed));
+                TailSpec.startingEarlier(tail, removed),
+                layer);
     }
 
     /** Whether next year's factors would be this year's sums with the new link ratios added. */

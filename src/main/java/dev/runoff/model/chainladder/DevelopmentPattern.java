@@ -1,9 +1,9 @@
 package dev.runoff.model.chainladder;
 
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Parameter;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.CellLabel;
@@ -102,10 +102,11 @@ public final class DevelopmentPattern {
                 }
             }
         }
-        warnings.addCells(
-                "negative-cumulatives",
-                negative,
-                "These cumulative amounts are negative. They enter the variances by their size.");
+        warnings.notes()
+                .addCells(
+                        "negative-cumulatives",
+                        negative,
+                        "These cumulative amounts are negative. They enter the variances by their size.");
         warnings.addNames(
                 "non-positive-factors",
                 IntStream.range(0, steps.length)

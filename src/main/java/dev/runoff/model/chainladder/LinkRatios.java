@@ -1,7 +1,7 @@
 package dev.runoff.model.chainladder;
 
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Section;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Section;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
 import io.swagger.v3.oas.annotations.media.Schema;

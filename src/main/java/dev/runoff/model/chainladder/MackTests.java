@@ -1,7 +1,7 @@
 package dev.runoff.model.chainladder;
 
-import dev.runoff.forecast.Findings;
-import dev.runoff.forecast.HypothesisTest;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.HypothesisTest;
 import dev.runoff.numeric.Gaussian;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;

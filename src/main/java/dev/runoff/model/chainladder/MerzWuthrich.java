@@ -1,7 +1,7 @@
 package dev.runoff.model.chainladder;
 
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Findings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
 

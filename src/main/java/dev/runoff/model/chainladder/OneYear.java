@@ -1,9 +1,9 @@
 package dev.runoff.model.chainladder;
 
-import dev.runoff.forecast.Figures;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Section;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Quantile;
-import dev.runoff.forecast.Section;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.triangle.Triangle;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -71,7 +71,7 @@ public record OneYear(
     }
 
     static boolean leftOut(Warnings warnings, String reason) {
-        warnings.add("one-year-unavailable", "There is no one-year view, because " + reason + ".");
+        warnings.notes().add("one-year-unavailable", "There is no one-year view, because " + reason + ".");
         return false;
     }
 }

@@ -1,7 +1,7 @@
 package dev.runoff.model.chainladder;
 
-import dev.runoff.forecast.DiagnosticsBuilder;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.DiagnosticsBuilder;
+import dev.runoff.findings.Findings;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;

@@ -2,7 +2,7 @@ package dev.runoff.model.chainladder;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
@@ -60,10 +60,11 @@ final class Selection {
                         .toArray();
             }
         }
-        warnings.addNames(
-                "too-few-to-drop",
-                undropped,
-                "Dropping would leave no link ratio at ages {}, so none was dropped there.");
+        warnings.notes()
+                .addNames(
+                        "too-few-to-drop",
+                        undropped,
+                        "Dropping would leave no link ratio at ages {}, so none was dropped there.");
         return selected;
     }
 

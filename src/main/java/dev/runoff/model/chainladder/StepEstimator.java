@@ -2,8 +2,8 @@ package dev.runoff.model.chainladder;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -156,14 +156,15 @@ final class StepEstimator {
                     "Too few columns have a σ of their own to extrapolate by the rule "
                             + spec.lastSigma().label() + ", so the missing ones follow the nearest that there are.");
         } else if (!none) {
-            warnings.addNames(
-                    "sigma-extrapolated",
-                    IntStream.range(0, estimated.length - 1)
-                            .filter(age -> Double.isNaN(estimated[age]))
-                            .mapToObj(triangle.developmentLabels()::get)
-                            .toList(),
-                    "Ages {} have fewer than two link ratios, so their σ is"
-                            + " extrapolated like that of the last column.");
+            warnings.notes()
+                    .addNames(
+                            "sigma-extrapolated",
+                            IntStream.range(0, estimated.length - 1)
+                                    .filter(age -> Double.isNaN(estimated[age]))
+                                    .mapToObj(triangle.developmentLabels()::get)
+                                    .toList(),
+                            "Ages {} have fewer than two link ratios, so their σ is"
+                                    + " extrapolated like that of the last column.");
         }
         return filled;
     }

@@ -2,8 +2,8 @@ package dev.runoff.model.chainladder;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.ReserveSums;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.numeric.Line;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -129,10 +129,11 @@ record TailFit(Step step, double[] timing) {
             Triangle triangle, double factor, Optional<Line> exponential, Warnings warnings) {
         if (exponential.isEmpty()) {
             if (factor != 1) {
-                warnings.add(
-                        "tail-timing-assumed",
-                        "The factors show no decay to spread the tail by, so it is all"
-                                + " paid in the period after the last column.");
+                warnings.notes()
+                        .add(
+                                "tail-timing-assumed",
+                                "The factors show no decay to spread the tail by, so it is all"
+                                        + " paid in the period after the last column.");
             }
             return new double[] {1};
         }
@@ -167,10 +168,11 @@ record TailFit(Step step, double[] timing) {
                                 + " factor. Give the tail's sigma and standardError to choose them.");
             }
         } else if (!inside && needed) {
-            warnings.add(
-                    "tail-error-extrapolated",
-                    "The tail's error is read at age " + Words.rough(age) + ", outside the fitted ages 1 to "
-                            + steps.size() + ". Give the tail's sigma and standardError to choose them.");
+            warnings.notes()
+                    .add(
+                            "tail-error-extrapolated",
+                            "The tail's error is read at age " + Words.rough(age) + ", outside the fitted ages 1 to "
+                                    + steps.size() + ". Give the tail's sigma and standardError to choose them.");
         }
         return new Step(
                 new int[0],

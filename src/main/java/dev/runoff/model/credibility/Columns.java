@@ -1,8 +1,8 @@
 package dev.runoff.model.credibility;
 
-import dev.runoff.forecast.Findings;
-import dev.runoff.forecast.Parameter;
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Moments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;

@@ -3,11 +3,13 @@ package dev.runoff.model.credibility;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Sections;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Sections;
 import dev.runoff.problem.Kebab;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Grid;
@@ -20,6 +22,7 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("credibility")
@@ -66,7 +69,10 @@ public record Credibility(
                 description = "bayesian is the posterior's error. published is the paper's formula, which"
                         + " needs priorMean and stays above the prior's error.",
                 defaultValue = "bayesian")
-        PredictionError predictionError)
+        PredictionError predictionError,
+
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer)
         implements ModelSpec {
 
     /** The quantity that is normal within a column. */
@@ -124,6 +130,11 @@ public record Credibility(
     }
 
     @Override
+    public Set<Need> needs() {
+        return Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+    }
+
+    @Override
     public Cost cost(Extent extent, Options options) {
         double coefficients = curve == null ? 1 : curve.basis().width();
         double update = coefficients * coefficients * (extent.ages() + coefficients) + 100.0 * extent.ages();
@@ -162,7 +173,8 @@ public record Credibility(
                 cutCurve,
                 varianceInertia,
                 pooledVariance,
-                predictionError);
+                predictionError,
+                layer);
     }
 
     /** The triangle's column in which the model's first column is observed. */

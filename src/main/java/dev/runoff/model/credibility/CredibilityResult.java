@@ -1,7 +1,7 @@
 package dev.runoff.model.credibility;
 
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Section;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Section;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.IntStream;

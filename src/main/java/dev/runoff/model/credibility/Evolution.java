@@ -2,10 +2,10 @@ package dev.runoff.model.credibility;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.forecast.Figures;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Quantile;
 import dev.runoff.forecast.Shape;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.numeric.Moments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
@@ -50,10 +50,11 @@ final class Evolution {
             }
         }
         if (origins.stream().flatMap(origin -> origin.path.stream()).anyMatch(point -> point.standardError() == null)) {
-            warnings.add(
-                    "evolution-incomplete",
-                    "Early points of the evolution have no figures, because later columns then had"
-                            + " neither data nor a prior. Give priorMean and priorSd to see them.");
+            warnings.notes()
+                    .add(
+                            "evolution-incomplete",
+                            "Early points of the evolution have no figures, because later columns then had"
+                                    + " neither data nor a prior. Give priorMean and priorSd to see them.");
         }
         return origins.stream()
                 .map(origin ->

@@ -1,9 +1,9 @@
 package dev.runoff.model.credibility;
 
+import dev.runoff.findings.Figures;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Figures;
 import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
 import dev.runoff.numeric.Vectors;

@@ -2,7 +2,7 @@ package dev.runoff.model.credibility;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.model.chainladder.SigmaRule;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.Matrices;
@@ -74,19 +74,23 @@ final class Priors {
             }
         }
         violations.refuseIfAny();
-        warnings.addNames(
-                "forecast-from-prior",
-                unreached,
-                "Ages {} have no observation yet, so their forecast rests on the prior or the curve alone.");
+        warnings.notes()
+                .addNames(
+                        "forecast-from-prior",
+                        unreached,
+                        "Ages {} have no observation yet, so their forecast rests on the prior or the curve alone.");
         if (spec.priorMean() == null && spec.curve() == null) {
-            warnings.add(
-                    "no-prior-mean", "With no priorMean, each column's mean is the plain average of its observations.");
+            warnings.notes()
+                    .add(
+                            "no-prior-mean",
+                            "With no priorMean, each column's mean is the plain average of its observations.");
         }
         if (spec.priorSd() == null) {
-            warnings.add(
-                    "no-prior-sd",
-                    "With no priorSd, each column's variance is that of its observations,"
-                            + " extrapolated like Mack's σ where it has fewer than two.");
+            warnings.notes()
+                    .add(
+                            "no-prior-sd",
+                            "With no priorSd, each column's variance is that of its observations,"
+                                    + " extrapolated like Mack's σ where it has fewer than two.");
         }
     }
 

@@ -3,11 +3,13 @@ package dev.runoff.model.crossclassified;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Sections;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Sections;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.Method;
@@ -23,6 +25,7 @@ import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("cross-classified")
@@ -63,7 +66,10 @@ public record CrossClassified(
         ShapeEstimate shape,
 
         @Schema(description = "Cells to leave out of the fit. They still count in the latest amount.") @Nullable
-        List<@Valid CellLabel> exclude)
+        List<@Valid CellLabel> exclude,
+
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer)
         implements ModelSpec {
 
     public CrossClassified {
@@ -78,7 +84,7 @@ public record CrossClassified(
 
     public static CrossClassified tweedie(double power, Effects effects) {
         return new CrossClassified(
-                Criterion.TWEEDIE, power, effects, Structure.MULTIPLICATIVE, Correction.NONE, null, null);
+                Criterion.TWEEDIE, power, effects, Structure.MULTIPLICATIVE, Correction.NONE, null, null, null);
     }
 
     @Override
@@ -102,6 +108,11 @@ public record CrossClassified(
     }
 
     @Override
+    public Set<Need> needs() {
+        return Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+    }
+
+    @Override
     public Cost cost(Extent extent, Options options) {
         Cost one = Table.cost(extent, effects);
         return criterion == Criterion.POISSON && effects == Effects.ROW_COLUMN ? one : one.repeated(3);
@@ -117,7 +128,8 @@ public record CrossClassified(
                 structure,
                 correction,
                 shape,
-                Exclusions.retained(earlier, exclude, excludable(earlier)));
+                Exclusions.retained(earlier, exclude, excludable(earlier)),
+                layer);
     }
 
     private static Exclusions.Rule excludable(Triangle triangle) {

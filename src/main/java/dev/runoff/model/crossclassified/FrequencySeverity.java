@@ -1,15 +1,17 @@
 package dev.runoff.model.crossclassified;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.runoff.forecast.Completion;
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Completion;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Section;
+import dev.runoff.findings.Sections;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Section;
-import dev.runoff.forecast.Sections;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.GammaShape;
 import dev.runoff.model.regression.Method;
@@ -28,6 +30,7 @@ import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +39,9 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description = "Mack's three steps: Poisson on the counts, gamma on the amounts per"
                 + " claim, and their product. It needs counts.")
-public record FrequencySeverity() implements ModelSpec {
+public record FrequencySeverity(
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer) implements ModelSpec {
 
     @Section("frequencySeverity")
     @Schema(
@@ -100,6 +105,11 @@ public record FrequencySeverity() implements ModelSpec {
     }
 
     @Override
+    public Set<Need> needs() {
+        return Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN);
+    }
+
+    @Override
     public Cost cost(Extent extent, Options options) {
         Cost one = Table.cost(extent, Effects.ROW_COLUMN);
         return one.plus(one.repeated(2));
@@ -124,11 +134,12 @@ public record FrequencySeverity() implements ModelSpec {
             }
             return unusable;
         });
-        warnings.addCells(
-                "gap-left-out",
-                cells,
-                "These amounts count in the latest amount, but not in the fit of the claim"
-                        + " sizes, because a gap hides their own amount or count.");
+        warnings.notes()
+                .addCells(
+                        "gap-left-out",
+                        cells,
+                        "These amounts count in the latest amount, but not in the fit of the claim"
+                                + " sizes, because a gap hides their own amount or count.");
         return exclusions;
     }
 

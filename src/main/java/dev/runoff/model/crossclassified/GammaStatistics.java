@@ -1,10 +1,10 @@
 package dev.runoff.model.crossclassified;
 
-import dev.runoff.forecast.Findings;
-import dev.runoff.forecast.HypothesisTest;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.HypothesisTest;
+import dev.runoff.findings.Section;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Section;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.model.regression.GammaShape;
 import dev.runoff.model.regression.Inference;
 import dev.runoff.model.regression.RegressionFit;
@@ -67,6 +67,7 @@ public record GammaStatistics(
             fit.useDispersion(1 / driving);
         } else if (chosen != ShapeEstimate.PEARSON) {
             findings.warnings()
+                    .notes()
                     .add(
                             "shape-unavailable",
                             "The data give no " + chosen.label() + " shape, so the errors use Pearson's dispersion.");

@@ -1,6 +1,6 @@
 package dev.runoff.model.crossclassified;
 
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Design;
 import dev.runoff.model.regression.Method;
@@ -87,11 +87,12 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
         if (!method.isTweedie()) {
             requireMeansAcrossGaps(fit, exclusions);
         }
-        warnings.addNames(
-                "zero-means",
-                fit.levelsWithSign(0),
-                "The amounts of {} add up to 0, so their means and forecasts are 0 with"
-                        + " no error, and they do not count in the dispersion.");
+        warnings.notes()
+                .addNames(
+                        "zero-means",
+                        fit.levelsWithSign(0),
+                        "The amounts of {} add up to 0, so their means and forecasts are 0 with"
+                                + " no error, and they do not count in the dispersion.");
         warnings.addNames(
                 "negative-means", fit.levelsWithSign(-1), "The means of {} are negative. Variances use their sizes.");
         if (method.correction() != Correction.NONE && !(fit.correction(1) > 0)) {

@@ -1,7 +1,7 @@
 package dev.runoff.model.crossclassified;
 
-import dev.runoff.forecast.DiagnosticsBuilder;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.DiagnosticsBuilder;
+import dev.runoff.findings.Findings;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.Inference;

@@ -1,11 +1,11 @@
 package dev.runoff.model.crossclassified;
 
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.model.regression.Method;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.numeric.Vectors;

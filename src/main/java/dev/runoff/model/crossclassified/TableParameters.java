@@ -1,7 +1,7 @@
 package dev.runoff.model.crossclassified;
 
-import dev.runoff.forecast.Findings;
-import dev.runoff.forecast.Parameter;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
 import dev.runoff.model.regression.Design;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.numeric.Vectors;

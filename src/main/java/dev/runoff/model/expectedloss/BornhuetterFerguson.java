@@ -4,13 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Sections;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Parameter;
-import dev.runoff.forecast.Sections;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.LinkRatios;
@@ -26,6 +28,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("bornhuetter-ferguson")
@@ -57,7 +60,10 @@ public record BornhuetterFerguson(
         Integer iterations,
 
         @Schema(description = "The selections and tail. Default the plain chain ladder.") @AsPattern @Valid
-        ChainLadder pattern)
+        ChainLadder pattern,
+
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer)
         implements ModelSpec {
     private static final double FAR_APART = 5;
 
@@ -73,6 +79,7 @@ public record BornhuetterFerguson(
         Emergence emergence = Emergence.of(triangle, pattern, type(), options, findings);
         if (expectedLossRatioCv == null) {
             findings.warnings()
+                    .notes()
                     .add(
                             "prior-taken-as-certain",
                             "The errors treat the expected loss ratio as certain. Give"
@@ -95,6 +102,11 @@ public record BornhuetterFerguson(
     }
 
     @Override
+    public Set<Need> needs() {
+        return Set.of(Need.POSITIVE_EXPOSURE);
+    }
+
+    @Override
     public Cost cost(Extent extent, Options options) {
         return ExpectedLossForecast.cost(extent, pattern, options)
                 .plus(new Cost(5.0 * iterations * extent.origins(), 0));
@@ -107,7 +119,8 @@ public record BornhuetterFerguson(
                 ModelSpec.firstOf(expectedLossRatios, whole.origins(), earlier.origins()),
                 expectedLossRatioCv,
                 iterations,
-                pattern.cutTo(whole, earlier, "/model/pattern"));
+                pattern.cutTo(whole, earlier, "/model/pattern"),
+                layer);
     }
 
     /** Catches premiums in thousands beside amounts in units, and a loss ratio given as a percentage. */

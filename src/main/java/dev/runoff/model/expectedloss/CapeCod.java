@@ -3,12 +3,14 @@ package dev.runoff.model.expectedloss;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Sections;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Parameter;
-import dev.runoff.forecast.Sections;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.LinkRatios;
@@ -22,7 +24,9 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("cape-cod")
 @Sections(LinkRatios.class)
@@ -44,7 +48,10 @@ public record CapeCod(
         Double trend,
 
         @Schema(description = "The selections and tail. Default the plain chain ladder.") @AsPattern @Valid
-        ChainLadder pattern)
+        ChainLadder pattern,
+
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer)
         implements ModelSpec {
 
     public CapeCod {
@@ -71,6 +78,11 @@ public record CapeCod(
     }
 
     @Override
+    public Set<Need> needs() {
+        return Set.of(Need.POSITIVE_EXPOSURE);
+    }
+
+    @Override
     public Cost cost(Extent extent, Options options) {
         return ExpectedLossForecast.cost(extent, pattern, options)
                 .repeated(2)
@@ -79,7 +91,7 @@ public record CapeCod(
 
     @Override
     public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return new CapeCod(decay, trend, pattern.cutTo(whole, earlier, "/model/pattern"));
+        return new CapeCod(decay, trend, pattern.cutTo(whole, earlier, "/model/pattern"), layer);
     }
 
     /**

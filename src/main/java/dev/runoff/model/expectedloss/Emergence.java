@@ -1,6 +1,6 @@
 package dev.runoff.model.expectedloss;
 
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;

@@ -1,10 +1,10 @@
 package dev.runoff.model.expectedloss;
 
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Findings;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Findings;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Variance;
 import dev.runoff.model.chainladder.Average;

@@ -1,15 +1,15 @@
 package dev.runoff.model.growthcurve;
 
+import dev.runoff.findings.DiagnosticsBuilder;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.DiagnosticsBuilder;
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Findings;
-import dev.runoff.forecast.Parameter;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.forecast.Variance;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;

@@ -1,6 +1,6 @@
 package dev.runoff.model.growthcurve;
 
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.QuasiNewton;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -201,10 +201,11 @@ final class CurveLikelihood {
         }
         negative.refuseIfAny();
         unseen.refuseIfAny();
-        warnings.addNames(
-                "zero-means",
-                empty,
-                "The amounts of {} add up to 0, so their forecasts are 0 with no error. The"
-                        + " level exposure would reserve them from their premium.");
+        warnings.notes()
+                .addNames(
+                        "zero-means",
+                        empty,
+                        "The amounts of {} add up to 0, so their forecasts are 0 with no error. The"
+                                + " level exposure would reserve them from their premium.");
     }
 }

@@ -3,9 +3,11 @@ package dev.runoff.model.growthcurve;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.problem.Kebab;
@@ -15,6 +17,7 @@ import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Min;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("growth-curve")
@@ -30,7 +33,10 @@ public record GrowthCurve(
                 description = "per-origin fits an ultimate for each origin; exposure fits one"
                         + " loss ratio, and needs the premium as exposure.",
                 defaultValue = "per-origin")
-        Level level)
+        Level level,
+
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer)
         implements ModelSpec {
 
     /** What sets the size of an origin. */
@@ -53,12 +59,18 @@ public record GrowthCurve(
         }
         Findings findings = new Findings(triangle);
         findings.warnings()
+                .notes()
                 .addSpans(
                         "gap-fitted-as-sum",
                         triangle,
                         triangle.amounts(),
                         "The movement across a gap is fitted as one observation, and shared out along the curve.");
         return new Fit(new CurveForecast(new CurveLikelihood(triangle, this, findings.warnings()), findings), findings);
+    }
+
+    @Override
+    public Set<Need> needs() {
+        return Set.of(Need.SOME_AMOUNT);
     }
 
     @Override

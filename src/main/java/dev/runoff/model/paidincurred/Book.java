@@ -1,6 +1,6 @@
 package dev.runoff.model.paidincurred;
 
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Violations;
 import dev.runoff.triangle.Layer;
@@ -47,10 +47,11 @@ record Book(Triangle triangle, List<Layer> layers, List<Origin> origins) {
         Book book = new Book(triangle, layers, origins);
         book.requireEveryColumn(violations);
         violations.refuseIfAny();
-        warnings.addNames(
-                "zero-means",
-                empty,
-                "Origins {} have nothing paid and nothing incurred, so their forecasts are 0 with no error.");
+        warnings.notes()
+                .addNames(
+                        "zero-means",
+                        empty,
+                        "Origins {} have nothing paid and nothing incurred, so their forecasts are 0 with no error.");
         return book;
     }
 

@@ -1,10 +1,10 @@
 package dev.runoff.model.paidincurred;
 
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Findings;
-import dev.runoff.forecast.Parameter;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;

@@ -1,15 +1,17 @@
 package dev.runoff.model.paidincurred;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Sections;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Sections;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Set;
 
 @JsonTypeName("paid-incurred")
 @Sections(PaidIncurredResult.class)
@@ -31,6 +33,11 @@ public record PaidIncurred() implements ModelSpec {
     @Override
     public int cellsPerBlock(Extent extent) {
         return 2 * extent.ages() + 2;
+    }
+
+    @Override
+    public Set<Need> needs() {
+        return Set.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
     }
 
     @Override

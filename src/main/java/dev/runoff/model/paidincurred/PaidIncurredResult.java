@@ -1,9 +1,8 @@
 package dev.runoff.model.paidincurred;
 
-import dev.runoff.forecast.Completion;
-import dev.runoff.forecast.Estimator;
+import dev.runoff.findings.Completion;
+import dev.runoff.findings.Section;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Section;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
@@ -48,9 +47,9 @@ public record PaidIncurredResult(
         List<Split> origins = new ArrayList<>();
         for (int origin = 0; origin < triangle.origins(); origin++) {
             double[] means = forecast.incurredMeans()[origin];
-            double toDate = incurred.latest(origin) + Estimator.reconstructed(triangle, incurred, origin, means);
+            double toDate = incurred.latest(origin) + triangle.reconstructed(incurred, origin, means);
             double paid = triangle.amounts().latest(origin)
-                    + Estimator.reconstructed(triangle, triangle.amounts(), origin, forecast.means()[origin]);
+                    + triangle.reconstructed(triangle.amounts(), origin, forecast.means()[origin]);
             double ibnr = Vectors.sum(Arrays.copyOfRange(means, triangle.firstFuture(origin), means.length));
             origins.add(new Split(triangle.originLabels().get(origin), toDate, toDate - paid, ibnr, toDate + ibnr));
         }

@@ -1,6 +1,6 @@
 package dev.runoff.model.regression;
 
-import dev.runoff.forecast.Figures;
+import dev.runoff.findings.Figures;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Digamma;

@@ -1,6 +1,6 @@
 package dev.runoff.model.regression;
 
-import dev.runoff.forecast.HypothesisTest;
+import dev.runoff.findings.HypothesisTest;
 import dev.runoff.problem.Refusal;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;

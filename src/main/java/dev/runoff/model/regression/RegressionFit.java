@@ -1,6 +1,6 @@
 package dev.runoff.model.regression;
 
-import dev.runoff.forecast.Figures;
+import dev.runoff.findings.Figures;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import java.util.ArrayList;

@@ -3,11 +3,13 @@ package dev.runoff.model.settlement;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.runoff.forecast.Findings;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Sections;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Sections;
 import dev.runoff.forecast.SimulatedForecast;
 import dev.runoff.forecast.SimulationSummary;
 import dev.runoff.numeric.Draws;
@@ -17,6 +19,8 @@ import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Min;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("changing-settlement")
 @Sections({SimulationSummary.class, SettlementResult.class})
@@ -28,7 +32,10 @@ public record ChangingSettlement(
         Integer simulations,
 
         @Schema(description = "The same seed gives the same answer, on any number of threads.", defaultValue = "1")
-        Long seed)
+        Long seed,
+
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer)
         implements ModelSpec {
 
     public ChangingSettlement {
@@ -51,6 +58,11 @@ public record ChangingSettlement(
                         options,
                         findings),
                 findings);
+    }
+
+    @Override
+    public Set<Need> needs() {
+        return Set.of(Need.POSITIVE_EXPOSURE);
     }
 
     @Override

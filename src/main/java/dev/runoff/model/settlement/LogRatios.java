@@ -1,6 +1,6 @@
 package dev.runoff.model.settlement;
 
-import dev.runoff.forecast.Warnings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Violations;
 import dev.runoff.triangle.CellLabel;

@@ -1,8 +1,8 @@
 package dev.runoff.model.settlement;
 
-import dev.runoff.forecast.DiagnosticsBuilder;
-import dev.runoff.forecast.Findings;
-import dev.runoff.forecast.Parameter;
+import dev.runoff.findings.DiagnosticsBuilder;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
 import dev.runoff.forecast.Simulator;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Moments;

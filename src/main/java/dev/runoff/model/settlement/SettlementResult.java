@@ -1,9 +1,9 @@
 package dev.runoff.model.settlement;
 
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Section;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Empirical;
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Section;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.numeric.Mixing;
 import dev.runoff.numeric.Moments;
 import dev.runoff.problem.Words;

@@ -1,7 +1,7 @@
 package dev.runoff.table.export;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.runoff.forecast.Reserve;
+import dev.runoff.estimate.Reserve;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

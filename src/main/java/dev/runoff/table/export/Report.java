@@ -2,9 +2,9 @@ package dev.runoff.table.export;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.analysis.BatchRequest;
 import dev.runoff.analysis.ComparisonRequest;
-import dev.runoff.forecast.Estimate;
+import dev.runoff.analysis.batch.BatchRequest;
+import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.problem.Problem;
 import java.util.ArrayList;

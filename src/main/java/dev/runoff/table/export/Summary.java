@@ -2,11 +2,11 @@ package dev.runoff.table.export;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.forecast.Discounted;
-import dev.runoff.forecast.Estimate;
+import dev.runoff.estimate.Discounted;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
+import dev.runoff.findings.Warning;
 import dev.runoff.forecast.Quantile;
-import dev.runoff.forecast.Reserve;
-import dev.runoff.forecast.Warning;
 import dev.runoff.problem.Problem;
 import java.math.BigDecimal;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package dev.runoff.table.export;
 
-import dev.runoff.forecast.Completion;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Figures;
-import dev.runoff.forecast.Warning;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.findings.Completion;
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Warning;
 import dev.runoff.problem.Problem;
 import dev.runoff.table.export.SheetWriter.Column;
 import dev.runoff.triangle.CellLabel;

@@ -2,9 +2,9 @@ package dev.runoff.web.files;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.analysis.BatchRequest;
-import dev.runoff.forecast.Completion;
-import dev.runoff.forecast.Estimate;
+import dev.runoff.analysis.batch.BatchRequest;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.findings.Completion;
 import dev.runoff.table.export.CsvExport;
 import dev.runoff.table.export.Report;
 import dev.runoff.table.export.WorkbookExport;

@@ -1,11 +1,11 @@
 package dev.runoff.web.files;
 
-import dev.runoff.analysis.BatchJob;
-import dev.runoff.analysis.BatchReading;
-import dev.runoff.analysis.BatchRequest;
-import dev.runoff.analysis.BatchRequest.Result;
-import dev.runoff.analysis.BatchRun;
-import dev.runoff.analysis.BatchText;
+import dev.runoff.analysis.batch.BatchJob;
+import dev.runoff.analysis.batch.BatchReading;
+import dev.runoff.analysis.batch.BatchRequest;
+import dev.runoff.analysis.batch.BatchRequest.Result;
+import dev.runoff.analysis.batch.BatchRun;
+import dev.runoff.analysis.batch.BatchText;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;

@@ -3,7 +3,7 @@ package dev.runoff.web.files;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.EstimateRequest;
-import dev.runoff.forecast.Estimate;
+import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;
 import dev.runoff.model.ModelCatalog;

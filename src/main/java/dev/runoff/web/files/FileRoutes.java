@@ -2,9 +2,9 @@ package dev.runoff.web.files;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.analysis.BatchRequest;
 import dev.runoff.analysis.ComparisonRequest;
-import dev.runoff.forecast.Estimate;
+import dev.runoff.analysis.batch.BatchRequest;
+import dev.runoff.estimate.Estimate;
 import dev.runoff.model.ModelCatalog;
 import dev.runoff.table.FileSettings;
 import io.swagger.v3.core.converter.ModelConverters;

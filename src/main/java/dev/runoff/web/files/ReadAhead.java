@@ -1,7 +1,7 @@
 package dev.runoff.web.files;
 
 import dev.runoff.analysis.Computation;
-import dev.runoff.forecast.Estimator;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.work.Cost;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -3,8 +3,8 @@ package dev.runoff.web.limits;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.Admission;
-import dev.runoff.analysis.BatchJob;
-import dev.runoff.analysis.BatchReading;
+import dev.runoff.analysis.batch.BatchJob;
+import dev.runoff.analysis.batch.BatchReading;
 import dev.runoff.json.Footprint;
 import dev.runoff.json.RequestReader;
 import dev.runoff.problem.Problem;

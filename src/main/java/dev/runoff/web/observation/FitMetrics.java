@@ -1,6 +1,6 @@
 package dev.runoff.web.observation;
 
-import dev.runoff.forecast.FitObserver;
+import dev.runoff.estimate.FitObserver;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.util.Map;

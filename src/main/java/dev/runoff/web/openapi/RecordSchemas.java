@@ -3,9 +3,9 @@ package dev.runoff.web.openapi;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import dev.runoff.findings.Section;
+import dev.runoff.findings.Sections;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Section;
-import dev.runoff.forecast.Sections;
 import dev.runoff.model.ModelCatalog;
 import dev.runoff.problem.Kebab;
 import dev.runoff.triangle.Grid;

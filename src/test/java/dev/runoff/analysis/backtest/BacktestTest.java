@@ -95,7 +95,9 @@ class BacktestTest {
                 exposure,
                 null,
                 tamper.apply(whole.counts()),
-                tamper.apply(whole.incurred()));
+                tamper.apply(whole.incurred()),
+                null,
+                null);
         List<Backtest.Trial> trials = run(
                         List.of(
                                 new BacktestRequest.Item("real", whole),

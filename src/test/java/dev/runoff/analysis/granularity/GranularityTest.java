@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
-import dev.runoff.forecast.Warning;
+import dev.runoff.findings.Warning;
 import dev.runoff.numeric.Draws;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Basis;
@@ -93,7 +93,8 @@ class GranularityTest {
                 try {
                     Aggregation aggregation = aggregate(
                             new TriangleSpec(
-                                    basis, values, null, null, step, 1, null, null, null, null, values, values),
+                                    basis, values, null, null, step, 1, null, null, null, null, values, values, null,
+                                    null),
                             months,
                             preserve);
                     Triangle coarse = Triangle.of(aggregation.triangle());

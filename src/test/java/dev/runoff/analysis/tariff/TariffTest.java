@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
-import dev.runoff.forecast.HypothesisTest;
+import dev.runoff.findings.HypothesisTest;
 import dev.runoff.numeric.Draws;
 import dev.runoff.problem.Problem;
 import java.util.List;

@@ -9,9 +9,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
 import dev.runoff.forecast.Empirical;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Reserve;
 import dev.runoff.forecast.SimulationSummary;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.OneYear;

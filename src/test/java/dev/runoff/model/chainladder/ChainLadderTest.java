@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Reserve;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
 import dev.runoff.numeric.Draws;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.Basis;
@@ -185,6 +185,8 @@ class ChainLadderTest {
                         null,
                         originMonths,
                         developmentMonths,
+                        null,
+                        null,
                         null,
                         null,
                         null,

@@ -12,11 +12,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.analysis.EstimateRequest;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
 import dev.runoff.forecast.Detail;
-import dev.runoff.forecast.Estimate;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Reserve;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
@@ -190,6 +190,8 @@ class CredibilityTest {
                 null,
                 null,
                 triangle.exposure() == null ? null : triangle.exposure().subList(0, year + 1),
+                null,
+                null,
                 null,
                 null,
                 null);

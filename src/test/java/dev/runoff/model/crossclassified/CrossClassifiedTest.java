@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
-import dev.runoff.forecast.Estimate;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
+import dev.runoff.findings.Parameter;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Parameter;
-import dev.runoff.forecast.Reserve;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Moments;

@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.HypothesisTest;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.findings.HypothesisTest;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.regression.GammaShape;
 import dev.runoff.numeric.Draws;

@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.analysis.PowerSweepRequest;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Reserve;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.Arrays;

@@ -10,10 +10,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.runoff.Synthetic;
-import dev.runoff.forecast.Diagnostics;
-import dev.runoff.forecast.Estimate;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
+import dev.runoff.findings.Diagnostics;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Reserve;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.Arrays;

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
-import dev.runoff.forecast.Estimate;
+import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.TriangleSpec;

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Reserve;
-import dev.runoff.forecast.Warnings;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Grid;

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
-import dev.runoff.forecast.Estimate;
-import dev.runoff.forecast.Warning;
-import dev.runoff.forecast.Warnings;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.findings.Warning;
+import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Hamiltonian;

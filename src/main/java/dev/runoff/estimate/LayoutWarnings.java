@@ -1,0 +1,155 @@
+package dev.runoff.estimate;
+
+import dev.runoff.findings.Warnings;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Warns of amounts that are valid, but are laid out like a common slip that changes the reserve. */
+final class LayoutWarnings {
+    private static final int ENOUGH_CELLS = 3;
+    private static final int ENOUGH_PAIRS = 10;
+
+    private final Triangle triangle;
+    private final Layer amounts;
+    private final Warnings warnings;
+
+    private LayoutWarnings(Triangle triangle, Warnings warnings) {
+        this.triangle = triangle;
+        this.amounts = triangle.amounts();
+        this.warnings = warnings;
+    }
+
+    static void addTo(Warnings warnings, Triangle triangle) {
+        LayoutWarnings checks = new LayoutWarnings(triangle, warnings);
+        checks.originsBehind();
+        checks.quietDiagonals();
+        checks.loneMovement();
+        checks.otherBasis();
+    }
+
+    private void originsBehind() {
+        List<String> behind = new ArrayList<>();
+        int setter = 0;
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            int last = amounts.lastKnown(origin);
+            if (last < triangle.firstFuture(origin) - 1) {
+                behind.add(triangle.originLabels().get(origin));
+            } else if (last >= 0 && triangle.period(origin, last) == triangle.valuation()) {
+                setter = origin;
+            }
+        }
+        if (!behind.isEmpty()) {
+            warnings.add(
+                    "origins-behind-valuation",
+                    "Origins " + Words.list(behind) + " end before the latest diagonal, which runs through "
+                            + triangle.describe(setter, amounts.lastKnown(setter))
+                            + ". Their missing cells up to it count as reconstructed, not as reserve. If that is not"
+                            + " intended, check that cell, that every origin has a row with the oldest first, and"
+                            + " originMonths and developmentMonths.");
+        }
+    }
+
+    /** A future that is padded with zeros moves the valuation and takes the reserve with it. */
+    private void quietDiagonals() {
+        int active = lastMoving(triangle.valuation());
+        int quietCells = IntStream.rangeClosed(active + 1, triangle.valuation())
+                .map(this::known)
+                .sum();
+        if (active >= 0 && quietCells >= ENOUGH_CELLS) {
+            int count = triangle.valuation() - active;
+            warnings.add(
+                    "quiet-diagonals",
+                    "Nothing moves on the latest " + (count == 1 ? "diagonal" : count + " diagonals")
+                            + ", and those cells count as observations. If they lie in the future, the reserve is"
+                            + " too low: make them null, or for a file set asOf.");
+        }
+    }
+
+    /** One date that is far too late does the same, after a run of diagonals that are filled with zeros. */
+    private void loneMovement() {
+        List<Integer> latest = moving(triangle.valuation());
+        if (latest.size() != 1) {
+            return;
+        }
+        int before = lastMoving(triangle.valuation() - 1);
+        boolean afterPause = before < triangle.valuation() - 1;
+        if (before < 0
+                || moving(before).size() < ENOUGH_CELLS
+                || !(afterPause || known(triangle.valuation()) >= ENOUGH_CELLS)) {
+            return;
+        }
+        int origin = latest.get(0);
+        int age = triangle.firstFuture(origin) - 1;
+        warnings.addCells(
+                "lone-movement",
+                List.of(triangle.label(origin, age)),
+                "Only " + triangle.describe(origin, age) + " moves on the latest diagonal. If its date is wrong, so"
+                        + " is the valuation, and the reserve is too low: correct it, or for a file set asOf.");
+    }
+
+    /** The last period up to this one in which anything moves, or -1. */
+    private int lastMoving(int latest) {
+        int period = latest;
+        while (period >= 0 && moving(period).isEmpty()) {
+            period--;
+        }
+        return period;
+    }
+
+    private int known(int period) {
+        int count = 0;
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            count += Double.isNaN(given(origin, period)) ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** The origins that move in a calendar period. A cumulative of 0 counts as padding, not as a full recovery. */
+    private List<Integer> moving(int period) {
+        List<Integer> origins = new ArrayList<>();
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            if (Math.abs(given(origin, period)) > 0
+                    && amounts.incremental(origin, period - triangle.period(origin, 0)) != 0) {
+                origins.add(origin);
+            }
+        }
+        return origins;
+    }
+
+    private double given(int origin, int period) {
+        int age = period - triangle.period(origin, 0);
+        return age < 0 || age >= triangle.ages() ? Double.NaN : amounts.given(origin, age);
+    }
+
+    private void otherBasis() {
+        int pairs = 0;
+        int rises = 0;
+        int falls = 0;
+        int steepFalls = 0;
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            for (int age = 1; age <= amounts.lastKnown(origin); age++) {
+                double before = amounts.given(origin, age - 1);
+                double after = amounts.given(origin, age);
+                if (before > 0 && !Double.isNaN(after)) {
+                    pairs++;
+                    rises += after > before ? 1 : 0;
+                    falls += after < before ? 1 : 0;
+                    steepFalls += after < 0.9 * before ? 1 : 0;
+                }
+            }
+        }
+        boolean incremental = triangle.spec().basis() == Basis.INCREMENTAL;
+        if (pairs >= ENOUGH_PAIRS && (incremental ? 20 * falls < pairs && 2 * rises > pairs : 2 * steepFalls > pairs)) {
+            warnings.add(
+                    "basis-doubtful",
+                    incremental
+                            ? "The rows keep rising with age, as cumulative amounts do. Check that basis is right."
+                            : "The rows mostly fall with age, as incremental amounts do. Check that basis is right.");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.runoff.estimate;
+
+import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.Outcome;
+import dev.runoff.forecast.ReserveSums;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Triangle;
+import java.util.List;
+
+/** The warnings that any model's reserve may need. */
+final class ReserveWarnings {
+    /** A reserve of more than this many times the known amounts is mostly extrapolation. */
+    private static final double EXTREME_MULTIPLE = 20;
+
+    private ReserveWarnings() {}
+
+    /** The first of the outcomes is the total. */
+    static void addTo(Warnings warnings, Triangle triangle, ReserveSums sums, List<Outcome> outcomes) {
+        warnings.addNames(
+                "overdue-tail",
+                sums.overdueTails(),
+                "Origins {} are older than the last column. Their whole tail is reserved, and the part"
+                        + " that would already have been paid falls in the first period.");
+        int newestAge = triangle.ageMonths(triangle.valuation() - triangle.period(triangle.origins() - 1, 0));
+        if (newestAge < triangle.extent().originMonths()) {
+            warnings.add(
+                    "unexpired-exposure",
+                    "The period of " + triangle.describeOrigin(triangle.origins() - 1)
+                            + " has not ended at the valuation, so its reserve includes"
+                            + " losses that have not happened yet.");
+        }
+        double known = triangle.amounts().size();
+        if (outcomes.get(0).mean() < -1e-9 * known) {
+            warnings.add(
+                    "negative-reserve",
+                    "The total reserve is negative, so the model expects recoveries to exceed further payments.");
+        }
+        if (known > 0 && Math.abs(outcomes.get(0).mean()) > EXTREME_MULTIPLE * known) {
+            warnings.add(
+                    "extreme-reserve",
+                    "The reserve is " + Words.rough(outcomes.get(0).mean() / known)
+                            + " times all known amounts. Unless the book is very young, a setting"
+                            + " or a few small cells drive it: check them, and compare other models.");
+        }
+        if (outcomes.stream()
+                .anyMatch(outcome -> !Double.isFinite(outcome.variance().total()))) {
+            warnings.add(
+                    "errors-unavailable",
+                    "Some standard errors and quantiles are absent, because too few"
+                            + " observations are left over to estimate a finite variance.");
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.runoff.findings;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a model has to report besides its forecast, gathered as it works. */
+public final class Findings {
+    private final Warnings warnings = new Warnings();
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final Map<String, Object> sections = new LinkedHashMap<>();
+    private final DiagnosticsBuilder diagnostics;
+
+    public Findings(Triangle triangle) {
+        this.diagnostics = new DiagnosticsBuilder(triangle);
+    }
+
+    public Warnings warnings() {
+        return warnings;
+    }
+
+    public DiagnosticsBuilder diagnostics() {
+        return diagnostics;
+    }
+
+    public void add(Parameter parameter) {
+        parameters.add(parameter);
+    }
+
+    /** Adds a record that carries {@link Section}. */
+    public void addSection(Record section) {
+        sections.put(
+                requireNonNull(section.getClass().getAnnotation(Section.class)).value(), section);
+    }
+
+    public List<Parameter> parameters() {
+        return List.copyOf(parameters);
+    }
+
+    public Map<String, Object> sections() {
+        return Collections.unmodifiableMap(sections);
+    }
+}
