@@ -1,4 +1,4 @@
-# docs/deployment.md describes every value.
+# docs/operations/deployment.md describes every value.
 
 replicaCount: 2
 
