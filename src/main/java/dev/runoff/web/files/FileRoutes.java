@@ -7,6 +7,7 @@ import dev.runoff.analysis.batch.BatchRequest;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.model.ModelCatalog;
 import dev.runoff.table.FileSettings;
+import dev.runoff.web.answers.Format;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;

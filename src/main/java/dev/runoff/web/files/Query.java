@@ -25,7 +25,7 @@ import tools.jackson.databind.node.ObjectNode;
  * The query of a request. The servlet's own parameters are not used, because asking for them consumes a form's body.
  */
 public final class Query {
-    static final String MODEL = "model";
+    public static final String MODEL = "model";
     static final List<String> FILE_SETTINGS = Arrays.stream(FileSettings.class.getRecordComponents())
             .map(RecordComponent::getName)
             .toList();
@@ -35,7 +35,7 @@ public final class Query {
     private Query() {}
 
     /** Reads the query, and refuses a parameter that is repeated or is not among {@code names}. */
-    static Query of(HttpServletRequest request, List<String> names) {
+    public static Query of(HttpServletRequest request, List<String> names) {
         Query query = new Query();
         Violations violations = Violations.invalidRequest();
         for (String pair : requireNonNullElse(request.getQueryString(), "").split("&", -1)) {
@@ -85,7 +85,7 @@ public final class Query {
 
     /** The model of the type that the query names, with its defaults. */
     @Nullable
-    ModelSpec model(JsonMapper mapper, RequestReader reader) {
+    public ModelSpec model(JsonMapper mapper, RequestReader reader) {
         String type = values.get(MODEL);
         if (type == null) {
             return null;

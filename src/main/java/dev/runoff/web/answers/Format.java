@@ -1,4 +1,4 @@
-package dev.runoff.web.files;
+package dev.runoff.web.answers;
 
 import dev.runoff.forecast.Detail;
 import dev.runoff.problem.ProblemCode;
@@ -22,7 +22,7 @@ public enum Format {
     public static final String CSV_TYPE = "text/csv";
     public static final String WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-    final String type;
+    public final String type;
 
     Format(String type) {
         this.type = type;
@@ -34,7 +34,7 @@ public enum Format {
     }
 
     /** The offer with the highest quality in the header Accept. Of equals, a named one, and then the first. */
-    static Format accepted(HttpServletRequest request, List<Format> offers) {
+    public static Format accepted(HttpServletRequest request, List<Format> offers) {
         List<MediaType> accepted;
         try {
             accepted = MediaType.parseMediaTypes(Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));

@@ -1,4 +1,4 @@
-package dev.runoff.web.files;
+package dev.runoff.web.batch;
 
 import static java.util.Objects.requireNonNull;
 

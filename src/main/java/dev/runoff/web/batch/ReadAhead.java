@@ -1,4 +1,4 @@
-package dev.runoff.web.files;
+package dev.runoff.web.batch;
 
 import dev.runoff.analysis.Computation;
 import dev.runoff.estimate.Estimator;

@@ -1,4 +1,4 @@
-package dev.runoff.web.files;
+package dev.runoff.web.batch;
 
 import dev.runoff.analysis.batch.BatchJob;
 import dev.runoff.analysis.batch.BatchReading;
@@ -12,6 +12,7 @@ import dev.runoff.json.RequestReader;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.web.Computations;
+import dev.runoff.web.answers.Answers;
 import dev.runoff.work.Limits;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,13 +1,13 @@
-package dev.runoff.web.files;
+package dev.runoff.web.answers;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.batch.BatchRequest;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.findings.Completion;
-import dev.runoff.table.export.CsvExport;
-import dev.runoff.table.export.Report;
-import dev.runoff.table.export.WorkbookExport;
+import dev.runoff.report.CsvExport;
+import dev.runoff.report.Report;
+import dev.runoff.report.WorkbookExport;
 import dev.runoff.work.Parallel;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.BufferedOutputStream;
@@ -60,7 +60,7 @@ public class Answers {
     }
 
     /** Writing the numbers of a batch takes longer than working them out, so its JSON too is made on all cores. */
-    void send(Format format, BatchRequest.Batch batch, HttpServletResponse response) throws IOException {
+    public void send(Format format, BatchRequest.Batch batch, HttpServletResponse response) throws IOException {
         List<BatchRequest.Result> results = batch.results();
         if (format != Format.JSON || results.stream().anyMatch(result -> figures(result) > FIGURES_PER_SLICE)) {
             send(format, batch, () -> Report.of(batch), "batch", response);
@@ -86,7 +86,7 @@ public class Answers {
     }
 
     /** The JSON of each result, made on all cores. */
-    List<byte[]> json(List<BatchRequest.Result> results) {
+    public List<byte[]> json(List<BatchRequest.Result> results) {
         return Parallel.map(results.size(), k -> writer.writeValueAsBytes(results.get(k)));
     }
 

@@ -1,4 +1,4 @@
-package dev.runoff.web.files;
+package dev.runoff.web.answers;
 
 import static dev.runoff.Fixtures.json;
 import static org.assertj.core.api.Assertions.assertThat;

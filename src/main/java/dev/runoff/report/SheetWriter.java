@@ -1,4 +1,4 @@
-package dev.runoff.table.export;
+package dev.runoff.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package dev.runoff.web.files;
+package dev.runoff.web.answers;
 
 import org.apache.catalina.connector.Connector;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;

@@ -1,4 +1,4 @@
-package dev.runoff.web.files;
+package dev.runoff.web.batch;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,10 +1,13 @@
-package dev.runoff.web.files;
+package dev.runoff.web.batch;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;
 import dev.runoff.table.source.LimitedStream;
+import dev.runoff.web.answers.Answers;
+import dev.runoff.web.answers.Format;
+import dev.runoff.web.files.Query;
 import dev.runoff.work.Limits;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;

@@ -1,4 +1,4 @@
-package dev.runoff.table.export;
+package dev.runoff.report;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package dev.runoff.table.export;
+package dev.runoff.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.runoff.estimate.Reserve;

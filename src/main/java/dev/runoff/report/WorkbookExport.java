@@ -1,11 +1,11 @@
-package dev.runoff.table.export;
+package dev.runoff.report;
 
 import dev.runoff.estimate.Estimate;
 import dev.runoff.findings.Completion;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warning;
 import dev.runoff.problem.Problem;
-import dev.runoff.table.export.SheetWriter.Column;
+import dev.runoff.report.SheetWriter.Column;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Grid;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.runoff.web.files;
+package dev.runoff.web.batch;
 
 import dev.runoff.json.Encodings;
 import dev.runoff.problem.Refusal;
