@@ -2,13 +2,10 @@ package dev.runoff.analysis.backtest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.findings.Figures;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.problem.Problem;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "The results of a back-test.")
@@ -19,16 +16,22 @@ public record Backtest(
     @Schema(
             name = "BacktestScore",
             description = "How well one model's forecasts and intervals held. The figures cover the"
-                    + " tested triangles, and are absent if there are none.")
+                    + " tested triangles, and are absent if there are none. A model without a standard error has only"
+                    + " medianAbsoluteError and score.")
     public record Score(
             @Schema(description = "The model, with its defaults filled in.")
             ModelSpec model,
 
-            @Schema(description = "The number of triangles that it answered.")
+            @Schema(description = "The number of triangles that it answered, apart from those skipped.")
             int tested,
 
             @Schema(description = "The number that it did not; results says why.")
             int failed,
+
+            @Schema(
+                    description = "The number with nothing at stake, which count in no figure: nothing was paid in"
+                            + " the removed cells, and the triangle was empty before or the forecast was 0.")
+            int skipped,
 
             @Schema(description = "The Kolmogorov-Smirnov distance of the outcomes' percentiles from uniform.")
             @Nullable
@@ -43,6 +46,15 @@ public record Backtest(
             @Schema(description = "The median of |forecast − outcome| / |outcome|, with 0.2 for 20%.") @Nullable
             Double medianAbsoluteError,
 
+            @Schema(
+                    description =
+                            "The mean of the results' scores. It judges accuracy and intervals together, and lower is better.")
+            @Nullable
+            Double score,
+
+            @Schema(description = "The number of outcomes above the 99.5% quantile.") @Nullable
+            Integer aboveTail,
+
             @Schema(description = "The points of a p-p plot, which lie on the diagonal for a sound model.")
             List<Point> ppPlot,
 
@@ -50,37 +62,7 @@ public record Backtest(
             List<Trial> results) {
 
         static Score of(ModelSpec model, List<Trial> results) {
-            List<Trial> tested =
-                    results.stream().filter(trial -> trial.problem() == null).toList();
-            int count = tested.size();
-            if (count == 0) {
-                return new Score(model, 0, results.size(), null, null, null, null, List.of(), results);
-            }
-            double[] percentiles = tested.stream()
-                    .mapToDouble(trial -> requireNonNull(trial.percentile()))
-                    .sorted()
-                    .toArray();
-            double distance = IntStream.range(0, count)
-                    .mapToDouble(k -> Math.max((k + 1.0) / count - percentiles[k], percentiles[k] - (double) k / count))
-                    .max()
-                    .orElseThrow();
-            double inside = (double) Arrays.stream(percentiles)
-                    .filter(percentile -> percentile >= 0.05 && percentile <= 0.95)
-                    .count();
-            double[] errors =
-                    tested.stream().mapToDouble(Trial::relativeError).sorted().toArray();
-            return new Score(
-                    model,
-                    count,
-                    results.size() - count,
-                    distance,
-                    1.36 / Math.sqrt(count),
-                    inside / count,
-                    Figures.orAbsent((errors[(count - 1) / 2] + errors[count / 2]) / 2),
-                    IntStream.range(0, count)
-                            .mapToObj(k -> new Point((k + 1.0) / (count + 1), percentiles[k]))
-                            .toList(),
-                    results);
+            return new TrialStatistics(results).scoreOf(model);
         }
     }
 
@@ -110,11 +92,31 @@ public record Backtest(
             @Schema(description = "The model's chance of a lower outcome, from 0 to 1.") @Nullable
             Double percentile,
 
+            @Schema(
+                    description = "The continuous ranked probability score over scale. For a model without a standard"
+                            + " error that is |forecast − outcome| over scale.")
+            @Nullable
+            Double score,
+
+            @Schema(
+                    description = "The size of the business: the last remaining diagonal's payments and case reserves,"
+                            + " added up without their signs, and at least 1.")
+            @Nullable
+            Double scale,
+
+            @Schema(description = "True if the item has nothing at stake and counts in no figure; otherwise absent.")
+            @Nullable
+            Boolean skipped,
+
             @Schema(description = "The codes of the fit's warnings.") @Nullable
             List<String> warningCodes,
 
             @Schema(description = "The problem, if the model does not fit.") @Nullable
             Problem problem) {
+
+        static Trial failed(String id, @Nullable Problem problem, boolean skipped) {
+            return new Trial(id, null, null, null, null, null, null, skipped ? true : null, null, problem);
+        }
 
         /** Infinite where nothing was paid against a forecast, which still ranks it for the median. */
         double relativeError() {

@@ -7,6 +7,7 @@ import dev.runoff.analysis.Computation;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
+import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
@@ -20,6 +21,7 @@ import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 @Schema(description = "Triangles whose last diagonals are held out, and the models that must forecast them.")
@@ -88,11 +90,16 @@ public record BacktestRequest(
 
     private Backtest.Trial trial(Estimator estimator, int model, int index) {
         Item item = items.get(index);
-        Attempt<Backtest.Trial> attempt = Attempt.of(
-                () -> HeldOut.of(Triangle.of(item.triangle()), holdOut).judge(item.id(), models.get(model), estimator),
-                refusal -> refusal.moved("/triangle", "/items/" + index + "/triangle")
-                        .moved("/model", "/models/" + model));
+        UnaryOperator<Refusal> relocate = refusal ->
+                refusal.moved("/triangle", "/items/" + index + "/triangle").moved("/model", "/models/" + model);
+        Attempt<HeldOut> cut = Attempt.of(() -> HeldOut.of(Triangle.of(item.triangle()), holdOut), relocate);
+        HeldOut heldOut = cut.value();
+        if (heldOut == null) {
+            return Backtest.Trial.failed(item.id(), cut.problem(), false);
+        }
+        Attempt<Backtest.Trial> attempt =
+                Attempt.of(() -> heldOut.judge(item.id(), models.get(model), estimator), relocate);
         return requireNonNullElse(
-                attempt.value(), new Backtest.Trial(item.id(), null, null, null, null, null, attempt.problem()));
+                attempt.value(), Backtest.Trial.failed(item.id(), attempt.problem(), heldOut.isEmpty()));
     }
 }

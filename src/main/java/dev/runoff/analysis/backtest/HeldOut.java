@@ -50,6 +50,11 @@ record HeldOut(Triangle whole, Triangle earlier, CellSum cells, double outcome) 
         return new HeldOut(whole, earlier, cells, outcome);
     }
 
+    /** Whether nothing was paid, either before the cut or in the removed cells. */
+    boolean isEmpty() {
+        return outcome == 0 && earlier.amounts().size() == 0;
+    }
+
     Backtest.Trial judge(String id, ModelSpec model, Estimator estimator) {
         return estimator.fit(earlier, model.cutTo(whole, earlier), Options.BARE, fit -> {
             Outcome forecast = Estimator.requireFinite(earlier, fit.forecast().project(List.of(cells)))
@@ -62,12 +67,18 @@ record HeldOut(Triangle whole, Triangle earlier, CellSum cells, double outcome) 
                         "too little remains for the model to give an error, so the outcome"
                                 + " has no percentile: hold out fewer diagonals");
             }
+            double scale = ProbabilityScore.scale(earlier);
+            double loss = ProbabilityScore.of(forecast.distribution(), outcome);
+            boolean nothingAtStake = isEmpty() || (outcome == 0 && forecast.mean() == 0);
             return new Backtest.Trial(
                     id,
                     forecast.mean(),
                     Figures.error(forecast.variance().total()),
                     outcome,
                     forecast.distribution().percentile(outcome),
+                    Figures.orAbsent(loss / scale),
+                    scale,
+                    nothingAtStake ? true : null,
                     fit.findings().warnings().list().stream()
                             .map(Warning::code)
                             .distinct()

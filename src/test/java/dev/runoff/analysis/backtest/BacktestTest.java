@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
+import dev.runoff.forecast.Shape;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.Gaussian;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,14 +48,73 @@ class BacktestTest {
         Backtest.Score score = Backtest.Score.of(
                 ChainLadder.PLAIN,
                 Stream.of(0.01, 0.5, 0.6, 0.7)
-                        .map(percentile ->
-                                new Backtest.Trial("", 100 + 100 * percentile, 1.0, 100.0, percentile, List.of(), null))
+                        .map(percentile -> new Backtest.Trial(
+                                "",
+                                100 + 100 * percentile,
+                                1.0,
+                                100.0,
+                                percentile,
+                                percentile,
+                                1.0,
+                                null,
+                                List.of(),
+                                null))
                         .toList());
 
         assertThat(score.ks()).isCloseTo(0.3, within(1e-12));
         assertThat(score.coverage90()).isEqualTo(0.75);
         assertThat(score.medianAbsoluteError()).isCloseTo(0.55, within(1e-12));
         assertThat(score.ppPlot().get(1)).isEqualTo(new Backtest.Point(0.4, 0.5));
+        assertThat(score.score()).isCloseTo(1.81 / 4, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-2, 0, 0.7})
+    void theProbabilityScoreOfANormalHasItsClosedForm(double z) {
+        double density = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+        double exact = 20 * (z * (2 * Gaussian.probabilityBelow(z) - 1) + 2 * density - 1 / Math.sqrt(Math.PI));
+
+        assertThat(ProbabilityScore.of(Shape.NORMAL.with(100, 400), 100 + 20 * z))
+                .isCloseTo(exact, within(0.002 * exact));
+    }
+
+    @Test
+    void theScaleIsTheLastDiagonalsPaymentsAndCaseReserves() {
+        Triangle triangle = Triangle.of(triangle(
+                "{'basis':'cumulative','values':[[10,20,18],[10,21],[7]],'incurred':[[30,25,19],[30,19],[40]]}"));
+
+        assertThat(ProbabilityScore.scale(triangle)).isEqualTo((2 + 11 + 7) + (1 + 2 + 33));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"chain-ladder", "cross-classified", "bootstrap"})
+    void trianglesWithNothingAtStakeEarnNoScore(String type) {
+        BacktestRequest.Item miss = cumulative(
+                "[[100,150,170,180,185,187],[110,168,188,200,260],[120,178,203,290],[105,160,260],[115,260],[100]]");
+        BacktestRequest.Item empty = cumulative("[[0,0,0,0,0],[0,0,0,0],[0,0,0],[0,0],[0]]");
+        String model = "{'type':'" + type + "'}";
+        Backtest.Score score = run(List.of(miss, empty, empty), model, 1);
+
+        assertThat(List.of(score.tested(), score.failed(), score.skipped())).containsExactly(1, 0, 2);
+        assertThat(score.coverage90()).isZero();
+        assertThat(score.aboveTail()).isOne();
+        assertThat(score.score())
+                .isPositive()
+                .isEqualTo(run(List.of(miss), model, 1).score());
+        assertThat(score.results()).extracting(Backtest.Trial::skipped).containsExactly(null, true, true);
+    }
+
+    @Test
+    void aSettledBookIsSkippedButAForecastOrPaymentThatMissesZeroCounts() {
+        Backtest.Score score = run(
+                List.of(
+                        cumulative("[[5,5,5,5,5],[6,6,6,6],[7,7,7],[8,8],[9]]"),
+                        cumulative("[[5,7,8,9,9],[6,9,11,11],[7,9,9],[8,8],[9]]"),
+                        cumulative("[[0,0,0,0,0],[0,0,0,0],[0,0,0],[0,8],[9]]")),
+                "{'type':'chain-ladder'}",
+                1);
+
+        assertThat(score.results()).extracting(Backtest.Trial::skipped).containsExactly(true, null, null);
     }
 
     @ParameterizedTest
@@ -150,6 +212,10 @@ class BacktestTest {
         assertThat(List.of(score.tested(), score.failed())).containsExactly(1, 1);
         assertThat(score.results().get(1).id()).isEqualTo("no premium");
         assertThat(score.results().get(1).problem().errors().get(0).pointer()).isEqualTo("/items/1/triangle/exposure");
+    }
+
+    private static BacktestRequest.Item cumulative(String values) {
+        return new BacktestRequest.Item("", triangle("{'basis':'cumulative','values':" + values + "}"));
     }
 
     private static Backtest.Score run(List<BacktestRequest.Item> items, String model, int holdOut) {
