@@ -98,6 +98,6 @@ public record TariffRequest(
 
     @Override
     public Tariff compute(Estimator estimator) {
-        return new Rating(new Classification(cells), model).tariff();
+        return new TariffFitter(new RatingFactors(cells), model).tariff();
     }
 }

@@ -10,14 +10,14 @@ import java.util.List;
 
 /** Cells that are sums of a random number of claims of random size, with the two estimated independently. */
 final class CompoundForecast implements AnalyticForecast {
-    private final Table table;
+    private final ContingencyTable table;
     private final RegressionFit frequency;
     private final RegressionFit severity;
     private final double[] volumes;
     private final double[][] means;
 
     /** The table is that of the amounts, whose exposures are the known or expected counts. */
-    CompoundForecast(Table table, RegressionFit frequency, RegressionFit severity) {
+    CompoundForecast(ContingencyTable table, RegressionFit frequency, RegressionFit severity) {
         this.table = table;
         this.frequency = frequency;
         this.severity = severity;

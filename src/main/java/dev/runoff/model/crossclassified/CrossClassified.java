@@ -12,7 +12,7 @@ import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
-import dev.runoff.model.regression.Method;
+import dev.runoff.model.regression.FittingMethod;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.model.regression.Structure;
 import dev.runoff.problem.Refusal;
@@ -89,7 +89,7 @@ public record CrossClassified(
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
-        Method method = Method.of(criterion, power, structure, correction);
+        FittingMethod method = FittingMethod.of(criterion, power, structure, correction);
         if (shape != null && criterion != Criterion.GAMMA) {
             throw Refusal.invalid(
                     "/model/shape", "shape applies only to the criterion gamma, not to " + criterion.label());
@@ -97,7 +97,8 @@ public record CrossClassified(
         Findings findings = new Findings(triangle);
         Exclusions exclusions = Exclusions.of(triangle, exclude, "/model/exclude", excludable(triangle));
         Exposure exposure = Exposure.of(triangle, triangle.amounts());
-        Table table = new Table(triangle, triangle.amounts(), Table.flatten(triangle, exposure::at), effects);
+        ContingencyTable table = new ContingencyTable(
+                triangle, triangle.amounts(), ContingencyTable.flatten(triangle, exposure::at), effects);
         RegressionFit fit = table.fit(method, exclusions, findings.warnings());
         if (shape != null) {
             findings.addSection(GammaStatistics.of(table, fit, shape, options, findings));
@@ -114,7 +115,7 @@ public record CrossClassified(
 
     @Override
     public Cost cost(Extent extent, Options options) {
-        Cost one = Table.cost(extent, effects);
+        Cost one = ContingencyTable.cost(extent, effects);
         return criterion == Criterion.POISSON && effects == Effects.ROW_COLUMN ? one : one.repeated(3);
     }
 

@@ -13,8 +13,8 @@ import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.regression.Criterion;
+import dev.runoff.model.regression.FittingMethod;
 import dev.runoff.model.regression.GammaShape;
-import dev.runoff.model.regression.Method;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.model.regression.Structure;
 import dev.runoff.problem.ProblemCode;
@@ -69,17 +69,20 @@ public record FrequencySeverity(
         Layer counts = triangle.counts(type());
         requireCountsForAmounts(triangle, counts);
         Findings findings = new Findings(triangle);
-        Table frequencyTable = new Table(
-                triangle, counts, Table.flatten(triangle, Exposure.of(triangle, counts)::at), Effects.ROW_COLUMN);
+        ContingencyTable frequencyTable = new ContingencyTable(
+                triangle,
+                counts,
+                ContingencyTable.flatten(triangle, Exposure.of(triangle, counts)::at),
+                Effects.ROW_COLUMN);
         RegressionFit frequency = fitPart("Counts", frequencyTable, Criterion.POISSON, Exclusions.none(), findings);
 
-        double[] claims = Table.flatten(triangle, (origin, age) -> {
+        double[] claims = ContingencyTable.flatten(triangle, (origin, age) -> {
             int cell = frequencyTable.index(origin, age);
             return counts.isObserved(origin, age)
                     ? counts.incremental(origin, age)
                     : frequencyTable.exposures()[cell] * frequency.rate(cell);
         });
-        Table severityTable = new Table(triangle, triangle.amounts(), claims, Effects.ROW_COLUMN);
+        ContingencyTable severityTable = new ContingencyTable(triangle, triangle.amounts(), claims, Effects.ROW_COLUMN);
         RegressionFit severity = fitPart(
                 "Amounts",
                 severityTable,
@@ -111,14 +114,14 @@ public record FrequencySeverity(
 
     @Override
     public Cost cost(Extent extent, Options options) {
-        Cost one = Table.cost(extent, Effects.ROW_COLUMN);
+        Cost one = ContingencyTable.cost(extent, Effects.ROW_COLUMN);
         return one.plus(one.repeated(2));
     }
 
     private static RegressionFit fitPart(
-            String name, Table table, Criterion criterion, Exclusions exclusions, Findings findings) {
+            String name, ContingencyTable table, Criterion criterion, Exclusions exclusions, Findings findings) {
         Warnings warnings = new Warnings();
-        RegressionFit fit = table.fit(Method.of(criterion, Structure.MULTIPLICATIVE), exclusions, warnings);
+        RegressionFit fit = table.fit(FittingMethod.of(criterion, Structure.MULTIPLICATIVE), exclusions, warnings);
         findings.warnings().addAll(name, warnings.list());
         return fit;
     }

@@ -6,7 +6,7 @@ import dev.runoff.findings.Section;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.regression.GammaShape;
-import dev.runoff.model.regression.Inference;
+import dev.runoff.model.regression.LikelihoodInference;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.CellLabel;
@@ -55,7 +55,7 @@ public record GammaStatistics(
 
     /** Works out the statistics, and sets the fit's dispersion by the chosen shape. */
     static GammaStatistics of(
-            Table table, RegressionFit fit, ShapeEstimate chosen, Options options, Findings findings) {
+            ContingencyTable table, RegressionFit fit, ShapeEstimate chosen, Options options, Findings findings) {
         GammaShape shape = GammaShape.of(fit);
         Double driving = switch (chosen) {
             case PEARSON -> null;
@@ -74,7 +74,7 @@ public record GammaStatistics(
         }
         List<HypothesisTest> tests = IntStream.range(
                         0, fit.regression().design().terms())
-                .mapToObj(term -> Inference.testTerm(fit, term))
+                .mapToObj(term -> LikelihoodInference.testTerm(fit, term))
                 .flatMap(Optional::stream)
                 .toList();
         tests.forEach(findings.diagnostics()::test);
@@ -87,7 +87,8 @@ public record GammaStatistics(
                 options.wantsMatrices() ? grid(table, cell -> Math.sqrt(rateVariance(table, fit, cell))) : null);
     }
 
-    private static GoodnessOfFit goodnessOfFit(Table table, RegressionFit fit, double shape, Warnings warnings) {
+    private static GoodnessOfFit goodnessOfFit(
+            ContingencyTable table, RegressionFit fit, double shape, Warnings warnings) {
         List<CellLabel> failing = fit.observations().stream()
                 .filter(cell -> cell.exposure() * shape < NORMAL_SHAPE)
                 .map(cell -> table.label(cell.cell()))
@@ -110,13 +111,13 @@ public record GammaStatistics(
     }
 
     /** Appendix B: the variance of a product of two normal estimates, with the first origin's level held at 1. */
-    private static double rateVariance(Table table, RegressionFit fit, int cell) {
+    private static double rateVariance(ContingencyTable table, RegressionFit fit, int cell) {
         if (table.effects() != Effects.ROW_COLUMN || !fit.regression().method().isMultiplicative()) {
             return fit.rateVariance(cell);
         }
         int base = table.origin(fit.observations().get(0).cell());
         int row = table.origin(cell);
-        int column = fit.regression().design().parameterOfCell(Table.COLUMNS, cell);
+        int column = fit.regression().design().parameterOfCell(ContingencyTable.COLUMNS, cell);
         double ofRow = fit.covariance(row, row) - 2 * fit.covariance(row, base) + fit.covariance(base, base);
         double ofColumn =
                 fit.covariance(column, column) + 2 * fit.covariance(column, base) + fit.covariance(base, base);
@@ -127,7 +128,7 @@ public record GammaStatistics(
         return fit.rateVariance(cell) + fit.rate(cell) * fit.rate(cell) * (ofRow * ofColumn + between * between);
     }
 
-    private static Grid grid(Table table, IntToDoubleFunction figure) {
+    private static Grid grid(ContingencyTable table, IntToDoubleFunction figure) {
         double[][] rows = new double[table.triangle().origins()][];
         Arrays.setAll(
                 rows,

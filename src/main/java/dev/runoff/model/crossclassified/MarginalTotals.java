@@ -1,7 +1,7 @@
 package dev.runoff.model.crossclassified;
 
-import dev.runoff.model.regression.Observations;
-import dev.runoff.model.regression.Regression;
+import dev.runoff.model.regression.ObservedCells;
+import dev.runoff.model.regression.RateRegression;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -16,8 +16,8 @@ final class MarginalTotals {
     private MarginalTotals() {}
 
     /** The levels of the rows and then the columns; absent where the recursion does not apply. */
-    static Optional<double[]> solve(Table table, Regression regression) {
-        Observations data = regression.data();
+    static Optional<double[]> solve(ContingencyTable table, RateRegression regression) {
+        ObservedCells data = regression.data();
         if (!regression.method().isPoisson()
                 || !regression.method().isMultiplicative()
                 || table.effects() != Effects.ROW_COLUMN
@@ -44,7 +44,7 @@ final class MarginalTotals {
         return Optional.of(recurse(table, lengths, totals));
     }
 
-    private static double[] recurse(Table table, int[] lengths, double[] totals) {
+    private static double[] recurse(ContingencyTable table, int[] lengths, double[] totals) {
         int origins = lengths.length;
         double[] levels = new double[totals.length];
         double developed = 1;
@@ -58,7 +58,7 @@ final class MarginalTotals {
                             totals[origin],
                             Vectors.withoutRounding(developed, developedSize),
                             table,
-                            Table.ROWS,
+                            ContingencyTable.ROWS,
                             origin);
                     levels[origin] = ultimate / table.exposures()[table.index(origin, 0)];
                     ultimates += ultimate;
@@ -69,7 +69,7 @@ final class MarginalTotals {
                     totals[origins + age],
                     Vectors.withoutRounding(ultimates, ultimatesSize),
                     table,
-                    Table.COLUMNS,
+                    ContingencyTable.COLUMNS,
                     age);
             levels[origins + age] = share;
             developed -= share;
@@ -78,14 +78,14 @@ final class MarginalTotals {
         return levels;
     }
 
-    private static double divide(double total, double base, Table table, int term, int level) {
+    private static double divide(double total, double base, ContingencyTable table, int term, int level) {
         if (total != 0 && base == 0) {
-            String cause = term == Table.ROWS
+            String cause = term == ContingencyTable.ROWS
                     ? "the older origins add up to 0 at its age and then move"
                     : "the origins that have reached it add up to 0";
             throw Refusal.of(
                     ProblemCode.NO_FINITE_SOLUTION,
-                    table.dataPointer() + (term == Table.ROWS ? "/" + level : ""),
+                    table.dataPointer() + (term == ContingencyTable.ROWS ? "/" + level : ""),
                     "poisson has no finite mean for " + table.level(term, level) + ", because " + cause
                             + ": use chain-ladder, which says what it assumes there");
         }

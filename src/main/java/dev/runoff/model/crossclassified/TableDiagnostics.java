@@ -4,8 +4,8 @@ import dev.runoff.findings.DiagnosticsBuilder;
 import dev.runoff.findings.Findings;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
-import dev.runoff.model.regression.Inference;
-import dev.runoff.model.regression.Method;
+import dev.runoff.model.regression.FittingMethod;
+import dev.runoff.model.regression.LikelihoodInference;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.problem.Words;
 
@@ -16,15 +16,15 @@ final class TableDiagnostics {
 
     private TableDiagnostics() {}
 
-    static void addTo(Findings findings, Table table, RegressionFit fit) {
+    static void addTo(Findings findings, ContingencyTable table, RegressionFit fit) {
         DiagnosticsBuilder diagnostics = findings.diagnostics();
         int count = fit.observations().size();
         diagnostics.counts(count, fit.parameterCount());
         diagnostics.dispersion(fit.dispersion());
         diagnostics.deviance(fit.deviance());
-        diagnostics.logLikelihood(Inference.logLikelihood(fit));
+        diagnostics.logLikelihood(LikelihoodInference.logLikelihood(fit));
         diagnostics.calibrationFactor(fit.calibrationFactor());
-        Method method = fit.regression().method();
+        FittingMethod method = fit.regression().method();
         if (method.criterion() == Criterion.INVERSE_GAUSSIAN && fit.degreesOfFreedom() > 0) {
             diagnostics.inverseGaussianShape(count / fit.deviance());
         } else if (method.criterion() == Criterion.LOG_LEAST_SQUARES) {

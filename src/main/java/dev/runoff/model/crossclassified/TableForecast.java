@@ -6,7 +6,7 @@ import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
-import dev.runoff.model.regression.Method;
+import dev.runoff.model.regression.FittingMethod;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -19,13 +19,13 @@ import java.util.List;
 
 /** The forecast of one regression: independent cells, and the delta method for the parameters. */
 final class TableForecast implements AnalyticForecast {
-    private final Table table;
+    private final ContingencyTable table;
     private final RegressionFit fit;
     private final double[][] means;
     private final double[] scales;
     private final double[] processVariances;
 
-    TableForecast(Table table, RegressionFit fit, Warnings warnings) {
+    TableForecast(ContingencyTable table, RegressionFit fit, Warnings warnings) {
         Triangle triangle = table.triangle();
         double[] exposures = table.exposures();
         this.table = table;
@@ -94,7 +94,7 @@ final class TableForecast implements AnalyticForecast {
     }
 
     private void checkAdditiveMeans(Warnings warnings) {
-        Method method = fit.regression().method();
+        FittingMethod method = fit.regression().method();
         if (method.isMultiplicative()) {
             return;
         }

@@ -2,7 +2,7 @@ package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
-import dev.runoff.model.regression.Design;
+import dev.runoff.model.regression.RegressionDesign;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
@@ -13,19 +13,19 @@ import java.util.stream.IntStream;
 
 /** Reports a fit's parameters in ter Berg's normalisation, whichever level the solver held fixed. */
 final class TableParameters {
-    private final Table table;
+    private final ContingencyTable table;
     private final RegressionFit fit;
-    private final Design design;
+    private final RegressionDesign design;
     private final String prefix;
     private final int[] liveColumns;
 
-    TableParameters(Table table, RegressionFit fit, String prefix) {
+    TableParameters(ContingencyTable table, RegressionFit fit, String prefix) {
         this.table = table;
         this.fit = fit;
         this.design = fit.regression().design();
         this.prefix = prefix;
         this.liveColumns = IntStream.range(0, table.triangle().ages())
-                .map(age -> design.parameter(Table.COLUMNS, age))
+                .map(age -> design.parameter(ContingencyTable.COLUMNS, age))
                 .filter(parameter -> fit.sign(parameter) != 0)
                 .toArray();
     }
@@ -38,11 +38,11 @@ final class TableParameters {
         Combination centre =
                 combine(average, Vectors.sum(Vectors.of(average.length, k -> average[k] * fit.coefficient(k))));
         if (hasRows) {
-            addEffects(findings, "origin", Table.ROWS, triangle.originLabels(), centre, 1);
+            addEffects(findings, "origin", ContingencyTable.ROWS, triangle.originLabels(), centre, 1);
         } else {
             findings.add(Parameter.of(prefix + "trend", "origin", fit.coefficient(0), fit.covariance(0, 0)));
         }
-        addEffects(findings, "development", Table.COLUMNS, triangle.developmentLabels(), centre, -1);
+        addEffects(findings, "development", ContingencyTable.COLUMNS, triangle.developmentLabels(), centre, -1);
         if (table.effects() != Effects.ROW_COLUMN) {
             addCalendar(findings);
         }
@@ -85,11 +85,11 @@ final class TableParameters {
     private void addCalendar(Findings findings) {
         Triangle triangle = table.triangle();
         BitSet observed = new BitSet();
-        Arrays.stream(design.term(Table.DIAGONALS).levelOfCell())
+        Arrays.stream(design.term(ContingencyTable.DIAGONALS).levelOfCell())
                 .filter(level -> level >= 0)
                 .forEach(observed::set);
         for (int period = 0; period < triangle.extent().periods(); period++) {
-            int parameter = design.parameter(Table.DIAGONALS, period);
+            int parameter = design.parameter(ContingencyTable.DIAGONALS, period);
             String label = triangle.periodLabel(period);
             findings.add(
                     observed.get(period)
@@ -118,7 +118,7 @@ final class TableParameters {
                     level * level * varianceWith(origin, logTotal, 1)));
         }
         for (int age = 0; age < triangle.ages(); age++) {
-            int parameter = design.parameter(Table.COLUMNS, age);
+            int parameter = design.parameter(ContingencyTable.COLUMNS, age);
             findings.add(Parameter.of(
                     prefix + "pattern",
                     triangle.developmentLabels().get(age),

@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
  * diagonal, so it is eliminated and only the other terms' block is factored (Mack 1991, Appendix B).
  */
 final class NormalEquations {
-    private final Design design;
-    private final Freedom freedom;
+    private final RegressionDesign design;
+    private final FreeParameters freedom;
     private final int leading;
     private final double[] diagonal;
     private final double[][] cross;
     private final double[][] dense;
 
-    NormalEquations(Design design, Freedom freedom) {
+    NormalEquations(RegressionDesign design, FreeParameters freedom) {
         this.design = design;
         this.freedom = freedom;
         this.leading = design.term(0).levels();

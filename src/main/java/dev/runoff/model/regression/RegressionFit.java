@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A solved regression: the rates of all cells, the dispersion, and the covariance of the parameters. */
 public final class RegressionFit {
-    private final Regression regression;
-    private final Design design;
-    private final Method method;
-    private final Observations live;
-    private final Rates point;
-    private final Loss loss;
-    private final Freedom freedom;
+    private final RateRegression regression;
+    private final RegressionDesign design;
+    private final FittingMethod method;
+    private final ObservedCells live;
+    private final RateParameters point;
+    private final CellLoss loss;
+    private final FreeParameters freedom;
     private final double[] rates;
     private final List<Fitted> observations = new ArrayList<>();
     private final double pearsonDispersion;
@@ -36,7 +36,12 @@ public final class RegressionFit {
      */
     public record Fitted(int cell, double amount, double exposure, double mean, double variance, double residual) {}
 
-    RegressionFit(Regression regression, Observations live, Rates point, Loss loss, Freedom freedom) {
+    RegressionFit(
+            RateRegression regression,
+            ObservedCells live,
+            RateParameters point,
+            CellLoss loss,
+            FreeParameters freedom) {
         this.regression = regression;
         this.design = regression.design();
         this.method = regression.method();
@@ -49,7 +54,7 @@ public final class RegressionFit {
             double exposure = live.exposures()[cell];
             observe(cell, live.amounts()[cell], exposure, exposure * rates[cell], unitVariance(cell, exposure));
         }
-        for (Observations.Pool pool : live.pools()) {
+        for (ObservedCells.Pool pool : live.pools()) {
             PooledMean sum = PooledMean.of(pool, live.exposures(), point, method.power());
             // A sum of gamma cells is close to one gamma cell with the same mean and variance.
             observe(
@@ -61,16 +66,16 @@ public final class RegressionFit {
         }
         this.pearsonDispersion = degreesOfFreedom() > 0 ? pearson() / degreesOfFreedom() : Double.NaN;
         this.dispersion = pearsonDispersion;
-        Observations all = regression.data();
+        ObservedCells all = regression.data();
         double observed = Arrays.stream(all.singles())
                         .mapToDouble(cell -> all.amounts()[cell])
                         .sum()
-                + all.pools().stream().mapToDouble(Observations.Pool::amount).sum();
+                + all.pools().stream().mapToDouble(ObservedCells.Pool::amount).sum();
         double fitted = total(Fitted::mean);
         this.calibrationFactor = observed == fitted ? 1 : observed / fitted;
     }
 
-    public Regression regression() {
+    public RateRegression regression() {
         return regression;
     }
 
@@ -220,7 +225,7 @@ public final class RegressionFit {
     }
 
     private double unitVariance(int cell, double exposure) {
-        return exposure * Loss.power(Math.abs(rates[cell]), method.power());
+        return exposure * CellLoss.power(Math.abs(rates[cell]), method.power());
     }
 
     private void observe(int cell, double amount, double exposure, double mean, double variance) {
@@ -249,7 +254,7 @@ public final class RegressionFit {
             double weight = loss.information(live.exposures()[cell], rates[cell]) * link * link;
             equations.addCell(cell, signed ? weight : Math.abs(weight));
         }
-        for (Observations.Pool pool : live.pools()) {
+        for (ObservedCells.Pool pool : live.pools()) {
             PooledMean sum = PooledMean.of(pool, live.exposures(), point, method.power());
             equations.addPool(sum.derivative(), (signed ? pooledSign(sum) : 1) / sum.variance());
         }

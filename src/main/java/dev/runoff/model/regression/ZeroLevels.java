@@ -12,7 +12,7 @@ final class ZeroLevels {
      *
      * @param trustPools whether a level may owe its whole amount to a pool that it shares with other levels
      */
-    static double[] signs(Design design, Observations data, Method method, boolean trustPools) {
+    static double[] signs(RegressionDesign design, ObservedCells data, FittingMethod method, boolean trustPools) {
         double[] totals = new double[design.parameters()];
         double[] sizes = new double[design.parameters()];
         boolean[] pooled = new boolean[design.parameters()];
@@ -30,7 +30,7 @@ final class ZeroLevels {
                     seen[parameter] = true;
                 }
             }
-            for (Observations.Pool pool : data.pools()) {
+            for (ObservedCells.Pool pool : data.pools()) {
                 int first = design.parameterOfCell(term, pool.cells()[0]);
                 if (first >= 0 && first == design.parameterOfCell(term, pool.last())) {
                     totals[first] += pool.amount();

@@ -11,23 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param covariate what multiplies the parameter in each cell; null for 1
  * @param constraints combinations of the parameters that must stay 0; null for a plain factor
  */
-public record Term(
+public record EffectTerm(
         String name,
         int levels,
         int[] levelOfCell,
         double @Nullable [] covariate,
         @Nullable List<double[]> constraints) {
 
-    public static Term factor(String name, int levels, int[] levelOfCell) {
-        return new Term(name, levels, levelOfCell, null, null);
+    public static EffectTerm factor(String name, int levels, int[] levelOfCell) {
+        return new EffectTerm(name, levels, levelOfCell, null, null);
     }
 
-    public static Term slope(String name, double[] covariate) {
-        return new Term(name, 1, new int[covariate.length], covariate, List.of());
+    public static EffectTerm slope(String name, double[] covariate) {
+        return new EffectTerm(name, 1, new int[covariate.length], covariate, List.of());
     }
 
-    public static Term constrained(String name, int levels, int[] levelOfCell, List<double[]> constraints) {
-        return new Term(name, levels, levelOfCell, null, constraints);
+    public static EffectTerm constrained(String name, int levels, int[] levelOfCell, List<double[]> constraints) {
+        return new EffectTerm(name, levels, levelOfCell, null, constraints);
     }
 
     boolean isFactor() {
@@ -39,9 +39,9 @@ public record Term(
     }
 
     /** The term without its effects: one common level for a factor, and nothing for the others. */
-    Term flattened() {
+    EffectTerm flattened() {
         int[] common = new int[levelOfCell.length];
         Arrays.fill(common, isFactor() ? 0 : -1);
-        return new Term(name, 1, common, null, isFactor() ? null : List.of());
+        return new EffectTerm(name, 1, common, null, isFactor() ? null : List.of());
     }
 }

@@ -7,11 +7,11 @@ import dev.runoff.findings.HypothesisTest;
 import dev.runoff.findings.Warnings;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
+import dev.runoff.model.regression.FittingMethod;
 import dev.runoff.model.regression.GammaShape;
-import dev.runoff.model.regression.Inference;
-import dev.runoff.model.regression.Method;
-import dev.runoff.model.regression.Observations;
-import dev.runoff.model.regression.Regression;
+import dev.runoff.model.regression.LikelihoodInference;
+import dev.runoff.model.regression.ObservedCells;
+import dev.runoff.model.regression.RateRegression;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -22,11 +22,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Fits a tariff: one regression of the amounts, or Mack's three steps, whose rate is the product of two. */
-final class Rating {
-    private final Classification classes;
+final class TariffFitter {
+    private final RatingFactors classes;
     private final List<TariffRequest.Cell> cells;
     private final TariffRequest.Model model;
-    private final Method method;
+    private final FittingMethod method;
     private final Warnings warnings = new Warnings();
     private final double[] exposures;
     private final double[] amounts;
@@ -35,12 +35,12 @@ final class Rating {
 
     private final List<RegressionFit> fits = new ArrayList<>();
 
-    Rating(Classification classes, TariffRequest.Model model) {
+    TariffFitter(RatingFactors classes, TariffRequest.Model model) {
         this.classes = classes;
         this.cells = classes.cells();
         this.model = model;
         boolean threeStep = cells.stream().anyMatch(cell -> cell.claims() != null);
-        this.method = Method.of(
+        this.method = FittingMethod.of(
                 requireNonNullElse(model.criterion(), threeStep ? Criterion.GAMMA : Criterion.POISSON),
                 model.power(),
                 model.structure(),
@@ -54,7 +54,7 @@ final class Rating {
                 : exposures;
         checkCells(threeStep);
         if (threeStep) {
-            fits.add(fit(volumes, exposures, Method.of(Criterion.POISSON, model.structure()), "no exposure"));
+            fits.add(fit(volumes, exposures, FittingMethod.of(Criterion.POISSON, model.structure()), "no exposure"));
         }
         fits.add(fit(
                 amounts,
@@ -66,14 +66,14 @@ final class Rating {
     }
 
     Tariff tariff() {
-        Relativities relativities = new Relativities(classes, fits, model.base(), amounts, this::rate);
+        TariffRelativities relativities = new TariffRelativities(classes, fits, model.base(), amounts, this::rate);
         List<Tariff.Rate> rates = IntStream.range(0, cells.size())
-                .mapToObj(cell -> Relativities.combine(
+                .mapToObj(cell -> TariffRelativities.combine(
                         cells.get(cell).levels(),
                         fits.stream()
                                 .map(fit -> {
                                     double correction = correction(fit, cell);
-                                    return new Relativities.Value(
+                                    return new TariffRelativities.Value(
                                             correction * fit.rate(cell),
                                             correction * correction * fit.rateVariance(cell));
                                 })
@@ -117,12 +117,12 @@ final class Rating {
         return fit.correction(Double.isNaN(volumes[cell]) ? 0 : volumes[cell]);
     }
 
-    private RegressionFit fit(double[] totals, double[] weights, Method fitting, String lack) {
+    private RegressionFit fit(double[] totals, double[] weights, FittingMethod fitting, String lack) {
         int[] known = IntStream.range(0, totals.length)
                 .filter(cell -> weights[cell] > 0 && !Double.isNaN(totals[cell]))
                 .toArray();
         List<String> zeros = new ArrayList<>();
-        Observations data = new Observations(totals, weights, known, List.of())
+        ObservedCells data = new ObservedCells(totals, weights, known, List.of())
                 .admittedBy(fitting, classes, cell -> zeros.add(Integer.toString(cell)));
         warnings.addNames(
                 "zeros-left-out",
@@ -134,7 +134,7 @@ final class Rating {
                                 : "Count only the claims that cost something")
                         + ", or use poisson.");
         classes.requireEveryLevel(data, lack);
-        RegressionFit fit = new Regression(classes.design(), data, fitting, classes).fit();
+        RegressionFit fit = new RateRegression(classes.design(), data, fitting, classes).fit();
         warnings.notes()
                 .addNames(
                         "zero-means",
@@ -151,7 +151,7 @@ final class Rating {
         List<HypothesisTest> tests = new ArrayList<>();
         List<String> untested = new ArrayList<>();
         classes.factors()
-                .forEach(factor -> Inference.testTerm(fit, classes.termOf(factor))
+                .forEach(factor -> LikelihoodInference.testTerm(fit, classes.termOf(factor))
                         .ifPresentOrElse(tests::add, () -> untested.add(factor)));
         warnings.notes()
                 .addNames(
@@ -165,7 +165,7 @@ final class Rating {
                 fit.degreesOfFreedom(),
                 Figures.orAbsent(fit.dispersion()),
                 Figures.orAbsent(fit.deviance()),
-                Figures.orAbsent(Inference.logLikelihood(fit)),
+                Figures.orAbsent(LikelihoodInference.logLikelihood(fit)),
                 fit.regression().method().isGamma() ? GammaShape.of(fit) : null,
                 tests);
     }

@@ -8,17 +8,17 @@ import java.util.Arrays;
  * Solves for each factor in turn with the others held (ter Berg 2005, section 4.5). It works on the levels themselves,
  * not their logarithms, so it also finds the levels that are negative.
  */
-final class Zigzag {
+final class ZigzagSolver {
     private static final int MOST_SWEEPS = 20_000;
     private static final double TOLERANCE = 1e-13;
 
-    private final Design design;
-    private final Observations data;
+    private final RegressionDesign design;
+    private final ObservedCells data;
     private final double power;
     private final double[] levels;
 
     /** Starts from 1 for each level, or 0 for one that is to stay 0. */
-    Zigzag(Design design, Observations data, double power, double[] start) {
+    ZigzagSolver(RegressionDesign design, ObservedCells data, double power, double[] start) {
         this.design = design;
         this.data = data;
         this.power = power;
@@ -85,14 +85,14 @@ final class Zigzag {
         double others = design.product(levels, cell);
         if (others != 0 || power == 1) {
             int level = design.term(term).levelOfCell()[cell];
-            double weight = Loss.power(others, 1 - power);
+            double weight = CellLoss.power(others, 1 - power);
             numerator[level] += amount * weight;
             denominator[level] += data.exposures()[cell] * others * weight;
         }
     }
 
     /** A pool's amount shared over its cells by the sizes of their present means. */
-    private double[] shareOut(Observations.Pool pool) {
+    private double[] shareOut(ObservedCells.Pool pool) {
         double[] means = Vectors.of(
                 pool.cells().length, k -> data.exposures()[pool.cells()[k]] * design.product(levels, pool.cells()[k]));
         double missing = pool.amount() - Vectors.sum(means);

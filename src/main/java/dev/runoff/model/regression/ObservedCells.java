@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param singles the cells whose own amounts are fitted
  * @param pools groups of cells of which only the sum is known; the cells of each share their level of the first term
  */
-public record Observations(double[] amounts, double[] exposures, int[] singles, List<Pool> pools) {
+public record ObservedCells(double[] amounts, double[] exposures, int[] singles, List<Pool> pools) {
 
     /** Cells that are observed as one sum. */
     public record Pool(int[] cells, double amount) {
@@ -29,7 +29,7 @@ public record Observations(double[] amounts, double[] exposures, int[] singles, 
      *
      * @param unweighted hears of each cell whose zero is left out
      */
-    public Observations admittedBy(Method method, Naming naming, IntConsumer unweighted) {
+    public ObservedCells admittedBy(FittingMethod method, RegressionNames naming, IntConsumer unweighted) {
         if (!method.needsPositiveAmounts() && method.criterion() != Criterion.BAILEY_SIMON) {
             return this;
         }
@@ -46,7 +46,7 @@ public record Observations(double[] amounts, double[] exposures, int[] singles, 
             }
             return true;
         };
-        Observations admitted = new Observations(
+        ObservedCells admitted = new ObservedCells(
                 amounts,
                 exposures,
                 Arrays.stream(singles)
@@ -70,7 +70,7 @@ public record Observations(double[] amounts, double[] exposures, int[] singles, 
     }
 
     /** The exposure that the fit has at each level. */
-    public double[] exposureByParameter(Design design) {
+    public double[] exposureByParameter(RegressionDesign design) {
         double[] totals = new double[design.parameters()];
         cells().forEach(cell -> {
             for (int term = 0; term < design.terms(); term++) {
@@ -83,12 +83,12 @@ public record Observations(double[] amounts, double[] exposures, int[] singles, 
         return totals;
     }
 
-    Observations restrictedTo(IntPredicate kept) {
+    ObservedCells restrictedTo(IntPredicate kept) {
         List<Pool> keptPools = pools.stream()
                 .map(pool -> new Pool(Arrays.stream(pool.cells()).filter(kept).toArray(), pool.amount()))
                 .filter(pool -> pool.cells().length > 0)
                 .toList();
-        return new Observations(
+        return new ObservedCells(
                 amounts, exposures, Arrays.stream(singles).filter(kept).toArray(), keptPools);
     }
 

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A model of rates with its data, ready to be solved. */
-public record Regression(Design design, Observations data, Method method, Naming naming) {
+public record RateRegression(
+        RegressionDesign design, ObservedCells data, FittingMethod method, RegressionNames naming) {
     private static final int STARTING_SWEEPS = 6;
 
     public RegressionFit fit() {
@@ -30,13 +31,13 @@ public record Regression(Design design, Observations data, Method method, Naming
 
     /** The fit at levels that are already known to solve the multiplicative model. */
     public RegressionFit solvedBy(double[] levels) {
-        Rates rates = Rates.ofLevels(design, levels);
-        Observations live = live(rates.signs());
+        RateParameters rates = RateParameters.ofLevels(design, levels);
+        ObservedCells live = live(rates.signs());
         return new RegressionFit(this, live, rates, method.loss(), freedom(live, rates));
     }
 
-    Regression without(int term) {
-        return new Regression(design.without(term), data, method, naming);
+    RateRegression without(int term) {
+        return new RateRegression(design.without(term), data, method, naming);
     }
 
     private RegressionFit fitAdditive() {
@@ -56,8 +57,8 @@ public record Regression(Design design, Observations data, Method method, Naming
                 design.parameter(first, 0),
                 design.parameter(first + 1, 0),
                 size > 0 ? size / exposure : method.isNormal() ? 0 : 1);
-        Rates start = new Rates(design, false, Vectors.filled(coefficients.length, 1), coefficients);
-        Freedom freedom = freedom(data, start);
+        RateParameters start = new RateParameters(design, false, Vectors.filled(coefficients.length, 1), coefficients);
+        FreeParameters freedom = freedom(data, start);
         requireIdentified(data, freedom);
         return finish(data, freedom, start);
     }
@@ -65,7 +66,7 @@ public record Regression(Design design, Observations data, Method method, Naming
     private RegressionFit fitMultiplicative(boolean trustPools) {
         boolean solvesMarginalTotals = method.isPoisson() && design.hasOnlyFactors();
         double[] signs = ZeroLevels.signs(design, data, method, trustPools);
-        Observations live = live(signs);
+        ObservedCells live = live(signs);
         while (!solvesMarginalTotals) {
             double[] remaining = ZeroLevels.signs(design, live, method, trustPools);
             if (Arrays.equals(remaining, signs)) {
@@ -74,15 +75,15 @@ public record Regression(Design design, Observations data, Method method, Naming
             signs = remaining;
             live = live(signs);
         }
-        Rates flat = Rates.ofLevels(design, signs);
+        RateParameters flat = RateParameters.ofLevels(design, signs);
         requireIdentified(live, freedom(live, flat));
 
-        Zigzag zigzag = new Zigzag(design, solvesMarginalTotals ? data : live, startingPower(live), signs);
+        ZigzagSolver zigzag = new ZigzagSolver(design, solvesMarginalTotals ? data : live, startingPower(live), signs);
         for (int sweep = 0; sweep < STARTING_SWEEPS; sweep++) {
             zigzag.sweep();
             requireUsable(zigzag.levels(), solvesMarginalTotals || method.isNormal());
         }
-        Rates start = Rates.ofLevels(design, zigzag.levels());
+        RateParameters start = RateParameters.ofLevels(design, zigzag.levels());
         if (solvesMarginalTotals && (start.hasNegativeLevel() || hasCancelledAmounts(signs))) {
             // No likelihood exists here, but the marginal totals still have a solution.
             if (!zigzag.converge()) {
@@ -91,18 +92,18 @@ public record Regression(Design design, Observations data, Method method, Naming
             return solvedBy(zigzag.levels());
         }
         if (method.isNormal() && hasNegativeAmounts(live) && zigzag.converge()) {
-            // Newton keeps each level's sign, so the signs must have settled first.
-            start = Rates.ofLevels(design, zigzag.levels());
+            // NewtonSolver keeps each level's sign, so the signs must have settled first.
+            start = RateParameters.ofLevels(design, zigzag.levels());
         }
         return finish(live, freedom(live, start), start);
     }
 
-    private RegressionFit finish(Observations live, Freedom freedom, Rates start) {
-        Newton newton = new Newton(live, method, freedom, start);
+    private RegressionFit finish(ObservedCells live, FreeParameters freedom, RateParameters start) {
+        NewtonSolver newton = new NewtonSolver(live, method, freedom, start);
         if (newton.converge()) {
             return new RegressionFit(this, live, newton.rates(), newton.loss(), freedom);
         }
-        Rates last = newton.rates();
+        RateParameters last = newton.rates();
         if (!method.isMultiplicative() && !method.isNormal()) {
             int lowest = live.cells()
                     .boxed()
@@ -120,11 +121,11 @@ public record Regression(Design design, Observations data, Method method, Naming
     }
 
     /** Poisson's sweeps are the steadiest start, but least squares alone can find its own negative levels. */
-    private double startingPower(Observations live) {
+    private double startingPower(ObservedCells live) {
         return method.isNormal() && hasNegativeAmounts(live) ? 0 : 1;
     }
 
-    private boolean hasNegativeAmounts(Observations live) {
+    private boolean hasNegativeAmounts(ObservedCells live) {
         return Arrays.stream(live.singles()).anyMatch(cell -> data.amounts()[cell] < 0)
                 || live.pools().stream().anyMatch(pool -> pool.amount() < 0);
     }
@@ -134,11 +135,11 @@ public record Regression(Design design, Observations data, Method method, Naming
                 .anyMatch(cell -> data.amounts()[cell] != 0 && design.product(signs, cell) == 0);
     }
 
-    private Observations live(double[] signs) {
+    private ObservedCells live(double[] signs) {
         return data.restrictedTo(cell -> design.product(signs, cell) != 0);
     }
 
-    private Freedom freedom(Observations live, Rates rates) {
+    private FreeParameters freedom(ObservedCells live, RateParameters rates) {
         double[] weights = new double[design.parameters()];
         live.cells()
                 .forEach(cell -> design.addDerivative(
@@ -147,10 +148,10 @@ public record Regression(Design design, Observations data, Method method, Naming
                         Math.max(
                                 Double.MIN_NORMAL,
                                 data.exposures()[cell]
-                                        * Loss.power(
+                                        * CellLoss.power(
                                                 Math.abs(rates.at(cell)),
                                                 rates.multiplicative() ? 2 - method.power() : 0))));
-        return new Freedom(design, weights);
+        return new FreeParameters(design, weights);
     }
 
     private void requireUsable(double[] levels, boolean mayBeNegative) {
@@ -174,12 +175,12 @@ public record Regression(Design design, Observations data, Method method, Naming
         }
     }
 
-    private void requireIdentified(Observations live, Freedom freedom) {
+    private void requireIdentified(ObservedCells live, FreeParameters freedom) {
         NormalEquations equations = new NormalEquations(design, freedom);
         for (int cell : live.singles()) {
             equations.addCell(cell, 1);
         }
-        for (Observations.Pool pool : live.pools()) {
+        for (ObservedCells.Pool pool : live.pools()) {
             double[] derivative = new double[design.parameters()];
             Arrays.stream(pool.cells()).forEach(cell -> design.addDerivative(derivative, cell, 1));
             equations.addPool(derivative, 1);

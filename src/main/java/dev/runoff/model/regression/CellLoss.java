@@ -4,7 +4,7 @@ package dev.runoff.model.regression;
  * One cell's part of a criterion, as a function of its rate r, for an amount y on an exposure w. Derivatives are with
  * respect to r. The equation numbers are ter Berg's (2005).
  */
-sealed interface Loss {
+sealed interface CellLoss {
 
     double value(double y, double w, double r);
 
@@ -35,7 +35,7 @@ sealed interface Loss {
     }
 
     /** The quasi-likelihood with variance w rᵖ, which holds (3.1), (3.2) and (3.4). */
-    record Tweedie(double p) implements Loss {
+    record Tweedie(double p) implements CellLoss {
         @Override
         public double value(double y, double w, double r) {
             if (p == 1) {
@@ -72,7 +72,7 @@ sealed interface Loss {
     }
 
     /** The likelihood (3.5) for a fixed dispersion. Alternating it with the dispersion's estimate minimises (3.6). */
-    record InverseGaussian(double dispersion) implements Loss {
+    record InverseGaussian(double dispersion) implements CellLoss {
         @Override
         public double value(double y, double w, double r) {
             return (deviance(y, w, r) - dispersion * Math.log(r)) / 2;
@@ -100,7 +100,7 @@ sealed interface Loss {
     }
 
     /** Weighted least squares on the logged rates (section 6). */
-    record LogLeastSquares() implements Loss {
+    record LogLeastSquares() implements CellLoss {
         @Override
         public double value(double y, double w, double r) {
             double error = Math.log(y / (w * r));
@@ -127,7 +127,7 @@ sealed interface Loss {
      * Minimum chi-square (Bailey and Simon 1960). It is no likelihood, but to first order both the bread and the
      * filling of its sandwich covariance are w/r, so the sandwich reduces to one slice.
      */
-    record BaileySimon() implements Loss {
+    record BaileySimon() implements CellLoss {
         @Override
         public double value(double y, double w, double r) {
             return (y - w * r) * (y - w * r) / (2 * w * r);

@@ -2,10 +2,10 @@ package dev.runoff.analysis.tariff;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.model.regression.Design;
-import dev.runoff.model.regression.Naming;
-import dev.runoff.model.regression.Observations;
-import dev.runoff.model.regression.Term;
+import dev.runoff.model.regression.EffectTerm;
+import dev.runoff.model.regression.ObservedCells;
+import dev.runoff.model.regression.RegressionDesign;
+import dev.runoff.model.regression.RegressionNames;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
@@ -16,14 +16,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The factors and levels of a tariff's cells. The factor with the most levels is the solver's first term. */
-final class Classification implements Naming {
+final class RatingFactors implements RegressionNames {
     private final List<TariffRequest.Cell> cells;
     private final List<String> factors;
     private final List<String> terms;
     private final Map<String, List<String>> levels = new HashMap<>();
-    private final Design design;
+    private final RegressionDesign design;
 
-    Classification(List<TariffRequest.Cell> cells) {
+    RatingFactors(List<TariffRequest.Cell> cells) {
         this.cells = cells;
         this.factors = List.copyOf(cells.get(0).levels().keySet());
         Violations violations = Violations.invalidRequest();
@@ -44,7 +44,7 @@ final class Classification implements Naming {
         this.terms = factors.stream()
                 .sorted(Comparator.comparingInt(factor -> -levels(factor).size()))
                 .toList();
-        this.design = new Design(terms.stream().map(this::term).toList());
+        this.design = new RegressionDesign(terms.stream().map(this::term).toList());
     }
 
     List<TariffRequest.Cell> cells() {
@@ -60,7 +60,7 @@ final class Classification implements Naming {
         return requireNonNull(levels.get(factor));
     }
 
-    Design design() {
+    RegressionDesign design() {
         return design;
     }
 
@@ -97,7 +97,7 @@ final class Classification implements Naming {
     }
 
     /** Refuses a level that no fitted cell has, since nothing would set its relativity. */
-    void requireEveryLevel(Observations data, String lack) {
+    void requireEveryLevel(ObservedCells data, String lack) {
         double[] exposures = data.exposureByParameter(design);
         Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
         for (int cell = 0; cell < cells.size(); cell++) {
@@ -115,10 +115,10 @@ final class Classification implements Naming {
         violations.refuseIfAny();
     }
 
-    private Term term(String factor) {
+    private EffectTerm term(String factor) {
         Map<String, Integer> positions = new HashMap<>();
         levels(factor).forEach(level -> positions.put(level, positions.size()));
-        return Term.factor(
+        return EffectTerm.factor(
                 factor,
                 positions.size(),
                 cells.stream()

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Newton steps with a line search. Where the curvature is not positive definite the step uses the expected information.
+ * NewtonSolver steps with a line search. Where the curvature is not positive definite the step uses the expected information.
  * A pool has no loss of its own, so within a step it counts as a weighted square with its variance held.
  */
-final class Newton {
+final class NewtonSolver {
     private static final int MOST_STEPS = 400;
     private static final double TOLERANCE = 1e-10;
     /** Below this a step that no longer shrinks is rounding error, not a lack of convergence. */
@@ -17,15 +17,15 @@ final class Newton {
     /** No multiplicative effect changes by more than exp of this in one step. */
     private static final double LONGEST_STEP = 4;
 
-    private final Design design;
-    private final Observations data;
-    private final Method method;
-    private final Freedom freedom;
-    private Loss loss;
-    private Rates rates;
+    private final RegressionDesign design;
+    private final ObservedCells data;
+    private final FittingMethod method;
+    private final FreeParameters freedom;
+    private CellLoss loss;
+    private RateParameters rates;
     private double[] singleRates;
 
-    Newton(Observations data, Method method, Freedom freedom, Rates start) {
+    NewtonSolver(ObservedCells data, FittingMethod method, FreeParameters freedom, RateParameters start) {
         this.design = start.design();
         this.data = data;
         this.method = method;
@@ -35,11 +35,11 @@ final class Newton {
         this.singleRates = singleRates(start);
     }
 
-    Rates rates() {
+    RateParameters rates() {
         return rates;
     }
 
-    Loss loss() {
+    CellLoss loss() {
         return loss;
     }
 
@@ -67,13 +67,13 @@ final class Newton {
     }
 
     private void refreshDispersion() {
-        if (loss instanceof Loss.InverseGaussian) {
+        if (loss instanceof CellLoss.InverseGaussian) {
             double deviance = 0;
             for (int k = 0; k < singleRates.length; k++) {
                 int cell = data.singles()[k];
                 deviance += loss.deviance(data.amounts()[cell], data.exposures()[cell], singleRates[k]);
             }
-            loss = new Loss.InverseGaussian(deviance / singleRates.length);
+            loss = new CellLoss.InverseGaussian(deviance / singleRates.length);
         }
     }
 
@@ -123,7 +123,7 @@ final class Newton {
                 + 1e-13 * Arrays.stream(before).map(Math::abs).sum();
         double length = rates.multiplicative() ? Math.min(1, LONGEST_STEP / Vectors.largestSize(step)) : 1;
         for (int halving = 0; halving < 40; halving++, length /= 2) {
-            Rates trial = rates.moved(step, length);
+            RateParameters trial = rates.moved(step, length);
             double[] trialRates = singleRates(trial);
             if (isFeasible(trial) && Vectors.sum(losses(trial, trialRates, pooled)) <= ceiling) {
                 rates = trial;
@@ -134,18 +134,18 @@ final class Newton {
         return false;
     }
 
-    private boolean isFeasible(Rates trial) {
+    private boolean isFeasible(RateParameters trial) {
         return trial.multiplicative() || method.isNormal() || data.cells().allMatch(cell -> trial.at(cell) > 0);
     }
 
-    private double[] losses(Rates point, double[] atSingles, List<PooledMean> held) {
+    private double[] losses(RateParameters point, double[] atSingles, List<PooledMean> held) {
         double[] losses = new double[data.count()];
         for (int k = 0; k < atSingles.length; k++) {
             int cell = data.singles()[k];
             losses[k] = loss.value(data.amounts()[cell], data.exposures()[cell], atSingles[k]);
         }
         for (int k = 0; k < held.size(); k++) {
-            Observations.Pool pool = data.pools().get(k);
+            ObservedCells.Pool pool = data.pools().get(k);
             double error = pool.amount()
                     - PooledMean.of(pool, data.exposures(), point, method.power())
                             .mean();
@@ -154,7 +154,7 @@ final class Newton {
         return losses;
     }
 
-    private double[] singleRates(Rates point) {
+    private double[] singleRates(RateParameters point) {
         return Vectors.of(data.singles().length, k -> point.at(data.singles()[k]));
     }
 }

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
  * The terms of a model, and the numbering of their parameters. It holds each cell's levels, never a design matrix. The
  * first term is eliminated from the normal equations, so it should be the largest.
  */
-public final class Design {
-    private final Term[] terms;
+public final class RegressionDesign {
+    private final EffectTerm[] terms;
     private final int[] offsets;
 
-    public Design(List<Term> terms) {
-        this.terms = terms.toArray(Term[]::new);
+    public RegressionDesign(List<EffectTerm> terms) {
+        this.terms = terms.toArray(EffectTerm[]::new);
         this.offsets = new int[terms.size() + 1];
         for (int term = 0; term < terms.size(); term++) {
             offsets[term + 1] = offsets[term] + terms.get(term).levels();
@@ -24,7 +24,7 @@ public final class Design {
         return terms.length;
     }
 
-    public Term term(int term) {
+    public EffectTerm term(int term) {
         return terms[term];
     }
 
@@ -51,7 +51,7 @@ public final class Design {
     }
 
     boolean hasOnlyFactors() {
-        return Arrays.stream(terms).allMatch(Term::isFactor);
+        return Arrays.stream(terms).allMatch(EffectTerm::isFactor);
     }
 
     /** The cell's linear predictor. */
@@ -84,8 +84,8 @@ public final class Design {
         return product;
     }
 
-    Design without(int dropped) {
-        return new Design(IntStream.range(0, terms.length)
+    RegressionDesign without(int dropped) {
+        return new RegressionDesign(IntStream.range(0, terms.length)
                 .mapToObj(term -> term == dropped ? terms[term].flattened() : terms[term])
                 .toList());
     }

@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param power the power of the rate to which the variance is proportional
  */
-public record Method(Criterion criterion, double power, Structure structure, Correction correction) {
+public record FittingMethod(Criterion criterion, double power, Structure structure, Correction correction) {
 
     /** Checks that the settings of a request's model belong together. */
-    public static Method of(Criterion criterion, @Nullable Double power, Structure structure, Correction correction) {
+    public static FittingMethod of(
+            Criterion criterion, @Nullable Double power, Structure structure, Correction correction) {
         Violations violations = Violations.invalidRequest();
         if (criterion == Criterion.TWEEDIE && power == null) {
             violations.add("/model/power", "tweedie needs a power, such as 1.5");
@@ -41,10 +42,10 @@ public record Method(Criterion criterion, double power, Structure structure, Cor
             case GAMMA, INVERSE_GAUSSIAN, LOG_LEAST_SQUARES -> 2;
             case TWEEDIE -> requireNonNull(power);
         };
-        return new Method(criterion, variancePower, structure, correction);
+        return new FittingMethod(criterion, variancePower, structure, correction);
     }
 
-    public static Method of(Criterion criterion, Structure structure) {
+    public static FittingMethod of(Criterion criterion, Structure structure) {
         return of(criterion, null, structure, Correction.NONE);
     }
 
@@ -80,12 +81,12 @@ public record Method(Criterion criterion, double power, Structure structure, Cor
         return criterion == Criterion.TWEEDIE ? "tweedie with power " + Words.number(power) : criterion.label();
     }
 
-    Loss loss() {
+    CellLoss loss() {
         return switch (criterion) {
-            case INVERSE_GAUSSIAN -> new Loss.InverseGaussian(0);
-            case LOG_LEAST_SQUARES -> new Loss.LogLeastSquares();
-            case BAILEY_SIMON -> new Loss.BaileySimon();
-            case LEAST_SQUARES, POISSON, GAMMA, TWEEDIE -> new Loss.Tweedie(power);
+            case INVERSE_GAUSSIAN -> new CellLoss.InverseGaussian(0);
+            case LOG_LEAST_SQUARES -> new CellLoss.LogLeastSquares();
+            case BAILEY_SIMON -> new CellLoss.BaileySimon();
+            case LEAST_SQUARES, POISSON, GAMMA, TWEEDIE -> new CellLoss.Tweedie(power);
         };
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Which parameters a fit may move, and the constraints that their changes obey. */
-final class Freedom {
+final class FreeParameters {
     private final boolean[] free;
     private final List<double[]> constraints = new ArrayList<>();
 
@@ -14,7 +14,7 @@ final class Freedom {
      * Frees every parameter that has weight, but for one level of each factor after the first. The heaviest is the one
      * held, because that leaves the best conditioned equations.
      */
-    Freedom(Design design, double[] weightOfParameter) {
+    FreeParameters(RegressionDesign design, double[] weightOfParameter) {
         this.free = new boolean[design.parameters()];
         boolean first = true;
         for (int term = 0; term < design.terms(); term++) {
@@ -49,7 +49,7 @@ final class Freedom {
         return (int) IntStream.range(0, free.length).filter(this::isFree).count() - constraints.size();
     }
 
-    private void addIfIndependent(Design design, int term, double[] ofLevels) {
+    private void addIfIndependent(RegressionDesign design, int term, double[] ofLevels) {
         int leading = design.term(0).levels();
         double[] constraint = new double[design.parameters() - leading];
         for (int level = 0; level < ofLevels.length; level++) {

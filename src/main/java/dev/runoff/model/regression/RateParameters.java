@@ -7,11 +7,11 @@ import java.util.Arrays;
  * A point in parameter space. A multiplicative rate is the product of its levels' signs and exp(predictor), so that a
  * level can be 0 or negative; an additive rate is the predictor itself.
  */
-record Rates(Design design, boolean multiplicative, double[] signs, double[] coefficients) {
+record RateParameters(RegressionDesign design, boolean multiplicative, double[] signs, double[] coefficients) {
 
     /** The multiplicative point with these values of the levels. */
-    static Rates ofLevels(Design design, double[] levels) {
-        return new Rates(
+    static RateParameters ofLevels(RegressionDesign design, double[] levels) {
+        return new RateParameters(
                 design,
                 true,
                 Vectors.of(levels.length, k -> Math.signum(levels[k])),
@@ -32,10 +32,10 @@ record Rates(Design design, boolean multiplicative, double[] signs, double[] coe
         return multiplicative ? rate : 1;
     }
 
-    Rates moved(double[] step, double length) {
+    RateParameters moved(double[] step, double length) {
         double[] moved = coefficients.clone();
         Vectors.addScaled(moved, length, step);
-        return new Rates(design, multiplicative, signs, moved);
+        return new RateParameters(design, multiplicative, signs, moved);
     }
 
     boolean hasNegativeLevel() {

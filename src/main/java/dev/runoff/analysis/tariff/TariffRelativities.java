@@ -1,7 +1,7 @@
 package dev.runoff.analysis.tariff;
 
 import dev.runoff.findings.Figures;
-import dev.runoff.model.regression.Design;
+import dev.runoff.model.regression.RegressionDesign;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** States a tariff as a base rate and each level's relativity to its factor's base level. */
-final class Relativities {
-    private final Classification classes;
-    private final Design design;
+final class TariffRelativities {
+    private final RatingFactors classes;
+    private final RegressionDesign design;
     private final List<RegressionFit> fits;
     private final boolean multiplicative;
     private final double[] exposures;
@@ -29,8 +29,8 @@ final class Relativities {
     /** An estimate with its variance. */
     record Value(double estimate, double variance) {}
 
-    Relativities(
-            Classification classes,
+    TariffRelativities(
+            RatingFactors classes,
             List<RegressionFit> fits,
             @Nullable Map<String, String> chosen,
             double[] amounts,

@@ -7,12 +7,12 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 
 /** Likelihoods and tests of a regression. */
-public final class Inference {
-    private Inference() {}
+public final class LikelihoodInference {
+    private LikelihoodInference() {}
 
     /** The maximised log-likelihood of the amounts; NaN for a criterion that has no density. */
     public static double logLikelihood(RegressionFit fit) {
-        Method method = fit.regression().method();
+        FittingMethod method = fit.regression().method();
         if (fit.degreesOfFreedom() <= 0) {
             return Double.NaN;
         }

@@ -2,13 +2,13 @@ package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.Warnings;
 import dev.runoff.model.regression.Correction;
-import dev.runoff.model.regression.Design;
-import dev.runoff.model.regression.Method;
-import dev.runoff.model.regression.Naming;
-import dev.runoff.model.regression.Observations;
-import dev.runoff.model.regression.Regression;
+import dev.runoff.model.regression.EffectTerm;
+import dev.runoff.model.regression.FittingMethod;
+import dev.runoff.model.regression.ObservedCells;
+import dev.runoff.model.regression.RateRegression;
+import dev.runoff.model.regression.RegressionDesign;
 import dev.runoff.model.regression.RegressionFit;
-import dev.runoff.model.regression.Term;
+import dev.runoff.model.regression.RegressionNames;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -26,7 +26,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** One layer of a triangle laid out for the solver. Cells are numbered row by row. */
-record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects) implements Naming {
+record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effects effects)
+        implements RegressionNames {
     /** The term of the origins, or of their trend where the effects are column-diagonal. */
     static final int ROWS = 0;
 
@@ -71,16 +72,16 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
         return triangle.label(origin(cell), age(cell));
     }
 
-    RegressionFit fit(Method method, Exclusions exclusions, Warnings warnings) {
+    RegressionFit fit(FittingMethod method, Exclusions exclusions, Warnings warnings) {
         List<CellLabel> zeros = new ArrayList<>();
-        Observations data =
+        ObservedCells data =
                 observations(method, exclusions, warnings).admittedBy(method, this, cell -> zeros.add(label(cell)));
         warnings.addCells(
                 "zeros-left-out",
                 zeros,
                 "Zeros get no weight under " + method.name()
                         + ", so the fit describes the other cells alone and may be too high.");
-        Regression regression = new Regression(design(data), data, method, this);
+        RateRegression regression = new RateRegression(design(data), data, method, this);
         requireDataAtEveryLevel(regression, !zeros.isEmpty());
         RegressionFit fit =
                 MarginalTotals.solve(this, regression).map(regression::solvedBy).orElseGet(regression::fit);
@@ -135,39 +136,39 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
                 : "add cells that link them, or use the effects row-column";
     }
 
-    private Observations observations(Method method, Exclusions exclusions, Warnings warnings) {
+    private ObservedCells observations(FittingMethod method, Exclusions exclusions, Warnings warnings) {
         double[] amounts = flatten(triangle, layer::incremental);
         int[] singles = IntStream.range(0, amounts.length)
                 .filter(cell -> !Double.isNaN(amounts[cell])
                         && exposures[cell] > 0
                         && !exclusions.contains(origin(cell), age(cell)))
                 .toArray();
-        List<Observations.Pool> pools = new ArrayList<>();
+        List<ObservedCells.Pool> pools = new ArrayList<>();
         if (!method.isTweedie()) {
             warnings.addUnfittedSpans(triangle, layer);
-            return new Observations(amounts, exposures, singles, pools);
+            return new ObservedCells(amounts, exposures, singles, pools);
         }
         for (Span span : layer.spans()) {
             int[] cells = IntStream.rangeClosed(index(span.origin(), span.from()), index(span.origin(), span.to()))
                     .filter(cell -> exposures[cell] > 0)
                     .toArray();
             if (cells.length > 0 && !exclusions.contains(span.origin(), span.to())) {
-                pools.add(new Observations.Pool(cells, span.amount()));
+                pools.add(new ObservedCells.Pool(cells, span.amount()));
             }
         }
-        return new Observations(amounts, exposures, singles, pools);
+        return new ObservedCells(amounts, exposures, singles, pools);
     }
 
-    private Design design(Observations data) {
+    private RegressionDesign design(ObservedCells data) {
         int[] origins = IntStream.range(0, exposures.length).map(this::origin).toArray();
-        Term rows = effects == Effects.COLUMN_DIAGONAL
-                ? Term.slope("origin-trend", Vectors.of(origins.length, cell -> origins[cell]))
-                : Term.factor("origin-effects", triangle.origins(), origins);
-        Term columns = Term.factor(
+        EffectTerm rows = effects == Effects.COLUMN_DIAGONAL
+                ? EffectTerm.slope("origin-trend", Vectors.of(origins.length, cell -> origins[cell]))
+                : EffectTerm.factor("origin-effects", triangle.origins(), origins);
+        EffectTerm columns = EffectTerm.factor(
                 "development-effects",
                 triangle.ages(),
                 IntStream.range(0, exposures.length).map(this::age).toArray());
-        return new Design(
+        return new RegressionDesign(
                 effects == Effects.ROW_COLUMN ? List.of(rows, columns) : List.of(rows, columns, diagonals(data)));
     }
 
@@ -175,7 +176,7 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
      * The calendar effects of the periods with data. They have no trend, and sum to 0 within each class of periods that
      * share their place in an origin period, or they could not be told from the other effects.
      */
-    private Term diagonals(Observations data) {
+    private EffectTerm diagonals(ObservedCells data) {
         int periods = triangle.valuation() + 1;
         BitSet observed = new BitSet();
         data.cells().forEach(cell -> observed.set(triangle.period(origin(cell), age(cell))));
@@ -190,7 +191,7 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
             constraints.add(Vectors.of(periods, period -> period % classes == remainder ? 1 : 0));
         }
         constraints.add(Vectors.of(periods, period -> period));
-        return Term.constrained("calendar-effects", periods, levels, constraints);
+        return EffectTerm.constrained("calendar-effects", periods, levels, constraints);
     }
 
     /** A sum across a gap that is left out of the fit must not leave a paying origin with a forecast of 0. */
@@ -215,8 +216,8 @@ record Table(Triangle triangle, Layer layer, double[] exposures, Effects effects
                 .anyMatch(origin -> layer.isObserved(origin, age) && exposures[index(origin, age)] == 0);
     }
 
-    private void requireDataAtEveryLevel(Regression regression, boolean zerosLeftOut) {
-        Design design = regression.design();
+    private void requireDataAtEveryLevel(RateRegression regression, boolean zerosLeftOut) {
+        RegressionDesign design = regression.design();
         double[] exposed = regression.data().exposureByParameter(design);
         Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
         BitSet named = new BitSet();

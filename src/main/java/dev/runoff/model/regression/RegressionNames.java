@@ -1,7 +1,7 @@
 package dev.runoff.model.regression;
 
 /** How refusals name the cells and levels of a regression. */
-public interface Naming {
+public interface RegressionNames {
 
     String cell(int cell);
 
@@ -15,7 +15,7 @@ public interface Naming {
     /** What to do about effects that the data cannot tell apart. */
     String aliasAdvice();
 
-    default String parameter(Design design, int parameter) {
+    default String parameter(RegressionDesign design, int parameter) {
         int term = design.termOf(parameter);
         return level(term, parameter - design.parameter(term, 0));
     }
