@@ -1,0 +1,84 @@
+package dev.runoff.analysis.review;
+
+import dev.runoff.estimate.Estimator;
+import dev.runoff.findings.Warning;
+import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Detail;
+import dev.runoff.forecast.Forecast;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.Outcome;
+import dev.runoff.forecast.ReserveSums;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Triangle;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Fits methods to one triangle, each distinct one once. It is used by one thread. */
+final class MethodFits {
+    /** A review reads none of a method's matrices, diagnostics or quantiles. */
+    static final Options MEANS_ONLY = new Options(List.of(), null, Detail.TOTALS);
+
+    private final Triangle triangle;
+    private final Estimator estimator;
+    private final Map<ModelSpec, FittedMethod> fitted = new HashMap<>();
+
+    /** A fit, with the outcomes of the sums that were asked of it. */
+    record FittedMethod(PaymentForecast forecast, List<Outcome> outcomes, List<Warning> warnings) {}
+
+    MethodFits(Triangle triangle, Estimator estimator) {
+        this.triangle = triangle;
+        this.estimator = estimator;
+    }
+
+    Triangle triangle() {
+        return triangle;
+    }
+
+    FittedMethod of(SegmentPlan plan, int method) {
+        ModelSpec model = plan.methods().get(method).model();
+        FittedMethod known = fitted.get(model);
+        try {
+            // A simulation needs a sum to run for. A closed form has its means without one.
+            return known != null ? known : project(model, sums -> model.runs() > 0 ? List.of(sums.total()) : List.of());
+        } catch (Refusal refusal) {
+            throw plan.aboutMethod(method, refusal);
+        }
+    }
+
+    /** Fits the model for these sums. A method with the same model then takes its means from this fit. */
+    FittedMethod project(ModelSpec model, Function<ReserveSums, List<CellSum>> wanted) {
+        FittedMethod result = estimator.fit(triangle, model, MEANS_ONLY, fit -> {
+            ReserveSums sums = new ReserveSums(triangle, fit.forecast());
+            Forecast.Projection projection =
+                    Estimator.requireFinite(triangle, fit.forecast().project(wanted.apply(sums)));
+            Warnings warnings = fit.findings().warnings();
+            warnings.addNames(
+                    "overdue-tail",
+                    sums.overdueTails(),
+                    "Origins {} are older than the last column. Their whole tail is reserved, and the part that would"
+                            + " already have been paid falls in the first period.");
+            return new FittedMethod(
+                    PaymentForecast.of(triangle, sums, projection.means()), projection.outcomes(), warnings.list());
+        });
+        fitted.put(model, result);
+        return result;
+    }
+
+    /** The plan's selection. It is refused if a method that has weight is. */
+    SelectedUltimates select(SegmentPlan plan) {
+        List<OriginChoice> choices = OriginChoice.allOf(plan, triangle.originLabels());
+        Map<String, PaymentForecast> weighted = new LinkedHashMap<>();
+        for (int method = 0; method < plan.methods().size(); method++) {
+            String name = plan.methods().get(method).name();
+            if (OriginChoice.anyWeighs(choices, name)) {
+                weighted.put(name, of(plan, method).forecast());
+            }
+        }
+        return new SelectedUltimates(choices, weighted, PaymentForecast.selected(triangle, choices, weighted));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.runoff.analysis.review;
+
+import dev.runoff.analysis.Attempt;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.Problem;
+import dev.runoff.triangle.Triangle;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "ReviewMethodResult", description = "One method's ultimates, or why it has none.")
+public record MethodResult(
+        @Schema(description = "The method's name.") String name,
+
+        @Schema(description = "Its model, with the defaults filled in.")
+        ModelSpec model,
+
+        @Schema(description = "All origins together.") @Nullable
+        Ultimate total,
+
+        @Schema(description = "Each origin.") @Nullable List<Ultimate> origins,
+
+        @Schema(description = "Why the method failed.") @Nullable
+        Problem problem) {
+
+    @Schema(name = "MethodUltimate", description = "A method's ultimate for one origin, or for all together.")
+    public record Ultimate(
+            @Schema(description = "The origin's label; absent in a total.") @Nullable
+            String origin,
+
+            @Schema(description = "The ultimate of the whole origin period.")
+            double ultimate,
+
+            @Schema(description = "The ultimate over the exposure.") @Nullable
+            Double lossRatio) {}
+
+    static MethodResult of(MethodSpec method, Triangle triangle, Attempt<PaymentForecast> attempt) {
+        PaymentForecast forecast = attempt.value();
+        if (forecast == null) {
+            return new MethodResult(method.name(), method.model(), null, null, attempt.problem());
+        }
+        double[] exposures = Balances.exposures(triangle);
+        double[] ultimates = Vectors.of(triangle.origins(), forecast::ultimate);
+        List<Ultimate> origins = IntStream.range(0, ultimates.length)
+                .mapToObj(origin -> ultimate(triangle.originLabels().get(origin), ultimates[origin], exposures[origin]))
+                .toList();
+        return new MethodResult(
+                method.name(),
+                method.model(),
+                ultimate(null, Vectors.sum(ultimates), Vectors.sum(exposures)),
+                origins,
+                null);
+    }
+
+    private static Ultimate ultimate(@Nullable String origin, double ultimate, double exposure) {
+        return new Ultimate(origin, ultimate, Balances.lossRatio(ultimate, exposure));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.runoff.analysis.review;
+
+import dev.runoff.estimate.Estimator;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.ReserveSums;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Grid;
+import dev.runoff.work.Cost;
+import dev.runoff.work.Limits;
+import dev.runoff.work.Parallel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Prices a whole review: every fit of today's and of the previous one, the copula, and the answer. */
+final class ReviewCost {
+    private static final double BYTES_PER_ORIGIN = 900;
+    private static final double BYTES_PER_METHOD_ORIGIN = 120;
+    private static final double BYTES_PER_PERIOD = 150;
+
+    private ReviewCost() {}
+
+    static void checkCounts(ReviewRequest review, String root, Limits limits) {
+        Limits.require(review.segments().size(), limits.items(), root + "/segments", "segments", "items");
+        checkLists(review.methods(), review.selections(), root, limits);
+        for (int k = 0; k < review.segments().size(); k++) {
+            SegmentSpec segment = review.segments().get(k);
+            checkLists(segment.methods(), segment.selections(), root + "/segments/" + k, limits);
+        }
+        if (review.previous() != null) {
+            checkCounts(review.previous(), "/previous", limits);
+        }
+    }
+
+    static Cost of(ReviewRequest review) {
+        ReviewBasis basis = ReviewBasis.of(review);
+        Map<String, SegmentPlan> previous = SegmentPlan.byId(
+                review.previous() == null ? List.of() : SegmentPlan.allOf(review.previous(), "/previous"));
+        Cost kept = copula(review);
+        List<Cost> work = new ArrayList<>();
+        for (SegmentPlan plan : SegmentPlan.allOf(review, "")) {
+            Extent extent = plan.spec().triangle().extent();
+            Cost fits = fits(plan, extent).plus(Estimator.cost(extent, plan.risk(), Options.BARE));
+            if (basis.chargesCapital()) {
+                fits = fits.plus(Estimator.cost(extent, ChainLadder.PLAIN, Options.BARE));
+            }
+            SegmentPlan old = previous.remove(plan.id());
+            if (old != null) {
+                fits = fits.plus(fits(old, old.spec().triangle().extent()).repeated(2))
+                        .plus(fits(old, extent));
+            }
+            work.add(fits);
+            kept = kept.plus(answer(plan, extent, basis));
+        }
+        previous.values()
+                .forEach(
+                        closed -> work.add(fits(closed, closed.spec().triangle().extent())));
+        return kept.plus(inParallel(work));
+    }
+
+    /** All the work, with the memory of the largest tasks that can run at once. */
+    static Cost inParallel(List<Cost> tasks) {
+        return new Cost(
+                tasks.stream().mapToDouble(Cost::operations).sum(),
+                tasks.stream()
+                        .map(Cost::bytes)
+                        .sorted(Comparator.reverseOrder())
+                        .limit(Parallel.threads())
+                        .mapToDouble(Double::doubleValue)
+                        .sum());
+    }
+
+    /** The methods are fitted one after another, and each leaves its payments behind. */
+    static Cost fits(SegmentPlan plan, Extent extent) {
+        double operations = 50.0 * extent.origins() * plan.selections().size();
+        double largest = 0;
+        for (MethodSpec method : plan.methods()) {
+            Cost cost = Estimator.cost(extent, method.model(), MethodFits.MEANS_ONLY);
+            operations += cost.operations();
+            largest = Math.max(largest, cost.bytes());
+        }
+        double payments = (plan.methods().size() + 2.0) * extent.origins() * periods(extent);
+        return new Cost(operations + 5 * payments, largest + 8 * payments);
+    }
+
+    private static Cost answer(SegmentPlan plan, Extent extent, ReviewBasis basis) {
+        double simulated = 16.0 * plan.risk().runs();
+        double rows = basis.options().wantsParts()
+                ? extent.origins()
+                                * (BYTES_PER_ORIGIN
+                                        + BYTES_PER_METHOD_ORIGIN
+                                                * plan.methods().size())
+                        + BYTES_PER_PERIOD * periods(extent)
+                : extent.origins() * BYTES_PER_ORIGIN / 3 + 8 * periods(extent);
+        double matrix = basis.options().wantsMatrices() ? 8 * extent.origins() * periods(extent) : 0;
+        double bytes = simulated
+                + rows
+                + matrix
+                + 3000
+                + 1000.0 * plan.methods().size()
+                + 60.0 * basis.options().levels().size();
+        return new Cost(10 * bytes, bytes);
+    }
+
+    private static Cost copula(ReviewRequest review) {
+        double segments = review.segments().size();
+        Grid matrix = review.correlation() == null ? null : review.correlation().grid();
+        // A matrix of another size is refused before any work is done on it.
+        double entries = matrix == null || matrix.height() != segments ? 0 : segments * segments;
+        return segments < 2
+                ? Cost.NONE
+                : new Cost(
+                        GaussianCopula.RUNS * (500 + 25 * segments + entries) + 30 * entries * segments,
+                        80.0 * GaussianCopula.RUNS + 2000 * segments + 64 * entries);
+    }
+
+    /** The future periods of the square, or of the longest tail. */
+    private static double periods(Extent extent) {
+        return Math.max(
+                extent.ages() + 1.0,
+                Math.max(
+                        extent.periods() - extent.ages(),
+                        (double) ReserveSums.TAIL_MONTHS / extent.developmentMonths()));
+    }
+
+    private static void checkLists(
+            @Nullable List<MethodSpec> methods, @Nullable List<SelectionSpec> selections, String owner, Limits limits) {
+        if (methods != null) {
+            Limits.require(methods.size(), limits.models(), owner + "/methods", "methods", "models");
+        }
+        if (selections != null) {
+            Limits.require(selections.size(), limits.items(), owner + "/selections", "selections", "items");
+        }
+    }
+}
