@@ -1,14 +1,12 @@
 package dev.runoff.model.paidincurred;
 
-import dev.runoff.findings.Findings;
-import dev.runoff.findings.Parameter;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Outcome;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
-import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
@@ -18,35 +16,39 @@ import java.util.stream.IntStream;
 
 /** The unknown cells given the known ones: each takes its share of the open gap, in proportion to its variance. */
 final class JointForecast implements AnalyticForecast {
-    private final Scoring.Solution solution;
-    private final Point point;
-    private final Book book;
+    /** The share of the tail that may stay unpaid after a year. */
+    private static final double SLOWEST_TAIL = 0.85;
+
+    private final FisherScoring.Solution solution;
+    private final JointParameters point;
+    private final PairedLayers book;
     private final Triangle triangle;
     private final int[] positions;
-    private final Law[] gaps;
+    private final NormalSum[] gaps;
     private final double[][][] means;
     private final double widening;
 
-    JointForecast(Scoring.Solution solution) {
+    JointForecast(FisherScoring.Solution solution) {
         this.solution = solution;
         this.point = solution.point();
         this.book = point.book();
         this.triangle = book.triangle();
         this.positions = new int[triangle.origins()];
         Arrays.fill(positions, -1);
-        this.gaps = new Law[book.origins().size()];
+        this.gaps = new NormalSum[book.origins().size()];
         this.means = new double[2][triangle.origins()][triangle.ages() + 1];
+        NormalSum term = new NormalSum();
         for (int position = 0; position < gaps.length; position++) {
             int origin = book.origins().get(position).index();
             positions[origin] = position;
-            gaps[position] = point.openGap(position);
-            for (int layer = Run.PAID; layer <= Run.INCURRED; layer++) {
+            gaps[position] = point.openGap(position, new NormalSum());
+            for (int layer = CellRun.PAID; layer <= CellRun.INCURRED; layer++) {
                 for (int age = 0; age <= triangle.ages(); age++) {
-                    Run cell = Run.cell(layer, age);
-                    Law law = point.law(position, cell);
+                    point.cell(position, layer, age, term);
                     boolean open =
                             age == triangle.ages() || !book.layers().get(layer).isCounted(origin, age);
-                    means[layer][origin][age] = law.mean() + (open ? cell.sign() * law.variance() * pull(position) : 0);
+                    means[layer][origin][age] =
+                            term.mean() + (open ? CellRun.sign(layer) * term.variance() * pull(position) : 0);
                 }
             }
         }
@@ -57,11 +59,11 @@ final class JointForecast implements AnalyticForecast {
 
     @Override
     public double[][] means() {
-        return means[Run.PAID];
+        return means[CellRun.PAID];
     }
 
     double[][] incurredMeans() {
-        return means[Run.INCURRED];
+        return means[CellRun.INCURRED];
     }
 
     @Override
@@ -69,26 +71,52 @@ final class JointForecast implements AnalyticForecast {
         return Shape.NORMAL;
     }
 
-    /** The model does not time its last column, so that runs off at the rate at which the paid variance falls. */
+    /** The model does not time its tail, so that runs off as the unpaid share fell over the last third of the columns. */
     @Override
     public double[] tailTiming() {
-        double decay = point.decay(Run.PAID);
+        double[] unpaid = point.first().unpaidShares();
+        int steps = (triangle.ages() + 2) / 3;
+        double fall = Math.pow(unpaid[triangle.ages()] / unpaid[triangle.ages() - steps], 1.0 / steps);
+        double decay = Math.min(fall, Math.pow(SLOWEST_TAIL, triangle.developmentMonths() / 12.0));
         int last = (int) Math.min(ReserveSums.tailPeriods(triangle) - 1, Math.log(1e-3) / Math.log(decay));
         return Vectors.of(Math.max(0, last) + 1, step -> Math.pow(decay, step) * (step < last ? 1 - decay : 1));
     }
 
     @Override
     public Variance variance(CellSum sum) {
-        Response response = respond(sum);
-        return new Variance(
-                widening * response.process(),
-                widening * Matrices.quadratic(solution.covariance(), response.gradient()));
+        return variances(List.of(sum)).get(0);
+    }
+
+    @Override
+    public Projection project(List<CellSum> sums) {
+        List<Variance> variances = variances(sums);
+        List<Outcome> outcomes = new ArrayList<>(sums.size());
+        for (int k = 0; k < sums.size(); k++) {
+            double mean = sums.get(k).of(means());
+            outcomes.add(new Outcome(
+                    mean, variances.get(k), shape().with(mean, variances.get(k).total())));
+        }
+        return new Projection(means(), outcomes);
+    }
+
+    private List<Variance> variances(List<CellSum> sums) {
+        double[] process = new double[sums.size()];
+        double[] parameter = solution.information().inverseQuadratics(sums.size(), k -> {
+            Response response = respond(sums.get(k));
+            process[k] = response.process();
+            return response.gradient();
+        });
+        return IntStream.range(0, sums.size())
+                .mapToObj(k -> sums.get(k).size() == 0
+                        ? new Variance(0, 0)
+                        : new Variance(widening * Math.max(0, process[k]), widening * parameter[k]))
+                .toList();
     }
 
     @Override
     public List<CellBlock> linearise(CellSum sum) {
         Response response = respond(sum);
-        double[] byScore = Matrices.times(solution.covariance(), response.gradient());
+        double[] byScore = solution.information().solve(response.gradient());
         double[][] weights = new double[triangle.origins()][triangle.ages() + 1];
         for (int entry = 0; entry < sum.size(); entry++) {
             weights[sum.origin(entry)][sum.age(entry)] = sum.weight(entry);
@@ -98,64 +126,17 @@ final class JointForecast implements AnalyticForecast {
                 .toList();
     }
 
-    void report(Findings findings) {
-        findings.diagnostics().counts(book.observations(), meanParameters());
-        findings.diagnostics().logLikelihood(solution.logLikelihood());
-        double[][] covariance = solution.covariance();
-        for (int position = 0; position < gaps.length; position++) {
-            Book.Origin origin = book.origins().get(position);
-            double level = Math.exp(point.value(position));
-            findings.add(Parameter.of(
-                    "level",
-                    triangle.originLabels().get(origin.index()),
-                    level,
-                    widening * level * level * covariance[position][position]));
-            double total = point.totalGap(position).variance();
-            for (Run run : origin.known()) {
-                if (run.layer() == Run.PAID) {
-                    Law law = point.law(position, run);
-                    findings.diagnostics()
-                            .cell(
-                                    origin.index(),
-                                    run.to(),
-                                    law.mean(),
-                                    (run.amount() - law.mean())
-                                            / Math.sqrt(widening * law.variance() * (1 - law.variance() / total)));
-                }
-            }
-        }
-        reportLayer(findings, Run.PAID, "paid");
-        reportLayer(findings, Run.INCURRED, "incurred");
+    FisherScoring.Solution solution() {
+        return solution;
     }
 
-    private void reportLayer(Findings findings, int layer, String name) {
-        double[][] covariance = solution.covariance();
-        for (int age = 0; age <= triangle.ages() - layer; age++) {
-            double[] gradient = new double[covariance.length];
-            Law law = point.law(0, Run.cell(layer, age));
-            double level = Math.exp(point.value(0));
-            law.ofMean().addTo(gradient, 1 / level);
-            gradient[0] = 0;
-            findings.add(Parameter.of(
-                    name + "-pattern",
-                    age < triangle.ages() ? triangle.developmentLabels().get(age) : "tail",
-                    law.mean() / level,
-                    widening * Matrices.quadratic(covariance, gradient)));
-        }
-        int parameter = point.scale(layer);
-        double scale = widening * Math.exp(point.value(parameter));
-        double decay = point.decay(layer);
-        findings.add(
-                Parameter.of(name + "-variance", "scale", scale, scale * scale * covariance[parameter][parameter]));
-        findings.add(Parameter.of(
-                name + "-variance",
-                "decay",
-                decay,
-                Math.pow(decay * (1 - decay), 2) * covariance[parameter + 1][parameter + 1]));
+    /** The factor by which variances are widened for the parameters that were fitted. */
+    double widening() {
+        return widening;
     }
 
-    private int meanParameters() {
-        return point.scale(Run.PAID);
+    int meanParameters() {
+        return point.scale(CellRun.PAID);
     }
 
     /** The open gap's distance from its mean, over its variance. */
@@ -168,17 +149,18 @@ final class JointForecast implements AnalyticForecast {
 
     private Response respond(CellSum sum) {
         double process = 0;
-        double[] gradient = new double[solution.covariance().length];
+        double[] gradient = new double[point.size()];
+        NormalSum term = new NormalSum();
         double[] shares = new double[gaps.length];
         for (int entry = 0; entry < sum.size(); entry++) {
             int position = positions[sum.origin(entry)];
             if (position >= 0) {
-                Law law = point.law(position, Run.cell(Run.PAID, sum.age(entry)));
+                point.cell(position, CellRun.PAID, sum.age(entry), term);
                 double weight = sum.weight(entry);
-                process += weight * weight * law.variance();
-                shares[position] += weight * law.variance() / gaps[position].variance();
-                law.ofMean().addTo(gradient, weight);
-                law.ofVariance().addTo(gradient, weight * pull(position));
+                process += weight * weight * term.variance();
+                shares[position] += weight * term.variance() / gaps[position].variance();
+                term.ofMean().addTo(gradient, weight);
+                term.ofVariance().addTo(gradient, weight * pull(position));
             }
         }
         for (int position = 0; position < gaps.length; position++) {
@@ -190,29 +172,30 @@ final class JointForecast implements AnalyticForecast {
     }
 
     private CellBlock block(int position, double[][] weights, double share, double[] byScore) {
-        Book.Origin origin = book.origins().get(position);
-        List<Run> runs = new ArrayList<>(origin.known());
+        PairedLayers.Origin origin = book.origins().get(position);
+        List<CellRun> runs = new ArrayList<>(origin.known());
         origin.unknown()
                 .forEach(run -> IntStream.rangeClosed(run.from(), run.to())
-                        .forEach(age -> runs.add(Run.cell(run.layer(), age))));
+                        .forEach(age -> runs.add(CellRun.cell(run.layer(), age))));
         // A known amount narrows the open gap, which moves the forecast directly and through the parameters.
         double byGap = share + gaps[position].ofMean().dot(byScore) / gaps[position].variance();
         List<CellBlock.Cell> cells = new ArrayList<>();
         double[] signedVariances = new double[runs.size()];
-        for (Run run : runs) {
-            Law law = point.law(position, run);
-            double future = run.layer() == Run.PAID ? weights[origin.index()][run.to()] : 0;
-            signedVariances[cells.size()] = run.sign() * law.variance();
+        NormalSum term = new NormalSum();
+        for (CellRun run : runs) {
+            point.run(position, run, term);
+            double future = run.layer() == CellRun.PAID ? weights[origin.index()][run.to()] : 0;
+            signedVariances[cells.size()] = run.sign() * term.variance();
             cells.add(new CellBlock.Cell(
                     origin.index(),
                     run.to(),
-                    run.layer() == Run.INCURRED,
-                    run.amount() - law.mean(),
+                    run.layer() == CellRun.INCURRED,
+                    run.amount() - term.mean(),
                     Double.isNaN(run.amount())
                             ? future
-                            : run.sign() * byGap - law.ofMean().dot(byScore) / law.variance()));
+                            : run.sign() * byGap - term.ofMean().dot(byScore) / term.variance()));
         }
-        double total = point.totalGap(position).variance();
+        double total = point.totalGap(position, term).variance();
         double[][] covariance = new double[runs.size()][];
         Arrays.setAll(
                 covariance,

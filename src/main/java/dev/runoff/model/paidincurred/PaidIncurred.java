@@ -23,10 +23,12 @@ public record PaidIncurred() implements ModelSpec {
     @Override
     public Fit fit(Triangle triangle, Options options) {
         Findings findings = new Findings(triangle);
-        Book book = Book.of(triangle, triangle.incurred(type()), findings.warnings());
-        JointForecast forecast = new JointForecast(new Scoring(book).maximise());
-        forecast.report(findings);
-        findings.addSection(PaidIncurredResult.of(book, forecast, options));
+        PairedLayers book = PairedLayers.of(triangle, triangle.incurred(type()), findings.warnings());
+        JointForecast forecast = new JointForecast(FisherScoring.maximise(book));
+        new JointFindings(forecast, findings).report(options);
+        if (options.wantsParts()) {
+            findings.addSection(PaidIncurredResult.of(book, forecast, options));
+        }
         return new Fit(forecast, findings);
     }
 
@@ -44,8 +46,7 @@ public record PaidIncurred() implements ModelSpec {
     public Cost cost(Extent extent, Options options) {
         double parameters = extent.origins() + 2.0 * extent.ages();
         return new Cost(
-                60 * (300 * extent.cells() + parameters * parameters * parameters / 4)
-                        + extent.periods() * parameters * parameters,
-                300 * extent.cells() + 50 * parameters * parameters);
+                5000 * extent.cells() + (parameters + extent.periods() / 2.0) * parameters * parameters / 3,
+                150 * extent.cells() + 4 * parameters * parameters + 2000 * parameters);
     }
 }

@@ -41,9 +41,9 @@ public record PaidIncurredResult(
             @Schema(description = "incurred + ibnr, which equals the ultimate paid.")
             double ultimate) {}
 
-    static PaidIncurredResult of(Book book, JointForecast forecast, Options options) {
+    static PaidIncurredResult of(PairedLayers book, JointForecast forecast, Options options) {
         Triangle triangle = book.triangle();
-        Layer incurred = book.layers().get(Run.INCURRED);
+        Layer incurred = book.layers().get(CellRun.INCURRED);
         List<Split> origins = new ArrayList<>();
         for (int origin = 0; origin < triangle.origins(); origin++) {
             double[] means = forecast.incurredMeans()[origin];

@@ -11,8 +11,11 @@ import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellSum;
+import dev.runoff.numeric.Cholesky;
+import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
@@ -20,6 +23,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PaidIncurredTest {
     private static final String MODEL = "{'type':'paid-incurred'}";
@@ -32,8 +37,8 @@ class PaidIncurredTest {
     @Test
     void theClosedFormsAgreeWithDenseNormalConditioning() {
         Triangle triangle = Triangle.of(AWKWARD);
-        Book book = Book.of(triangle, triangle.incurred("test"), new Warnings());
-        Scoring.Solution solution = new Scoring(book).maximise();
+        PairedLayers book = PairedLayers.of(triangle, triangle.incurred("test"), new Warnings());
+        FisherScoring.Solution solution = FisherScoring.maximise(book);
         JointForecast forecast = new JointForecast(solution);
         double widening = book.observations() / (book.observations() - 14.0);
         double logLikelihood = 0;
@@ -42,17 +47,17 @@ class PaidIncurredTest {
             double[] means = Vectors.of(
                     12,
                     cell -> solution.point()
-                            .law(position, Run.cell(cell / 6, cell % 6))
+                            .cell(position, cell / 6, cell % 6, new NormalSum())
                             .mean());
             double[][] covariance = Matrices.rescaled(
                     Matrices.identity(12),
                     Vectors.of(
                             12,
                             cell -> Math.sqrt(solution.point()
-                                    .law(position, Run.cell(cell / 6, cell % 6))
+                                    .cell(position, cell / 6, cell % 6, new NormalSum())
                                     .variance())));
             condition(means, covariance, Vectors.of(12, cell -> cell < 6 ? 1 : -1), 0);
-            for (Run run : book.origins().get(origin).known()) {
+            for (CellRun run : book.origins().get(origin).known()) {
                 logLikelihood += condition(
                         means,
                         covariance,
@@ -80,21 +85,114 @@ class PaidIncurredTest {
     @Test
     void theScoreIsTheDerivativeOfTheLikelihood() {
         Triangle triangle = Triangle.of(AWKWARD);
-        Book book = Book.of(triangle, triangle.incurred("test"), new Warnings());
-        Scoring scoring = new Scoring(book);
-        Point start = Start.of(book);
-        double[] score = new double[Point.size(book)];
-        scoring.logLikelihood(start, score, null);
+        PairedLayers book = PairedLayers.of(triangle, triangle.incurred("test"), new Warnings());
+        JointParameters start = JointParameters.startingFrom(book);
+        JointLikelihood likelihood = new JointLikelihood(start);
+        int size = start.size();
+        JointParameters point = start.moved(Vectors.of(size, Math::sin), 0.02);
+        double[] score = new double[size];
+        likelihood.withPriors(point, score);
 
         assertThat(score)
                 .containsExactly(
-                        Vectors.of(score.length, parameter -> {
-                            double[] direction = Matrices.identity(score.length)[parameter];
-                            return (scoring.logLikelihood(start.moved(direction, 1e-6), null, null)
-                                            - scoring.logLikelihood(start.moved(direction, -1e-6), null, null))
-                                    / 2e-6;
+                        Vectors.of(size, parameter -> {
+                            double[] direction = Matrices.identity(size)[parameter];
+                            return (likelihood.withPriors(point.moved(direction, 1e-7), new double[size])
+                                            - likelihood.withPriors(point.moved(direction, -1e-7), new double[size]))
+                                    / 2e-7;
                         }),
-                        within(1e-5));
+                        within(1e-4));
+    }
+
+    @Test
+    void theEnvelopeSolvesAsTheDenseFactorDoes() {
+        int[] first = {0, 0, 1, 3, 0, 2, 6, 1};
+        Draws draws = new Draws(1, 0);
+        EnvelopeCholesky envelope = new EnvelopeCholesky(first);
+        double[][] dense = new double[8][8];
+        for (int row = 0; row < 8; row++) {
+            for (int column = first[row]; column <= row; column++) {
+                dense[row][column] = draws.normal() + (row == column ? 10 : 0);
+                envelope.add(row, column, dense[row][column]);
+            }
+        }
+        double[] vector = Vectors.of(8, row -> row < 2 ? 0 : draws.normal());
+        double[] expected = Cholesky.of(dense).orElseThrow().solve(vector);
+
+        assertThat(envelope.factor()).isTrue();
+        assertThat(envelope.solve(vector)).containsExactly(expected, within(1e-12));
+        assertThat(envelope.inverseQuadratics(450, k -> Vectors.scaled(vector, k)))
+                .containsExactly(Vectors.of(450, k -> k * k * Vectors.dot(vector, expected)), within(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.01})
+    void closedOldOriginsOfAnySizeDoNotFreeTheLatePattern(double oldSize) {
+        Synthetic.CellValue closed = (origin, age) -> oldSize * (100 + 40 * origin);
+        Synthetic.CellValue paid = (origin, age) -> origin < 4
+                ? closed.at(origin, age)
+                : (300 + 50 * origin) * (1 - Math.pow(0.3 + 0.04 * origin, age + 1));
+        Synthetic.CellValue incurred = (origin, age) -> origin < 4
+                ? closed.at(origin, age)
+                : (300 + 50 * origin) * (age == 0 ? 1.3 + 0.2 * Math.sin(origin) : 1);
+        Estimate estimate = estimate(paired(10, paid, incurred), MODEL);
+        double unpaid = IntStream.range(4, 10)
+                .mapToDouble(origin -> 300 + 50 * origin - paid.at(origin, 9 - origin))
+                .sum();
+
+        assertThat(estimate.total().reserve()).isBetween(0.7 * unpaid, 1.3 * unpaid);
+    }
+
+    @Test
+    void aSlowPayerWithRedundantCaseReservesHasNoNegativeCashFlow() {
+        double[] paidShares = {0.05, 0.16, 0.33, 0.5, 0.67, 0.81, 0.91, 0.96, 0.99, 0.997, 1};
+        double[] incurredShares = {0.3, 0.5, 0.68, 0.82, 0.89, 0.95, 0.99, 1.02, 1.01, 1.003, 1};
+        Synthetic.CellValue noise = (origin, age) -> 1 + 0.15 * (1 - paidShares[age]) * Math.sin(7 * origin + 3 * age);
+        Estimate estimate = estimate(
+                paired(
+                        11,
+                        (origin, age) -> 1000 * (2 + origin) * paidShares[age] * noise.at(origin, age),
+                        (origin, age) -> 1000 * (2 + origin) * incurredShares[age] * noise.at(origin + 5, age)),
+                MODEL);
+
+        assertThat(estimate.calendar())
+                .allSatisfy(flow -> assertThat(flow.amount()).isNotNegative());
+        assertThat(Fixtures.warningCodes(estimate)).doesNotContain("negative-cash-flows", "above-chain-ladders");
+    }
+
+    @Test
+    void lateRecoveriesAreForecastWithACaution() {
+        double[] shares = {0.6, 1, 1.2, 1.1, 1.05, 1};
+        Estimate estimate = estimate(
+                paired(
+                        6,
+                        (origin, age) -> 1000 * shares[age],
+                        (origin, age) -> 1000 * Math.max(1.1 - age, shares[age])),
+                MODEL);
+
+        assertThat(estimate.total().reserve()).isCloseTo(400 - 200 - 100 - 50, within(1.0));
+        assertThat(Fixtures.warningCodes(estimate)).contains("negative-cash-flows");
+    }
+
+    @Test
+    void aBookThatWasTakenOverHasOpeningBalances() {
+        Estimate estimate = estimate(triangle("""
+            {'basis':'cumulative',
+             'values':  [[0,0,0,90],[0,0,95],[0,180],[100]],
+             'incurred':[[0,0,0,90],[0,0,95],[0,200],[130]]}"""), MODEL);
+
+        assertThat(estimate.total().reserve()).isCloseTo(50, within(5.0));
+        assertThat(Fixtures.warningCodes(estimate)).contains("late-records");
+    }
+
+    @Test
+    void aBookWithOneClaimSettles() {
+        Estimate estimate = estimate(triangle("""
+            {'basis':'cumulative',
+             'values':  [[0,0,6,6,6],[0,0,0,0],[0,0,0],[0,0],[0]],
+             'incurred':[[0,9,12,6,6],[0,0,0,0],[8,0,0],[0,0],[0]]}"""), MODEL);
+
+        assertThat(estimate.total().reserve()).isCloseTo(0, within(0.5));
     }
 
     @Test
@@ -160,6 +258,12 @@ class PaidIncurredTest {
                                     .sum());
         });
         assertThat(ratio).isCloseTo(1, within(0.15));
+    }
+
+    private static TriangleSpec paired(int size, Synthetic.CellValue paid, Synthetic.CellValue incurred) {
+        return triangle(
+                TriangleSpec.of(Basis.CUMULATIVE, Synthetic.upper(Synthetic.square(size, size, paid))),
+                "'incurred':" + Fixtures.text(new Grid(Synthetic.upper(Synthetic.square(size, size, incurred)))));
     }
 
     /** Conditions a normal vector on one linear combination, and returns the log density of that value. */
