@@ -1,5 +1,6 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.findings.Warnings;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Layer;

@@ -1,5 +1,6 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.risk.ReserveRisk;
 import dev.runoff.findings.Figures;
 import dev.runoff.forecast.Quantile;
 import dev.runoff.numeric.Vectors;
@@ -61,7 +62,7 @@ record Balances(
                         null,
                         risk.standardError(),
                         Quantile.of(risk.reserve(), basis.options().levels()),
-                        risk.adjustment(presentValue(), basis),
+                        basis.adjustment(risk, presentValue()),
                         null);
     }
 

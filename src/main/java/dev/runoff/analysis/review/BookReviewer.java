@@ -1,5 +1,8 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.risk.Correlations;
+import dev.runoff.analysis.review.risk.GaussianCopula;
+import dev.runoff.analysis.review.risk.ReserveRisk;
 import dev.runoff.estimate.CashFlow;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.work.Parallel;

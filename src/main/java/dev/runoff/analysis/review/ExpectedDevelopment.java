@@ -1,5 +1,8 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.succession.MonotoneCurve;
+import dev.runoff.analysis.review.succession.OriginAges;
+import dev.runoff.analysis.review.succession.VolumeFactors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 

@@ -3,6 +3,7 @@ package dev.runoff.analysis.review;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.analysis.Attempt;
+import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Warnings;
 import dev.runoff.problem.Problem;

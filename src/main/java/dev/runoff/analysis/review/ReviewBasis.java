@@ -1,5 +1,9 @@
 package dev.runoff.analysis.review;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.runoff.analysis.review.risk.ReserveRisk;
+import dev.runoff.analysis.review.succession.OriginAges;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.Options;
 import dev.runoff.triangle.Triangle;
@@ -29,6 +33,18 @@ record ReviewBasis(
     double discountFactor(double years) {
         List<Double> rates = options.discountRates();
         return rates == null ? 1 : Math.pow(1 + rates.get(Math.min((int) Math.ceil(years), rates.size()) - 1), -years);
+    }
+
+    ReviewFigures.@Nullable RiskAdjustment adjustment(ReserveRisk risk, double meanValue) {
+        if (riskAdjustment == null) {
+            return null;
+        }
+        Double asked = riskAdjustment.level();
+        double amount = asked != null
+                ? risk.marginAt(asked, meanValue)
+                : requireNonNull(riskAdjustment.costOfCapital()) * risk.discountedCapital(this::discountFactor);
+        double level = asked != null ? asked : risk.levelOf(meanValue + amount);
+        return Double.isFinite(amount + level) ? new ReviewFigures.RiskAdjustment(amount, level) : null;
     }
 
     /** The share of an origin's ultimate that the reserve leaves out. */

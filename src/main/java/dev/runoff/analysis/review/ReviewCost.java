@@ -1,5 +1,6 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.risk.GaussianCopula;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;

@@ -1,5 +1,6 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.risk.ReserveRisk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

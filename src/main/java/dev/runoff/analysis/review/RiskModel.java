@@ -1,5 +1,7 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.risk.RecentredDistribution;
+import dev.runoff.analysis.review.risk.ReserveRisk;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellSum;

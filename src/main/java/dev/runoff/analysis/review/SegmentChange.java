@@ -2,6 +2,7 @@ package dev.runoff.analysis.review;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;

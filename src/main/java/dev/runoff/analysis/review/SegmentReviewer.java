@@ -1,6 +1,7 @@
 package dev.runoff.analysis.review;
 
 import dev.runoff.analysis.Attempt;
+import dev.runoff.analysis.review.risk.ReserveRisk;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;

@@ -2,6 +2,7 @@ package dev.runoff.analysis.review;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.analysis.review.succession.OriginAges;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;

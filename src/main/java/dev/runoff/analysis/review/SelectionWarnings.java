@@ -1,5 +1,6 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.succession.OriginAges;
 import dev.runoff.findings.Warnings;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;

@@ -1,5 +1,7 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.succession.OriginAges;
+import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;

@@ -1,11 +1,11 @@
-package dev.runoff.analysis.review;
+package dev.runoff.analysis.review.risk;
 
 import dev.runoff.forecast.Distribution;
 import dev.runoff.numeric.Vectors;
 import java.util.List;
 
 /** A distribution whose mean is moved to {@code newMean}, and whose distances from it are multiplied by a scale above 0. */
-record RecentredDistribution(Distribution source, double oldMean, double newMean, double scale)
+public record RecentredDistribution(Distribution source, double oldMean, double newMean, double scale)
         implements Distribution {
 
     @Override

@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review;
+package dev.runoff.analysis.review.risk;
 
 import dev.runoff.forecast.Distribution;
 import dev.runoff.numeric.Draws;
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
  * lies along one combination of the normals. That one is not drawn but laid on an even, widened grid and weighted,
  * which leaves little noise even at 99.5%.
  */
-final class GaussianCopula {
-    static final int RUNS = 1 << 15;
+public final class GaussianCopula {
+    public static final int RUNS = 1 << 15;
 
     private static final int BATCHES = 8;
     private static final double WIDENING = 1.5;
@@ -41,7 +41,7 @@ final class GaussianCopula {
     private GaussianCopula() {}
 
     /** The book's risk, with the standard errors added up by the correlations themselves. */
-    static ReserveRisk join(List<ReserveRisk> parts, Correlations correlations, boolean discounted) {
+    public static ReserveRisk join(List<ReserveRisk> parts, Correlations correlations, boolean discounted) {
         double[] errors = Vectors.of(parts.size(), k -> parts.get(k).standardError());
         double error = Math.sqrt(correlations.variance(errors));
         int years = parts.stream()

@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review;
+package dev.runoff.analysis.review.succession;
 
 import java.util.Arrays;
 

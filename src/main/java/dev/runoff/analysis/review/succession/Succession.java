@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review;
+package dev.runoff.analysis.review.succession;
 
 import dev.runoff.triangle.Triangle;
 import java.time.LocalDate;
@@ -61,8 +61,7 @@ public final class Succession {
     }
 
     /** The months by which the newest common origin has aged; null if there is none. */
-    @Nullable
-    Integer monthsByAge() {
+    public @Nullable Integer monthsByAge() {
         for (int origin = today.origins() - 1; origin >= 0; origin--) {
             if (earlierOrigins[origin] >= 0) {
                 return OriginAges.atValuation(today, origin) - OriginAges.atValuation(before, earlierOrigins[origin]);

@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review;
+package dev.runoff.analysis.review.risk;
 
 import dev.runoff.json.NumberOrGrid;
 import dev.runoff.numeric.Matrices;
@@ -11,14 +11,14 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The correlations between the segments' reserves: one for all pairs, or a matrix. */
-record Correlations(int size, double common, double @Nullable [][] matrix) {
+public record Correlations(int size, double common, double @Nullable [][] matrix) {
     /** Two lines of one insurer miss their forecasts together with about this correlation. */
-    static final double DEFAULT = 0.2;
+    public static final double DEFAULT = 0.2;
 
     private static final double ROUNDING = 1e-9;
 
     /** The setting for this many segments, which is refused unless it is a correlation. */
-    static Correlations of(@Nullable NumberOrGrid given, int size, String pointer) {
+    public static Correlations of(@Nullable NumberOrGrid given, int size, String pointer) {
         Grid grid = given == null ? null : given.grid();
         if (grid != null) {
             if (!grid.isFull(size, size)) {

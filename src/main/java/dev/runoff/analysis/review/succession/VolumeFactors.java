@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review;
+package dev.runoff.analysis.review.succession;
 
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
@@ -22,7 +22,7 @@ public final class VolumeFactors {
     }
 
     /** The factor from each column to the next. */
-    static double[] of(Triangle triangle, Layer layer) {
+    public static double[] of(Triangle triangle, Layer layer) {
         return Vectors.of(triangle.ages() - 1, age -> between(triangle, layer, age, age + 1));
     }
 }

@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review;
+package dev.runoff.analysis.review.risk;
 
 import dev.runoff.forecast.Distribution;
 import dev.runoff.numeric.Vectors;
