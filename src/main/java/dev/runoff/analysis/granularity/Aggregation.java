@@ -5,9 +5,9 @@ import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Basis;
-import dev.runoff.triangle.Coarsening;
+import dev.runoff.triangle.CoarseMesh;
+import dev.runoff.triangle.CoarseTriangle;
 import dev.runoff.triangle.Grid;
-import dev.runoff.triangle.Mesh;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -34,21 +34,28 @@ public record Aggregation(
         @Schema(description = "The same for incurred, if there is any.") @Nullable
         Double incurredRemainder,
 
+        @Schema(description = "The same for reportedCounts, if there are any.") @Nullable
+        Double reportedCountsRemainder,
+
+        @Schema(description = "The same for closedCounts, if there are any.") @Nullable
+        Double closedCountsRemainder,
+
         @Schema(description = "Part periods, and whatever else needs care.")
         List<Warning> warnings) {
 
-    static Aggregation of(Mesh mesh) {
+    static Aggregation of(CoarseMesh mesh) {
         Triangle fine = mesh.fine();
-        TriangleSpec spec = new Coarsening(mesh).triangle();
+        TriangleSpec spec = new CoarseTriangle(mesh).triangle();
         double remainder = remainder(spec.basis(), fine.spec().values(), spec.values());
         Warnings warnings = new Warnings();
         if (mesh.missingOrigins() > 0) {
-            warnings.notes()
-                    .add(
-                            "short-first-origin",
-                            "The first origin holds only " + (mesh.originsPerRow() - mesh.missingOrigins()) + " of "
-                                    + mesh.originsPerRow()
-                                    + " periods, so its size and pattern differ from the others'. Consider leaving it out.");
+            warnings.add(
+                    "short-first-origin",
+                    "The first origin holds only " + (mesh.originsPerRow() - mesh.missingOrigins()) + " of "
+                            + mesh.originsPerRow()
+                            + " periods, so its size and pattern differ from the others' and can distort a fit. To"
+                            + " avoid that, leave out the oldest " + (mesh.originsPerRow() - mesh.missingOrigins())
+                            + " of the origins that you sent.");
         }
         if (mesh.missingAges() > 0) {
             warnings.notes()
@@ -65,7 +72,7 @@ public record Aggregation(
                             + " lie in coarse cells that are not wholly known, or beyond the last whole"
                             + " column. They are the remainder, and are not in the triangle.");
         }
-        if (mesh.preserve() == Mesh.Preserve.DEVELOPMENT && mesh.originsPerRow() > 1) {
+        if (mesh.preserve() == CoarseMesh.Preserve.DEVELOPMENT && mesh.originsPerRow() > 1) {
             warnings.add(
                     "diagonals-not-calendar",
                     "With development periods preserved, a diagonal spans two calendar periods, so"
@@ -76,6 +83,8 @@ public record Aggregation(
                 remainder,
                 optionalRemainder(spec.basis(), fine.spec().counts(), spec.counts()),
                 optionalRemainder(spec.basis(), fine.spec().incurred(), spec.incurred()),
+                optionalRemainder(spec.basis(), fine.spec().reportedCounts(), spec.reportedCounts()),
+                optionalRemainder(spec.basis(), fine.spec().closedCounts(), spec.closedCounts()),
                 warnings.list());
     }
 

@@ -2,7 +2,7 @@ package dev.runoff.analysis.granularity;
 
 import dev.runoff.analysis.Computation;
 import dev.runoff.estimate.Estimator;
-import dev.runoff.triangle.Mesh;
+import dev.runoff.triangle.CoarseMesh;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Cost;
@@ -25,7 +25,7 @@ public record AggregationRequest(
                 description = "calendar keeps each calendar period whole, as accounts do;"
                         + " development adds cells of the same age.")
         @NotNull
-        Mesh.Preserve preserve)
+        CoarseMesh.Preserve preserve)
         implements Computation<Aggregation> {
 
     @Override
@@ -41,6 +41,6 @@ public record AggregationRequest(
 
     @Override
     public Aggregation compute(Estimator estimator) {
-        return Aggregation.of(Mesh.of(Triangle.of(triangle), months, preserve));
+        return Aggregation.of(CoarseMesh.of(Triangle.of(triangle), months, preserve));
     }
 }

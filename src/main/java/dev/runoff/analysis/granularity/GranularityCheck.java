@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
         description = "Whether the chain ladder's structure survives adding a triangle"
                 + " up with its calendar periods preserved.")
 public record GranularityCheck(
-        @Schema(description = "What this means for comparing the two reserves, in one sentence.")
+        @Schema(description = "What this means for comparing the two reserves.")
         String conclusion,
 
         @Schema(description = "The fine triangle's figures, over the future cells that the coarse square covers.")
@@ -56,28 +56,61 @@ public record GranularityCheck(
             boolean holds,
 
             @Schema(
-                    description = "The largest max/min − 1 of the ratios within a column. Absent"
+                    description = "The largest max/min − 1 of the ratios within a column, over whole origins. Absent"
                             + " if a column's ratios differ in sign.")
             @Nullable
             Double departure,
 
             @Schema(
                     description = "For each coarse origin, the ratio that the fine model"
-                            + " implies from each column to the next.")
+                            + " implies from each column to the next. A short first origin is shown, but not judged.")
             Grid ratios,
 
             @Schema(
                     description = "For tweedie: the rank of the constraints that the fine pattern"
                             + " puts on the origins' sizes. 0 means none.")
             @Nullable
-            Integer constraintRank) {
+            Integer constraintRank,
+
+            @Schema(
+                    description =
+                            "For tweedie: the origins' sizes that keep the structure under this pattern (Proposition 8).")
+            @Nullable
+            AdmissibleSet sizes,
+
+            @Schema(description = "For tweedie: the patterns that keep it under these sizes (Proposition 9).") @Nullable
+            AdmissibleSet pattern,
+
+            @Schema(description = "For mack: the fine origins' weights in one column that keep it (Proposition 11).")
+            @Nullable
+            AdmissibleSet weights) {
 
         private static final double HOLDS_BELOW = 1e-6;
 
-        static Survival of(double[][] ratios, @Nullable Integer constraintRank) {
+        static Survival ofTweedie(double[][] ratios, int firstWholeRow, AdmissibleSet sizes, AdmissibleSet pattern) {
+            double departure = departure(ratios, firstWholeRow);
+            return new Survival(
+                    departure < HOLDS_BELOW,
+                    Figures.orAbsent(departure),
+                    new Grid(ratios),
+                    sizes.constraintRank(),
+                    sizes,
+                    pattern,
+                    null);
+        }
+
+        static Survival ofMack(double[][] ratios, int firstWholeRow, AdmissibleSet weights) {
+            double departure = departure(ratios, firstWholeRow);
+            return new Survival(
+                    departure < HOLDS_BELOW, Figures.orAbsent(departure), new Grid(ratios), null, null, null, weights);
+        }
+
+        private static double departure(double[][] ratios, int firstWholeRow) {
             double departure = 0;
             for (double[] column : Matrices.transposed(ratios)) {
-                var range = Arrays.stream(column).filter(Double::isFinite).summaryStatistics();
+                var range = Arrays.stream(column, firstWholeRow, column.length)
+                        .filter(Double::isFinite)
+                        .summaryStatistics();
                 double spread = range.getMax() - range.getMin();
                 if (spread > 0) {
                     departure = Math.max(
@@ -87,7 +120,7 @@ public record GranularityCheck(
                                     : Double.POSITIVE_INFINITY);
                 }
             }
-            return new Survival(departure < HOLDS_BELOW, Figures.orAbsent(departure), new Grid(ratios), constraintRank);
+            return departure;
         }
     }
 }

@@ -19,7 +19,7 @@ import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
-import dev.runoff.triangle.Mesh;
+import dev.runoff.triangle.CoarseMesh;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Cost;
@@ -57,14 +57,14 @@ public record GranularityCheckRequest(
     @Override
     public GranularityCheck compute(Estimator estimator) {
         Triangle fine = Triangle.of(triangle);
-        Mesh mesh = Mesh.of(fine, months, Mesh.Preserve.CALENDAR);
+        CoarseMesh mesh = CoarseMesh.of(fine, months, CoarseMesh.Preserve.CALENDAR);
         Aggregation aggregation = Aggregation.of(mesh);
         Triangle coarse = Triangle.of(aggregation.triangle());
-        if (mesh.rows() < 2 || !mesh.isWhole(1, 1)) {
+        if (mesh.wholeRows() < 2 || !mesh.isWhole(1, 1)) {
             throw Refusal.of(
                     ProblemCode.NOT_IDENTIFIED,
                     "/months",
-                    "the check compares at least two coarse origins over two whole columns, and"
+                    "the check compares at least two whole coarse origins over two whole columns, and"
                             + " this triangle is too small for that: give fewer months");
         }
         Warnings warnings = new Warnings();
@@ -77,13 +77,13 @@ public record GranularityCheckRequest(
                 (mesh.isWhole(mesh.row(origin), mesh.column(origin, age)) ? shared : beyond).add(origin, age, 1);
             }
         }
-        Fitted finePoisson = Fitted.of("Fine Poisson", estimator, fine, POISSON, shared, warnings);
-        Fitted fineMack = Fitted.of("Fine chain ladder", estimator, fine, ChainLadder.PLAIN, shared, warnings);
+        MeshFit finePoisson = MeshFit.of("Fine Poisson", estimator, fine, POISSON, shared, warnings);
+        MeshFit fineMack = MeshFit.of("Fine chain ladder", estimator, fine, ChainLadder.PLAIN, shared, warnings);
         CellSum coarseCells = coarseCells(mesh, coarse);
         GranularityCheck.Reserves fineReserves = reserves(finePoisson, fineMack);
         GranularityCheck.Reserves coarseReserves = reserves(
-                Fitted.of("Coarse Poisson", estimator, coarse, POISSON, coarseCells, warnings),
-                Fitted.of("Coarse chain ladder", estimator, coarse, ChainLadder.PLAIN, coarseCells, warnings));
+                MeshFit.of("Coarse Poisson", estimator, coarse, POISSON, coarseCells, warnings),
+                MeshFit.of("Coarse chain ladder", estimator, coarse, ChainLadder.PLAIN, coarseCells, warnings));
 
         GranularityCheck.Survival tweedie = ImpliedRatios.tweedie(mesh, finePoisson.means());
         DevelopmentPattern pattern =
@@ -93,7 +93,8 @@ public record GranularityCheckRequest(
                 Completion.of(fine, fine.amounts(), fineMack.means()),
                 Vectors.of(fine.ages() - 1, age -> pattern.step(age).factor()));
         return new GranularityCheck(
-                conclusion(tweedie, mack, fineReserves, coarseReserves),
+                conclusion(tweedie, mack, fineReserves, coarseReserves)
+                        + (tweedie.holds() || mack.holds() ? partYear(mesh) : ""),
                 fineReserves,
                 coarseReserves,
                 beyond.of(finePoisson.means()),
@@ -104,7 +105,7 @@ public record GranularityCheckRequest(
     }
 
     /** The whole coarse cells after the fine valuation, which are those that the fine future cells add up to. */
-    private static CellSum coarseCells(Mesh mesh, Triangle coarse) {
+    private static CellSum coarseCells(CoarseMesh mesh, Triangle coarse) {
         CellSum cells = CellSum.withMoments();
         for (int row = 0; row < coarse.origins(); row++) {
             int origin = mesh.firstOrigin(row);
@@ -117,8 +118,8 @@ public record GranularityCheckRequest(
         return cells;
     }
 
-    private record Fitted(double[][] means, Outcome outcome) {
-        static Fitted of(
+    private record MeshFit(double[][] means, Outcome outcome) {
+        static MeshFit of(
                 String name,
                 Estimator estimator,
                 Triangle triangle,
@@ -130,7 +131,7 @@ public record GranularityCheckRequest(
                     Forecast.Projection projection =
                             Estimator.requireFinite(triangle, fit.forecast().project(List.of(cells)));
                     warnings.addAll(name, fit.findings().warnings().list());
-                    return new Fitted(projection.means(), projection.outcomes().get(0));
+                    return new MeshFit(projection.means(), projection.outcomes().get(0));
                 });
             } catch (Refusal refusal) {
                 throw refusal.about(name);
@@ -138,12 +139,20 @@ public record GranularityCheckRequest(
         }
     }
 
-    private static GranularityCheck.Reserves reserves(Fitted poisson, Fitted mack) {
+    private static GranularityCheck.Reserves reserves(MeshFit poisson, MeshFit mack) {
         return new GranularityCheck.Reserves(
                 poisson.outcome().mean(),
                 Figures.error(poisson.outcome().variance().total()),
                 mack.outcome().mean(),
                 Figures.error(mack.outcome().variance().total()));
+    }
+
+    private static String partYear(CoarseMesh mesh) {
+        return mesh.firstWholeRow() == 0
+                ? ""
+                : " The coarse fit also uses a short first origin, whose pattern differs: leave out the fine origins"
+                        + " before " + mesh.fine().originLabels().get(mesh.firstOrigin(1))
+                        + " to compare like with like.";
     }
 
     private static String conclusion(

@@ -24,7 +24,7 @@ final class AlignedBlock {
     /** The eigendecomposition of a larger block would outlast a request. */
     private static final int LARGEST = 1000;
 
-    private final List<Alignment.Place> places;
+    private final List<CommonMesh.Place> places;
     private final double[][] covariance;
     private final double[] residuals;
     /** For each sum, its covariance with each place. */
@@ -33,8 +33,8 @@ final class AlignedBlock {
     private final Spectrum spectrum;
 
     /** Adds up the parts. Each is one block of the line as it was linearised for each of the sums. */
-    AlignedBlock(FittedLine line, List<List<CellBlock>> parts, Alignment alignment) {
-        Map<Alignment.Place, Integer> positions = new LinkedHashMap<>();
+    AlignedBlock(FittedLine line, List<List<CellBlock>> parts, CommonMesh alignment) {
+        Map<CommonMesh.Place, Integer> positions = new LinkedHashMap<>();
         List<int[]> targets = new ArrayList<>();
         for (List<CellBlock> part : parts) {
             targets.add(part.get(0).cells().stream()
@@ -67,7 +67,7 @@ final class AlignedBlock {
         this.spectrum = Spectrum.of(covariance);
     }
 
-    List<Alignment.Place> places() {
+    List<CommonMesh.Place> places() {
         return places;
     }
 
@@ -82,7 +82,7 @@ final class AlignedBlock {
      * @param mixing each value as a combination of the ε of all the block's places
      */
     record Standardised(
-            List<Alignment.Place> places, List<Alignment.Place> observed, double[] values, double[][] mixing) {}
+            List<CommonMesh.Place> places, List<CommonMesh.Place> observed, double[] values, double[][] mixing) {}
 
     Optional<Standardised> standardised() {
         int[] observed = IntStream.range(0, residuals.length)

@@ -12,13 +12,13 @@ final class AlignedLine {
     private final FittedLine fitted;
     private final List<AlignedBlock> blocks;
 
-    AlignedLine(FittedLine fitted, Alignment alignment) {
+    AlignedLine(FittedLine fitted, CommonMesh alignment) {
         this.fitted = fitted;
         // The reserve and its present value cover the same cells, so their blocks differ in the loadings alone.
         List<List<CellBlock>> bySum =
                 fitted.sums().stream().map(fitted.forecast()::linearise).toList();
         List<CellBlock> fine = bySum.get(0);
-        this.blocks = Partition.bySharedKeys(
+        this.blocks = LinkedGroups.bySharedKeys(
                         fine.size(),
                         block -> fine.get(block).cells().stream()
                                 .flatMap(cell -> alignment.place(fitted.triangle(), cell).stream())
@@ -45,8 +45,8 @@ final class AlignedLine {
     }
 
     /** B·a by place, scaled down where the linear part would exceed the line's own squared error. */
-    Map<Alignment.Place, Double> loadings(int sum) {
-        Map<Alignment.Place, Double> loadings = new LinkedHashMap<>();
+    Map<CommonMesh.Place, Double> loadings(int sum) {
+        Map<CommonMesh.Place, Double> loadings = new LinkedHashMap<>();
         double explained = 0;
         for (AlignedBlock block : blocks) {
             double[] ofBlock = block.loadings(sum);

@@ -70,7 +70,7 @@ final class CorrelationEstimator {
     }
 
     private void comparePairs() {
-        Map<Alignment.Place, double[]> byPlace = new LinkedHashMap<>();
+        Map<CommonMesh.Place, double[]> byPlace = new LinkedHashMap<>();
         for (int line = 0; line < lines.size(); line++) {
             for (AlignedBlock.Standardised block : observations.get(line)) {
                 for (int k = 0; k < block.values().length; k++) {
@@ -121,7 +121,8 @@ final class CorrelationEstimator {
     }
 
     private double[][] maximise(Warnings warnings) {
-        CorrelationLikelihood likelihood = new CorrelationLikelihood(lines.size(), Evidence.of(observations, warnings));
+        CorrelationLikelihood likelihood =
+                new CorrelationLikelihood(lines.size(), LinkedResiduals.of(observations, warnings));
         QuasiNewton.Minimum minimum = QuasiNewton.minimise(likelihood, CorrelationLikelihood.point(start()), 1e-7);
         double[][] estimate = likelihood.correlation(minimum.point());
         Spectrum spectrum = Spectrum.of(estimate);

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * Minus the normal log-likelihood of Γ, per observation. Γ is the Gram matrix of one unit vector for each line, as in
  * the paper's Claim 1. The search moves free vectors that are then normalised, so it reaches the whole sphere.
  */
-record CorrelationLikelihood(int lines, List<Evidence> evidence) implements QuasiNewton.Objective {
+record CorrelationLikelihood(int lines, List<LinkedResiduals> evidence) implements QuasiNewton.Objective {
     /** Independent noise of this share keeps the likelihood bounded when lines move together exactly. */
     static final double RIDGE = 1e-7;
 
@@ -44,7 +44,7 @@ record CorrelationLikelihood(int lines, List<Evidence> evidence) implements Quas
         double[][] slopes = new double[lines][lines];
         double value = 0;
         double count = 0;
-        for (Evidence group : evidence) {
+        for (LinkedResiduals group : evidence) {
             value += add(group, correlation, slopes);
             count += (double) group.repeats() * group.lines().length;
         }
@@ -71,7 +71,7 @@ record CorrelationLikelihood(int lines, List<Evidence> evidence) implements Quas
     }
 
     /** One group's log det C + tr(C⁻¹S), with its derivative by each entry of Γ added to {@code slopes}. */
-    private static double add(Evidence group, double[][] correlation, double[][] slopes) {
+    private static double add(LinkedResiduals group, double[][] correlation, double[][] slopes) {
         int[] lines = group.lines();
         double[][] covariance = new double[lines.length][];
         Arrays.setAll(

@@ -7,20 +7,21 @@ import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
 
 /** Checks that the caller's matrix is a correlation matrix. */
-final class GivenCorrelation {
+public final class GivenCorrelation {
     private static final double ROUNDING = 1e-9;
 
     private GivenCorrelation() {}
 
-    static void check(Grid correlation, int lines) {
-        if (!correlation.isFull(lines, lines)) {
+    /** The matrix lies at /correlation, and has a row for each of {@code size} things that are called {@code part}. */
+    public static void check(Grid correlation, int size, String part) {
+        if (!correlation.isFull(size, size)) {
             throw Refusal.invalid(
-                    "/correlation", "needs " + lines + " rows of " + lines + " numbers, one for each line");
+                    "/correlation", "needs " + size + " rows of " + size + " numbers, one for each " + part);
         }
         double[][] matrix = correlation.rows();
         Violations violations = Violations.invalidRequest();
-        for (int row = 0; row < lines; row++) {
-            for (int column = 0; column < lines; column++) {
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
                 String pointer = "/correlation/" + row + "/" + column;
                 double entry = matrix[row][column];
                 if (row == column && Math.abs(entry - 1) > ROUNDING) {
@@ -42,7 +43,7 @@ final class GivenCorrelation {
         if (smallest < -ROUNDING) {
             throw Refusal.invalid(
                     "/correlation",
-                    "is no correlation matrix: no lines can have all these"
+                    "is no correlation matrix: no " + part + "s can have all these"
                             + " correlations at once (its smallest eigenvalue is "
                             + Words.rough(smallest) + "); multiplying those off the diagonal by "
                             + Words.number(Math.floor(1000 / (1 - smallest)) / 1000) + " would make it one");

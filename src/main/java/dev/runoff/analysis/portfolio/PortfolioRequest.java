@@ -87,12 +87,12 @@ public record PortfolioRequest(
         List<FittedLine> fitted =
                 Parallel.map(lines.size(), index -> FittedLine.of(lines.get(index), index, resolved, estimator));
         Warnings warnings = new Warnings();
-        Alignment alignment = Alignment.of(fitted, warnings);
+        CommonMesh alignment = CommonMesh.of(fitted, warnings);
         List<AlignedLine> aligned = Parallel.map(fitted.size(), index -> new AlignedLine(fitted.get(index), alignment));
         Portfolio.Correlation dependence = correlation == null
                 ? CorrelationEstimator.estimate(aligned, warnings)
                 : new Portfolio.Correlation(correlation, null, null);
-        return Pooling.portfolio(aligned, dependence, resolved, warnings);
+        return RiskPooling.portfolio(aligned, dependence, resolved, warnings);
     }
 
     private void check() {
@@ -107,7 +107,7 @@ public record PortfolioRequest(
         }
         violations.refuseIfAny();
         if (correlation != null) {
-            GivenCorrelation.check(correlation, lines.size());
+            GivenCorrelation.check(correlation, lines.size(), "line");
         }
     }
 }

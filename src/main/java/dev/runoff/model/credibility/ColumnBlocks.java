@@ -20,7 +20,8 @@ final class ColumnBlocks {
      * @param scales the amount by which one unit of each observation moves its cell
      * @param responses how far one unit of each future observation moves the sum
      */
-    static List<CellBlock> of(Columns columns, Posterior posterior, double[][] scales, double[][] responses) {
+    static List<CellBlock> of(
+            ColumnObservations columns, ColumnPosterior posterior, double[][] scales, double[][] responses) {
         double[] byMean = new double[columns.count()];
         for (double[] row : responses) {
             Vectors.addScaled(byMean, 1, row);
@@ -39,8 +40,8 @@ final class ColumnBlocks {
 
     private static void addColumn(
             List<CellBlock> blocks,
-            Columns columns,
-            Posterior posterior,
+            ColumnObservations columns,
+            ColumnPosterior posterior,
             int column,
             double byObservation,
             double[][] scales,

@@ -110,17 +110,17 @@ public record Credibility(
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
-        Priors priors = Priors.of(this, triangle.ages() - firstAge());
+        ColumnPriors priors = ColumnPriors.of(this, triangle.ages() - firstAge());
         Findings findings = new Findings(triangle);
-        Columns columns = Columns.of(triangle, this, findings.warnings());
-        Posterior posterior = priors.update(columns.moments());
+        ColumnObservations columns = ColumnObservations.of(triangle, this, findings.warnings());
+        ColumnPosterior posterior = priors.update(columns.moments());
         priors.explain(columns, posterior, findings.warnings());
         columns.report(posterior, findings);
         findings.addSection(CredibilityResult.of(
                 columns,
                 posterior,
                 options.wantsMatrices()
-                        ? new Evolution(columns, priors, options.levels()).paths(findings.warnings())
+                        ? new ValuationReplay(columns, priors, options.levels()).paths(findings.warnings())
                         : null));
         return new Fit(
                 observation == Observation.INCREMENTS

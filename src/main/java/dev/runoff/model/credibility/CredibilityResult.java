@@ -71,7 +71,8 @@ public record CredibilityResult(
             @Schema(description = "The ultimate at that level.")
             double ultimate) {}
 
-    static CredibilityResult of(Columns columns, Posterior posterior, @Nullable List<History> evolution) {
+    static CredibilityResult of(
+            ColumnObservations columns, ColumnPosterior posterior, @Nullable List<History> evolution) {
         return new CredibilityResult(
                 IntStream.range(0, columns.count())
                         .mapToObj(column -> new Column(

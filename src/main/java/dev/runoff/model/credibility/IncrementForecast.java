@@ -12,11 +12,11 @@ import java.util.List;
 
 /** Normal increments whose origins share the error in each column's mean. */
 final class IncrementForecast implements AnalyticForecast {
-    private final Columns columns;
-    private final Posterior posterior;
+    private final ColumnObservations columns;
+    private final ColumnPosterior posterior;
     private final double[][] means;
 
-    IncrementForecast(Columns columns, Posterior posterior) {
+    IncrementForecast(ColumnObservations columns, ColumnPosterior posterior) {
         this.columns = columns;
         this.posterior = posterior;
         this.means = new double[columns.triangle().origins()][];

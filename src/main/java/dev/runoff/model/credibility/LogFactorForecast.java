@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * covariance c of their logs have the covariance U·V·(exp(c) − 1).
  */
 final class LogFactorForecast implements AnalyticForecast {
-    private final Columns columns;
+    private final ColumnObservations columns;
     private final Layer amounts;
-    private final Posterior posterior;
+    private final ColumnPosterior posterior;
     /** Entry [a][b] is the covariance of the sums of the first a and the first b means. */
     private final double[][] errorSums;
 
@@ -34,7 +34,7 @@ final class LogFactorForecast implements AnalyticForecast {
     /** One cumulative in a sum: the origin developed from one column to another, with its weighted mean. */
     record Piece(int origin, int from, int to, double size) {}
 
-    LogFactorForecast(Columns columns, Posterior posterior) {
+    LogFactorForecast(ColumnObservations columns, ColumnPosterior posterior) {
         Triangle triangle = columns.triangle();
         this.columns = columns;
         this.amounts = triangle.amounts();
@@ -42,7 +42,7 @@ final class LogFactorForecast implements AnalyticForecast {
         this.columnByColumn = posterior.errors() instanceof MeanErrors.Independent errors
                 ? new IndependentLogFactors(errors.variances(), posterior.variances())
                 : null;
-        this.remainingVariance = Posterior.remainders(posterior.variances());
+        this.remainingVariance = ColumnPosterior.remainders(posterior.variances());
         this.errorSums = new double[triangle.ages()][triangle.ages()];
         double[] firstMeans = new double[columns.count()];
         for (int row = 1; row < triangle.ages(); row++) {
@@ -52,7 +52,7 @@ final class LogFactorForecast implements AnalyticForecast {
                 errorSums[row][column] = errorSums[row][column - 1] + covariances[column - 1];
             }
         }
-        double[] remainingMean = Posterior.remainders(posterior.means());
+        double[] remainingMean = ColumnPosterior.remainders(posterior.means());
         this.cumulatives = new double[triangle.origins()][];
         this.means = new double[triangle.origins()][];
         for (int origin = 0; origin < triangle.origins(); origin++) {

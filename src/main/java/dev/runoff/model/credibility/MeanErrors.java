@@ -38,7 +38,7 @@ sealed interface MeanErrors {
 
         @Override
         public double[] ofRemainders() {
-            return Posterior.remainders(variances);
+            return ColumnPosterior.remainders(variances);
         }
     }
 

@@ -9,11 +9,14 @@ import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.findings.Warning;
 import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.Spectrum;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.CoarseMesh;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
-import dev.runoff.triangle.Mesh;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import java.time.LocalDate;
@@ -22,6 +25,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GranularityTest {
 
@@ -29,17 +34,18 @@ class GranularityTest {
     void quartersFallIntoTheYearsOfTaylorsFigure1() {
         TriangleSpec ones = quarterly(8, (origin, age) -> 1);
 
-        assertThat(aggregate(ones, 12, Mesh.Preserve.CALENDAR)
+        assertThat(aggregate(ones, 12, CoarseMesh.Preserve.CALENDAR)
                         .triangle()
                         .values()
                         .rows())
                 .isEqualTo(new double[][] {{10, 16}, {10, Double.NaN}});
-        assertThat(aggregate(ones, 12, Mesh.Preserve.DEVELOPMENT)
+        assertThat(aggregate(ones, 12, CoarseMesh.Preserve.DEVELOPMENT)
                         .triangle()
                         .values()
                         .rows())
                 .isEqualTo(new double[][] {{16, Double.NaN}, {Double.NaN, Double.NaN}});
-        assertThat(aggregate(ones, 12, Mesh.Preserve.DEVELOPMENT).remainder()).isEqualTo(20);
+        assertThat(aggregate(ones, 12, CoarseMesh.Preserve.DEVELOPMENT).remainder())
+                .isEqualTo(20);
     }
 
     @Test
@@ -47,7 +53,7 @@ class GranularityTest {
         Aggregation aggregation = aggregate(
                 triangle(quarterly(6, (origin, age) -> 1), "'exposure':[1,2,3,4,5,6],'valuation':'2025-06-30'"),
                 12,
-                Mesh.Preserve.CALENDAR);
+                CoarseMesh.Preserve.CALENDAR);
 
         assertThat(aggregation.triangle().values().rows()).isEqualTo(new double[][] {{3, 8}, {10, Double.NaN}});
         assertThat(aggregation.triangle().exposure()).containsExactly(3.0, 18.0);
@@ -59,8 +65,8 @@ class GranularityTest {
     void yearlyOriginsWithQuarterlyAgesKeepTheirMidYearValuation() {
         TriangleSpec fine = triangle(
                 "{'basis':'cumulative','developmentMonths':3,'values':[[1,2,3,4,5,6,7,8,9,10],[1,2,3,4,5,6],[1,2]]}");
-        Aggregation calendar = aggregate(fine, 12, Mesh.Preserve.CALENDAR);
-        Aggregation development = aggregate(fine, 12, Mesh.Preserve.DEVELOPMENT);
+        Aggregation calendar = aggregate(fine, 12, CoarseMesh.Preserve.CALENDAR);
+        Aggregation development = aggregate(fine, 12, CoarseMesh.Preserve.DEVELOPMENT);
 
         assertThat(calendar.triangle().values().rows()[0]).containsExactly(2, 6, 10);
         assertThat(calendar.triangle().firstAgeMonths()).isEqualTo(6);
@@ -86,15 +92,15 @@ class GranularityTest {
                     .filter(Double::isFinite)
                     .sum();
             int months = 3 * (1 + draws.below(2));
-            Mesh.Preserve preserve = List.of(Mesh.Preserve.values()).get(draws.below(2));
+            CoarseMesh.Preserve preserve = List.of(CoarseMesh.Preserve.values()).get(draws.below(2));
             List<Layer> results = new ArrayList<>();
             for (Basis basis : Basis.values()) {
                 Grid values = new Grid(basis == Basis.CUMULATIVE ? Synthetic.accumulated(increments) : increments);
                 try {
                     Aggregation aggregation = aggregate(
                             new TriangleSpec(
-                                    basis, values, null, null, step, 1, null, null, null, null, values, values, null,
-                                    null),
+                                    basis, values, null, null, step, 1, null, null, null, null, values, values, values,
+                                    values),
                             months,
                             preserve);
                     Triangle coarse = Triangle.of(aggregation.triangle());
@@ -106,6 +112,8 @@ class GranularityTest {
                     assertThat(aggregation.triangle().incurred().rows())
                             .isEqualTo(aggregation.triangle().values().rows());
                     assertThat(aggregation.countsRemainder()).isEqualTo(aggregation.remainder());
+                    assertThat(aggregation.reportedCountsRemainder()).isEqualTo(aggregation.remainder());
+                    assertThat(aggregation.closedCountsRemainder()).isEqualTo(aggregation.remainder());
                     results.add(coarse.amounts());
                 } catch (Refusal tooCoarse) {
                     assertThat(tooCoarse.getMessage()).contains("wholly known");
@@ -121,7 +129,7 @@ class GranularityTest {
 
     @Test
     void aPeriodThatDoesNotDivideIsNamed() {
-        assertThat(refusal(() -> aggregate(quarterly(8, (origin, age) -> 1), 8, Mesh.Preserve.CALENDAR))
+        assertThat(refusal(() -> aggregate(quarterly(8, (origin, age) -> 1), 8, CoarseMesh.Preserve.CALENDAR))
                         .errors()
                         .get(0)
                         .pointer())
@@ -130,7 +138,8 @@ class GranularityTest {
 
     @Test
     void proposition5GivesRankZeroForProportionalColumnsAndOtherwiseTwo() {
-        Mesh twoColumns = Mesh.of(Triangle.of(quarterly(8, (origin, age) -> 1)), 12, Mesh.Preserve.CALENDAR);
+        CoarseMesh twoColumns =
+                CoarseMesh.of(Triangle.of(quarterly(8, (origin, age) -> 1)), 12, CoarseMesh.Preserve.CALENDAR);
         double[] proportional = {4, 3, 2, 1, 0, 0, 0, 0};
         // The partial sums by quarter of origin are (10, 9, 7, 4) in the first year, and half of that in the second.
         proportional[4] = 2 - 3 - 2 - 1;
@@ -138,13 +147,16 @@ class GranularityTest {
         proportional[6] = 4.5 - 1 - proportional[4] - proportional[5];
         proportional[7] = 5 - proportional[4] - proportional[5] - proportional[6];
 
-        assertThat(ImpliedRatios.constraintRank(twoColumns, proportional)).isZero();
+        assertThat(ImpliedRatios.tweedie(twoColumns, Synthetic.square(8, 8, (origin, age) -> proportional[age]))
+                        .sizes())
+                .isEqualTo(new AdmissibleSet(8, 8, 0, 8));
         assertThat(ImpliedRatios.tweedie(
                                 twoColumns,
                                 Synthetic.square(8, 8, (origin, age) -> (1 + origin * origin % 5) * proportional[age]))
                         .holds())
                 .isTrue();
-        assertThat(ImpliedRatios.constraintRank(twoColumns, new double[] {1, 5, 4, 3, 2, 2, 1, 1}))
+        assertThat(ImpliedRatios.tweedie(twoColumns, Synthetic.square(8, 8, (origin, age) -> 1 + age % 3))
+                        .constraintRank())
                 .isEqualTo(2);
     }
 
@@ -175,11 +187,83 @@ class GranularityTest {
                 .isEqualTo("not-identified");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {13, 14, 15, 22})
+    void aPartYearAtTheStartIsNotJudged(int quarters) {
+        Synthetic.CellValue even = (origin, age) -> 1000 * (1 + age) * Math.pow(0.8, age);
+        GranularityCheck check = check(quarterly(quarters, even));
+        GranularityCheck uneven =
+                check(quarterly(quarters, (origin, age) -> even.at(origin, age) * (origin == 5 ? 2 : 1)));
+
+        assertThat(List.of(check.tweedie().holds(), check.mack().holds())).containsOnly(true);
+        assertThat(check.conclusion()).contains("before " + (quarters % 4 + 1));
+        assertThat(check.tweedie().sizes().dimensions()).isEqualTo(quarters / 4 * 4);
+        assertThat(List.of(uneven.tweedie().holds(), uneven.mack().holds())).containsOnly(false);
+    }
+
+    @Test
+    void oneWholeYearAfterAPartYearIsTooFewToJudge() {
+        TriangleSpec wide = triangle(
+                TriangleSpec.of(Basis.INCREMENTAL, Synthetic.square(6, 12, (origin, age) -> 10 + origin * age)),
+                "'originMonths':3");
+
+        assertThat(refusal(() -> check(wide)).detail()).contains("two whole coarse origins");
+    }
+
+    @Test
+    void proposition9TakesItsRankFromTheSizes() {
+        Synthetic.CellValue pattern = (origin, age) -> (1 + age) * Math.pow(0.8, age) * (1 + age * age % 7);
+        GranularityCheck seasonal =
+                check(quarterly(40, (origin, age) -> (1 + origin % 4) * (1 + origin / 4) * pattern.at(origin, age)));
+        GranularityCheck growing = check(quarterly(40, (origin, age) -> (10 + origin) * pattern.at(origin, age)));
+        GranularityCheck erratic =
+                check(quarterly(40, (origin, age) -> (5 + origin * origin % 11) * pattern.at(origin, age)));
+
+        assertThat(seasonal.tweedie().pattern()).isEqualTo(new AdmissibleSet(40, 40, 0, 40));
+        assertThat(growing.tweedie().pattern()).isEqualTo(new AdmissibleSet(40, 31, 2, 20));
+        assertThat(erratic.tweedie().pattern()).isEqualTo(new AdmissibleSet(40, 13, 4, 0));
+        // Proposition 6's family: ten yearly levels and three seasonal ratios.
+        assertThat(seasonal.tweedie().sizes()).isEqualTo(new AdmissibleSet(40, 10 + 3, 4, 0));
+        assertThat(seasonal.mack().weights()).isEqualTo(new AdmissibleSet(40, 31, null, null));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void theAdmissibleDimensionsAreThoseLeftByTheDenseJacobian(int span) {
+        Draws draws = new Draws(span, 0);
+        double[][] known = Matrices.times(
+                Synthetic.square(6, span, (row, column) -> draws.uniform()),
+                Synthetic.square(span, 4, (row, column) -> draws.uniform()));
+        double[] season = Vectors.of(4, place -> draws.uniform());
+        List<double[]> jacobian = new ArrayList<>();
+        for (int row = 0; row < 4; row++) {
+            for (int column = 0; column < 5; column++) {
+                // The derivative of (aᵢ·bⱼ)(aᵢ₊₁·bⱼ₊₁) − (aᵢ·bⱼ₊₁)(aᵢ₊₁·bⱼ) at aᵢ = (1 + i)·season.
+                double[] gradient = new double[20];
+                for (int place = 0; place < 4; place++) {
+                    double slope = known[column][place] * Vectors.dot(season, known[column + 1])
+                            - known[column + 1][place] * Vectors.dot(season, known[column]);
+                    gradient[4 * row + place] = (2 + row) * slope;
+                    gradient[4 * row + 4 + place] = -(1 + row) * slope;
+                }
+                jacobian.add(gradient);
+            }
+        }
+        double[][] dense = jacobian.toArray(double[][]::new);
+        long free = Arrays.stream(Spectrum.of(Matrices.times(Matrices.transposed(dense), dense))
+                        .values())
+                .filter(value -> value < 1e-10)
+                .count();
+
+        assertThat(AdmissibleSet.underTweedie(20, 5, known).admissibleDimensions())
+                .isEqualTo(free);
+    }
+
     private static TriangleSpec quarterly(int size, Synthetic.CellValue value) {
         return triangle(Synthetic.upperTriangle(Synthetic.square(size, size, value)), "'originMonths':3");
     }
 
-    private static Aggregation aggregate(TriangleSpec triangle, int months, Mesh.Preserve preserve) {
+    private static Aggregation aggregate(TriangleSpec triangle, int months, CoarseMesh.Preserve preserve) {
         return new AggregationRequest(triangle, months, preserve).compute(Fixtures.ESTIMATOR);
     }
 

@@ -22,8 +22,8 @@ import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Moments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Problem;
+import dev.runoff.triangle.CoarseMesh;
 import dev.runoff.triangle.Grid;
-import dev.runoff.triangle.Mesh;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Parallel;
 import java.nio.file.Path;
@@ -93,7 +93,7 @@ class PortfolioTest {
                 .toList();
         Portfolio portfolio = portfolio(null, lines(squares, POISSON));
 
-        GivenCorrelation.check(portfolio.correlation().estimate(), count);
+        GivenCorrelation.check(portfolio.correlation().estimate(), count, "line");
         assertThat(portfolio.lines().stream().mapToDouble(Portfolio.Line::share).sum())
                 .isCloseTo(1, within(1e-9));
         assertThat(portfolio.total().standardError())
@@ -142,7 +142,7 @@ class PortfolioTest {
                         Math.pow(estimate(line.triangle(), line.model()).total().standardError(), 2))
                 .sum();
 
-        GivenCorrelation.check(estimated.correlation().estimate(), 4);
+        GivenCorrelation.check(estimated.correlation().estimate(), 4, "line");
         assertThat(independent.total().standardError()).isCloseTo(Math.sqrt(squares), within(1e-6));
         assertThat(independent.discounted().standardError()).isCloseTo(Math.sqrt(squares), within(1e-6));
     }
@@ -156,7 +156,7 @@ class PortfolioTest {
                         32,
                         (origin, age) -> Synthetic.gamma(draws, 500 * Math.pow(0.9, age), 1000 * Math.pow(0.9, age)))),
                 "'originMonths':3");
-        TriangleSpec years = new AggregationRequest(quarters, 12, Mesh.Preserve.CALENDAR)
+        TriangleSpec years = new AggregationRequest(quarters, 12, CoarseMesh.Preserve.CALENDAR)
                 .compute(Fixtures.ESTIMATOR)
                 .triangle();
         List<PortfolioRequest.Line> lines = List.of(
@@ -173,10 +173,10 @@ class PortfolioTest {
         List<FittedLine> fitted = Stream.of("paid-incurred", "credibility", "calendar-effects")
                 .map(name -> FittedLine.of(example(name), 0, Options.BARE, Fixtures.ESTIMATOR))
                 .toList();
-        Alignment alignment = Alignment.of(fitted, warnings);
+        CommonMesh alignment = CommonMesh.of(fitted, warnings);
         CorrelationLikelihood likelihood = new CorrelationLikelihood(
                 3,
-                Evidence.of(
+                LinkedResiduals.of(
                         fitted.stream()
                                 .map(line -> new AlignedLine(line, alignment).observations())
                                 .toList(),
@@ -207,10 +207,10 @@ class PortfolioTest {
                         .code())
                 .isEqualTo("too-few-common-cells");
         assertThat(refusal(() -> GivenCorrelation.check(
-                                new Grid(new double[][] {{1, 0.9, -0.9}, {0.9, 1, 0.9}, {-0.9, 0.9, 1}}), 3))
+                                new Grid(new double[][] {{1, 0.9, -0.9}, {0.9, 1, 0.9}, {-0.9, 0.9, 1}}), 3, "line"))
                         .detail())
                 .contains("no correlation matrix", "0.555");
-        assertThat(refusal(() -> GivenCorrelation.check(new Grid(new double[][] {{1, 0.5}, {0.4, 1}}), 2))
+        assertThat(refusal(() -> GivenCorrelation.check(new Grid(new double[][] {{1, 0.5}, {0.4, 1}}), 2, "line"))
                         .detail())
                 .contains("symmetric");
     }

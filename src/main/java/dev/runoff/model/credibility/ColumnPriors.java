@@ -17,22 +17,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The caller's checked priors, and their update by data (Taylor, sections 5 and 8). */
-final class Priors {
+final class ColumnPriors {
     private final Credibility spec;
     private final int columns;
     private final double[][] curvePrecision;
 
-    private Priors(Credibility spec, int columns, double[][] curvePrecision) {
+    private ColumnPriors(Credibility spec, int columns, double[][] curvePrecision) {
         this.spec = spec;
         this.columns = columns;
         this.curvePrecision = curvePrecision;
     }
 
-    static Priors of(Credibility spec, int columns) {
-        return new Priors(spec, columns, PriorChecks.check(spec, columns));
+    static ColumnPriors of(Credibility spec, int columns) {
+        return new ColumnPriors(spec, columns, PriorChecks.check(spec, columns));
     }
 
-    Posterior update(Moments[] data) {
+    ColumnPosterior update(Moments[] data) {
         double[] varianceWeights = new double[columns];
         double[] variances = variances(data, varianceWeights);
         Credibility.Curve curve = spec.curve();
@@ -42,7 +42,7 @@ final class Priors {
     }
 
     /** Refuses a posterior that lacks a mean, and says what stood in for priors that were not given. */
-    void explain(Columns observed, Posterior posterior, Warnings warnings) {
+    void explain(ColumnObservations observed, ColumnPosterior posterior, Warnings warnings) {
         Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
         List<String> unreached = new ArrayList<>();
         for (int column = 0; column < columns; column++) {
@@ -124,7 +124,7 @@ final class Priors {
                         : priors[column] + weights[column] * (data[column].variance() - priors[column]));
     }
 
-    private Posterior byColumn(Moments[] data, double[] variances, double[] varianceWeights) {
+    private ColumnPosterior byColumn(Moments[] data, double[] variances, double[] varianceWeights) {
         double[] means = new double[columns];
         double[] weights = new double[columns];
         double[] errors = new double[columns];
@@ -146,12 +146,13 @@ final class Priors {
                             ? 1 + weight * (1 - weight)
                             : 1 - weight);
         }
-        return new Posterior(
+        return new ColumnPosterior(
                 data, means, variances, weights, varianceWeights, means, new MeanErrors.Independent(errors), spec);
     }
 
     /** The Bayesian regression of the columns' averages on the basis. */
-    private Posterior onCurve(Credibility.Curve curve, Moments[] data, double[] variances, double[] varianceWeights) {
+    private ColumnPosterior onCurve(
+            Credibility.Curve curve, Moments[] data, double[] variances, double[] varianceWeights) {
         double[][] basis = curve.basis().rows();
         int size = curvePrecision.length;
         double[][] precision = Matrices.copy(curvePrecision);
@@ -175,7 +176,7 @@ final class Priors {
                 .orElseGet(() -> Matrices.filled(size, size, Double.NaN));
         double[] coefficients = Matrices.times(covariance, evidence);
         MeanErrors errors = new MeanErrors.OnCurve(basis, covariance);
-        return new Posterior(
+        return new ColumnPosterior(
                 data,
                 Matrices.times(basis, coefficients),
                 variances,

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scatter the sum over the repeats of z zᵀ
  */
-record Evidence(int[] lines, double[][] overlap, double[][] scatter, int repeats) {
+record LinkedResiduals(int[] lines, double[][] overlap, double[][] scatter, int repeats) {
     /** Beyond this many operations for one pass over the linked blocks, their cells are paired one by one instead. */
     private static final double BUDGET = 3e7;
 
     private record Part(int line, AlignedBlock.Standardised block) {}
 
-    static List<Evidence> of(List<List<AlignedBlock.Standardised>> byLine, Warnings warnings) {
+    static List<LinkedResiduals> of(List<List<AlignedBlock.Standardised>> byLine, Warnings warnings) {
         List<Part> parts = new ArrayList<>();
         for (int line = 0; line < byLine.size(); line++) {
             for (AlignedBlock.Standardised block : byLine.get(line)) {
@@ -46,11 +46,11 @@ record Evidence(int[] lines, double[][] overlap, double[][] scatter, int repeats
                             "The lines link too many cells for the exact likelihood, so each line's"
                                     + " cells are decorrelated alone and then paired by place. This can pull"
                                     + " the correlations slightly towards 0.");
-            groups = link(parts.stream().flatMap(Evidence::cells).toList());
+            groups = link(parts.stream().flatMap(LinkedResiduals::cells).toList());
         }
         // Places that the same lines observe repeat one small matrix, so their scatter is all that matters.
-        Map<List<Integer>, Evidence> repeated = new LinkedHashMap<>();
-        List<Evidence> evidence = new ArrayList<>();
+        Map<List<Integer>, LinkedResiduals> repeated = new LinkedHashMap<>();
+        List<LinkedResiduals> evidence = new ArrayList<>();
         for (List<Part> group : groups) {
             Deadline.check();
             if (isSinglePlace(group)) {
@@ -67,7 +67,7 @@ record Evidence(int[] lines, double[][] overlap, double[][] scatter, int repeats
     }
 
     private static List<List<Part>> link(List<Part> parts) {
-        return Partition.bySharedKeys(
+        return LinkedGroups.bySharedKeys(
                         parts.size(), part -> parts.get(part).block().places())
                 .stream()
                 .filter(group -> group.size() > 1)
@@ -85,7 +85,7 @@ record Evidence(int[] lines, double[][] overlap, double[][] scatter, int repeats
 
     private static Stream<Part> cells(Part part) {
         return IntStream.range(0, part.block().values().length).mapToObj(k -> {
-            List<Alignment.Place> place = List.of(part.block().observed().get(k));
+            List<CommonMesh.Place> place = List.of(part.block().observed().get(k));
             return new Part(
                     part.line(),
                     new AlignedBlock.Standardised(
@@ -93,10 +93,10 @@ record Evidence(int[] lines, double[][] overlap, double[][] scatter, int repeats
         });
     }
 
-    private static Evidence repeat(@Nullable Evidence before, List<Integer> lines, double[] values) {
-        Evidence base = before != null
+    private static LinkedResiduals repeat(@Nullable LinkedResiduals before, List<Integer> lines, double[] values) {
+        LinkedResiduals base = before != null
                 ? before
-                : new Evidence(
+                : new LinkedResiduals(
                         lines.stream().mapToInt(Integer::intValue).toArray(),
                         Matrices.filled(values.length, values.length, 1),
                         new double[values.length][values.length],
@@ -104,11 +104,11 @@ record Evidence(int[] lines, double[][] overlap, double[][] scatter, int repeats
         for (int row = 0; row < values.length; row++) {
             Vectors.addScaled(base.scatter[row], values[row], values);
         }
-        return new Evidence(base.lines, base.overlap, base.scatter, base.repeats + 1);
+        return new LinkedResiduals(base.lines, base.overlap, base.scatter, base.repeats + 1);
     }
 
-    private static Evidence ofLinked(List<Part> group) {
-        Map<Alignment.Place, Integer> positions = new HashMap<>();
+    private static LinkedResiduals ofLinked(List<Part> group) {
+        Map<CommonMesh.Place, Integer> positions = new HashMap<>();
         group.forEach(part -> part.block().places().forEach(place -> positions.putIfAbsent(place, positions.size())));
         int size = size(group);
         int[] lines = new int[size];
@@ -131,6 +131,6 @@ record Evidence(int[] lines, double[][] overlap, double[][] scatter, int repeats
             overlap[k][k] = 1;
             scatter[k] = Vectors.scaled(values, values[k]);
         }
-        return new Evidence(lines, overlap, scatter, 1);
+        return new LinkedResiduals(lines, overlap, scatter, 1);
     }
 }

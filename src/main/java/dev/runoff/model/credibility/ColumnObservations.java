@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param values by origin and column; NaN where there is none
  * @param exposure null for logged factors, which use none
  */
-record Columns(
+record ColumnObservations(
         Triangle triangle,
         int firstAge,
         double[][] values,
         @Nullable Exposure exposure) {
 
-    static Columns of(Triangle triangle, Credibility spec, Warnings warnings) {
+    static ColumnObservations of(Triangle triangle, Credibility spec, Warnings warnings) {
         Layer amounts = triangle.amounts();
         warnings.addUnfittedSpans(triangle, amounts);
         double[][] values = new double[triangle.origins()][];
@@ -37,14 +37,14 @@ record Columns(
                     origin -> Vectors.of(
                             triangle.ages() - 1,
                             age -> Math.log(amounts.cumulative(origin, age + 1) / amounts.cumulative(origin, age))));
-            return new Columns(triangle, 1, values, null);
+            return new ColumnObservations(triangle, 1, values, null);
         }
         Exposure exposure = Exposure.of(triangle, amounts);
         Arrays.setAll(
                 values,
                 origin -> Vectors.of(
                         triangle.ages(), age -> amounts.incremental(origin, age) / exposure.at(origin, age)));
-        return new Columns(triangle, 0, values, exposure);
+        return new ColumnObservations(triangle, 0, values, exposure);
     }
 
     int count() {
@@ -76,7 +76,7 @@ record Columns(
         return moments;
     }
 
-    void report(Posterior posterior, Findings findings) {
+    void report(ColumnPosterior posterior, Findings findings) {
         int observations = 0;
         for (int origin = 0; origin < values.length; origin++) {
             for (int column = 0; column < count(); column++) {

@@ -9,7 +9,7 @@ import dev.runoff.numeric.Moments;
  * @param varianceWeights z₂, the weight of the data in each variance
  * @param coefficients those of the curve, or the means themselves
  */
-record Posterior(
+record ColumnPosterior(
         Moments[] data,
         double[] means,
         double[] variances,

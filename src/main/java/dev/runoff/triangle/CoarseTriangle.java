@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a triangle up to a coarser mesh. A coarse cell with an unknown part is unknown. */
-public record Coarsening(Mesh mesh) {
+public record CoarseTriangle(CoarseMesh mesh) {
 
     public TriangleSpec triangle() {
         Triangle fine = mesh.fine();
@@ -97,7 +97,7 @@ public record Coarsening(Mesh mesh) {
 
     /** The end of the coarse triangle's latest diagonal, where all its cells share one. */
     private @Nullable LocalDate valuationDate(Grid values, int columnsPerRow) {
-        if (mesh.preserve() == Mesh.Preserve.DEVELOPMENT && mesh.originsPerRow() > 1) {
+        if (mesh.preserve() == CoarseMesh.Preserve.DEVELOPMENT && mesh.originsPerRow() > 1) {
             return null;
         }
         return mesh.fine().endOfPeriod(mesh.lastAge(0, Triangle.lastPeriod(values, columnsPerRow)));

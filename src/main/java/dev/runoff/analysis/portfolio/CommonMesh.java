@@ -19,14 +19,14 @@ import java.util.Optional;
  * @param unfinished the months that the coarsest line's newest origin period still has to run
  * @param withIncurred whether every line models an incurred layer, so that those cells correlate too
  */
-record Alignment(int originMonths, int developmentMonths, int unfinished, boolean withIncurred) {
+record CommonMesh(int originMonths, int developmentMonths, int unfinished, boolean withIncurred) {
 
     /**
      * A cell of the common mesh: its origin counted back from the newest, and its period counted from the valuation.
      */
     record Place(int origin, int period, boolean incurred) {}
 
-    static Alignment of(List<FittedLine> lines, Warnings warnings) {
+    static CommonMesh of(List<FittedLine> lines, Warnings warnings) {
         Triangle coarsest = lines.stream()
                 .map(FittedLine::triangle)
                 .max(Comparator.comparingInt(triangle -> triangle.extent().originMonths()))
@@ -80,7 +80,7 @@ record Alignment(int originMonths, int developmentMonths, int unfinished, boolea
                             + " their paid cells alone. The rest of their error counts as"
                             + " independent, which can understate the total's.");
         }
-        return new Alignment(
+        return new CommonMesh(
                 originMonths,
                 developmentMonths,
                 Math.floorMod(-age(coarsest, 0), originMonths),

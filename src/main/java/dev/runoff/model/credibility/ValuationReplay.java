@@ -19,15 +19,15 @@ import java.util.stream.IntStream;
  * Replays the triangle one diagonal at a time. Each valuation updates the columns' running moments and sums them from
  * the right once, after which every origin's point takes constant time.
  */
-final class Evolution {
-    private final Columns columns;
+final class ValuationReplay {
+    private final ColumnObservations columns;
     private final Triangle triangle;
-    private final Priors priors;
+    private final ColumnPriors priors;
     private final List<Double> levels;
     private final Moments[] data;
     private final List<OriginState> origins;
 
-    Evolution(Columns columns, Priors priors, List<Double> levels) {
+    ValuationReplay(ColumnObservations columns, ColumnPriors priors, List<Double> levels) {
         this.columns = columns;
         this.triangle = columns.triangle();
         this.priors = priors;
@@ -63,12 +63,12 @@ final class Evolution {
     }
 
     /** A posterior with its sums from each column on. */
-    private record Outlook(Posterior posterior, double[] means, double[] variances, double[] errors) {
-        Outlook(Posterior posterior) {
+    private record Outlook(ColumnPosterior posterior, double[] means, double[] variances, double[] errors) {
+        Outlook(ColumnPosterior posterior) {
             this(
                     posterior,
-                    Posterior.remainders(posterior.means()),
-                    Posterior.remainders(posterior.variances()),
+                    ColumnPosterior.remainders(posterior.means()),
+                    ColumnPosterior.remainders(posterior.variances()),
                     posterior.errors().ofRemainders());
         }
     }
@@ -122,7 +122,7 @@ final class Evolution {
         }
 
         private CredibilityResult.Point ofIncrements(int months, int firstFuture, Outlook outlook) {
-            Posterior posterior = outlook.posterior();
+            ColumnPosterior posterior = outlook.posterior();
             double mean = known;
             for (int hole : holes) {
                 mean += Figures.scaled(posterior.means()[hole], columns.volume(origin, hole));

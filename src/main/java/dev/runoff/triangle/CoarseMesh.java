@@ -7,7 +7,7 @@ import dev.runoff.problem.Refusal;
  * Where each cell of a triangle falls in a coarser one (Taylor 2025, section 2.3). Origins are grouped from the newest,
  * so only the first group can be short. Preserved calendar periods end at the valuation.
  */
-public final class Mesh {
+public final class CoarseMesh {
     private final Triangle fine;
     private final Preserve preserve;
     private final int months;
@@ -22,7 +22,7 @@ public final class Mesh {
         DEVELOPMENT
     }
 
-    private Mesh(Triangle fine, int months, Preserve preserve) {
+    private CoarseMesh(Triangle fine, int months, Preserve preserve) {
         this.fine = fine;
         this.preserve = preserve;
         this.months = months;
@@ -36,7 +36,7 @@ public final class Mesh {
                 : 0;
     }
 
-    public static Mesh of(Triangle fine, int months, Preserve preserve) {
+    public static CoarseMesh of(Triangle fine, int months, Preserve preserve) {
         int originMonths = fine.extent().originMonths();
         if (months % fine.developmentMonths() != 0) {
             throw Refusal.invalid(
@@ -52,7 +52,7 @@ public final class Mesh {
                     months + " neither divides the origin period of " + originMonths
                             + " months nor is a multiple of it; give one that does");
         }
-        return new Mesh(fine, months, preserve);
+        return new CoarseMesh(fine, months, preserve);
     }
 
     public Triangle fine() {
@@ -69,6 +69,15 @@ public final class Mesh {
 
     public int rows() {
         return row(fine.origins() - 1) + 1;
+    }
+
+    /** 1 if the first row lacks some of its origins, and otherwise 0. */
+    public int firstWholeRow() {
+        return missingOrigins > 0 ? 1 : 0;
+    }
+
+    public int wholeRows() {
+        return rows() - firstWholeRow();
     }
 
     /** The columns that the first row has whole. */

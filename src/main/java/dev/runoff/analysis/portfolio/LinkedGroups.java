@@ -9,16 +9,16 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Groups numbered things that are linked, directly or through others. */
-final class Partition {
+final class LinkedGroups {
     private final int[] parents;
 
-    private Partition(int size) {
+    private LinkedGroups(int size) {
         this.parents = IntStream.range(0, size).toArray();
     }
 
     /** Links things that have a key in common. */
     static <K> List<List<Integer>> bySharedKeys(int size, IntFunction<List<K>> keysOf) {
-        Partition partition = new Partition(size);
+        LinkedGroups partition = new LinkedGroups(size);
         Map<K, Integer> firstHolders = new HashMap<>();
         for (int thing = 0; thing < size; thing++) {
             for (K key : keysOf.apply(thing)) {

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the lines' risks up under a correlation matrix, by Cov(r, s) = ρ·(Bᵣaᵣ)·(Bₛaₛ). */
-final class Pooling {
+final class RiskPooling {
     private static final int RESERVE = 0;
     private static final int PRESENT_VALUE = 1;
 
@@ -30,10 +30,10 @@ final class Pooling {
     /** The part of each overlap that lies in future cells, which is process error. */
     private final double[][] futureOverlap;
 
-    private Pooling(List<AlignedLine> lines, int sum) {
+    private RiskPooling(List<AlignedLine> lines, int sum) {
         this.overlap = new double[lines.size()][lines.size()];
         this.futureOverlap = new double[lines.size()][lines.size()];
-        Map<Alignment.Place, double[]> byPlace = new LinkedHashMap<>();
+        Map<CommonMesh.Place, double[]> byPlace = new LinkedHashMap<>();
         for (int line = 0; line < lines.size(); line++) {
             int position = line;
             lines.get(line)
@@ -57,7 +57,7 @@ final class Pooling {
 
     static Portfolio portfolio(
             List<AlignedLine> lines, Portfolio.Correlation correlation, Options options, Warnings warnings) {
-        Pooling pooling = new Pooling(lines, RESERVE);
+        RiskPooling pooling = new RiskPooling(lines, RESERVE);
         Entry given = correlation.estimate()::at;
         double[] withTotal = covariances(pooling.overlap, given);
         double variance = Math.max(0, Vectors.sum(withTotal));
@@ -82,7 +82,7 @@ final class Pooling {
                                 estimates,
                                 estimate ->
                                         requireNonNull(estimate.discounted()).reserve()),
-                        new Pooling(lines, PRESENT_VALUE).error(given));
+                        new RiskPooling(lines, PRESENT_VALUE).error(given));
         List<Portfolio.Line> results = IntStream.range(0, lines.size())
                 .mapToObj(line -> new Portfolio.Line(
                         lines.get(line).fitted().name(),
