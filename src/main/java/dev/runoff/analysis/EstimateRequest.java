@@ -1,5 +1,8 @@
 package dev.runoff.analysis;
 
+import dev.runoff.adjustment.Adjusted;
+import dev.runoff.adjustment.AdjustedTriangle;
+import dev.runoff.adjustment.Adjustment;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.Detail;
@@ -11,6 +14,8 @@ import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +27,19 @@ public record EstimateRequest(
         ModelSpec model,
 
         @Schema(description = "What to report.") @Valid @Nullable
-        Options options)
+        Options options,
+
+        @Schema(
+                description =
+                        "Restatements of the triangle before the fit, in order. latest stays the amount really paid.")
+        @Size(max = AdjustedTriangle.MOST)
+        @Nullable
+        List<@Valid Adjustment> adjustments)
         implements Computation<Estimate> {
+
+    public EstimateRequest(TriangleSpec triangle, ModelSpec model, @Nullable Options options) {
+        this(triangle, model, options, null);
+    }
 
     @Override
     public Map<String, TriangleSpec> triangles() {
@@ -35,13 +51,18 @@ public record EstimateRequest(
         return Map.of("/model", model);
     }
 
+    /** The model with its adjustments. */
+    public ModelSpec fitted() {
+        return Adjusted.of(model, adjustments);
+    }
+
     @Override
     public Cost cost() {
-        return Estimator.cost(triangle.extent(), model, Options.of(options, Detail.FULL));
+        return Estimator.cost(triangle.extent(), fitted(), Options.of(options, Detail.FULL));
     }
 
     @Override
     public Estimate compute(Estimator estimator) {
-        return estimator.estimate(Triangle.of(triangle), model, Options.of(options, Detail.FULL));
+        return estimator.estimate(Triangle.of(triangle), fitted(), Options.of(options, Detail.FULL));
     }
 }

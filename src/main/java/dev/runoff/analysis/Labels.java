@@ -1,11 +1,13 @@
 package dev.runoff.analysis;
 
+import dev.runoff.findings.Warning;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Limits;
+import jakarta.validation.constraints.Size;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -23,7 +25,8 @@ final class Labels {
         protected List<Method> computeValue(Class<?> type) {
             return Arrays.stream(type.getRecordComponents())
                     .map(RecordComponent::getAccessor)
-                    .filter(field -> mayHoldText(field.getReturnType()) && field.trySetAccessible())
+                    .filter(field ->
+                            mayHoldText(field.getReturnType()) && !hasOwnLimit(field) && field.trySetAccessible())
                     .toList();
         }
     };
@@ -39,12 +42,17 @@ final class Labels {
         }
     }
 
+    /** Prose, such as a note, states a length of its own. */
+    private static boolean hasOwnLimit(Method field) {
+        return field.getReturnType() == String.class && field.isAnnotationPresent(Size.class);
+    }
+
     private static boolean mayHoldText(Class<?> type) {
         return type == String.class || type == List.class || type == Map.class || isPlainRecord(type);
     }
 
     private static boolean isPlainRecord(Class<?> type) {
-        return type.isRecord() && type != Grid.class && type != TriangleSpec.class;
+        return type.isRecord() && type != Grid.class && type != TriangleSpec.class && type != Warning.class;
     }
 
     private static void fields(Object part, int limit) {

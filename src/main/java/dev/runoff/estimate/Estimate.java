@@ -1,10 +1,13 @@
 package dev.runoff.estimate;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import dev.runoff.adjustment.AppliedAdjustments;
 import dev.runoff.findings.Completion;
 import dev.runoff.findings.Diagnostics;
 import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Sections;
 import dev.runoff.findings.Warning;
+import dev.runoff.forecast.IncurredProjection;
 import dev.runoff.forecast.ModelSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description =
                 "A completed triangle with its reserves, errors and diagnostics. Every model answers in this shape.")
+@Sections({IncurredProjection.class, AppliedAdjustments.class})
 public record Estimate(
         @Schema(description = "The model with every default and seed filled in. Sent again, it gives the same answer.")
         ModelSpec model,

@@ -5,6 +5,7 @@ import dev.runoff.findings.Figures;
 import dev.runoff.findings.Findings;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.Forecast;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
@@ -19,6 +20,7 @@ import dev.runoff.work.Cost;
 import dev.runoff.work.Deadline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Fits models, and turns their forecasts into estimates. */
@@ -32,12 +34,16 @@ public final class Estimator {
         this.observer = observer;
     }
 
+    public String version() {
+        return version;
+    }
+
     /** What one estimate costs: the model's own work, and the sums, matrices and quantiles of every model. */
     public static Cost cost(Extent extent, ModelSpec model, Options options) {
         double cellBytes = options.wantsMatrices() ? 250 : 150;
         double rows =
                 extent.periods() + extent.origins() * (4.0 + options.levels().size());
-        return model.cost(extent, options)
+        return Fitting.cost(extent, model, options)
                 .plus(new Cost(200 * extent.cells() + 500 * rows, cellBytes * extent.cells() + 150 * rows));
     }
 
@@ -51,7 +57,7 @@ public final class Estimator {
         String outcome = ProblemCode.INTERNAL_ERROR.label();
         try {
             Deadline.check();
-            T result = use.apply(model.fit(triangle, options));
+            T result = use.apply(Fitting.fit(triangle, model, options));
             outcome = "estimate";
             return result;
         } catch (Refusal refusal) {
@@ -65,52 +71,60 @@ public final class Estimator {
     /** The estimate for a fit that was made with the same arguments. */
     public Estimate report(Triangle triangle, ModelSpec model, Options options, Fit fit) {
         ReserveSums reserveSums = new ReserveSums(triangle, fit.forecast());
+        boolean parts = options.wantsParts();
+        int shownOrigins = parts ? triangle.origins() : 0;
         List<CellSum> sums = new ArrayList<>(List.of(reserveSums.total()));
-        for (int origin = 0; origin < triangle.origins(); origin++) {
+        for (int origin = 0; origin < shownOrigins; origin++) {
             sums.add(reserveSums.origin(origin));
         }
-        sums.addAll(reserveSums.calendar());
+        sums.addAll(parts ? reserveSums.calendar() : List.of());
         int calendarEnd = sums.size();
         List<Double> spotRates = options.discountRates();
         if (spotRates != null) {
             sums.add(reserveSums.discounted(spotRates));
+            sums.addAll(parts ? reserveSums.discountedOrigins(spotRates) : List.of());
         }
         Forecast.Projection projection = requireFinite(triangle, fit.forecast().project(sums));
         List<Outcome> outcomes = projection.outcomes();
 
-        List<Reserve> origins = new ArrayList<>();
-        double latest = 0;
-        double reconstructed = 0;
-        for (int origin = 0; origin < triangle.origins(); origin++) {
-            double gaps = triangle.reconstructed(
-                    triangle.amounts(), origin, projection.means()[origin]);
+        List<ValuationPosition> positions = ValuationPosition.ofOrigins(triangle, projection.means());
+        List<Reserve> origins = new ArrayList<>(shownOrigins);
+        for (int origin = 0; origin < shownOrigins; origin++) {
             origins.add(Reserve.of(
                     triangle.originLabels().get(origin),
-                    triangle.amounts().latest(origin),
-                    gaps,
+                    positions.get(origin),
                     outcomes.get(1 + origin),
                     options.levels()));
-            latest += triangle.amounts().latest(origin);
-            reconstructed += gaps;
         }
-        Reserve total = Reserve.of(null, latest, reconstructed, outcomes.get(0), options.levels());
-
         Findings findings = fit.findings();
         LayoutWarnings.addTo(findings.warnings(), triangle);
         LabelWarnings.addTo(findings.warnings(), triangle.spec());
+        CaseReserveWarnings.addTo(findings.warnings(), triangle, positions);
         ReserveWarnings.addTo(findings.warnings(), triangle, reserveSums, outcomes);
         return new Estimate(
-                model,
+                model.shown(),
                 version,
-                total,
+                Reserve.of(
+                        null,
+                        positions.stream().reduce(ValuationPosition.NOTHING, ValuationPosition::plus),
+                        outcomes.get(0),
+                        options.levels()),
                 origins,
-                calendar(triangle, outcomes.subList(1 + triangle.origins(), calendarEnd)),
-                spotRates == null ? null : Discounted.of(outcomes.get(calendarEnd)),
+                calendar(triangle, outcomes.subList(1 + shownOrigins, calendarEnd)),
+                spotRates == null
+                        ? null
+                        : Discounted.of(
+                                outcomes.get(calendarEnd),
+                                options.levels(),
+                                triangle.originLabels(),
+                                outcomes.subList(calendarEnd + 1, outcomes.size())),
                 options.wantsMatrices() ? Completion.of(triangle, triangle.amounts(), projection.means()) : null,
-                findings.parameters(),
-                findings.diagnostics().build(options.wantsMatrices()),
+                parts ? findings.parameters() : List.of(),
+                parts
+                        ? findings.diagnostics().build(options.wantsMatrices())
+                        : findings.diagnostics().buildFigures(),
                 findings.warnings().list(),
-                findings.sections());
+                parts ? findings.sections() : Map.of());
     }
 
     /** Refuses a projection that has left the range of numbers, so that no such figure reaches an answer. */

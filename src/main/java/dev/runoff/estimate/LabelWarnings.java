@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Labels never set the length of a period. This warns where they contradict a length that was left to its default. */
-final class LabelWarnings {
+public final class LabelWarnings {
     private static final String CODE = "labels-suggest-other-periods";
     private static final String AFFECTED = " Cash flows, discounting, curves and the one-year view depend on it.";
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d");
@@ -17,7 +17,7 @@ final class LabelWarnings {
 
     private LabelWarnings() {}
 
-    static void addTo(Warnings warnings, TriangleSpec spec) {
+    public static void addTo(Warnings warnings, TriangleSpec spec) {
         List<String> origins = spec.origins();
         if (spec.originMonths() == null && origins != null) {
             for (int k = 1; k < origins.size(); k++) {

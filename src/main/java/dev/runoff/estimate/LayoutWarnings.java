@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Warns of amounts that are valid, but are laid out like a common slip that changes the reserve. */
-final class LayoutWarnings {
+public final class LayoutWarnings {
     private static final int ENOUGH_CELLS = 3;
     private static final int ENOUGH_PAIRS = 10;
 
@@ -24,7 +24,7 @@ final class LayoutWarnings {
         this.warnings = warnings;
     }
 
-    static void addTo(Warnings warnings, Triangle triangle) {
+    public static void addTo(Warnings warnings, Triangle triangle) {
         LayoutWarnings checks = new LayoutWarnings(triangle, warnings);
         checks.originsBehind();
         checks.quietDiagonals();

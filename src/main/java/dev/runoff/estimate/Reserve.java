@@ -4,6 +4,7 @@ import dev.runoff.findings.Figures;
 import dev.runoff.forecast.Outcome;
 import dev.runoff.forecast.Quantile;
 import dev.runoff.forecast.Variance;
+import dev.runoff.numeric.Vectors;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,18 @@ public record Reserve(
         @Schema(description = "latest + reconstructed + reserve.")
         double ultimate,
 
+        @Schema(description = "Incurred less paid, if the triangle has both at the valuation.") @Nullable
+        Double caseReserve,
+
+        @Schema(description = "reserve − caseReserve: what is not yet in the incurred amounts.") @Nullable
+        Double ibnr,
+
+        @Schema(description = "The exposure as given, if the triangle has one by origin.") @Nullable
+        Double exposure,
+
+        @Schema(description = "ultimate / exposure, if the exposure is positive.") @Nullable
+        Double lossRatio,
+
         @Schema(description = "The reserve's prediction error. Its square is the sum of the squares of the next two.")
         @Nullable
         Double standardError,
@@ -43,14 +56,25 @@ public record Reserve(
     /** The reserve of {@code origin}, or a total if that is null. */
     public static Reserve of(
             @Nullable String origin, double latest, double reconstructed, Outcome outcome, List<Double> levels) {
+        return of(origin, new ValuationPosition(latest, reconstructed, Double.NaN, Double.NaN), outcome, levels);
+    }
+
+    /** The same, with the case reserve and exposure that are known. */
+    public static Reserve of(
+            @Nullable String origin, ValuationPosition position, Outcome outcome, List<Double> levels) {
+        double ultimate = position.latest() + position.reconstructed() + outcome.mean();
         Variance variance = outcome.variance();
         List<Quantile> quantiles = Quantile.of(outcome.distribution(), levels);
         return new Reserve(
                 origin,
-                latest,
-                reconstructed,
+                position.latest(),
+                position.reconstructed(),
                 outcome.mean(),
-                latest + reconstructed + outcome.mean(),
+                ultimate,
+                Figures.orAbsent(position.caseReserve()),
+                Figures.orAbsent(Vectors.withoutRounding(outcome.mean() - position.caseReserve(), Math.abs(ultimate))),
+                Figures.orAbsent(position.exposure()),
+                position.exposure() > 0 ? Figures.orAbsent(ultimate / position.exposure()) : null,
                 Figures.error(variance.total()),
                 Figures.error(variance.process()),
                 Figures.error(variance.parameter()),

@@ -42,8 +42,9 @@ final class ReserveWarnings {
                             + " times all known amounts. Unless the book is very young, a setting"
                             + " or a few small cells drive it: check them, and compare other models.");
         }
-        if (outcomes.stream()
-                .anyMatch(outcome -> !Double.isFinite(outcome.variance().total()))) {
+        if (!warnings.has("errors-unavailable")
+                && outcomes.stream()
+                        .anyMatch(outcome -> !Double.isFinite(outcome.variance().total()))) {
             warnings.add(
                     "errors-unavailable",
                     "Some standard errors and quantiles are absent, because too few"

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a fit's diagnostics. Whatever a model does not set stays absent. */
 public final class DiagnosticsBuilder {
-    private final Triangle triangle;
-    private final double[][] fitted;
-    private final double[][] residuals;
+    private Triangle triangle;
+    /** Both are empty until the first cell is recorded. */
+    private double[][] fitted = new double[0][];
+
+    private double[][] residuals = new double[0][];
     private final List<HypothesisTest> tests = new ArrayList<>();
     private int observations;
     private int parameters;
@@ -25,8 +27,13 @@ public final class DiagnosticsBuilder {
 
     DiagnosticsBuilder(Triangle triangle) {
         this.triangle = triangle;
-        this.fitted = Matrices.filled(triangle.origins(), triangle.ages(), Double.NaN);
-        this.residuals = Matrices.filled(triangle.origins(), triangle.ages(), Double.NaN);
+    }
+
+    /** For a fit to the first columns of this triangle. */
+    public void widenTo(Triangle whole) {
+        triangle = whole;
+        fitted = new Grid(fitted).padded(whole.ages());
+        residuals = new Grid(residuals).padded(whole.ages());
     }
 
     public void counts(int observations, int parameters) {
@@ -36,6 +43,7 @@ public final class DiagnosticsBuilder {
 
     /** Records a cell of the fit. A residual that is not finite is left out. */
     public void cell(int origin, int age, double fittedAmount, double residual) {
+        allocate();
         fitted[origin][age] = fittedAmount;
         residuals[origin][age] = residual;
     }
@@ -69,7 +77,30 @@ public final class DiagnosticsBuilder {
         tests.add(test);
     }
 
+    /** The single figures alone, with every list empty. */
+    public Diagnostics buildFigures() {
+        return build(false, new Diagnostics.ResidualMeans(List.of(), List.of(), List.of()), List.of());
+    }
+
     public Diagnostics build(boolean withMatrices) {
+        allocate();
+        return build(
+                withMatrices,
+                new Diagnostics.ResidualMeans(
+                        means(triangle.origins(), (origin, age) -> origin),
+                        means(triangle.ages(), (origin, age) -> age),
+                        means(triangle.valuation() + 1, triangle::period)),
+                List.copyOf(tests));
+    }
+
+    private void allocate() {
+        if (fitted.length == 0) {
+            fitted = Matrices.filled(triangle.origins(), triangle.ages(), Double.NaN);
+            residuals = Matrices.filled(triangle.origins(), triangle.ages(), Double.NaN);
+        }
+    }
+
+    private Diagnostics build(boolean withMatrices, Diagnostics.ResidualMeans means, List<HypothesisTest> shownTests) {
         return new Diagnostics(
                 observations,
                 parameters,
@@ -83,11 +114,8 @@ public final class DiagnosticsBuilder {
                 true,
                 withMatrices ? new Grid(fitted) : null,
                 withMatrices ? new Grid(residuals) : null,
-                new Diagnostics.ResidualMeans(
-                        means(triangle.origins(), (origin, age) -> origin),
-                        means(triangle.ages(), (origin, age) -> age),
-                        means(triangle.valuation() + 1, triangle::period)),
-                List.copyOf(tests));
+                means,
+                shownTests);
     }
 
     private List<@Nullable Double> means(int groups, IntBinaryOperator groupOfCell) {

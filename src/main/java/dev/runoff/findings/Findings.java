@@ -16,8 +16,16 @@ public final class Findings {
     private final Map<String, Object> sections = new LinkedHashMap<>();
     private final DiagnosticsBuilder diagnostics;
 
+    private final Triangle triangle;
+
     public Findings(Triangle triangle) {
+        this.triangle = triangle;
         this.diagnostics = new DiagnosticsBuilder(triangle);
+    }
+
+    /** The triangle that the model was fitted to: after adjustments, and with its own layer as the values. */
+    public Triangle triangle() {
+        return triangle;
     }
 
     public Warnings warnings() {

@@ -77,6 +77,14 @@ public final class Warnings {
                 new Warning(warning.code(), warning.severity(), part + ": " + warning.message(), warning.cells())));
     }
 
+    public void addAll(List<Warning> others) {
+        warnings.addAll(others);
+    }
+
+    public boolean has(String code) {
+        return warnings.stream().anyMatch(warning -> warning.code().equals(code));
+    }
+
     public List<Warning> list() {
         return List.copyOf(warnings);
     }

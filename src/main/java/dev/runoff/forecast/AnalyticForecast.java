@@ -23,6 +23,11 @@ public interface AnalyticForecast extends Forecast {
     }
 
     @Override
+    default double[][] pointMeans() {
+        return means();
+    }
+
+    @Override
     default double[] tailTiming() {
         return new double[0];
     }

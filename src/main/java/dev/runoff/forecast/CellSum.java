@@ -2,13 +2,14 @@ package dev.runoff.forecast;
 
 import java.util.Arrays;
 
-/** A weighted sum of future cells, listed by origin and, within an origin, by age. */
+/** A constant plus a weighted sum of future cells, listed by origin and, within an origin, by age. */
 public final class CellSum {
     private final boolean wantsDistribution;
     private int[] origins = new int[8];
     private int[] ages = new int[8];
     private double[] weights = new double[8];
     private int size;
+    private double constant;
 
     private CellSum(boolean wantsDistribution) {
         this.wantsDistribution = wantsDistribution;
@@ -22,6 +23,20 @@ public final class CellSum {
     /** An empty sum of which the mean and standard error are enough. */
     public static CellSum withMoments() {
         return new CellSum(false);
+    }
+
+    /** An empty sum of which the same is wanted as of this one. */
+    public CellSum emptyAlike() {
+        return new CellSum(wantsDistribution);
+    }
+
+    /** Adds an amount that is certain. */
+    public void addConstant(double amount) {
+        constant += amount;
+    }
+
+    public double constant() {
+        return constant;
     }
 
     public void add(int origin, int age, double weight) {
@@ -66,7 +81,7 @@ public final class CellSum {
 
     /** The sum's value when the cells take these values. */
     public double of(double[][] cells) {
-        double sum = 0;
+        double sum = constant;
         for (int entry = 0; entry < size; entry++) {
             sum += weights[entry] * cells[origins[entry]][ages[entry]];
         }

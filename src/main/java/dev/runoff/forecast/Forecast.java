@@ -1,6 +1,7 @@
 package dev.runoff.forecast;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The means of a triangle's cells, and the distribution of any weighted sums of its future cells. Origins, the total,
@@ -15,6 +16,21 @@ public interface Forecast {
 
     /** The share of the tail that is paid in each period after the last column; empty without a tail. */
     double[] tailTiming();
+
+    /** The same for one origin, over as many periods. Origins differ only where rates of inflation do. */
+    default double[] tailTiming(int origin) {
+        return tailTiming();
+    }
+
+    /** The mean incurred increments, the tail last, of a model that was fitted to them; otherwise null. */
+    default double @Nullable [][] reportedMeans() {
+        return null;
+    }
+
+    /** The mean of every cell, the tail last, without the cost of errors. A simulation gives its point forecast. */
+    default double[][] pointMeans() {
+        return project(List.of()).means();
+    }
 
     /**
      * The answer to one call of {@link #project}.

@@ -7,18 +7,20 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A model with its settings. Each implementation is a record that is also the model's JSON schema. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@Schema(description = "A model with its settings. type selects it.")
 public interface ModelSpec {
 
     /** Fits the model, or throws a refusal whose pointers start at /triangle or /model. */
     Fit fit(Triangle triangle, Options options);
 
-    /** The amounts that the caller wants fitted; null for values. {@link #fit} always finds them in values. */
+    /** The amounts to fit; null for values. For incurred, {@link #fit} gets a triangle with the two layers swapped. */
     default @Nullable FittedLayer layer() {
         return null;
     }
@@ -35,6 +37,11 @@ public interface ModelSpec {
         return 1;
     }
 
+    /** False for a method that has no standard error on any data. */
+    default boolean givesErrors() {
+        return true;
+    }
+
     /** The number of simulated runs asked for. */
     default int runs() {
         return 0;
@@ -42,6 +49,11 @@ public interface ModelSpec {
 
     /** This spec for an earlier valuation of {@code whole}, without the settings of cells that were unknown then. */
     default ModelSpec cutTo(Triangle whole, Triangle earlier) {
+        return this;
+    }
+
+    /** The spec that an answer repeats. One that only wraps another gives that other. */
+    default ModelSpec shown() {
         return this;
     }
 

@@ -7,5 +7,7 @@ public enum Need {
     /** In every column, a cell of an origin that has business. */
     BUSINESS_IN_EVERY_COLUMN,
     /** An amount other than 0 somewhere. */
-    SOME_AMOUNT
+    SOME_AMOUNT,
+    /** Incurred amounts beside the paid ones, so that an origin with either has business. */
+    INCURRED
 }

@@ -34,6 +34,9 @@ public record Options(
     /** For a fit whose own estimate is not shown. */
     public static final Options BARE = new Options(List.of(), null, Detail.SUMMARY);
 
+    /** For a fit of which only the forecast and the warnings are wanted. */
+    public static final Options TOTALS = new Options(List.of(), null, Detail.TOTALS);
+
     /** The caller's options, with the route's own default for the detail. */
     public static Options of(@Nullable Options given, Detail defaultDetail) {
         return given == null

@@ -14,11 +14,13 @@ public final class ReserveSums {
     public static final int TAIL_MONTHS = 600;
 
     private final Triangle triangle;
+    private final Forecast forecast;
     private final double[] tailTiming;
     private final int periods;
 
     public ReserveSums(Triangle triangle, Forecast forecast) {
         this.triangle = triangle;
+        this.forecast = forecast;
         this.tailTiming = forecast.tailTiming();
         int withinSquare = triangle.extent().periods() - 1 - triangle.valuation();
         this.periods = tailTiming.length == 0
@@ -61,12 +63,26 @@ public final class ReserveSums {
 
     /** The reserve with each period paid at its middle, at the spot rate of the year in which that falls. */
     public CellSum discounted(List<Double> spotRates) {
-        double[] factors = Vectors.of(periods, period -> {
+        return discounted(discountFactors(spotRates), 0, triangle.origins(), CellSum.withDistribution());
+    }
+
+    /** The present value of each origin. */
+    public List<CellSum> discountedOrigins(List<Double> spotRates) {
+        double[] factors = discountFactors(spotRates);
+        return IntStream.range(0, triangle.origins())
+                .mapToObj(origin -> discounted(factors, origin, origin + 1, CellSum.withMoments()))
+                .toList();
+    }
+
+    private double[] discountFactors(List<Double> spotRates) {
+        return Vectors.of(periods, period -> {
             double years = (period + 0.5) * triangle.developmentMonths() / 12;
             return Math.pow(1 + spotRates.get(Math.min((int) Math.ceil(years), spotRates.size()) - 1), -years);
         });
-        CellSum sum = CellSum.withMoments();
-        for (int origin = 0; origin < triangle.origins(); origin++) {
+    }
+
+    private CellSum discounted(double[] factors, int from, int to, CellSum sum) {
+        for (int origin = from; origin < to; origin++) {
             for (int age = triangle.firstFuture(origin); age < triangle.ages(); age++) {
                 sum.add(origin, age, factors[futurePeriod(origin, age)]);
             }
@@ -98,9 +114,9 @@ public final class ReserveSums {
 
     private double[] tailShares(int origin) {
         double[] shares = new double[tailTiming.length == 0 ? 0 : periods];
-        for (int step = 0; step < tailTiming.length; step++) {
-            shares[Math.max(0, Math.min(periods - 1, futurePeriod(origin, triangle.ages() + step)))] +=
-                    tailTiming[step];
+        double[] timing = forecast.tailTiming(origin);
+        for (int step = 0; step < timing.length; step++) {
+            shares[Math.max(0, Math.min(periods - 1, futurePeriod(origin, triangle.ages() + step)))] += timing[step];
         }
         return shares;
     }

@@ -42,11 +42,17 @@ public record SimulatedForecast(
         return simulator.tailTiming();
     }
 
+    @Override
+    public double[][] pointMeans() {
+        return simulator.pointForecast();
+    }
+
     /** The first sum is the one that the simulation section describes. */
     @Override
     public Projection project(List<CellSum> asked) {
-        List<CellSum> sums =
-                Stream.concat(asked.stream(), simulator.ownSums().stream()).toList();
+        List<CellSum> sums = Stream.concat(
+                        asked.stream(), simulator.ownSums(asked.get(0).constant()).stream())
+                .toList();
         double[][] kept = new double[sums.size()][];
         Arrays.setAll(kept, k -> new double[keptRuns(sums.get(k), k == 0)]);
         List<Batch> batches = Parallel.map(BATCHES, batch -> new Batch(sums, kept).run(batch));

@@ -28,8 +28,12 @@ public interface Simulator {
         return new double[0];
     }
 
-    /** Further sums that the model wants for its own sections. */
-    default List<CellSum> ownSums() {
+    /**
+     * Further sums that the model wants for its own sections.
+     *
+     * @param certainReserve the part of the reserve that is not simulated, as the case reserves under a fit to incurred
+     */
+    default List<CellSum> ownSums(double certainReserve) {
         return List.of();
     }
 

@@ -2,7 +2,6 @@ package dev.runoff.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.Nulls;
-import dev.runoff.model.ModelCatalog;
 import dev.runoff.triangle.Grid;
 import java.time.LocalDate;
 import tools.jackson.core.StreamReadConstraints;
@@ -35,7 +34,7 @@ public final class Json {
                 .setDeserializerModifier(new Scalars.ExactEnums());
         return JsonMapper.builder(factory)
                 .addModule(module)
-                .registerSubtypes(ModelCatalog.MODELS.toArray(Class<?>[]::new))
+                .registerSubtypes(TaggedTypes.all())
                 .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS, MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)

@@ -1,10 +1,11 @@
 package dev.runoff.json;
 
-import dev.runoff.forecast.ModelSpec;
-import dev.runoff.model.ModelCatalog;
+import static java.util.Objects.requireNonNull;
+
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.GridExample;
 import jakarta.validation.constraints.NotNull;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
@@ -12,6 +13,7 @@ import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -35,6 +37,11 @@ final class ShapeCheck {
         if (node.isNull() && type.isAnnotationPresent(Nullable.class)) {
             return;
         }
+        GridExample example = type.getAnnotation(GridExample.class);
+        if (example != null) {
+            grid(node, pointer, example.value());
+            return;
+        }
         if (!(type instanceof AnnotatedParameterizedType generic)) {
             value(node, (Class<?>) type.getType(), pointer);
             return;
@@ -51,14 +58,18 @@ final class ShapeCheck {
 
     private void value(JsonNode node, Class<?> type, String pointer) {
         if (type == Grid.class) {
-            grid(node, pointer);
-        } else if (type == ModelSpec.class) {
-            model(node, pointer);
+            grid(node, pointer, "[[100, 150], [120]]");
+        } else if (type == NumberOrGrid.class && node.isArray()) {
+            grid(node, pointer, "[[1, 0.25], [0.25, 1]]");
+        } else if (type == NumberOrGrid.class) {
+            number(node, pointer, "a number such as 0.2, or a matrix");
+        } else if (!TaggedTypes.variantsOf(type).isEmpty()) {
+            tagged(node, TaggedTypes.variantsOf(type), pointer);
         } else if (type.isRecord()) {
             fields(node, type, pointer, Set.of());
         } else if (type.isEnum()) {
             oneOf(node, Scalars.labels(type), pointer);
-        } else if (type == Double.class) {
+        } else if (type == Double.class || type == double.class) {
             number(node, pointer, "a number");
         } else if (type == Integer.class || type == Long.class) {
             boolean fits = type == Long.class ? node.canConvertToLong() : node.canConvertToInt();
@@ -107,20 +118,19 @@ final class ShapeCheck {
         }
     }
 
-    private void model(JsonNode node, String pointer) {
-        if (!expect(node.isObject(), node, pointer, "an object such as {\"type\": \"chain-ladder\"}")) {
+    private void tagged(JsonNode node, Map<String, Class<?>> variants, String pointer) {
+        List<String> tags = List.copyOf(variants.keySet());
+        if (!expect(node.isObject(), node, pointer, "an object such as {\"type\": \"" + tags.get(0) + "\"}")) {
             return;
         }
         if (!node.hasNonNull("type")) {
-            violations.add(
-                    pointer + "/type", "type is missing; give one of " + String.join(", ", ModelCatalog.types()));
-        } else if (oneOf(node.get("type"), ModelCatalog.types(), pointer + "/type")) {
-            fields(node, ModelCatalog.find(node.get("type").asString()).orElseThrow(), pointer, Set.of("type"));
+            violations.add(pointer + "/type", "type is missing; give one of " + String.join(", ", tags));
+        } else if (oneOf(node.get("type"), tags, pointer + "/type")) {
+            fields(node, requireNonNull(variants.get(node.get("type").asString())), pointer, Set.of("type"));
         }
     }
 
-    private void grid(JsonNode node, String pointer) {
-        String example = pointer.equals("/correlation") ? "[[1, 0.25], [0.25, 1]]" : "[[100, 150], [120]]";
+    private void grid(JsonNode node, String pointer, String example) {
         if (!expect(node.isArray(), node, pointer, "an array of rows, such as " + example)) {
             return;
         }

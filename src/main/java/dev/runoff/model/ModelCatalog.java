@@ -1,13 +1,18 @@
 package dev.runoff.model;
 
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.model.additive.IncrementalAdditive;
 import dev.runoff.model.bootstrap.Bootstrap;
+import dev.runoff.model.casereserve.CaseOutstanding;
+import dev.runoff.model.casereserve.Munich;
 import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.counts.PerClaimClosed;
 import dev.runoff.model.credibility.Credibility;
 import dev.runoff.model.crossclassified.CrossClassified;
 import dev.runoff.model.crossclassified.FrequencySeverity;
 import dev.runoff.model.expectedloss.BornhuetterFerguson;
 import dev.runoff.model.expectedloss.CapeCod;
+import dev.runoff.model.expectedloss.ExpectedLoss;
 import dev.runoff.model.growthcurve.GrowthCurve;
 import dev.runoff.model.paidincurred.PaidIncurred;
 import dev.runoff.model.settlement.ChangingSettlement;
@@ -26,7 +31,12 @@ public final class ModelCatalog {
             Bootstrap.class,
             Credibility.class,
             PaidIncurred.class,
-            ChangingSettlement.class);
+            ChangingSettlement.class,
+            ExpectedLoss.class,
+            IncrementalAdditive.class,
+            Munich.class,
+            CaseOutstanding.class,
+            PerClaimClosed.class);
 
     private ModelCatalog() {}
 

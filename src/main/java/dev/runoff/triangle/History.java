@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
+import java.time.LocalDate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,24 @@ public final class History {
         if (origins == 0) {
             throw Refusal.invalid("/holdOut", "removing " + diagonals + " diagonals leaves no amount: hold out fewer");
         }
+        return cut(triangle, origins, ages, valuation, null);
+    }
+
+    /** The triangle without its later columns. */
+    public static Triangle firstColumns(Triangle triangle, int ages) {
+        return cut(
+                triangle,
+                triangle.origins(),
+                ages,
+                triangle.valuation(),
+                triangle.spec().valuation());
+    }
+
+    private static Triangle cut(Triangle triangle, int origins, int ages, int valuation, @Nullable LocalDate date) {
         TriangleSpec spec = triangle.spec();
+        Grid cellExposure = spec.cellExposure();
+        // An incomplete exposure is an observation like the amounts, and was not known in advance.
+        boolean planned = cellExposure != null && cellExposure.isFull(triangle.origins(), triangle.ages());
         Cut cut = new Cut(triangle, origins, ages);
         return Triangle.of(new TriangleSpec(
                 spec.basis(),
@@ -40,9 +58,9 @@ public final class History {
                 spec.originMonths(),
                 spec.developmentMonths(),
                 spec.firstAgeMonths(),
-                null,
+                date,
                 spec.exposure() == null ? null : spec.exposure().subList(0, origins),
-                cut.upTo(spec.cellExposure(), Integer.MAX_VALUE),
+                cut.upTo(cellExposure, planned ? Integer.MAX_VALUE : valuation),
                 cut.upTo(spec.counts(), valuation),
                 cut.upTo(spec.incurred(), valuation),
                 cut.upTo(spec.reportedCounts(), valuation),

@@ -77,6 +77,16 @@ public final class Layer {
         return size;
     }
 
+    /** Whether any of the origin's cells holds something other than 0. */
+    public boolean hasAmount(int origin) {
+        for (int age = 0; age <= lastKnown[origin]; age++) {
+            if (Math.abs(given(origin, age)) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The origin's last column with a value, or -1 if it has none. */
     public int lastKnown(int origin) {
         return lastKnown[origin];

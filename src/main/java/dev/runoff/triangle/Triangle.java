@@ -2,7 +2,9 @@ package dev.runoff.triangle;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Violations;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -83,6 +85,24 @@ public final class Triangle {
         return companion("closedCounts", spec.closedCounts(), model);
     }
 
+    /** Each origin's cumulative of the layer at the valuation, for a method that starts from it. */
+    public double[] atValuation(Layer layer, String user) {
+        Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
+        double[] latest = new double[origins()];
+        for (int origin = 0; origin < latest.length; origin++) {
+            int last = firstFuture(origin) - 1;
+            latest[origin] = last < 0 ? Double.NaN : layer.cumulative(origin, last);
+            if (Double.isNaN(latest[origin])) {
+                violations.add(
+                        layer.pointer(origin, Math.max(0, last)),
+                        user + " starts from the cumulative of " + describe(origin, Math.max(0, last))
+                                + ", which is unknown: give it, or use a model that takes gaps there, such as bornhuetter-ferguson");
+            }
+        }
+        violations.refuseIfAny();
+        return latest;
+    }
+
     /** The calendar period of a cell. */
     public int period(int origin, int age) {
         return origin * agesPerOrigin + age;
@@ -99,6 +119,11 @@ public final class Triangle {
 
     public boolean isFuture(int origin, int age) {
         return period(origin, age) > valuation;
+    }
+
+    /** Whether some past cell of the origin is not part of its latest amount. */
+    public boolean hasUncountedPast(int origin) {
+        return firstFuture(origin) > 0 && Double.isNaN(amounts.cumulative(origin, firstFuture(origin) - 1));
     }
 
     /** The means of an origin's gaps that are not part of its latest amount. */

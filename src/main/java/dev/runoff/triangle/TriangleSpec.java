@@ -60,7 +60,11 @@ public record TriangleSpec(
         @Nullable
         List<Double> exposure,
 
-        @Schema(description = "One volume for each cell, future cells too, in place of exposure.") @Nullable
+        @Schema(
+                description =
+                        "One volume for each cell, in place of exposure. It is never cumulative. cross-classified estimates"
+                                + " the cells that are null; other models that use it need every cell, future cells too.")
+        @Nullable
         Grid cellExposure,
 
         @Schema(description = "Claim counts, with the shape and basis of values.") @Nullable
@@ -109,6 +113,25 @@ public record TriangleSpec(
                 newIncurred,
                 reportedCounts,
                 closedCounts);
+    }
+
+    /** The same calendar and exposure, with these values and no other layer. */
+    public TriangleSpec withValuesAlone(Grid newValues) {
+        return new TriangleSpec(
+                basis,
+                newValues,
+                origins,
+                developments,
+                originMonths,
+                developmentMonths,
+                firstAgeMonths,
+                valuation,
+                exposure,
+                cellExposure,
+                null,
+                null,
+                null,
+                null);
     }
 
     public TriangleSpec withExposure(@Nullable List<Double> newExposure) {

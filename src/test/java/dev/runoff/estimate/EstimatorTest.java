@@ -118,13 +118,15 @@ class EstimatorTest {
     }
 
     @Test
-    void onlyAModelThatUsesANegativePremiumObjects() {
+    void onlyAModelThatUsesPremiumsObjectsWhenNoneIsPositive() {
         TriangleSpec book =
-                triangle("{'basis':'cumulative','values':[[100,150,160],[200,290],[90]],'exposure':[300,-5,300]}");
+                triangle("{'basis':'cumulative','values':[[100,150,160],[200,290],[90]],'exposure':[0,-5,0]}");
 
         assertThat(estimate(book, CHAIN_LADDER).total().reserve()).isPositive();
         Problem problem = refusal(() -> estimate(book, "{'type':'cape-cod'}"));
         assertThat(problem.status()).isEqualTo(422);
-        assertThat(problem.errors()).extracting(Violation::pointer).containsExactly("/triangle/exposure/1");
+        assertThat(problem.errors())
+                .extracting(Violation::pointer)
+                .containsExactly("/triangle/exposure/0", "/triangle/exposure/1", "/triangle/exposure/2");
     }
 }

@@ -14,6 +14,7 @@ import dev.runoff.estimate.Reserve;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.numeric.Draws;
@@ -59,18 +60,34 @@ class AnyModelTest {
             "{'type':'growth-curve','curve':'loglogistic','level':'exposure','maxMonths':600}",
             "{'type':'credibility'}",
             "{'type':'credibility','observation':'log-factors'}",
-            "{'type':'paid-incurred'}");
+            "{'type':'paid-incurred'}",
+            "{'type':'chain-ladder','average':'geometric','recency':0.7,'excludeDiagonals':[3],'tail':{'curve':'weibull'}}",
+            "{'type':'chain-ladder','steps':[{'development':'1','average':'simple','lastPeriods':2}],'tail':{'curve':'bondy','attachAt':'2'}}",
+            "{'type':'chain-ladder','layer':'incurred'}",
+            "{'type':'cape-cod','layer':'incurred','pattern':{'recency':0.8,'tail':{'factor':1.02}}}",
+            "{'type':'incremental-additive'}",
+            "{'type':'incremental-additive','per':'claims','average':'simple','lastPeriods':3,'layer':'incurred'}");
+    private static final List<String> WITHOUT_ERRORS = List.of(
+            "{'type':'expected-loss','expectedLossRatio':0.8}",
+            "{'type':'expected-loss','expectedLossRatio':0.8,'layer':'incurred'}",
+            "{'type':'munich'}",
+            "{'type':'munich','layer':'incurred'}",
+            "{'type':'case-outstanding'}",
+            "{'type':'case-outstanding','average':'simple','lastPeriods':2}",
+            "{'type':'per-claim-closed'}",
+            "{'type':'per-claim-closed','average':'simple','poolFrom':'2'}");
     private static final List<String> SIMULATED = List.of(
             "{'type':'bootstrap','simulations':50}",
             "{'type':'bootstrap','simulations':50,'pattern':{'average':'simple','tail':{'factor':1.1}}}",
+            "{'type':'bootstrap','simulations':50,'layer':'incurred','pattern':{'average':'geometric','recency':0.9}}",
             "{'type':'changing-settlement','simulations':50}");
 
     static Stream<String> analytic() {
-        return ANALYTIC.stream();
+        return Stream.concat(ANALYTIC.stream(), WITHOUT_ERRORS.stream());
     }
 
     static Stream<String> all() {
-        return Stream.concat(ANALYTIC.stream(), SIMULATED.stream());
+        return Stream.concat(analytic(), SIMULATED.stream());
     }
 
     @Test
@@ -101,14 +118,13 @@ class AnyModelTest {
     @ParameterizedTest
     @MethodSource("analytic")
     void scalingTheAmountsScalesTheAnswer(String model) {
-        boolean premiumIsMoney = model.contains("bornhuetter");
+        boolean premiumIsMoney = model.contains("expectedLossRatio");
         Reserve base = estimate(book(Basis.INCREMENTAL, 1, 1), model).total();
         for (double scale : new double[] {1e-6, 1e-2, 1e4, 1e9}) {
             Reserve scaled = estimate(book(Basis.INCREMENTAL, scale, premiumIsMoney ? scale : 1), model)
                     .total();
             assertThat(scaled.reserve() / scale).isCloseTo(base.reserve(), relative(base.reserve(), 1e-6));
-            assertThat(scaled.standardError() / scale)
-                    .isCloseTo(base.standardError(), relative(base.standardError(), 1e-5));
+            assertSameError(model, scaled.standardError(), scale, base.standardError(), 1e-5);
         }
     }
 
@@ -122,10 +138,12 @@ class AnyModelTest {
                 .isCloseTo(
                         incremental.total().reserve(),
                         relative(incremental.total().reserve(), 1e-9));
-        assertThat(cumulative.total().standardError())
-                .isCloseTo(
-                        incremental.total().standardError(),
-                        relative(incremental.total().standardError(), 1e-9));
+        assertSameError(
+                model,
+                cumulative.total().standardError(),
+                1,
+                incremental.total().standardError(),
+                1e-9);
     }
 
     @ParameterizedTest
@@ -135,10 +153,12 @@ class AnyModelTest {
 
         assertThat(estimate.discounted().reserve())
                 .isCloseTo(estimate.total().reserve(), relative(estimate.total().reserve(), 1e-9));
-        assertThat(estimate.discounted().standardError())
-                .isCloseTo(
-                        estimate.total().standardError(),
-                        relative(estimate.total().standardError(), 1e-7));
+        assertSameError(
+                model,
+                estimate.discounted().standardError(),
+                1,
+                estimate.total().standardError(),
+                1e-7);
     }
 
     @ParameterizedTest
@@ -148,6 +168,9 @@ class AnyModelTest {
                 "{'type':'chain-ladder','average':'simple'}",
                 "{'type':'cross-classified','criterion':'gamma','effects':'row-column-diagonal'}",
                 "{'type':'cape-cod'}",
+                "{'type':'chain-ladder','average':'geometric','recency':0.7}",
+                "{'type':'chain-ladder','layer':'incurred'}",
+                "{'type':'incremental-additive','average':'simple'}",
                 "{'type':'credibility'}",
                 "{'type':'credibility','priorMean':[1,1,1,1,1,1,1],'priorMeanSd':[0.2,0.2,0.2,0.2,0.1,0.1,0.1],'priorSd':[0.1,0.1,0.1,0.1,0.1,0.1,0.1]}"
             })
@@ -192,14 +215,23 @@ class AnyModelTest {
                 .isCloseTo(1, within(0.005));
     }
 
+    private static void assertSameError(String model, Double actual, double scale, Double expected, double share) {
+        assertThat(model(model).givesErrors()).isEqualTo(!WITHOUT_ERRORS.contains(model));
+        if (model(model).givesErrors()) {
+            assertThat(actual / scale).isCloseTo(expected, relative(expected, share));
+        } else {
+            assertThat(new Double[] {actual, expected}).containsOnlyNulls();
+        }
+    }
+
     private static double explainedShare(String model) {
         return explainedShare(book(Basis.INCREMENTAL, 1, 1), model);
     }
 
     private static double explainedShare(TriangleSpec book, String model) {
         Triangle triangle = Triangle.of(book);
-        AnalyticForecast forecast =
-                (AnalyticForecast) model(model).fit(triangle, Options.BARE).forecast();
+        AnalyticForecast forecast = (AnalyticForecast)
+                Fitting.fit(triangle, model(model), Options.BARE).forecast();
         CellSum total = new ReserveSums(triangle, forecast).total();
         return forecast.linearise(total).stream()
                         .mapToDouble(block -> Matrices.quadratic(
@@ -225,6 +257,13 @@ class AnyModelTest {
         assertThat(estimate.calendar().stream().mapToDouble(CashFlow::amount).sum())
                 .as(request)
                 .isCloseTo(total.reserve(), relative(size, 1e-9));
+        if (total.ibnr() != null) {
+            assertThat(total.caseReserve() + total.ibnr())
+                    .as(request)
+                    .isCloseTo(
+                            total.reserve(),
+                            relative(size + Math.abs(total.ultimate()) + Math.abs(total.caseReserve()), 1e-9));
+        }
         if (total.standardError() == null) {
             assertThat(Fixtures.warningCodes(estimate)).as(request).contains("errors-unavailable");
         } else {
@@ -262,8 +301,9 @@ class AnyModelTest {
                 null,
                 layer.apply(counts),
                 layer.apply(incurred),
-                null,
-                null);
+                layer.apply(
+                        Synthetic.square(7, 7, (origin, age) -> Math.rint(6 * counts[origin][0] * Math.pow(0.2, age)))),
+                layer.apply(counts));
     }
 
     /** Up to 5 × 6 cells with any mix of zeros, negatives, repeats, holes and huge amounts. */
@@ -283,6 +323,7 @@ class AnyModelTest {
         List<Double> exposure = IntStream.range(0, origins)
                 .mapToObj(origin -> draws.below(25) == 0 ? 0.0 : 1 + draws.below(50))
                 .toList();
+        Grid reported = layer.get();
         return new TriangleSpec(
                 List.of(Basis.values()).get(draws.below(2)),
                 layer.get(),
@@ -296,7 +337,7 @@ class AnyModelTest {
                 null,
                 layer.get(),
                 layer.get(),
-                null,
-                null);
+                reported,
+                new Grid(Synthetic.square(origins, ages, (origin, age) -> reported.at(origin, age) * (age + 1) / 8)));
     }
 }

@@ -15,6 +15,7 @@ import dev.runoff.forecast.SimulationSummary;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.EarlierPattern;
 import dev.runoff.model.chainladder.LinkRatios;
 import dev.runoff.model.chainladder.OneYear;
 import dev.runoff.numeric.Draws;
@@ -75,6 +76,10 @@ public record Bootstrap(
 
     @Override
     public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return new Bootstrap(simulations, seed, pattern.withoutTail().cutTo(whole, earlier, "/model/pattern"), layer);
+        return new Bootstrap(
+                simulations,
+                seed,
+                EarlierPattern.forLatestAmounts(pattern, layer, whole, earlier, "/model/pattern"),
+                layer);
     }
 }

@@ -36,7 +36,7 @@ final class Rereserving {
                 double next = cumulative + outcome[origin][age];
                 if (cumulative != 0 || average == Average.VOLUME) {
                     volumes[age - 1] += average.weight(cumulative);
-                    weighted[age - 1] += average.endWeight(cumulative) * next;
+                    weighted[age - 1] += average.term(cumulative, next);
                 }
                 cumulative = next;
             }

@@ -57,10 +57,14 @@ final class Resampling implements Simulator {
         }
         this.dispersion = measurable ? poisson.dispersion() : 0;
         this.residuals = measurable ? pool(poisson) : new double[1];
-        this.withOneYear = OneYear.applies(pattern, findings.warnings());
+        this.withOneYear = options.wantsParts()
+                && OneYear.applies(pattern, findings.warnings())
+                && (pattern.spec().keepsEveryNewRatio()
+                        || OneYear.leftOut(
+                                findings.warnings(),
+                                "the bootstrap cannot foresee next year's factors under these selections; chain-ladder gives one by holding them fixed"));
         if (withOneYear && pattern.hasTail()) {
             findings.warnings()
-                    .notes()
                     .add(
                             "one-year-tail-fixed",
                             "The one-year view keeps the tail factor as it is, so it leaves out the tail's own risk.");
@@ -78,11 +82,12 @@ final class Resampling implements Simulator {
     }
 
     @Override
-    public List<CellSum> ownSums() {
+    public List<CellSum> ownSums(double certainReserve) {
         if (!withOneYear) {
             return List.of();
         }
         CellSum total = CellSum.withDistribution();
+        total.addConstant(certainReserve);
         List<CellSum> sums = new ArrayList<>(List.of(total));
         for (int origin = 0; origin < triangle.origins(); origin++) {
             CellSum ofOrigin = CellSum.withMoments();
@@ -154,23 +159,27 @@ final class Resampling implements Simulator {
     }
 
     private boolean refit(double[][] pseudo, double[] factors) {
-        Average average = pattern.spec().average();
+
         boolean sound = true;
         for (int age = 0; age < factors.length - 1; age++) {
             Step step = pattern.step(age);
             double volume = 0;
             double weighted = 0;
-            for (int origin : step.origins()) {
-                double start = pseudo[origin][age];
-                // Under a simple average one start near 0 would swamp the column, so a start that changed sign has no
+            Average average = step.average();
+            int[] origins = step.origins();
+            for (int k = 0; k < origins.length; k++) {
+                double start = pseudo[origins[k]][age];
+                double end = pseudo[origins[k]][age + 1];
+                // Under a simple average one start near 0 would swamp the column, so one that changed sign has no
                 // ratio.
-                if (average == Average.VOLUME || start * triangle.amounts().cumulative(origin, age) > 0) {
-                    volume += average.weight(start);
-                    weighted += average.endWeight(start) * pseudo[origin][age + 1];
+                if (average == Average.VOLUME
+                        || (start * triangle.amounts().cumulative(origins[k], age) > 0 && average.takes(start, end))) {
+                    volume += step.recencies()[k] * average.weight(start);
+                    weighted += step.recencies()[k] * average.term(start, end);
                 }
             }
             boolean usable = volume * step.volume() > 0;
-            factors[age] = usable ? weighted / volume : step.factor();
+            factors[age] = usable ? average.factor(weighted / volume) : step.factor();
             sound &= usable || step.volume() == 0;
         }
         return sound;

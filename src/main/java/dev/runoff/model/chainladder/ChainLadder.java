@@ -13,12 +13,13 @@ import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.triangle.CellLabel;
-import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
 import java.util.List;
@@ -63,19 +64,88 @@ public record ChainLadder(
         @Schema(description = "Development beyond the last column. Default none.") @Valid @Nullable
         TailSpec tail,
 
+        @Schema(
+                description = "A link ratio's weight is multiplied by this for each year since it ended.",
+                defaultValue = "1")
+        @DecimalMin(value = "0", inclusive = false)
+        @DecimalMax("1")
+        Double recency,
+
+        @Schema(
+                description =
+                        "Leave out the link ratios that end on these diagonals, counted from 1 at the oldest origin's first cell.")
+        @Nullable
+        List<Integer> excludeDiagonals,
+
+        @Schema(description = "Choices for single steps, which override the settings above.") @Nullable
+        List<@Valid StepSelection> steps,
+
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
         implements ModelSpec {
 
     /** Volume averages of all link ratios, with no tail. */
-    public static final ChainLadder PLAIN =
-            new ChainLadder(Average.VOLUME, null, 0, 0, null, null, SigmaRule.MACK, null, null);
+    public static final ChainLadder PLAIN = withRecency(1);
 
     public ChainLadder {
         average = requireNonNullElse(average, Average.VOLUME);
         dropHigh = requireNonNullElse(dropHigh, 0);
         dropLow = requireNonNullElse(dropLow, 0);
         lastSigma = requireNonNullElse(lastSigma, SigmaRule.MACK);
+        recency = requireNonNullElse(recency, 1.0);
+    }
+
+    /** Volume averages in which the recent link ratios weigh more. */
+    public static ChainLadder withRecency(double recency) {
+        return new ChainLadder(Average.VOLUME, null, 0, 0, null, null, SigmaRule.MACK, null, recency, null, null, null);
+    }
+
+    public ChainLadder withFactors(@Nullable List<@Nullable Double> newFactors) {
+        return new ChainLadder(
+                average,
+                lastPeriods,
+                dropHigh,
+                dropLow,
+                exclude,
+                newFactors,
+                lastSigma,
+                tail,
+                recency,
+                excludeDiagonals,
+                steps,
+                layer);
+    }
+
+    public ChainLadder withTail(@Nullable TailSpec newTail) {
+        return new ChainLadder(
+                average,
+                lastPeriods,
+                dropHigh,
+                dropLow,
+                exclude,
+                factors,
+                lastSigma,
+                newTail,
+                recency,
+                excludeDiagonals,
+                steps,
+                layer);
+    }
+
+    public ChainLadder withLayer(@Nullable FittedLayer newLayer) {
+        return new ChainLadder(
+                average,
+                lastPeriods,
+                dropHigh,
+                dropLow,
+                exclude,
+                factors,
+                lastSigma,
+                tail,
+                recency,
+                excludeDiagonals,
+                steps,
+                newLayer);
     }
 
     @Override
@@ -83,9 +153,11 @@ public record ChainLadder(
         Findings findings = new Findings(triangle);
         DevelopmentPattern pattern = DevelopmentPattern.of(triangle, this, "/model", options, findings);
         MackForecast forecast = new MackForecast(pattern, Projected.of(pattern, findings.warnings()));
-        forecast.addDiagnostics(findings);
+        forecast.addDiagnostics(findings, options);
         MackTests.addTo(findings, triangle);
-        MerzWuthrich.addTo(findings, pattern, forecast.projected());
+        if (options.wantsParts()) {
+            MerzWuthrich.addTo(findings, pattern, forecast.projected());
+        }
         return new Fit(forecast, findings);
     }
 
@@ -99,35 +171,7 @@ public record ChainLadder(
 
     @Override
     public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return withoutTail().cutTo(whole, earlier, "/model");
-    }
-
-    /**
-     * For a back-test of a model that develops the latest amounts, whose forecast within the square has no tail in it.
-     */
-    public ChainLadder withoutTail() {
-        return new ChainLadder(average, lastPeriods, dropHigh, dropLow, exclude, factors, lastSigma, null, layer);
-    }
-
-    /** The settings at {@code pointer} for an earlier valuation. Own factors beyond its columns join a fixed tail. */
-    public ChainLadder cutTo(Triangle whole, Triangle earlier, String pointer) {
-        Exclusions.of(whole, exclude, pointer + "/exclude", Selection.excludable(whole));
-        double removed = factors == null
-                ? 1
-                : factors.stream()
-                        .skip(earlier.ages() - 1L)
-                        .filter(Objects::nonNull)
-                        .reduce(1.0, (product, factor) -> product * factor);
-        return new ChainLadder(
-                average,
-                lastPeriods,
-                dropHigh,
-                dropLow,
-                Exclusions.retained(earlier, exclude, Selection.excludable(earlier)),
-                ModelSpec.firstOf(factors, whole.ages() - 1, earlier.ages() - 1),
-                lastSigma,
-                TailSpec.startingEarlier(tail, removed),
-                layer);
+        return EarlierPattern.forLatestAmounts(this, layer, whole, earlier, "/model");
     }
 
     /** Whether next year's factors would be this year's sums with the new link ratios added. */
@@ -135,6 +179,10 @@ public record ChainLadder(
         return lastPeriods == null
                 && dropHigh == 0
                 && dropLow == 0
-                && (factors == null || factors.stream().allMatch(Objects::isNull));
+                && recency == 1
+                && average != Average.GEOMETRIC
+                && (factors == null || factors.stream().allMatch(Objects::isNull))
+                && (steps == null || steps.stream().noneMatch(StepSelection::changesFactor))
+                && (tail == null || tail.attachAt() == null);
     }
 }

@@ -1,5 +1,7 @@
 package dev.runoff.model.chainladder;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
@@ -43,15 +45,43 @@ public final class DevelopmentPattern {
     public static DevelopmentPattern of(
             Triangle triangle, ChainLadder spec, String pointer, Options options, Findings findings) {
         Warnings warnings = findings.warnings();
-        List<Step> inner = new StepEstimator(triangle, spec, pointer, warnings).steps();
-        TailFit tail = spec.tail() == null
-                ? TailFit.NONE
-                : TailFit.of(triangle, spec.tail(), inner, pointer + "/tail", warnings);
+        if (spec.layer() != null && !pointer.equals("/model")) {
+            throw Refusal.invalid(
+                    pointer + "/layer", "a pattern is fitted to its model's layer: give layer beside type");
+        }
+        List<StepRule> rules = StepRule.of(triangle, spec, pointer);
+        LinkPairs pairs = new LinkPairs(triangle, spec, pointer);
+        List<Step> inner = new StepEstimator(triangle, spec, pairs, rules, warnings).steps();
+        TailCurve curve = null;
+        TailFit tail = TailFit.NONE;
+        TailSpec tailSpec = spec.tail();
+        if (tailSpec != null) {
+            TailFit.check(tailSpec, pointer + "/tail");
+            TailFit.checkLabels(triangle, tailSpec, pointer + "/tail");
+            if (tailSpec.curve() != null) {
+                curve = new TailCurve(
+                        triangle,
+                        tailSpec,
+                        Vectors.of(inner.size(), age -> inner.get(age).factor()),
+                        pointer + "/tail",
+                        warnings);
+                for (int age = curve.attachment(); age < inner.size(); age++) {
+                    inner.set(
+                            age,
+                            inner.get(age)
+                                    .withFactor(
+                                            requireNonNullElse(rules.get(age).factor(), 1 + curve.excess(age))));
+                }
+            }
+            tail = TailFit.of(triangle, spec, curve, inner, pointer + "/tail", warnings);
+        }
         DevelopmentPattern pattern = new DevelopmentPattern(triangle, spec, inner, tail);
-        pattern.warnOfOddData(warnings);
-        pattern.addParameters(findings);
+        pattern.warnOfOddData(rules, warnings);
+        if (options.wantsParts()) {
+            pattern.addParameters(findings);
+        }
         if (options.wantsMatrices()) {
-            findings.addSection(LinkRatios.of(pattern));
+            findings.addSection(LinkRatios.of(pattern, pairs, curve));
         }
         return pattern;
     }
@@ -64,6 +94,14 @@ public final class DevelopmentPattern {
                     "/model/pattern/tail/sigma",
                     "sigma applies only to chain-ladder; this model takes the"
                             + " tail's process error from its dispersion");
+        }
+        List<StepSelection> steps = requireNonNullElse(spec.steps(), List.of());
+        for (int k = 0; k < steps.size(); k++) {
+            if (steps.get(k).sigma() != null) {
+                throw Refusal.invalid(
+                        "/model/pattern/steps/" + k + "/sigma",
+                        "sigma applies only to chain-ladder; this model takes the process error from its dispersion");
+            }
         }
         return of(triangle, spec, "/model/pattern", options, findings);
     }
@@ -93,7 +131,7 @@ public final class DevelopmentPattern {
         return toUltimate[age];
     }
 
-    private void warnOfOddData(Warnings warnings) {
+    private void warnOfOddData(List<StepRule> rules, Warnings warnings) {
         List<CellLabel> negative = new ArrayList<>();
         for (int origin = 0; origin < triangle.origins(); origin++) {
             for (int age = 0; age < triangle.firstFuture(origin); age++) {
@@ -116,7 +154,7 @@ public final class DevelopmentPattern {
                 "The factors from ages {} are 0 or negative, which wipes out or reverses every younger"
                         + " origin. Exclude the link ratios that cause it, or give factors.");
         warnings.addUnfittedSpans(triangle, triangle.amounts());
-        if (spec.dropHigh() > 0 || spec.dropLow() > 0) {
+        if (rules.stream().anyMatch(StepRule::drops)) {
             warnings.add(
                     "extremes-dropped",
                     "The errors rest on the link ratios that remain. Dropping the extreme ones"

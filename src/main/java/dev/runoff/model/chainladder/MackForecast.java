@@ -5,6 +5,7 @@ import dev.runoff.findings.Findings;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Variance;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
@@ -29,12 +30,12 @@ record MackForecast(DevelopmentPattern pattern, Projected projected) implements 
     @Override
     public Variance variance(CellSum sum) {
         int steps = pattern.triangle().ages();
-        Average average = pattern.spec().average();
+
         double[] process = new double[steps];
         double[] byFactor = new double[steps];
         forEachStep(sum, (origin, age, response) -> {
             double start = projected.cumulative()[origin][age];
-            process[age] += response * response * average.unitVariance(start);
+            process[age] += response * response * pattern.step(age).average().unitVariance(start);
             byFactor[age] += response * start;
         });
         double processVariance = 0;
@@ -50,7 +51,7 @@ record MackForecast(DevelopmentPattern pattern, Projected projected) implements 
     @Override
     public List<CellBlock> linearise(CellSum sum) {
         Triangle triangle = pattern.triangle();
-        Average average = pattern.spec().average();
+
         List<CellBlock> blocks = new ArrayList<>();
         double[] byFactor = new double[triangle.ages()];
         forEachStep(sum, (origin, age, response) -> {
@@ -61,8 +62,12 @@ record MackForecast(DevelopmentPattern pattern, Projected projected) implements 
         for (int age = 0; age < triangle.ages() - 1; age++) {
             Step step = pattern.step(age);
             int count = step.origins().length;
-            for (int origin : step.origins()) {
+            for (int k = 0; k < count; k++) {
+                int origin = step.origins()[k];
                 double start = triangle.amounts().cumulative(origin, age);
+                // At the fitted end, so that the loadings explain the variance of a geometric average too.
+                double slope =
+                        step.recencies()[k] * step.average().endSlope(start, start * step.estimate(), step.estimate());
                 // σ² divides by n − 1, so the residuals are widened to have the variance that it states.
                 double residual = count < 2
                         ? Double.NaN
@@ -73,13 +78,13 @@ record MackForecast(DevelopmentPattern pattern, Projected projected) implements 
                         age + 1,
                         variance(age, start),
                         residual,
-                        step.volume() == 0 ? 0 : -byFactor[age] * average.endWeight(start) / step.volume()));
+                        step.volume() == 0 ? 0 : -byFactor[age] * slope / step.volume()));
             }
         }
         return blocks;
     }
 
-    void addDiagnostics(Findings findings) {
+    void addDiagnostics(Findings findings, Options options) {
         Triangle triangle = pattern.triangle();
         int pairs = 0;
         int estimated = 0;
@@ -87,6 +92,9 @@ record MackForecast(DevelopmentPattern pattern, Projected projected) implements 
             Step step = pattern.step(age);
             pairs += step.origins().length;
             estimated += step.volume() == 0 ? 0 : 1;
+            if (!options.wantsParts()) {
+                continue;
+            }
             for (int origin : step.origins()) {
                 double start = triangle.amounts().cumulative(origin, age);
                 double fitted = start * (step.factor() - 1);
@@ -103,8 +111,7 @@ record MackForecast(DevelopmentPattern pattern, Projected projected) implements 
     }
 
     private double variance(int age, double start) {
-        return Figures.scaled(
-                pattern.step(age).sigmaSquared(), pattern.spec().average().unitVariance(start));
+        return pattern.step(age).variance(start);
     }
 
     private interface StepVisitor {

@@ -9,10 +9,9 @@ import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Mack's (1994) two tests of the chain ladder's assumptions, on all link ratios and at his own levels. */
+/** Mack's (1994) two tests of the chain ladder's assumptions, on all link ratios . */
 final class MackTests {
-    private static final double CALENDAR_LEVEL = 0.05;
-    private static final double CORRELATION_LEVEL = 0.5;
+    private static final double LEVEL = 0.05;
 
     private MackTests() {}
 
@@ -21,14 +20,13 @@ final class MackTests {
         int[][] order = new int[ratios.length][];
         for (int age = 0; age < ratios.length; age++) {
             int column = age;
-            ratios[age] = Vectors.of(triangle.origins(), origin -> Selection.ratio(triangle, origin, column));
+            ratios[age] = Vectors.of(triangle.origins(), origin -> LinkPairs.ratio(triangle, origin, column));
             order[age] = ascending(ratios[age]);
         }
         calendarEffect(triangle, ratios, order)
                 .ifPresent(test -> report(
                         findings,
                         test,
-                        CALENDAR_LEVEL,
                         "High and low link ratios cluster by calendar period, which the chain"
                                 + " ladder assumes that they do not. Try cross-classified with calendar"
                                 + " effects, or changing-settlement."));
@@ -36,15 +34,13 @@ final class MackTests {
                 .ifPresent(test -> report(
                         findings,
                         test,
-                        CORRELATION_LEVEL,
-                        "Successive link ratios may be correlated, which the chain"
-                                + " ladder assumes that they are not. Mack's band is a strict"
-                                + " 50%, so look at the p-value."));
+                        "Successive link ratios are correlated, which the chain ladder assumes that they"
+                                + " are not, so its errors may be wrong. Compare with consensus."));
     }
 
-    private static void report(Findings findings, HypothesisTest test, double level, String meaning) {
+    private static void report(Findings findings, HypothesisTest test, String meaning) {
         findings.diagnostics().test(test);
-        if (test.pValue() < level) {
+        if (test.pValue() < LEVEL) {
             findings.warnings().add(test.name(), meaning + " (p = " + Words.rough(test.pValue()) + ")");
         }
     }

@@ -2,67 +2,91 @@ package dev.runoff.model.chainladder;
 
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Findings;
-import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
 
 /**
- * The one-year view in closed form. With yearly periods it is Merz and Wüthrich's (2008) linear formula. With shorter
- * ones every link ratio of the coming year enters at once, which equals the sum of the periods' variances (2014).
+ * The one-year view of every future year (Merz and Wüthrich 2008, 2014). Each year's new link ratios bring their own
+ * noise, and resolve the share of a factor's variance that their weight has in its average. The years add up to Mack's.
  */
 final class MerzWuthrich {
-    private MerzWuthrich() {}
+    private final DevelopmentPattern pattern;
+    private final Triangle triangle;
+    private final double[][] cumulative;
+    private final double[] firstYearByOrigin;
+    private final double[] byYear;
+
+    private MerzWuthrich(DevelopmentPattern pattern, Projected projected) {
+        this.pattern = pattern;
+        this.triangle = pattern.triangle();
+        this.cumulative = projected.cumulative();
+        this.firstYearByOrigin = new double[triangle.origins()];
+        int steps = triangle.ages() - (pattern.hasTail() ? 0 : 1);
+        this.byYear = new double[1 + year(triangle.origins() - 1, steps - 1)];
+        for (int age = 0; age < steps; age++) {
+            addStep(age);
+        }
+    }
 
     static void addTo(Findings findings, DevelopmentPattern pattern, Projected projected) {
-        if (pattern.hasTail() || pattern.spec().average() != Average.VOLUME) {
-            OneYear.leftOut(
-                    findings.warnings(),
-                    "its formula needs volume averages and no tail; bootstrap gives one without them");
-            return;
-        }
         if (!OneYear.applies(pattern, findings.warnings())) {
             return;
         }
-        Triangle triangle = pattern.triangle();
-        double[] byOrigin = new double[triangle.origins()];
-        double total = 0;
-        for (int age = 0; age < triangle.ages() - 1; age++) {
-            total += addColumn(pattern, projected.cumulative(), age, byOrigin);
+        if (!pattern.spec().keepsEveryNewRatio() || pattern.hasTail()) {
+            findings.warnings()
+                    .notes()
+                    .add(
+                            "one-year-selections-fixed",
+                            "The one-year view holds today's selections fixed: each new link ratio joins its"
+                                    + " factor with the usual weight, and an origin's tail counts in the year in which it begins.");
         }
-        findings.addSection(OneYear.of(triangle, total, origin -> byOrigin[origin], null));
+        MerzWuthrich view = new MerzWuthrich(pattern, projected);
+        findings.addSection(
+                OneYear.of(pattern.triangle(), view.byYear[0], origin -> view.firstYearByOrigin[origin], null)
+                        .withRunOff(view.byYear));
     }
 
-    /** Adds what the year's new ratios of one column contribute to each origin, and returns that for the total. */
-    private static double addColumn(DevelopmentPattern pattern, double[][] cumulative, int age, double[] byOrigin) {
-        Triangle triangle = pattern.triangle();
+    private void addStep(int age) {
         Step step = pattern.step(age);
-        int yearEnd = triangle.valuation() + 12 / triangle.developmentMonths();
         double onward = pattern.toUltimate(age + 1) * pattern.toUltimate(age + 1);
-        double arriving = 0;
-        double arrivingSize = 0;
-        double waiting = 0;
-        for (int origin = 0; origin < byOrigin.length; origin++) {
-            double start = cumulative[origin][age];
-            if (triangle.period(origin, age + 1) > yearEnd) {
-                waiting += start;
-            } else if (triangle.isFuture(origin, age + 1)) {
+        double[] startsFrom = new double[triangle.origins() + 1];
+        int first = triangle.origins();
+        while (first > 0 && triangle.amounts().lastKnown(first - 1) <= age) {
+            first--;
+            startsFrom[first] = startsFrom[first + 1] + cumulative[first][age];
+        }
+        double unresolved = step.factorVariance();
+        double volume = Math.abs(step.volume());
+        while (first < triangle.origins()) {
+            int year = year(first, age);
+            double arriving = 0;
+            double weight = 0;
+            double noise = 0;
+            for (; first < triangle.origins() && year(first, age) == year; first++) {
+                double start = cumulative[first][age];
                 arriving += start;
-                arrivingSize += Math.abs(start);
-                byOrigin[origin] += onward * surprise(step, start, Math.abs(start));
+                weight += Math.abs(step.average().weight(start));
+                noise += step.variance(start);
+                firstYearByOrigin[first] +=
+                        year > 0 ? 0 : onward * (step.variance(start) + Figures.scaled(unresolved, start * start));
             }
-        }
-        double surprise = onward * surprise(step, arriving, arrivingSize);
-        double volume = Vectors.withoutRounding(step.volume() + arriving, arrivingSize);
-        double weight = volume == 0 ? 0 : 1 / volume;
-        for (int origin = 0; origin < byOrigin.length; origin++) {
-            if (triangle.period(origin, age + 1) > yearEnd) {
-                byOrigin[origin] += surprise * Math.pow(cumulative[origin][age] * weight, 2);
+            volume *= pattern.spec().recency();
+            double share = volume == 0 ? 0 : weight / (volume + weight);
+            double waiting = startsFrom[first];
+            byYear[year] += onward
+                    * (noise
+                            + Figures.scaled(
+                                    unresolved, arriving * (arriving + 2 * waiting) + share * waiting * waiting));
+            for (int origin = first; year == 0 && origin < triangle.origins(); origin++) {
+                firstYearByOrigin[origin] +=
+                        onward * Figures.scaled(unresolved, share * cumulative[origin][age] * cumulative[origin][age]);
             }
+            unresolved *= 1 - share;
+            volume += volume == 0 ? 0 : weight;
         }
-        return surprise * Math.pow(1 + waiting * weight, 2);
     }
 
-    /** The variance of how far the next cumulatives of these starts fall from their forecast. */
-    private static double surprise(Step step, double starts, double sizes) {
-        return Figures.scaled(step.sigmaSquared(), sizes) + Figures.scaled(step.factorVariance(), starts * starts);
+    /** The future year, from 0, in which the origin takes the step from this column. */
+    private int year(int origin, int age) {
+        return Math.max(0, triangle.period(origin, age) - triangle.valuation()) * triangle.developmentMonths() / 12;
     }
 }

@@ -23,7 +23,22 @@ public record OneYear(
                 description =
                         "From the bootstrap only: the year's payments plus the reserve at its end, at each level.")
         @Nullable
-        List<Quantile> quantiles) {
+        List<Quantile> quantiles,
+
+        @Schema(
+                description =
+                        "From the chain ladder only: the same risk for every future year. The squares add up to that of the reserve's error.")
+        @Nullable
+        List<Year> runOff) {
+
+    @Schema(name = "OneYearRunOff", description = "The one-year risk of one future year.")
+    public record Year(
+            @Schema(description = "1 is the twelve months after the valuation.")
+            int year,
+
+            @Schema(description = "The standard deviation of that year's change in the total ultimate, as seen today.")
+            @Nullable
+            Double standardError) {}
 
     @Schema(name = "OneYearOrigin", description = "One origin's one-year risk.")
     public record Origin(
@@ -44,7 +59,18 @@ public record OneYear(
                                 triangle.originLabels().get(origin),
                                 Figures.error(varianceOfOrigin.applyAsDouble(origin))))
                         .toList(),
-                quantiles);
+                quantiles,
+                null);
+    }
+
+    OneYear withRunOff(double[] variances) {
+        return new OneYear(
+                standardError,
+                origins,
+                quantiles,
+                IntStream.range(0, variances.length)
+                        .mapToObj(year -> new Year(year + 1, Figures.error(variances[year])))
+                        .toList());
     }
 
     /** Whether re-reserving after a year is well defined for this pattern. If not, a warning says why. */
@@ -52,11 +78,6 @@ public record OneYear(
         Triangle triangle = pattern.triangle();
         if (12 % triangle.developmentMonths() != 0) {
             return leftOut(warnings, "a year is not a whole number of development periods");
-        }
-        if (!pattern.spec().keepsEveryNewRatio()) {
-            return leftOut(
-                    warnings,
-                    "next year's factors cannot be foreseen under lastPeriods, dropHigh, dropLow or your own factors");
         }
         for (int origin = 0; origin < triangle.origins(); origin++) {
             int last = triangle.firstFuture(origin) - 1;
@@ -70,7 +91,8 @@ public record OneYear(
         return true;
     }
 
-    static boolean leftOut(Warnings warnings, String reason) {
+    /** Notes why there is no view, and returns false. */
+    public static boolean leftOut(Warnings warnings, String reason) {
         warnings.notes().add("one-year-unavailable", "There is no one-year view, because " + reason + ".");
         return false;
     }

@@ -1,12 +1,40 @@
 package dev.runoff.model.chainladder;
 
+import dev.runoff.findings.Figures;
+
 /**
  * The development from one column to the next, or from the last to ultimate.
  *
  * @param origins those whose pairs were used
- * @param volume Σ Cᵃ over those pairs; 0 where the factor could not be estimated
+ * @param recencies the weight for its age of each of those pairs; 1 for the newest
+ * @param volume the sum of the pairs' whole weights; 0 where the factor could not be estimated
  * @param estimate the average of their link ratios
- * @param factor the one that is applied: the estimate, or the caller's
+ * @param factor the one that is applied: the estimate, the caller's, or the tail curve's
  */
 public record Step(
-        int[] origins, double volume, double estimate, double factor, double sigmaSquared, double factorVariance) {}
+        Average average,
+        int[] origins,
+        double[] recencies,
+        double volume,
+        double estimate,
+        double factor,
+        double sigmaSquared,
+        double factorVariance) {
+    /** A step that rests on no pair, as the tail. */
+    static Step withoutPairs(Average average, double factor, double sigmaSquared, double factorVariance) {
+        return new Step(average, new int[0], new double[0], 0, factor, factor, sigmaSquared, factorVariance);
+    }
+
+    Step withFactor(double newFactor) {
+        return new Step(average, origins, recencies, volume, estimate, newFactor, sigmaSquared, factorVariance);
+    }
+
+    Step withVariances(double newSigmaSquared, double newFactorVariance) {
+        return new Step(average, origins, recencies, volume, estimate, factor, newSigmaSquared, newFactorVariance);
+    }
+
+    /** The variance of the next cumulative of an origin that starts here. */
+    double variance(double start) {
+        return Figures.scaled(sigmaSquared, average.unitVariance(start));
+    }
+}

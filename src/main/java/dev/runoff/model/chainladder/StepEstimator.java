@@ -1,19 +1,16 @@
 package dev.runoff.model.chainladder;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
-import dev.runoff.problem.Violations;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Estimates the factor and σ of every column (Mack 1993, 1999). */
@@ -21,106 +18,121 @@ final class StepEstimator {
     private final Triangle triangle;
     private final Layer amounts;
     private final ChainLadder spec;
-    private final String pointer;
+    private final LinkPairs pairs;
+    private final List<StepRule> rules;
     private final Warnings warnings;
-    private final List<CellLabel> zeroStarts = new ArrayList<>();
-    private final List<String> withoutVolume = new ArrayList<>();
 
-    StepEstimator(Triangle triangle, ChainLadder spec, String pointer, Warnings warnings) {
+    StepEstimator(Triangle triangle, ChainLadder spec, LinkPairs pairs, List<StepRule> rules, Warnings warnings) {
         this.triangle = triangle;
         this.amounts = triangle.amounts();
         this.spec = spec;
-        this.pointer = pointer;
+        this.pairs = pairs;
+        this.rules = rules;
         this.warnings = warnings;
     }
 
     List<Step> steps() {
-        Violations violations = Violations.invalidRequest();
-        violations.requireSize(
-                pointer + "/factors", spec.factors(), triangle.ages() - 1, "step from a column to the next");
-        violations.refuseIfAny();
-        int[][] selected = Selection.of(triangle, spec, pointer, warnings);
-        List<Step> unfilled = IntStream.range(0, selected.length)
-                .mapToObj(age -> step(age, selected[age]))
-                .toList();
+        List<Step> steps = new ArrayList<>(rules.size());
+        for (int age = 0; age < rules.size(); age++) {
+            steps.add(pairs.select(age, rules.get(age)));
+        }
+        warnOfUnusedPairs(steps);
+        double[] sigmaSquared = fillSigmas(Vectors.of(steps.size(), age -> sigmaSquared(age, steps.get(age))), steps);
+        for (int age = 0; age < steps.size(); age++) {
+            Step step = steps.get(age);
+            steps.set(
+                    age,
+                    step.withVariances(
+                            sigmaSquared[age], Figures.scaled(sigmaSquared[age], unitFactorVariance(age, step))));
+        }
+        return steps;
+    }
+
+    private void warnOfUnusedPairs(List<Step> steps) {
+        List<CellLabel> zeroStarts = new ArrayList<>();
+        List<CellLabel> withoutLogarithm = new ArrayList<>();
+        List<String> withoutVolume = new ArrayList<>();
+        List<String> undropped = new ArrayList<>();
+        for (int age = 0; age < steps.size(); age++) {
+            StepRule rule = rules.get(age);
+            if (steps.get(age).volume() == 0 && rule.factor() == null) {
+                requireNoLostMovement(age);
+                withoutVolume.add(triangle.developmentLabels().get(age));
+            }
+            if (rule.drops() && pairs.isTooFewToDrop(age, rule)) {
+                undropped.add(triangle.developmentLabels().get(age));
+            }
+            for (int origin : pairs.latest(age, rule)) {
+                double start = amounts.cumulative(origin, age);
+                double end = amounts.cumulative(origin, age + 1);
+                if (start == 0 && end != 0) {
+                    zeroStarts.add(triangle.label(origin, age));
+                } else if (start != 0 && !rule.average().takes(start, end)) {
+                    withoutLogarithm.add(triangle.label(origin, age));
+                }
+            }
+        }
+        warnings.notes()
+                .addNames(
+                        "too-few-to-drop",
+                        undropped,
+                        "Dropping would leave no link ratio at ages {}, so none was dropped there.");
         warnings.addCells(
                 "zero-start",
                 zeroStarts,
-                spec.average() == Average.VOLUME
-                        ? "These cumulatives are 0 and then move. They count in the factor but not in σ, so the errors may be too low."
-                        : "These cumulatives are 0 and then move. They have no link ratio, so this average leaves them out.");
+                "These cumulatives are 0 and then move, so they have no link ratio. A volume average counts"
+                        + " them in the factor but not in σ, so its errors may be too low. The other averages leave them out.");
+        warnings.addCells(
+                "ratios-not-positive",
+                withoutLogarithm,
+                "These link ratios are 0 or negative, so the geometric average leaves them out.");
         warnings.addNames(
                 "no-volume",
                 withoutVolume,
                 "There is no volume to estimate the factor from ages {}, so it is taken as 1"
                         + " with no estimation error. Give factors to choose another.");
-        double[] sigmaSquared =
-                fillSigmas(Vectors.of(selected.length, age -> unfilled.get(age).sigmaSquared()), selected);
-        List<Step> steps = new ArrayList<>();
-        for (int age = 0; age < selected.length; age++) {
-            Step step = unfilled.get(age);
-            steps.add(new Step(
-                    step.origins(),
-                    step.volume(),
-                    step.estimate(),
-                    step.factor(),
-                    sigmaSquared[age],
-                    Figures.scaled(sigmaSquared[age], step.factorVariance())));
-        }
-        return steps;
     }
 
-    /** The step with its factor's variance still to be multiplied by σ², which may be NaN. */
-    private Step step(int age, int[] origins) {
-        Average average = spec.average();
-        double volume = 0;
-        double size = 0;
-        double weighted = 0;
-        for (int origin : origins) {
-            double start = amounts.cumulative(origin, age);
-            volume += average.weight(start);
-            size += Math.abs(average.weight(start));
-            weighted += average.endWeight(start) * amounts.cumulative(origin, age + 1);
+    /** The variance of the weighted average, over σ². */
+    private double unitFactorVariance(int age, Step step) {
+        double sum = 0;
+        for (int k = 0; k < step.origins().length; k++) {
+            sum += step.recencies()[k]
+                    * step.recencies()[k]
+                    * Math.abs(step.average().weight(amounts.cumulative(step.origins()[k], age)));
         }
-        volume = Vectors.withoutRounding(volume, size);
-        double estimate = volume == 0 ? 1 : weighted / volume;
-        Double given = spec.factors() == null ? null : spec.factors().get(age);
-        if (volume == 0 && given == null) {
-            requireNoLostMovement(age);
-            withoutVolume.add(triangle.developmentLabels().get(age));
-        }
-        for (int origin = 0; origin < triangle.origins(); origin++) {
-            if (amounts.cumulative(origin, age) == 0 && Math.abs(amounts.cumulative(origin, age + 1)) > 0) {
-                zeroStarts.add(triangle.label(origin, age));
-            }
-        }
-        double factor = requireNonNullElse(given, estimate);
-        return new Step(
-                origins,
-                volume,
-                estimate,
-                factor,
-                sigmaSquared(age, origins, factor),
-                volume == 0 ? 0 : size / (volume * volume));
+        return step.volume() == 0 ? 0 : sum / (step.volume() * step.volume());
     }
 
-    private double sigmaSquared(int age, int[] origins, double factor) {
+    /** An old ratio counts for less, but is taken to vary no more than a new one. So the divisor is n − 1 only without recency. */
+    private double sigmaSquared(int age, Step step) {
+        Double given = rules.get(age).sigma();
+        if (given != null) {
+            return given * given;
+        }
         double squares = 0;
-        int count = 0;
-        for (int origin : origins) {
-            double ratio = Selection.ratio(triangle, origin, age);
+        double recencies = 0;
+        double weights = 0;
+        double recentWeights = 0;
+        for (int k = 0; k < step.origins().length; k++) {
+            double ratio = LinkPairs.ratio(triangle, step.origins()[k], age);
             if (!Double.isNaN(ratio)) {
-                double deviation = Vectors.withoutRounding(ratio - factor, Math.abs(factor));
-                squares += Math.abs(spec.average().weight(amounts.cumulative(origin, age))) * deviation * deviation;
-                count++;
+                double deviation = Vectors.withoutRounding(ratio - step.factor(), Math.abs(step.factor()));
+                double weight = step.recencies()[k]
+                        * Math.abs(step.average().weight(amounts.cumulative(step.origins()[k], age)));
+                squares += weight * deviation * deviation;
+                recencies += step.recencies()[k];
+                weights += weight;
+                recentWeights += step.recencies()[k] * weight;
             }
         }
-        return count < 2 ? Double.NaN : squares / (count - 1);
+        double freedom = Vectors.withoutRounding(recencies - recentWeights / weights, recencies);
+        return freedom > 0 ? squares / freedom : Double.NaN;
     }
 
     /** Where gaps hide every pair of a column that is known to move, a factor of 1 would be plainly wrong. */
     private void requireNoLostMovement(int age) {
-        if (IntStream.range(0, triangle.origins()).anyMatch(origin -> Selection.isPair(triangle, origin, age))) {
+        if (IntStream.range(0, triangle.origins()).anyMatch(origin -> LinkPairs.isPair(triangle, origin, age))) {
             return;
         }
         boolean moves = IntStream.range(0, triangle.origins())
@@ -140,21 +152,31 @@ final class StepEstimator {
         }
     }
 
-    private double[] fillSigmas(double[] estimated, int[][] selected) {
+    private double[] fillSigmas(double[] estimated, List<Step> steps) {
         double[] filled = spec.lastSigma().fill(estimated);
         boolean none = filled.length > 0 && Double.isNaN(filled[0]);
-        if (none && Arrays.stream(selected).anyMatch(origins -> origins.length > 1)) {
+        if (none && steps.stream().anyMatch(step -> step.origins().length > 1)) {
             warnings.add(
                     "sigma-assumed",
                     "No column has two link ratios, because the other amounts are 0. Every σ is taken as"
                             + " 0, so the standard errors of 0 say nothing of the real risk.");
             return new double[filled.length];
         }
+        IntPredicate isAssumedZero = age -> Double.isNaN(estimated[age]) && filled[age] == 0;
         if (!none && spec.lastSigma().isShortOfData(estimated)) {
             warnings.add(
                     "sigma-assumed",
                     "Too few columns have a σ of their own to extrapolate by the rule "
                             + spec.lastSigma().label() + ", so the missing ones follow the nearest that there are.");
+        } else if (IntStream.range(0, filled.length).anyMatch(isAssumedZero)) {
+            warnings.addNames(
+                    "sigma-assumed",
+                    IntStream.range(0, filled.length)
+                            .filter(isAssumedZero)
+                            .mapToObj(triangle.developmentLabels()::get)
+                            .toList(),
+                    "Ages {} have fewer than two link ratios, and the σ extrapolated for them is 0, because an earlier column did not vary."
+                            + " The errors allow for no risk there: if there is some, give those steps a sigma.");
         } else if (!none) {
             warnings.notes()
                     .addNames(

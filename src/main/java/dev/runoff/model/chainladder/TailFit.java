@@ -1,6 +1,7 @@
 package dev.runoff.model.chainladder;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.ReserveSums;
@@ -8,12 +9,12 @@ import dev.runoff.numeric.Line;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,27 +23,61 @@ import org.jspecify.annotations.Nullable;
  * @param timing the share paid in each further period
  */
 record TailFit(Step step, double[] timing) {
-    static final TailFit NONE = new TailFit(new Step(new int[0], 0, 1, 1, 0, 0), new double[0]);
+    static final TailFit NONE = new TailFit(Step.withoutPairs(Average.VOLUME, 1, 0, 0), new double[0]);
 
     /** A curve that leaves less than a thousandth of the ultimate inside the triangle has not decayed. */
     private static final double LARGEST_FITTED = 1000;
 
-    static TailFit of(Triangle triangle, TailSpec spec, List<Step> steps, String pointer, Warnings warnings) {
+    private static final int ENDLESS_PERIODS = 10_000;
+    private static final int CENTURY_MONTHS = 1200;
+    /** A curve is cut short if a century of it would raise the ultimates by more than this. */
+    private static final double MATERIAL = 0.01;
+
+    /** Refuses settings that do not belong together. */
+    static void check(TailSpec spec, String pointer) {
         if ((spec.factor() == null) == (spec.curve() == null)) {
-            throw Refusal.invalid(pointer, "give either factor, such as 1.05, or curve: exponential or inverse-power");
+            throw Refusal.invalid(
+                    pointer,
+                    "give either factor, such as 1.05, or curve: exponential, inverse-power, weibull or bondy");
         }
-        if (spec.curve() == null && spec.periods() != null) {
-            throw Refusal.invalid(pointer + "/periods", "periods applies only to a curve, not to a fixed factor");
+        String stray = spec.periods() != null
+                ? "periods"
+                : spec.fitFrom() != null
+                        ? "fitFrom"
+                        : spec.fitTo() != null ? "fitTo" : spec.attachAt() != null ? "attachAt" : null;
+        if (spec.curve() == null && stray != null) {
+            throw Refusal.invalid(pointer + "/" + stray, stray + " applies only to a curve, not to a fixed factor");
         }
+    }
+
+    /** Refuses a tail that names a step which the triangle does not have. */
+    static void checkLabels(Triangle triangle, TailSpec spec, String pointer) {
+        Violations violations = Violations.invalidRequest();
+        Optional.ofNullable(spec.fitFrom())
+                .ifPresent(label -> StepRule.find(triangle, label, pointer + "/fitFrom", violations));
+        Optional.ofNullable(spec.fitTo())
+                .ifPresent(label -> StepRule.find(triangle, label, pointer + "/fitTo", violations));
+        Optional.ofNullable(spec.attachAt())
+                .ifPresent(label -> StepRule.find(triangle, label, pointer + "/attachAt", violations));
+        violations.refuseIfAny();
+    }
+
+    static TailFit of(
+            Triangle triangle,
+            ChainLadder model,
+            @Nullable TailCurve curve,
+            List<Step> steps,
+            String pointer,
+            Warnings warnings) {
+        TailSpec spec = requireNonNull(model.tail());
         double[] excesses = Vectors.of(
                 steps.size(), age -> Vectors.withoutRounding(steps.get(age).factor() - 1, 1));
         Optional<Line> exponential = SigmaRule.logLine(excesses).filter(line -> line.slope() < 0);
         double factor;
         double[] timing;
-        if (spec.curve() != null) {
-            double[] further =
-                    curve(triangle, spec.curve(), requireNonNull(spec.periods()), excesses, pointer, warnings);
-            double[] payments = payments(further);
+        if (curve != null) {
+            int periods = requireNonNullElse(spec.periods(), ENDLESS_PERIODS);
+            double[] payments = payments(further(curve, steps.size(), periods, spec.periods() == null));
             factor = 1 + Vectors.sum(payments);
             timing = shares(payments);
             if (!(factor <= LARGEST_FITTED)) {
@@ -52,6 +87,7 @@ record TailFit(Step step, double[] timing) {
                         "the curve decays so slowly that the tail factor is " + Words.rough(factor)
                                 + ": give fewer periods, or a fixed factor");
             }
+            warnIfCutShort(triangle, curve, periods, factor, warnings);
         } else {
             factor = requireNonNull(spec.factor());
             timing = fixedTiming(triangle, factor, exponential, warnings);
@@ -65,49 +101,45 @@ record TailFit(Step step, double[] timing) {
                     "The tail factor is " + Words.rough(factor)
                             + ", so more than half of each ultimate lies beyond the data.");
         }
-        return new TailFit(withErrors(spec, factor, steps, exponential, warnings), timing);
+        // The tail's σ is read from the steps, whose units depend on their average.
+        double[] variances = variances(
+                spec,
+                factor,
+                steps.stream()
+                        .map(step -> step.average() == model.average()
+                                ? step
+                                : step.withVariances(Double.NaN, step.factorVariance()))
+                        .toList(),
+                exponential,
+                warnings);
+        return new TailFit(Step.withoutPairs(model.average(), factor, variances[0], variances[1]), timing);
     }
 
-    /** The factor less 1 of each further period. */
-    private static double[] curve(
-            Triangle triangle,
-            TailSpec.Curve curve,
-            int periods,
-            double[] excesses,
-            String pointer,
-            Warnings warnings) {
-        // Ages count from 1 at a whole first period, and a short first age moves them all back.
-        double firstAge = (double) triangle.ageMonths(0) / triangle.developmentMonths();
-        IntToDoubleFunction position =
-                age -> curve == TailSpec.Curve.EXPONENTIAL ? firstAge + age : Math.log(firstAge + age);
-        Line line = Line.fit(
-                        Vectors.of(excesses.length, position),
-                        Vectors.of(excesses.length, age -> Math.log(excesses[age])))
-                .orElseThrow(() -> Refusal.of(
-                        ProblemCode.TAIL_NOT_FITTED,
-                        pointer + "/curve",
-                        "a curve needs at least two factors above 1: give a fixed factor, or no tail"));
-        if (!(line.slope() < 0)) {
-            throw Refusal.of(
-                    ProblemCode.TAIL_NOT_FITTED,
-                    pointer + "/curve",
-                    "the factors above 1 do not fall with age, so the curve does not"
-                            + " decay: give a fixed factor, or no tail");
+    /** The factor less 1 of each further period. An endless curve stops where it no longer changes a number. */
+    private static double[] further(TailCurve curve, int first, int periods, boolean endless) {
+        int count = 1;
+        while (count < periods && !(endless && Math.abs(curve.excess(first + count)) < 1e-16)) {
+            count++;
         }
-        warnings.addNames(
-                "tail-ignores-factors",
-                IntStream.range(0, excesses.length)
-                        .filter(age -> excesses[age] <= 0)
-                        .mapToObj(triangle.developmentLabels()::get)
-                        .toList(),
-                "The factors from ages {} are at or below 1, so the tail curve leaves them out and may be too high.");
-        if (curve == TailSpec.Curve.INVERSE_POWER && line.slope() >= -1) {
-            warnings.add(
-                    "tail-diverges",
-                    "The inverse power is " + Words.rough(-line.slope())
-                            + ". At or below 1 the tail grows without bound, so its size is set by periods.");
+        return Vectors.of(count, step -> curve.excess(first + step));
+    }
+
+    private static void warnIfCutShort(
+            Triangle triangle, TailCurve curve, int periods, double factor, Warnings warnings) {
+        int century = CENTURY_MONTHS / triangle.developmentMonths();
+        double whole = periods >= century
+                ? factor
+                : 1 + Vectors.sum(payments(further(curve, triangle.ages() - 1, century, false)));
+        if (Math.abs(whole / factor - 1) > MATERIAL) {
+            (periods == TailSpec.DEFAULT_PERIODS ? warnings : warnings.notes())
+                    .add(
+                            "tail-cut-short",
+                            "The tail ends after " + periods + " periods, which is "
+                                    + Words.rough(periods * triangle.developmentMonths() / 12.0)
+                                    + " years, with a factor of " + Words.rough(factor)
+                                    + ". Over 100 years the curve gives "
+                                    + Words.rough(whole) + ". Set periods to the time that claims take to settle.");
         }
-        return Vectors.of(periods, step -> Math.exp(line.at(position.applyAsDouble(excesses.length + step))));
     }
 
     private static double[] payments(double[] excesses) {
@@ -122,7 +154,7 @@ record TailFit(Step step, double[] timing) {
 
     private static double[] shares(double[] payments) {
         double total = Vectors.sum(payments);
-        return total > 0 ? Vectors.scaled(payments, 1 / total) : new double[] {1};
+        return total != 0 ? Vectors.scaled(payments, 1 / total) : new double[] {1};
     }
 
     private static double[] fixedTiming(
@@ -142,8 +174,8 @@ record TailFit(Step step, double[] timing) {
         return Vectors.of(last + 1, step -> Math.pow(decay, step) * (step < last ? 1 - decay : 1));
     }
 
-    /** Reads σ and the factor's error at the age where the exponential line of the factors equals the tail factor. */
-    private static Step withErrors(
+    /** Reads σ² and the factor's variance at the age where the exponential line of the factors equals the tail factor. */
+    private static double[] variances(
             TailSpec spec, double factor, List<Step> steps, Optional<Line> exponential, Warnings warnings) {
         double age = exponential
                 .map(line -> (Math.log(factor - 1) - line.intercept()) / line.slope())
@@ -154,11 +186,17 @@ record TailFit(Step step, double[] timing) {
         double factorVariance = readAt(errors, age);
         boolean needed = spec.sigma() == null || spec.standardError() == null;
         boolean inside = age >= 1 && age <= steps.size();
-        boolean absurd =
-                !inside && (sigmaSquared > Vectors.largestSize(sigmas) || factorVariance > Vectors.largestSize(errors));
+        boolean absurd = !inside
+                && (sigmaSquared
+                                > Arrays.stream(sigmas)
+                                        .filter(Double::isFinite)
+                                        .max()
+                                        .orElse(Double.NaN)
+                        || factorVariance > Vectors.largestSize(errors));
         if (absurd || !Double.isFinite(sigmaSquared + factorVariance)) {
             int nearest = age < 1 ? 0 : steps.size() - 1;
-            sigmaSquared = steps.isEmpty() ? Double.NaN : sigmas[nearest];
+            double[] known = Arrays.stream(sigmas).filter(Double::isFinite).toArray();
+            sigmaSquared = known.length == 0 ? Double.NaN : known[age < 1 ? 0 : known.length - 1];
             factorVariance = steps.isEmpty() ? Double.NaN : errors[nearest];
             if (needed) {
                 warnings.add(
@@ -174,13 +212,7 @@ record TailFit(Step step, double[] timing) {
                             "The tail's error is read at age " + Words.rough(age) + ", outside the fitted ages 1 to "
                                     + steps.size() + ". Give the tail's sigma and standardError to choose them.");
         }
-        return new Step(
-                new int[0],
-                0,
-                factor,
-                factor,
-                squareOr(spec.sigma(), sigmaSquared),
-                squareOr(spec.standardError(), factorVariance));
+        return new double[] {squareOr(spec.sigma(), sigmaSquared), squareOr(spec.standardError(), factorVariance)};
     }
 
     private static double readAt(double[] variances, double age) {

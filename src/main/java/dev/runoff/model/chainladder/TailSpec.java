@@ -6,6 +6,9 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Tail", description = "Development beyond the last column: give either factor or curve.")
@@ -13,10 +16,12 @@ public record TailSpec(
         @Schema(description = "A fixed factor from the last column to ultimate.") @Positive @Nullable
         Double factor,
 
-        @Schema(description = "A curve fitted to the factors above 1.") @Nullable
+        @Schema(description = "A curve fitted to the factors. All but bondy use only those above 1.") @Nullable
         Curve curve,
 
-        @Schema(description = "With curve only: the number of further development periods. Default 100.")
+        @Schema(
+                description =
+                        "With curve only: the number of further development periods. Default 100, and for bondy no end.")
         @Min(1)
         @Max(10000)
         @Nullable
@@ -30,27 +35,62 @@ public record TailSpec(
         @Schema(description = "The tail factor's standard error, in place of the one read from the other columns.")
         @PositiveOrZero
         @Nullable
-        Double standardError) {
+        Double standardError,
 
-    /** The form of log(factor − 1): linear in the age, or in its logarithm. */
+        @Schema(description = "With curve only: the column at which the first fitted step starts. Default the first.")
+        @Nullable
+        String fitFrom,
+
+        @Schema(
+                description =
+                        "With curve only: the column at which the last fitted step starts. Default the last step.")
+        @Nullable
+        String fitTo,
+
+        @Schema(
+                description =
+                        "With curve only: from the step at this column on, the curve replaces the factors, except your own.")
+        @Nullable
+        String attachAt,
+
+        @Schema(description = "Why you chose this tail. It changes no figure.") @Size(max = 2000) @Nullable
+        String note) {
+
+    static final int DEFAULT_PERIODS = 100;
+
+    /** How the factors fall with age. */
     public enum Curve implements Kebab {
         EXPONENTIAL,
-        INVERSE_POWER
+        INVERSE_POWER,
+        WEIBULL,
+        BONDY
     }
 
     public TailSpec {
-        if (curve != null && periods == null) {
-            periods = 100;
+        if (curve != null && curve != Curve.BONDY && periods == null) {
+            periods = DEFAULT_PERIODS;
         }
     }
 
-    /** The tail from an earlier column, given the factor from there to the last. A curve finds its own way. */
-    static @Nullable TailSpec startingEarlier(@Nullable TailSpec tail, double between) {
-        if (tail == null) {
-            return between == 1 ? null : new TailSpec(between, null, null, null, null);
+    static TailSpec fixed(double factor) {
+        return new TailSpec(factor, null, null, null, null, null, null, null, null);
+    }
+
+    /** The tail of a triangle that has only these steps and {@code removed} fewer columns, which develop by {@code between}. */
+    TailSpec startingEarlier(List<String> steps, int removed, double between) {
+        if (factor != null) {
+            return new TailSpec(factor * between, curve, periods, sigma, standardError, fitFrom, fitTo, attachAt, note);
         }
-        return tail.factor == null
-                ? tail
-                : new TailSpec(tail.factor * between, tail.curve, tail.periods, tail.sigma, tail.standardError);
+        UnaryOperator<@Nullable String> kept = label -> label != null && steps.contains(label) ? label : null;
+        return new TailSpec(
+                null,
+                curve,
+                periods == null ? null : periods + removed,
+                sigma,
+                standardError,
+                kept.apply(fitFrom),
+                kept.apply(fitTo),
+                kept.apply(attachAt),
+                note);
     }
 }

@@ -1,13 +1,11 @@
 package dev.runoff.model.expectedloss;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Sections;
-import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
@@ -15,10 +13,9 @@ import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.EarlierPattern;
 import dev.runoff.model.chainladder.LinkRatios;
 import dev.runoff.numeric.Vectors;
-import dev.runoff.problem.Violations;
-import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
@@ -65,7 +62,6 @@ public record BornhuetterFerguson(
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
         implements ModelSpec {
-    private static final double FAR_APART = 5;
 
     public BornhuetterFerguson {
         iterations = requireNonNullElse(iterations, 1);
@@ -74,7 +70,7 @@ public record BornhuetterFerguson(
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
-        double[] lossRatios = lossRatios(triangle);
+        double[] lossRatios = PriorLossRatios.of(triangle, expectedLossRatio, expectedLossRatios);
         Findings findings = new Findings(triangle);
         Emergence emergence = Emergence.of(triangle, pattern, type(), options, findings);
         if (expectedLossRatioCv == null) {
@@ -87,7 +83,7 @@ public record BornhuetterFerguson(
         }
         double[] priors = Vectors.of(
                 lossRatios.length, origin -> lossRatios[origin] * emergence.premiums()[origin]);
-        warnIfFarFromData(emergence, priors, findings.warnings());
+        PriorLossRatios.warnIfFarFromData(emergence, priors, findings.warnings());
         double variation = requireNonNullElse(expectedLossRatioCv, 0.0);
         for (int origin = 0; origin < lossRatios.length; origin++) {
             findings.add(Parameter.of(
@@ -119,36 +115,8 @@ public record BornhuetterFerguson(
                 ModelSpec.firstOf(expectedLossRatios, whole.origins(), earlier.origins()),
                 expectedLossRatioCv,
                 iterations,
-                pattern.cutTo(whole, earlier, "/model/pattern"),
+                EarlierPattern.forPriorAtUltimate(pattern, whole, earlier, "/model/pattern"),
                 layer);
-    }
-
-    /** Catches premiums in thousands beside amounts in units, and a loss ratio given as a percentage. */
-    private static void warnIfFarFromData(Emergence emergence, double[] priors, Warnings warnings) {
-        double expected = Vectors.dot(emergence.knownShares(), priors);
-        double actual = Vectors.sum(emergence.latest());
-        if (actual > 0 && Math.max(actual, expected) > FAR_APART * Math.min(actual, expected)) {
-            warnings.add(
-                    "prior-far-from-data",
-                    "The premiums and loss ratios expect " + Words.rough(expected) + " to date, but the amounts"
-                            + " are " + Words.rough(actual)
-                            + ". Check that they are in the same units, and that 65% is written 0.65.");
-        }
-    }
-
-    private double[] lossRatios(Triangle triangle) {
-        Violations violations = Violations.invalidRequest();
-        if ((expectedLossRatio == null) == (expectedLossRatios == null)) {
-            violations.add(
-                    "/model/expectedLossRatio",
-                    "give either expectedLossRatio, such as 0.65, or"
-                            + " expectedLossRatios; cape-cod estimates one from the data");
-        }
-        violations.requireSize("/model/expectedLossRatios", expectedLossRatios, triangle.origins(), "origin");
-        violations.refuseIfAny();
-        return expectedLossRatios == null
-                ? Vectors.filled(triangle.origins(), requireNonNull(expectedLossRatio))
-                : Vectors.of(expectedLossRatios);
     }
 
     /** The prior ultimate, replaced iterations − 1 times by the latest amount plus its own part still to emerge. */

@@ -13,6 +13,7 @@ import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.EarlierPattern;
 import dev.runoff.model.chainladder.LinkRatios;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -66,7 +67,7 @@ public record CapeCod(
         Emergence emergence = Emergence.of(triangle, pattern, type(), options, findings);
         Pooled losses = new Pooled(emergence, decay, trend);
         ExpectedLossForecast forecast = new ExpectedLossForecast(emergence, losses, findings);
-        for (int origin = 0; origin < triangle.origins(); origin++) {
+        for (int origin = 0; options.wantsParts() && origin < triangle.origins(); origin++) {
             double premium = emergence.premiums()[origin];
             findings.add(Parameter.of(
                     "loss-ratio",
@@ -91,7 +92,8 @@ public record CapeCod(
 
     @Override
     public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return new CapeCod(decay, trend, pattern.cutTo(whole, earlier, "/model/pattern"), layer);
+        return new CapeCod(
+                decay, trend, EarlierPattern.forFittedLevel(pattern, whole, earlier, "/model/pattern"), layer);
     }
 
     /**

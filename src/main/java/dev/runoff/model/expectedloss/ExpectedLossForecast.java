@@ -176,13 +176,14 @@ final class ExpectedLossForecast implements AnalyticForecast {
         if (step.volume() == 0 || byFactor == 0) {
             return;
         }
-        Average average = pattern.spec().average();
-        double slope = byFactor / step.volume();
-        for (int origin : step.origins()) {
+        Average average = step.average();
+        for (int k = 0; k < step.origins().length; k++) {
+            int origin = step.origins()[k];
+            double slope = step.recencies()[k] * byFactor / step.volume();
             double start = triangle.amounts().cumulative(origin, age);
-            byCell[origin][age] +=
-                    slope * average.startSlope(start, triangle.amounts().cumulative(origin, age + 1), step.estimate());
-            byCell[origin][age + 1] += slope * average.endWeight(start);
+            double end = triangle.amounts().cumulative(origin, age + 1);
+            byCell[origin][age] += slope * average.startSlope(start, end, step.estimate());
+            byCell[origin][age + 1] += slope * average.endSlope(start, end, step.estimate());
         }
     }
 }

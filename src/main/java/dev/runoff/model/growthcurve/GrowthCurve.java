@@ -70,7 +70,7 @@ public record GrowthCurve(
 
     @Override
     public Set<Need> needs() {
-        return Set.of(Need.SOME_AMOUNT);
+        return level == Level.EXPOSURE ? Set.of(Need.SOME_AMOUNT, Need.POSITIVE_EXPOSURE) : Set.of(Need.SOME_AMOUNT);
     }
 
     @Override

@@ -3,9 +3,13 @@ package dev.runoff.web.openapi;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.estimate.Estimate;
 import dev.runoff.findings.Section;
 import dev.runoff.findings.Sections;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.json.NumberOrGrid;
+import dev.runoff.json.TaggedTypes;
 import dev.runoff.model.ModelCatalog;
 import dev.runoff.problem.Kebab;
 import dev.runoff.triangle.Grid;
@@ -26,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -78,12 +83,16 @@ class RecordSchemas implements ModelConverter {
             cell.addType("null");
             return arrayOf(arrayOf(cell));
         }
-        if (type == ModelSpec.class) {
-            return defined("Model", context, () -> anyModel(context));
+        if (type == NumberOrGrid.class) {
+            // Generated clients cannot choose between a number and an array, so this stays untyped.
+            return new JsonSchema();
+        }
+        if (!TaggedTypes.variantsOf(type).isEmpty()) {
+            return defined(nameOf(type), context, () -> anyVariant(type, context));
         }
         if (type.isRecord()) {
             return defined(
-                    nameOf(type), context, () -> ofRecord(type, ModelSpec.class.isAssignableFrom(type), context));
+                    nameOf(type), context, () -> ofRecord(type, type.getAnnotation(JsonTypeName.class), context));
         }
         if (type.isEnum()) {
             return oneOfNames(Arrays.stream(type.getEnumConstants())
@@ -101,14 +110,17 @@ class RecordSchemas implements ModelConverter {
         };
     }
 
-    private Schema<Object> ofRecord(Class<?> type, boolean isModel, ModelConverterContext context) {
+    private Schema<Object> ofRecord(Class<?> type, @Nullable JsonTypeName tag, ModelConverterContext context) {
         Schema<Object> schema = typed("object", null);
         schema.setDescription(documentation(type).description());
-        if (isModel) {
+        if (tag != null) {
             schema.addProperty(
                     "type",
-                    oneOfNames(List.of(ModelSpec.typeOf(type.asSubclass(ModelSpec.class))))
-                            .description("Selects this model."));
+                    oneOfNames(List.of(tag.value()))
+                            .description(
+                                    ModelSpec.class.isAssignableFrom(type)
+                                            ? "Selects this model."
+                                            : "Selects this adjustment."));
             schema.addRequiredItem("type");
         }
         for (RecordComponent component : type.getRecordComponents()) {
@@ -144,13 +156,14 @@ class RecordSchemas implements ModelConverter {
     }
 
     private Schema<Object> pattern(Class<?> type, ModelConverterContext context) {
-        Schema<Object> schema = ofRecord(type, false, context);
+        Schema<Object> schema = ofRecord(type, null, context);
+        schema.getProperties().remove("layer");
         schema.setDescription("The settings of chain-ladder, which give the development pattern.");
         return schema;
     }
 
     private void addSections(Schema<Object> estimate, ModelConverterContext context) {
-        ModelCatalog.MODELS.stream()
+        Stream.<Class<?>>concat(ModelCatalog.MODELS.stream(), Stream.of(Estimate.class))
                 .map(model -> model.getAnnotation(Sections.class))
                 .filter(Objects::nonNull)
                 .flatMap(sections -> Arrays.stream(sections.value()))
@@ -161,15 +174,15 @@ class RecordSchemas implements ModelConverter {
                                 .description(documentation(section).description())));
     }
 
-    private Schema<Object> anyModel(ModelConverterContext context) {
+    private Schema<Object> anyVariant(Class<?> type, ModelConverterContext context) {
         Schema<Object> schema = new JsonSchema();
-        schema.setDescription("A model with its settings. type selects it.");
+        schema.setDescription(documentation(type).description());
         Discriminator discriminator = new Discriminator().propertyName("type");
-        for (Class<? extends ModelSpec> model : ModelCatalog.MODELS) {
-            Schema<Object> reference = ofClass(model, context);
+        TaggedTypes.variantsOf(type).forEach((tag, variant) -> {
+            Schema<Object> reference = ofClass(variant, context);
             schema.addOneOfItem(reference);
-            discriminator.mapping(ModelSpec.typeOf(model), reference.get$ref());
-        }
+            discriminator.mapping(tag, reference.get$ref());
+        });
         schema.setDiscriminator(discriminator);
         return schema;
     }
@@ -177,6 +190,8 @@ class RecordSchemas implements ModelConverter {
     private static Schema<Object> defined(
             String name, ModelConverterContext context, Supplier<Schema<Object>> definition) {
         if (!context.getDefinedModels().containsKey(name)) {
+            // A record may hold itself, as a review holds the previous one, so the name is taken first.
+            context.defineModel(name, new JsonSchema());
             context.defineModel(name, definition.get());
         }
         return reference(name);

@@ -223,8 +223,7 @@ class ChainLadderTest {
     @Test
     void theOneYearViewIsLeftOutWhereItsFormulaDoesNotApply() {
         for (Estimate estimate : List.of(
-                chainLadder(sample("chain-ladder"), ",'average':'simple'"),
-                chainLadder(sample("chain-ladder"), ",'lastPeriods':4"),
+                chainLadder(triangle("{'basis':'cumulative','values':[[10,15,16],[20,null],[9]]}"), ""),
                 chainLadder(triangle(sample("chain-ladder"), "'originMonths':24"), ""))) {
             assertThat(estimate.section(OneYear.class)).isEmpty();
             assertThat(Fixtures.warningCodes(estimate)).contains("one-year-unavailable");

@@ -1,0 +1,44 @@
+package dev.runoff.adjustment;
+
+import dev.runoff.findings.Warning;
+import dev.runoff.findings.Warnings;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Cost;
+import dev.runoff.work.Deadline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A triangle after a list of adjustments. */
+public record AdjustedTriangle(
+        Triangle triangle, List<Adjustment> adjustments, List<Restatement> steps, List<Warning> warnings) {
+    /** The most adjustments in one list. */
+    public static final int MOST = 20;
+
+    public static AdjustedTriangle of(Triangle original, List<Adjustment> adjustments) {
+        Warnings warnings = new Warnings();
+        List<Restatement> steps = new ArrayList<>();
+        Triangle triangle = original;
+        for (Adjustment adjustment : adjustments) {
+            Deadline.check();
+            Restatement step = adjustment.apply(triangle, "/adjustments/" + steps.size(), warnings);
+            steps.add(step);
+            triangle = step.triangle();
+        }
+        return new AdjustedTriangle(triangle, adjustments, steps, warnings.list());
+    }
+
+    public static Cost cost(Extent extent, List<Adjustment> adjustments) {
+        return new Cost(
+                adjustments.size() * extent.cells() * (400.0 + extent.ages()),
+                adjustments.size() * 120 * extent.cells());
+    }
+
+    public List<AppliedAdjustments.Applied> applied() {
+        return IntStream.range(0, steps.size())
+                .mapToObj(k -> new AppliedAdjustments.Applied(
+                        adjustments.get(k), steps.get(k).used()))
+                .toList();
+    }
+}

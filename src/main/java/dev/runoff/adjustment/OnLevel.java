@@ -1,0 +1,116 @@
+package dev.runoff.adjustment;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Warnings;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Triangle;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+@JsonTypeName("on-level")
+@Schema(
+        description =
+                "Brings each origin's earned premium to today's rates, by the parallelogram method. It needs exposure and valuation.")
+public record OnLevel(
+        @Schema(description = "The changes of the premium rates, in any order.") @NotNull @Size(min = 1, max = 1200)
+        List<@Valid RateChange> changes,
+
+        @Schema(description = "The term of a policy in months.", defaultValue = "12") @Min(1) @Max(1200)
+        Integer termMonths)
+        implements Adjustment {
+
+    @Schema(description = "One change of the premium rates.")
+    public record RateChange(
+            @Schema(description = "The first day on which policies are written at the new rates.") @NotNull
+            LocalDate date,
+
+            @Schema(description = "The change, with 0.05 for a rise of 5%.")
+            @NotNull
+            @DecimalMin(value = "-1", inclusive = false)
+            @DecimalMax("10")
+            Double change) {}
+
+    public OnLevel {
+        termMonths = requireNonNullElse(termMonths, 12);
+    }
+
+    @Override
+    public Restatement apply(Triangle triangle, String pointer, Warnings warnings) {
+        List<Double> premiums = triangle.spec().exposure();
+        LocalDate valuation = triangle.spec().valuation();
+        if (premiums == null) {
+            throw Refusal.invalid("/triangle/exposure", "on-level needs the earned premium of each origin as exposure");
+        }
+        if (valuation == null) {
+            throw Refusal.invalid(
+                    "/triangle/valuation",
+                    "on-level needs the valuation date, such as 2025-12-31, to place the origins among the changes");
+        }
+        List<RateChange> inOrder =
+                changes.stream().sorted(Comparator.comparing(RateChange::date)).toList();
+        double end = months(valuation.plusDays(1));
+        List<Double> restated = new ArrayList<>();
+        List<Parameter> factors = new ArrayList<>();
+        for (int origin = 0; origin < premiums.size(); origin++) {
+            double start = end - triangle.ageMonths(triangle.valuation() - triangle.period(origin, 0));
+            double factor = factor(inOrder, start, start + triangle.extent().originMonths());
+            if (!Double.isFinite(factor * premiums.get(origin))) {
+                throw Refusal.invalid(
+                        pointer + "/changes", "together take the rates beyond the range of numbers; write 5% as 0.05");
+            }
+            restated.add(premiums.get(origin) * factor);
+            factors.add(Parameter.of("on-level-factor", triangle.originLabels().get(origin), factor));
+        }
+        RateWarnings.addIfLarge(
+                warnings,
+                "rate change",
+                changes.stream().map(RateChange::change).toList());
+        warnings.notes()
+                .addNames(
+                        "changes-after-valuation",
+                        inOrder.stream()
+                                .map(RateChange::date)
+                                .filter(valuation::isBefore)
+                                .map(LocalDate::toString)
+                                .toList(),
+                        "The rate changes of {} lie after the valuation. They count in today's rate level.");
+        return new Restatement(triangle.spec().withExposure(restated), factors);
+    }
+
+    /** The final rate level over the average one that was earned between the two times. */
+    private double factor(List<RateChange> inOrder, double start, double end) {
+        double level = 1;
+        double earned = 1;
+        for (RateChange change : inOrder) {
+            double time = months(change.date());
+            earned += level * change.change() * (earnedSince(end - time) - earnedSince(start - time)) / (end - start);
+            level *= 1 + change.change();
+        }
+        return level / earned;
+    }
+
+    /** The months of exposure that policies written after a change have earned, so many months after it. */
+    private double earnedSince(double months) {
+        return months <= 0
+                ? 0
+                : months <= termMonths ? months * months / (2.0 * termMonths) : months - termMonths / 2.0;
+    }
+
+    /** The start of the day, with every month of the same length. */
+    private static double months(LocalDate date) {
+        return 12.0 * date.getYear() + date.getMonthValue() + (date.getDayOfMonth() - 1.0) / date.lengthOfMonth();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.runoff.estimate;
+
+import dev.runoff.findings.Warnings;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Warns of an incurred layer that does not give a sound case reserve. */
+public final class CaseReserveWarnings {
+    private CaseReserveWarnings() {}
+
+    public static void addTo(Warnings warnings, Triangle triangle, List<ValuationPosition> positions) {
+        if (triangle.spec().incurred() == null) {
+            return;
+        }
+        List<String> unknown = new ArrayList<>();
+        double caseReserves = 0;
+        for (int origin = 0; origin < positions.size(); origin++) {
+            double caseReserve = positions.get(origin).caseReserve();
+            if (Double.isNaN(caseReserve)) {
+                unknown.add(triangle.originLabels().get(origin));
+            } else {
+                caseReserves += caseReserve;
+            }
+        }
+        warnings.notes()
+                .addNames(
+                        "case-reserve-unknown",
+                        unknown,
+                        "Origins {} lack a paid or an incurred cumulative at the valuation, so they and the total have no caseReserve or ibnr.");
+        if (caseReserves < -1e-9 * triangle.amounts().size()) {
+            warnings.add(
+                    "incurred-below-paid",
+                    "The incurred amounts are " + Words.rough(-caseReserves) + " below the paid ones at the valuation."
+                            + " Check that incurred holds paid plus case reserves, and that the two layers are not swapped.");
+        }
+    }
+}

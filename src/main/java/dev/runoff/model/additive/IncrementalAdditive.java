@@ -1,0 +1,108 @@
+package dev.runoff.model.additive;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
+import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
+import dev.runoff.forecast.Options;
+import dev.runoff.model.chainladder.RatioAverage;
+import dev.runoff.model.counts.ClaimCounts;
+import dev.runoff.problem.Kebab;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Exposure;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.Min;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+@JsonTypeName("incremental-additive")
+@Schema(
+        description =
+                "Forecasts each increment as its origin's volume times its column's average amount per unit of volume."
+                        + " With premiums it is the additive method, and with claim counts the payments per claim incurred.")
+public record IncrementalAdditive(
+        @Schema(
+                description = "The volume: the exposure, or the ultimate number of claims, which needs reportedCounts.",
+                defaultValue = "exposure")
+        Volume per,
+
+        @Schema(description = "How each column's ratios are averaged.", defaultValue = "volume")
+        RatioAverage average,
+
+        @Schema(description = "Use only this many of each column's latest ratios.") @Min(1) @Nullable
+        Integer lastPeriods,
+
+        @Schema(description = FittedLayer.DESCRIPTION) @Nullable
+        FittedLayer layer)
+        implements ModelSpec {
+
+    /** What an origin's amounts are proportional to. */
+    public enum Volume implements Kebab {
+        EXPOSURE,
+        CLAIMS
+    }
+
+    public IncrementalAdditive {
+        per = requireNonNullElse(per, Volume.EXPOSURE);
+        average = requireNonNullElse(average, RatioAverage.VOLUME);
+    }
+
+    @Override
+    public Fit fit(Triangle triangle, Options options) {
+        Findings findings = new Findings(triangle);
+        double[] volumes = per == Volume.EXPOSURE ? Exposure.premiums(triangle, type()) : claims(triangle, findings);
+        AdditiveForecast forecast = new AdditiveForecast(triangle, volumes, average, lastPeriods);
+        for (int age = 0; age < triangle.ages(); age++) {
+            if (forecast.cellsIn(age) == 0) {
+                throw Refusal.of(
+                        ProblemCode.NOT_IDENTIFIED,
+                        triangle.amounts().pointer(),
+                        "no origin with a positive volume has a known increment at " + triangle.describeAge(age)
+                                + ": give one, leave the column out, or use chain-ladder");
+            }
+        }
+        findings.warnings().addUnfittedSpans(triangle, triangle.amounts());
+        forecast.report(findings);
+        return new Fit(forecast, findings);
+    }
+
+    @Override
+    public Set<Need> needs() {
+        return per == Volume.EXPOSURE
+                ? Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT)
+                : Set.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+    }
+
+    @Override
+    public Cost cost(Extent extent, Options options) {
+        return new Cost(300 * extent.cells(), 80 * extent.cells());
+    }
+
+    private static double[] claims(Triangle triangle, Findings findings) {
+        double[] claims = ClaimCounts.ultimates(triangle, "per: claims", findings.warnings());
+        for (int origin = 0; origin < claims.length; origin++) {
+            if (claims[origin] < 0 || (claims[origin] == 0 && triangle.amounts().hasAmount(origin))) {
+                throw Refusal.of(
+                        ProblemCode.INVALID_EXPOSURE,
+                        "/triangle/reportedCounts/" + origin,
+                        triangle.describeOrigin(origin) + " ends with " + Words.rough(claims[origin])
+                                + " claims, so its amounts have no size per claim: correct the counts, or use per: exposure");
+            }
+            findings.add(Parameter.of("ultimate-claims", triangle.originLabels().get(origin), claims[origin]));
+        }
+        findings.warnings()
+                .notes()
+                .add("claims-taken-as-certain", "The errors treat the ultimate numbers of claims as known.");
+        return claims;
+    }
+}

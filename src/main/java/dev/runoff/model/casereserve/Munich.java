@@ -1,0 +1,134 @@
+package dev.runoff.model.casereserve;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Sections;
+import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.FittedLayer;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
+import dev.runoff.forecast.PointForecast;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.LinkRatios;
+import dev.runoff.model.chainladder.Projected;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.work.Cost;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+@JsonTypeName("munich")
+@Sections(LinkRatios.class)
+@Schema(
+        description =
+                "The Munich chain ladder: projects paid and incurred together, so that their ultimates draw closer. It needs incurred, and has no standard error.")
+public record Munich(
+        @Schema(description = "Whose ultimate is the answer: that of values, the default, or of incurred.") @Nullable
+        FittedLayer layer)
+        implements ModelSpec {
+
+    /** The correction has run away if the reserve is this far from the two chain ladders, as a multiple of their size. */
+    private static final double RUNAWAY = 1;
+
+    @Override
+    public Fit fit(Triangle triangle, Options options) {
+        Layer otherAmounts = triangle.incurred(type());
+        double[] ownToDate = triangle.atValuation(triangle.amounts(), type());
+        double[] otherToDate = triangle.atValuation(otherAmounts, type());
+        Findings findings = new Findings(triangle);
+        DevelopmentPattern pattern = DevelopmentPattern.of(triangle, ChainLadder.PLAIN, "/model", options, findings);
+        MunichLayer own = new MunichLayer(pattern, otherAmounts);
+        MunichLayer other = new MunichLayer(otherPattern(triangle, findings.warnings()), triangle.amounts());
+
+        double[][] means = Projected.ofKnownOrigins(pattern).increments();
+        double ultimate = 0;
+        double ownAlone = 0;
+        double otherAlone = 0;
+        for (int origin = 0; origin < means.length; origin++) {
+            int last = triangle.firstFuture(origin) - 1;
+            double cumulative = ownToDate[origin];
+            double otherCumulative = otherToDate[origin];
+            ownAlone += own.byChainLadder(last, cumulative);
+            otherAlone += other.byChainLadder(last, otherCumulative);
+            for (int age = last; age < triangle.ages() - 1; age++) {
+                double next = own.next(age, cumulative, otherCumulative);
+                otherCumulative = other.next(age, otherCumulative, cumulative);
+                means[origin][age + 1] = next - cumulative;
+                cumulative = next;
+            }
+            ultimate += cumulative;
+        }
+        double paid = Vectors.sum(layer == FittedLayer.INCURRED ? otherToDate : ownToDate);
+        warnIfRunaway(ultimate - paid, ownAlone - paid, otherAlone - paid, findings.warnings());
+        report(layer == FittedLayer.INCURRED ? other : own, "paid", findings);
+        report(layer == FittedLayer.INCURRED ? own : other, "incurred", findings);
+        findings.diagnostics()
+                .counts(
+                        IntStream.range(0, triangle.ages() - 1)
+                                .map(age -> pattern.step(age).origins().length)
+                                .sum(),
+                        triangle.ages());
+        return PointForecast.fit(this, means, new double[0], findings);
+    }
+
+    @Override
+    public boolean givesErrors() {
+        return false;
+    }
+
+    @Override
+    public Cost cost(Extent extent, Options options) {
+        return PointForecast.cost(extent).repeated(2);
+    }
+
+    private DevelopmentPattern otherPattern(Triangle triangle, Warnings warnings) {
+        try {
+            Triangle other = Triangle.of(triangle.spec()
+                    .withValuesAlone(
+                            new Grid(requireNonNull(triangle.spec().incurred()).padded(triangle.ages()))));
+            Findings findings = new Findings(other);
+            DevelopmentPattern pattern =
+                    DevelopmentPattern.of(other, ChainLadder.PLAIN, "/model", Options.TOTALS, findings);
+            warnings.addAll(
+                    layer == FittedLayer.INCURRED ? "Paid" : "Incurred",
+                    findings.warnings().list());
+            return pattern;
+        } catch (Refusal refusal) {
+            throw refusal.moved("/triangle/values", "/triangle/incurred");
+        }
+    }
+
+    private static void report(MunichLayer fitted, String name, Findings findings) {
+        findings.add(Parameter.of("lambda", name, fitted.slope()));
+        if (fitted.slope() < 0) {
+            findings.warnings()
+                    .add(
+                            "negative-lambda",
+                            "λ is " + Words.rough(fitted.slope()) + " for the " + name
+                                    + " amounts, so the correction drives the two"
+                                    + " layers apart. The data do not behave as the method assumes: use chain-ladder on each layer.");
+        }
+    }
+
+    private static void warnIfRunaway(double reserve, double one, double another, Warnings warnings) {
+        double margin = RUNAWAY * Math.max(Math.abs(one), Math.abs(another));
+        if (reserve > Math.max(one, another) + margin || reserve < Math.min(one, another) - margin / 2) {
+            warnings.add(
+                    "correction-unstable",
+                    "The reserve of " + Words.rough(reserve) + " lies far outside those of the two chain ladders, "
+                            + Words.rough(one) + " and " + Words.rough(another)
+                            + ". A column in which paid and incurred hardly differ can blow the correction up: use chain-ladder on each layer.");
+        }
+    }
+}

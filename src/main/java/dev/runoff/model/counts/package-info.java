@@ -1,0 +1,5 @@
+/** Methods that project claim counts, and pay each claim. */
+@NullMarked
+package dev.runoff.model.counts;
+
+import org.jspecify.annotations.NullMarked;
