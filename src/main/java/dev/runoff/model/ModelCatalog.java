@@ -6,6 +6,7 @@ import dev.runoff.model.bootstrap.Bootstrap;
 import dev.runoff.model.casereserve.CaseOutstanding;
 import dev.runoff.model.casereserve.Munich;
 import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.consensus.Consensus;
 import dev.runoff.model.counts.PerClaimClosed;
 import dev.runoff.model.credibility.Credibility;
 import dev.runoff.model.crossclassified.CrossClassified;
@@ -23,6 +24,7 @@ import java.util.Optional;
 public final class ModelCatalog {
     public static final List<Class<? extends ModelSpec>> MODELS = List.of(
             ChainLadder.class,
+            Consensus.class,
             CrossClassified.class,
             FrequencySeverity.class,
             BornhuetterFerguson.class,

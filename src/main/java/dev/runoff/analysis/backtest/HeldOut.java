@@ -4,6 +4,7 @@ import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warning;
 import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Outcome;
@@ -56,11 +57,12 @@ record HeldOut(Triangle whole, Triangle earlier, CellSum cells, double outcome) 
     }
 
     Backtest.Trial judge(String id, ModelSpec model, Estimator estimator) {
-        return estimator.fit(earlier, model.cutTo(whole, earlier), Options.BARE, fit -> {
+        return estimator.fit(earlier, Fitting.cutTo(model, whole, earlier), Options.BARE, fit -> {
             Outcome forecast = Estimator.requireFinite(earlier, fit.forecast().project(List.of(cells)))
                     .outcomes()
                     .get(0);
-            if (!Double.isFinite(forecast.variance().total())) {
+            boolean hasError = Double.isFinite(forecast.variance().total());
+            if (!hasError && model.givesErrors()) {
                 throw Refusal.of(
                         ProblemCode.NOT_IDENTIFIED,
                         "/holdOut",
@@ -68,14 +70,16 @@ record HeldOut(Triangle whole, Triangle earlier, CellSum cells, double outcome) 
                                 + " has no percentile: hold out fewer diagonals");
             }
             double scale = ProbabilityScore.scale(earlier);
-            double loss = ProbabilityScore.of(forecast.distribution(), outcome);
+            double loss = hasError
+                    ? ProbabilityScore.of(forecast.distribution(), outcome)
+                    : Math.abs(forecast.mean() - outcome);
             boolean nothingAtStake = isEmpty() || (outcome == 0 && forecast.mean() == 0);
             return new Backtest.Trial(
                     id,
                     forecast.mean(),
                     Figures.error(forecast.variance().total()),
                     outcome,
-                    forecast.distribution().percentile(outcome),
+                    hasError ? forecast.distribution().percentile(outcome) : null,
                     Figures.orAbsent(loss / scale),
                     scale,
                     nothingAtStake ? true : null,

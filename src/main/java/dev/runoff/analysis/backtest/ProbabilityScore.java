@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The continuous ranked probability score, which neither too narrow nor too wide a distribution can improve. */
-final class ProbabilityScore {
+public final class ProbabilityScore {
     private static final List<Double> LEVELS =
             IntStream.range(0, 100).mapToObj(step -> (step + 0.5) / 100).toList();
 
@@ -25,7 +25,7 @@ final class ProbabilityScore {
     }
 
     /** The size that makes the scores of different triangles comparable. It owes nothing to a model or an outcome. */
-    static double scale(Triangle triangle) {
+    public static double scale(Triangle triangle) {
         Layer paid = triangle.amounts();
         Layer incurred = triangle.spec().incurred() == null ? null : triangle.incurred("a back-test");
         double size = 0;

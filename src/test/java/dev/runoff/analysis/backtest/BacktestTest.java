@@ -17,6 +17,7 @@ import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -121,6 +122,7 @@ class BacktestTest {
     @ValueSource(
             strings = {
                 "paid-incurred",
+                "consensus",
                 "frequency-severity",
                 "cape-cod",
                 "changing-settlement",
@@ -198,6 +200,21 @@ class BacktestTest {
 
         // The shares emerged are 20%, 40% and 50%, so the two reachable cells expect 10 and 20.
         assertThat(trial.forecast()).isCloseTo(30, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"munich", "case-outstanding"})
+    void aModelWithoutAnErrorIsJudgedOnItsForecast(String type) {
+        Backtest.Score score =
+                run(List.of(new BacktestRequest.Item("a", sample("consensus"))), "{'type':'" + type + "'}", 2);
+        Backtest.Trial trial = score.results().get(0);
+        double miss = Math.abs(trial.forecast() - trial.outcome());
+
+        assertThat(score.tested()).isOne();
+        assertThat(score.medianAbsoluteError()).isPositive().isEqualTo(miss / trial.outcome());
+        assertThat(score.score()).isEqualTo(miss / trial.scale());
+        assertThat(Arrays.asList(trial.percentile(), score.ks(), score.coverage90(), score.aboveTail()))
+                .containsOnlyNulls();
     }
 
     @Test

@@ -1,0 +1,83 @@
+package dev.runoff.bench.consensus;
+
+import dev.runoff.model.consensus.Calibration;
+import dev.runoff.numeric.QuasiNewton;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.work.Parallel;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the constants with the best log score. It searches over logarithms, so that every point is valid: those of
+ * the seven constants in {@link #START}, and then those of each member's weight over the last member's.
+ */
+record CalibrationSearch(List<KnownOutcomes> squares, int members) {
+    /** Round figures for disagreement, systematic, lumpiness, volatility, the odds of wideShare, wideRatio − 1 and shift. */
+    private static final double[] START = {1, 0.03, 0.005, 0.5, 0.5, 5, 2};
+
+    private static final double START_OF_WEIGHT_RATIO = 0.3;
+
+    /** A normal prior with a standard deviation of about 3 around the start, for what the squares leave undecided. */
+    private static final double PENALTY = 0.1;
+
+    private static final double STEP = 1e-4;
+    private static final double TOLERANCE = 1e-4;
+    private static final MathContext PRINTED = new MathContext(2);
+
+    Calibration best() {
+        double[] found =
+                QuasiNewton.minimise(this::lossAndGradient, start(), TOLERANCE).point();
+        return calibration(
+                found,
+                weight -> Math.round(1000 * weight) / 1000.0,
+                constant -> new BigDecimal(constant, PRINTED).doubleValue());
+    }
+
+    private double[] start() {
+        return Vectors.of(
+                START.length + members - 1, k -> Math.log(k < START.length ? START[k] : START_OF_WEIGHT_RATIO));
+    }
+
+    private double lossAndGradient(double[] point, double[] gradient) {
+        List<Double> slopes = Parallel.map(
+                point.length, k -> (loss(moved(point, k, STEP)) - loss(moved(point, k, -STEP))) / (2 * STEP));
+        Arrays.setAll(gradient, slopes::get);
+        return loss(point);
+    }
+
+    private double loss(double[] point) {
+        Calibration calibration = calibration(point, weight -> weight, constant -> constant);
+        double[] fromStart = point.clone();
+        Vectors.addScaled(fromStart, -1, start());
+        return PENALTY / 2 * Vectors.dot(fromStart, fromStart)
+                - squares.stream()
+                        .mapToDouble(square -> square.logScore(calibration))
+                        .sum();
+    }
+
+    private Calibration calibration(double[] point, DoubleUnaryOperator roundWeight, DoubleUnaryOperator round) {
+        double[] values = Vectors.of(point.length + 1, k -> k < point.length ? Math.exp(point[k]) : 1);
+        double sumOfWeights = Arrays.stream(values, START.length, values.length).sum();
+        return new Calibration(
+                IntStream.range(START.length, values.length)
+                        .mapToObj(k -> roundWeight.applyAsDouble(values[k] / sumOfWeights))
+                        .toList(),
+                members == 1 ? 0 : round.applyAsDouble(values[0]),
+                round.applyAsDouble(values[1]),
+                round.applyAsDouble(values[2]),
+                round.applyAsDouble(values[3]),
+                round.applyAsDouble(values[4] / (1 + values[4])),
+                round.applyAsDouble(1 + values[5]),
+                round.applyAsDouble(values[6]));
+    }
+
+    private static double[] moved(double[] point, int entry, double step) {
+        double[] moved = point.clone();
+        moved[entry] += step;
+        return moved;
+    }
+}

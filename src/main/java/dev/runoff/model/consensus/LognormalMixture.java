@@ -1,0 +1,75 @@
+package dev.runoff.model.consensus;
+
+import dev.runoff.forecast.Distribution;
+import dev.runoff.forecast.Shape;
+import dev.runoff.numeric.Vectors;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+
+/**
+ * Two lognormals with one mean and different variances, both starting at {@code floor}. Real outcomes are mostly near
+ * the forecast and now and then very far, which one lognormal cannot describe.
+ *
+ * @param narrow the distribution of the outcome's excess over the floor, in standard errors; likewise {@code wide}
+ */
+record LognormalMixture(double floor, double error, double wideShare, Distribution narrow, Distribution wide)
+        implements Distribution {
+    private static final BrentSolver SOLVER = new BrentSolver(1e-14, 1e-12, 0);
+
+    /**
+     * @param mean of the uncertain part of the sum
+     * @param certain the rest of the sum
+     */
+    static Distribution of(double mean, double certain, double variance, Calibration calibration) {
+        if (!(variance > 0 && Double.isFinite(variance))) {
+            return Shape.NORMAL.with(mean + certain, variance);
+        }
+        double error = Math.sqrt(variance);
+        double height = calibration.shift() + Math.max(mean, 0) / error;
+        double narrowVariance = 1 / (1 + calibration.wideShare() * (calibration.wideRatio() - 1));
+        return new LognormalMixture(
+                certain + mean - height * error,
+                error,
+                calibration.wideShare(),
+                Shape.SKEWED.with(height, narrowVariance),
+                Shape.SKEWED.with(height, narrowVariance * calibration.wideRatio()));
+    }
+
+    @Override
+    public String name() {
+        return "lognormal-mixture";
+    }
+
+    @Override
+    public double[] quantiles(List<Double> levels) {
+        double[] ofNarrow = narrow.quantiles(levels);
+        double[] ofWide = wide.quantiles(levels);
+        return Vectors.of(
+                levels.size(),
+                k -> floor
+                        + error
+                                * solve(
+                                        levels.get(k),
+                                        Math.min(ofNarrow[k], ofWide[k]),
+                                        Math.max(ofNarrow[k], ofWide[k])));
+    }
+
+    @Override
+    public double percentile(double amount) {
+        return chanceBelow((amount - floor) / error);
+    }
+
+    /** A mixture's quantile lies between those of its parts. */
+    private double solve(double level, double low, double high) {
+        DoubleUnaryOperator surplus = excess -> chanceBelow(excess) - level;
+        if (!(surplus.applyAsDouble(low) < 0)) {
+            return low;
+        }
+        return surplus.applyAsDouble(high) > 0 ? SOLVER.findRoot(surplus, low, high) : high;
+    }
+
+    private double chanceBelow(double excess) {
+        return wideShare * wide.percentile(excess) + (1 - wideShare) * narrow.percentile(excess);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.runoff.model.consensus;
+
+import dev.runoff.findings.Findings;
+import dev.runoff.forecast.Options;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.Step;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Selects the development factors that the members use. */
+final class MemberPatterns {
+    static final double LOWEST_FACTOR = 0.2;
+
+    private static final ChainLadder RECENT = ChainLadder.withRecency(0.7);
+
+    /** It lets a clear incurred movement stand where nothing is being paid. */
+    private static final double OWN_MOVEMENT_SHARE = 0.5;
+
+    private MemberPatterns() {}
+
+    /** The averages that favour recent years, as the data have them. */
+    static DevelopmentPattern observed(Triangle layer) {
+        return fit(layer, RECENT);
+    }
+
+    static DevelopmentPattern forPaid(DevelopmentPattern observed) {
+        return selecting(observed, age -> observed.step(age).factor());
+    }
+
+    /**
+     * Each incurred factor is drawn towards 1 by credibility. Late incurred movements are mostly noise that does not
+     * repeat, and they act on the whole incurred amount, which by then is many times the reserve.
+     */
+    static DevelopmentPattern forIncurred(DevelopmentPattern observed, DevelopmentPattern paid) {
+        return selecting(observed, age -> {
+            Step step = observed.step(age);
+            double movement = step.factor() - 1;
+            double plausible = Math.hypot(paid.step(age).factor() - 1, OWN_MOVEMENT_SHARE * movement)
+                    * step.origins().length
+                    / Math.max(1, mostRatios(observed));
+            // A shorter step shrinks the movement's square faster than its variance, so the two are compared by the
+            // year.
+            double noise = step.factorVariance() * observed.triangle().developmentMonths() / 12;
+            return noise > 0 ? 1 + movement / (1 + noise / (plausible * plausible)) : step.factor();
+        });
+    }
+
+    private static int mostRatios(DevelopmentPattern pattern) {
+        int most = 0;
+        for (int age = 0; age < pattern.triangle().ages() - 1; age++) {
+            most = Math.max(most, pattern.step(age).origins().length);
+        }
+        return most;
+    }
+
+    private static DevelopmentPattern selecting(DevelopmentPattern observed, IntToDoubleFunction factor) {
+        List<@Nullable Double> factors = new ArrayList<>();
+        boolean changed = false;
+        for (int age = 0; age < observed.triangle().ages() - 1; age++) {
+            double selected = Math.max(LOWEST_FACTOR, factor.applyAsDouble(age));
+            changed |= selected != observed.step(age).factor();
+            factors.add(selected);
+        }
+        return changed ? fit(observed.triangle(), RECENT.withFactors(factors)) : observed;
+    }
+
+    private static DevelopmentPattern fit(Triangle layer, ChainLadder spec) {
+        return DevelopmentPattern.of(layer, spec, "/model", Options.TOTALS, new Findings(layer));
+    }
+}

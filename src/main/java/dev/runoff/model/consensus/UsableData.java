@@ -1,0 +1,88 @@
+package dev.runoff.model.consensus;
+
+import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.FittedLayer;
+import dev.runoff.forecast.Fitting;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.Projected;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Triangle;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether the premiums and incurred amounts can carry members. If not, the consensus does without them. */
+final class UsableData {
+    private static final ChainLadder ON_INCURRED = ChainLadder.PLAIN.withLayer(FittedLayer.INCURRED);
+
+    private UsableData() {}
+
+    static boolean hasPremiums(Triangle triangle, Warnings warnings) {
+        List<Double> exposure = triangle.spec().exposure();
+        if (exposure != null && exposure.stream().anyMatch(premium -> premium > 0)) {
+            return true;
+        }
+        if (exposure != null) {
+            warnings.add(
+                    "exposure-unused", "No origin has a positive exposure, so the consensus has no Cape Cod members.");
+        } else if (triangle.spec().cellExposure() != null) {
+            warnings.notes()
+                    .add(
+                            "exposure-unused",
+                            "The consensus does not use cellExposure. For its Cape Cod members, give each origin's"
+                                    + " premium as exposure instead.");
+        }
+        return false;
+    }
+
+    /** The observed pattern of the incurred amounts; null if there are none that can be developed. */
+    static @Nullable DevelopmentPattern incurredPattern(Triangle triangle, DevelopmentPattern paid, Warnings warnings) {
+        if (triangle.spec().incurred() == null) {
+            return null;
+        }
+        String fault;
+        try {
+            DevelopmentPattern incurred = MemberPatterns.observed(Fitting.fittedLayer(triangle, ON_INCURRED));
+            fault = faultOf(incurred, paid);
+            if (fault == null) {
+                Projected.of(MemberPatterns.forPaid(incurred), new Warnings());
+                return incurred;
+            }
+        } catch (Refusal refusal) {
+            if (refusal.endsRequest()) {
+                throw refusal;
+            }
+            fault = "too many of them are unknown for the chain ladder to develop every origin";
+        }
+        if (triangle.amounts().size() > 0) {
+            warnings.add(
+                    "incurred-unused",
+                    "The consensus leaves out the incurred amounts, because " + fault
+                            + ". Its reserve rests on the payments, and has no tail.");
+        }
+        return null;
+    }
+
+    private static @Nullable String faultOf(DevelopmentPattern incurred, DevelopmentPattern paid) {
+        Triangle triangle = paid.triangle();
+        Layer reported = incurred.triangle().amounts();
+        for (int age = 0; age < triangle.ages() - 1; age++) {
+            if (incurred.step(age).origins().length == 0 && paid.step(age).volume() != 0) {
+                return "they give no link ratio from " + triangle.describeAge(age);
+            }
+        }
+        double paidToDate = Vectors.sum(Vectors.of(triangle.origins(), triangle.amounts()::latest));
+        if (paidToDate > 0 && Vectors.sum(Vectors.of(triangle.origins(), reported::latest)) < paidToDate / 2) {
+            return "they are less than half of the paid amounts, which they should include";
+        }
+        boolean holdsCaseReserves = IntStream.range(0, triangle.origins())
+                .anyMatch(origin -> IntStream.range(0, triangle.ages())
+                        .anyMatch(age -> Math.abs(reported.given(origin, age)
+                                        - triangle.amounts().given(origin, age))
+                                > 0));
+        return holdsCaseReserves ? null : "they equal the paid amounts in every cell";
+    }
+}
