@@ -9,6 +9,7 @@ import dev.runoff.analysis.EstimateRequest;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.estimate.FitObserver;
+import dev.runoff.estimate.Reserve;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warning;
 import dev.runoff.forecast.ModelSpec;
@@ -70,6 +71,26 @@ public final class Fixtures {
     public static Estimate estimate(TriangleSpec triangle, String model, String options) {
         return new EstimateRequest(triangle, model(model), READER.read(json(options), Options.class))
                 .compute(ESTIMATOR);
+    }
+
+    /** An estimate after adjustments, given as a JSON list. */
+    public static Estimate adjusted(TriangleSpec triangle, String model, String adjustments) {
+        return compute(
+                EstimateRequest.class,
+                "{'triangle':" + text(triangle) + ",'model':" + model + ",'adjustments':" + adjustments + "}");
+    }
+
+    /** The pointer of the first fault for which the work is refused. */
+    public static String refusedAt(Runnable work) {
+        return refusal(work).errors().get(0).pointer();
+    }
+
+    public static double[] reserves(Estimate estimate) {
+        return estimate.origins().stream().mapToDouble(Reserve::reserve).toArray();
+    }
+
+    public static double[] ultimates(Estimate estimate) {
+        return estimate.origins().stream().mapToDouble(Reserve::ultimate).toArray();
     }
 
     public static <T> T compute(Class<? extends Computation<T>> type, String json) {

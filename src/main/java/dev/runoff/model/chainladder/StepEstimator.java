@@ -6,6 +6,7 @@ import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.CellLabel;
+import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
@@ -169,14 +170,18 @@ final class StepEstimator {
                     "Too few columns have a σ of their own to extrapolate by the rule "
                             + spec.lastSigma().label() + ", so the missing ones follow the nearest that there are.");
         } else if (IntStream.range(0, filled.length).anyMatch(isAssumedZero)) {
-            warnings.addNames(
-                    "sigma-assumed",
-                    IntStream.range(0, filled.length)
-                            .filter(isAssumedZero)
-                            .mapToObj(triangle.developmentLabels()::get)
-                            .toList(),
-                    "Ages {} have fewer than two link ratios, and the σ extrapolated for them is 0, because an earlier column did not vary."
-                            + " The errors allow for no risk there: if there is some, give those steps a sigma.");
+            boolean settled = IntStream.range(0, filled.length)
+                    .filter(isAssumedZero)
+                    .allMatch(age -> isSettled(age, steps.get(age)));
+            (settled ? warnings.notes() : warnings)
+                    .addNames(
+                            "sigma-assumed",
+                            IntStream.range(0, filled.length)
+                                    .filter(isAssumedZero)
+                                    .mapToObj(triangle.developmentLabels()::get)
+                                    .toList(),
+                            "Ages {} have fewer than two link ratios, and the σ extrapolated for them is 0, because an earlier column did not vary."
+                                    + " The errors allow for no risk there: if there is some, give those steps a sigma.");
         } else if (!none) {
             warnings.notes()
                     .addNames(
@@ -189,5 +194,17 @@ final class StepEstimator {
                                     + " extrapolated like that of the last column.");
         }
         return filled;
+    }
+
+    /** Whether the step moves nothing, and the origins that stand at it or beyond it have no case reserve left. */
+    private boolean isSettled(int age, Step step) {
+        Grid other = triangle.spec().incurred();
+        if (step.factor() != 1 || other == null) {
+            return false;
+        }
+        Layer incurred = triangle.incurred("the case reserve");
+        return IntStream.range(0, triangle.origins())
+                .filter(origin -> amounts.lastKnown(origin) >= age)
+                .allMatch(origin -> incurred.latest(origin) == amounts.latest(origin));
     }
 }

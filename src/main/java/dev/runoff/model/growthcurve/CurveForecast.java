@@ -15,6 +15,7 @@ import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
 import dev.runoff.triangle.Span;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
@@ -54,6 +55,7 @@ final class CurveForecast implements AnalyticForecast {
                 likelihood.movements().stream().filter(seen -> mean(seen) > 0).toList();
         checkTail(findings.warnings());
         requireSomeDevelopment();
+        warnIfOvershooting(findings.warnings());
         this.dispersion = addDiagnostics(findings.diagnostics());
         int count = levels.length + Growth.PARAMETERS;
         this.unitCovariance = Cholesky.of(information())
@@ -209,6 +211,23 @@ final class CurveForecast implements AnalyticForecast {
                     triangle.amounts().pointer(),
                     "the curve starts so late that less than a thousandth of the ultimate is known, so"
                             + " the levels have no finite size: use the level exposure, or chain-ladder");
+        }
+    }
+
+    /** The late columns weigh little in the fit, yet the reserve rests on the curve there. */
+    private void warnIfOvershooting(Warnings warnings) {
+        List<Span> late = fitted.stream()
+                .filter(seen -> 3 * seen.from() >= triangle.ages())
+                .toList();
+        double expected = late.stream().mapToDouble(this::mean).sum();
+        double actual = late.stream().mapToDouble(Span::amount).sum();
+        if (expected > 2 * actual
+                && expected - actual > 0.005 * triangle.amounts().size()) {
+            warnings.add(
+                    "curve-overshoots",
+                    "Beyond the first third of the columns the curve expects " + Words.rough(expected)
+                            + " to date, but the amounts are " + Words.rough(actual)
+                            + ". The reserve is probably too high: try the other curve, maxMonths, or chain-ladder.");
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The quasi-likelihood of a growth curve. A cell's mean is level × volume × share. Origins that share a level form a
@@ -37,7 +38,10 @@ final class CurveLikelihood {
     /** Those that cross a gap and count in the likelihood. */
     private final List<Span> acrossGaps = new ArrayList<>();
 
-    CurveLikelihood(Triangle triangle, GrowthCurve spec, Warnings warnings) {
+    private final BitSet leftOut = new BitSet();
+
+    /** The increments of the {@code levelled} columns are fitted as if they were 0. */
+    CurveLikelihood(Triangle triangle, GrowthCurve spec, BitSet levelled, Warnings warnings) {
         this.triangle = triangle;
         this.spec = spec;
         this.volumes = isPerOrigin()
@@ -49,7 +53,7 @@ final class CurveLikelihood {
         this.columnTotals = new double[triangle.ages()];
         this.observed = new double[groupTotals.length][triangle.ages()];
         double[] sizes = new double[groupTotals.length];
-        collectMovements();
+        collectMovements(levelled);
         for (Span movement : movements) {
             int group = group(movement.origin());
             groupTotals[group] += movement.amount();
@@ -59,6 +63,7 @@ final class CurveLikelihood {
             }
         }
         Arrays.setAll(groupTotals, group -> Vectors.withoutRounding(groupTotals[group], sizes[group]));
+        leaveOutNegativeOrigins(warnings);
         for (Span movement : movements) {
             if (movement.amount() == 0 || groupTotals[group(movement.origin())] == 0) {
                 continue;
@@ -72,17 +77,46 @@ final class CurveLikelihood {
         checkGroups(warnings);
     }
 
-    private void collectMovements() {
+    private void collectMovements(BitSet levelled) {
         Layer amounts = triangle.amounts();
         for (int origin = 0; origin < triangle.origins(); origin++) {
             for (int age = 0; age < triangle.firstFuture(origin); age++) {
                 if (amounts.isObserved(origin, age)) {
-                    movements.add(new Span(origin, age, age, amounts.incremental(origin, age)));
+                    movements.add(new Span(origin, age, age, levelled.get(age) ? 0 : amounts.incremental(origin, age)));
                 }
             }
         }
         movements.addAll(amounts.spans());
         movements.removeIf(movement -> volumes[movement.origin()] == 0);
+    }
+
+    /** A level cannot be negative. Where other origins carry the curve, such an origin is left at its latest amount. */
+    private void leaveOutNegativeOrigins(Warnings warnings) {
+        if (Arrays.stream(groupTotals).noneMatch(total -> total > 0)) {
+            return;
+        }
+        List<String> negative = new ArrayList<>();
+        for (int group = 0; group < groupTotals.length; group++) {
+            if (groupTotals[group] < 0) {
+                groupTotals[group] = 0;
+                leftOut.set(group);
+                negative.add(triangle.originLabels().get(group));
+            }
+        }
+        warnings.addNames(
+                "negative-origins",
+                negative,
+                "The amounts of origins {} add up to less than 0, so they take no part in the curve and get no reserve."
+                        + " The level exposure would reserve them from their premium.");
+    }
+
+    /** The columns whose increments add up to less than 0, which no rising curve can follow. */
+    BitSet fallingColumns() {
+        BitSet falling = new BitSet();
+        IntStream.range(0, columnTotals.length)
+                .filter(age -> columnTotals[age] < 0)
+                .forEach(falling::set);
+        return falling;
     }
 
     List<Span> movements() {
@@ -129,12 +163,12 @@ final class CurveLikelihood {
                         QuasiNewton.minimise(this::negativeLog, new double[] {0, Math.log(share * lastAge)}, 1e-10))
                 .filter(minimum -> minimum.slope() < 1e-7)
                 .findFirst()
-                .orElseThrow(() -> Refusal.of(
-                        ProblemCode.NOT_CONVERGED,
-                        triangle.amounts().pointer(),
-                        "no " + spec.curve().label()
-                                + " curve settles on these amounts; a growth curve cannot follow"
-                                + " late columns that fall: try the other curve, or chain-ladder"))
+                .orElseThrow(
+                        () -> Refusal.of(
+                                ProblemCode.NOT_CONVERGED,
+                                triangle.amounts().pointer(),
+                                "no " + spec.curve().label()
+                                        + " curve settles on these amounts, as when nearly all is paid in one column: try the other curve, or chain-ladder"))
                 .point();
     }
 
@@ -186,7 +220,7 @@ final class CurveLikelihood {
                         pointer,
                         "a growth curve needs a positive total, but that of " + name + " is "
                                 + Words.number(groupTotals[group]) + ": use chain-ladder");
-            } else if (groupTotals[group] == 0) {
+            } else if (groupTotals[group] == 0 && !leftOut.get(group)) {
                 empty.add(name);
             }
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
@@ -11,12 +12,14 @@ import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.problem.Kebab;
+import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Min;
+import java.util.BitSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +60,28 @@ public record GrowthCurve(
             throw Refusal.invalid(
                     "/model/maxMonths", "is " + maxMonths + ", before the last column's age; give at least " + lastAge);
         }
+        try {
+            return fit(triangle, new BitSet());
+        } catch (Refusal refusal) {
+            BitSet falling = refusal.code() == ProblemCode.NOT_CONVERGED
+                    ? new CurveLikelihood(triangle, this, new BitSet(), new Warnings()).fallingColumns()
+                    : new BitSet();
+            if (falling.isEmpty()) {
+                throw refusal;
+            }
+            return fit(triangle, falling);
+        }
+    }
+
+    private Fit fit(Triangle triangle, BitSet levelled) {
         Findings findings = new Findings(triangle);
+        findings.warnings()
+                .addNames(
+                        "falling-columns-levelled",
+                        levelled.stream()
+                                .mapToObj(triangle.developmentLabels()::get)
+                                .toList(),
+                        "The amounts fall at ages {}, and no growth curve can follow that. Those columns were fitted as 0, so the reserve allows for no recoveries and may be too high.");
         findings.warnings()
                 .notes()
                 .addSpans(
@@ -65,7 +89,9 @@ public record GrowthCurve(
                         triangle,
                         triangle.amounts(),
                         "The movement across a gap is fitted as one observation, and shared out along the curve.");
-        return new Fit(new CurveForecast(new CurveLikelihood(triangle, this, findings.warnings()), findings), findings);
+        return new Fit(
+                new CurveForecast(new CurveLikelihood(triangle, this, levelled, findings.warnings()), findings),
+                findings);
     }
 
     @Override
