@@ -46,10 +46,10 @@ public enum AvailableData {
     public Calibration standardCalibration() {
         return switch (this) {
             case INCURRED_AND_EXPOSURE ->
-                new Calibration(List.of(0.112, 0.144, 0.073, 0.671), 0.911, 0.0221, 0.00358, 0.67, 0.336, 5.93, 2.9);
-            case EXPOSURE -> new Calibration(List.of(0.121, 0.879), 3.94, 0.0454, 0.004, 2.17, 0.097, 9.69, 0.923);
-            case INCURRED -> new Calibration(List.of(0.254, 0.746), 0.744, 0.0204, 0.00297, 1.06, 0.512, 6.55, 2.65);
-            case PAID_ALONE -> new Calibration(List.of(1.0), 0.0, 0.0427, 0.00767, 3.63, 0.26, 5.7, 0.538);
+                new Calibration(List.of(0.108, 0.143, 0.044, 0.705), 0.91, 0.027, 0.0051, 0.78, 0.21, 5.3, 3.6);
+            case EXPOSURE -> new Calibration(List.of(0.111, 0.889), 5.6, 0.037, 0.0041, 2.0, 0.064, 9.5, 1.2);
+            case INCURRED -> new Calibration(List.of(0.256, 0.744), 0.86, 0.023, 0.0046, 1.0, 0.5, 5.3, 1.5);
+            case PAID_ALONE -> new Calibration(List.of(1.0), 0.0, 0.051, 0.0042, 4.4, 0.18, 5.5, 1.1);
         };
     }
 }

@@ -96,7 +96,15 @@ final class ConsensusWarnings {
                 "holes-reconstructed",
                 origins(triangle, origin -> layers.stream().anyMatch(layer -> layer.hasUncountedPast(origin))),
                 "Origins {} have unknown past increments, which the members fill by their patterns. The errors treat those as known.");
-        layers.forEach(layer -> warnings.addUnfittedSpans(layer, layer.amounts()));
+        warnings.notes()
+                .addCells(
+                        "gap-left-out",
+                        layers.stream()
+                                .flatMap(layer -> layer.amounts().spans().stream())
+                                .map(span -> triangle.label(span.origin(), span.to()))
+                                .distinct()
+                                .toList(),
+                        "The movement across a gap counts in the latest amount, but the members leave it out of their factors.");
         if (!hasPremiums) {
             int oldest = IntStream.range(0, triangle.origins())
                     .filter(hasBusiness)

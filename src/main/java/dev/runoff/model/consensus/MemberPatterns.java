@@ -17,7 +17,7 @@ final class MemberPatterns {
 
     private static final ChainLadder RECENT = ChainLadder.withRecency(0.7);
 
-    /** It lets a clear incurred movement stand where nothing is being paid. */
+    /** It lets a clear incurred movement stand where nothing is being paid. Beyond a doubling, more proves no more. */
     private static final double OWN_MOVEMENT_SHARE = 0.5;
 
     private MemberPatterns() {}
@@ -36,12 +36,14 @@ final class MemberPatterns {
      * repeat, and they act on the whole incurred amount, which by then is many times the reserve.
      */
     static DevelopmentPattern forIncurred(DevelopmentPattern observed, DevelopmentPattern paid) {
+        int mostRatios = Math.max(1, mostRatios(observed));
         return selecting(observed, age -> {
             Step step = observed.step(age);
             double movement = step.factor() - 1;
-            double plausible = Math.hypot(paid.step(age).factor() - 1, OWN_MOVEMENT_SHARE * movement)
-                    * step.origins().length
-                    / Math.max(1, mostRatios(observed));
+            double plausible =
+                    Math.hypot(paid.step(age).factor() - 1, OWN_MOVEMENT_SHARE * Math.min(Math.abs(movement), 1))
+                            * step.origins().length
+                            / mostRatios;
             // A shorter step shrinks the movement's square faster than its variance, so the two are compared by the
             // year.
             double noise = step.factorVariance() * observed.triangle().developmentMonths() / 12;

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Finds the constants with the best log score. It searches over logarithms, so that every point is valid: those of
+ * Finds the constants with the best log score, and widens them until 90% of the totals lie in their 90% interval. It searches over logarithms, so that every point is valid: those of
  * the seven constants in {@link #START}, and then those of each member's weight over the last member's.
  */
 record CalibrationSearch(List<KnownOutcomes> squares, int members) {
@@ -24,6 +24,10 @@ record CalibrationSearch(List<KnownOutcomes> squares, int members) {
     /** A normal prior with a standard deviation of about 3 around the start, for what the squares leave undecided. */
     private static final double PENALTY = 0.1;
 
+    private static final int VARIANCE_TERMS = 4;
+    private static final double WIDENING = 1.05;
+    private static final int MOST_WIDENINGS = 15;
+
     private static final double STEP = 1e-4;
     private static final double TOLERANCE = 1e-4;
     private static final MathContext PRINTED = new MathContext(2);
@@ -31,8 +35,25 @@ record CalibrationSearch(List<KnownOutcomes> squares, int members) {
     Calibration best() {
         double[] found =
                 QuasiNewton.minimise(this::lossAndGradient, start(), TOLERANCE).point();
+        // The log score favours the many close outcomes, and can leave the total's interval a little short.
+        for (int step = 0; step < MOST_WIDENINGS && coverage(rounded(found)) < 0.9; step++) {
+            for (int term = 0; term < VARIANCE_TERMS; term++) {
+                found[term] += Math.log(WIDENING);
+            }
+        }
+        return rounded(found);
+    }
+
+    private double coverage(Calibration calibration) {
+        return (double) squares.stream()
+                        .filter(square -> square.totalIsInside90(calibration))
+                        .count()
+                / squares.size();
+    }
+
+    private Calibration rounded(double[] point) {
         return calibration(
-                found,
+                point,
                 weight -> Math.round(1000 * weight) / 1000.0,
                 constant -> new BigDecimal(constant, PRINTED).doubleValue());
     }

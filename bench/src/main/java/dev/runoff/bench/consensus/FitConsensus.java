@@ -44,6 +44,8 @@ public final class FitConsensus {
     private FitConsensus() {}
 
     public static void main(String[] args) {
+        // The validator announces itself. This sends that to standard error, so that the output is JSON alone.
+        System.setProperty("org.jboss.logging.provider", "jdk");
         List<String> words = new ArrayList<>(List.of(args));
         boolean check = words.remove("--check");
         if (words.isEmpty() || !words.stream().skip(1).allMatch(word -> word.contains("="))) {

@@ -76,6 +76,16 @@ record KnownOutcomes(Members members, List<CellSum> sums, double[] outcomes, dou
         return score;
     }
 
+    boolean totalIsInside90(Calibration calibration) {
+        double percentile = new ConsensusForecast(members, calibration)
+                .project(sums.subList(0, 1))
+                .outcomes()
+                .get(0)
+                .distribution()
+                .percentile(outcomes[0]);
+        return percentile >= 0.05 && percentile <= 0.95;
+    }
+
     private static double[][] increments(Triangle square) {
         double[][] paid = new double[square.origins()][square.ages()];
         for (int origin = 0; origin < paid.length; origin++) {
