@@ -32,7 +32,7 @@ final class ColumnBlocks {
             double variance = posterior.variances()[column];
             double byObservation = posterior.errors() instanceof MeanErrors.OnCurve
                     ? (variance > 0 ? throughCurve[column] / variance : 0)
-                    : byMean[column] * posterior.meanWeights()[column] / (double) posterior.data()[column].count();
+                    : byMean[column] * posterior.meanWeights()[column] / posterior.data()[column].weight();
             addColumn(blocks, columns, posterior, column, byObservation, scales, responses);
         }
         return blocks;
@@ -64,18 +64,19 @@ final class ColumnBlocks {
                         column + columns.firstAge(),
                         false,
                         informative ? (value - centre) * scale : Double.NaN,
-                        (Double.isNaN(value) ? responses[origin][column] : -byObservation) / scale));
+                        (Double.isNaN(value) ? responses[origin][column] : -byObservation * columns.weight(origin, column)) / scale));
             }
         }
         double[] sizes = Vectors.of(cells.size(), k -> scales[cells.get(k).origin()][column]);
+        double[] variances = Vectors.of(cells.size(), k -> variance * columns.noise(cells.get(k).origin(), column));
         if (shared == 0) {
             for (int k = 0; k < sizes.length; k++) {
-                blocks.add(new CellBlock(List.of(cells.get(k)), new double[][] {{variance * sizes[k] * sizes[k]}}));
+                blocks.add(new CellBlock(List.of(cells.get(k)), new double[][] {{variances[k] * sizes[k] * sizes[k]}}));
             }
         } else if (!cells.isEmpty()) {
             double[][] unit = Matrices.filled(sizes.length, sizes.length, shared);
             for (int k = 0; k < sizes.length; k++) {
-                unit[k][k] += variance;
+                unit[k][k] += variances[k];
             }
             blocks.add(new CellBlock(cells, Matrices.rescaled(unit, sizes)));
         }

@@ -1,23 +1,24 @@
 package dev.runoff.model.credibility;
 
-import dev.runoff.numeric.Moments;
-
 /**
  * What is believed of the columns at one valuation. A figure that the priors and data do not give is NaN.
  *
  * @param meanWeights z₁, the weight of the data in each mean
- * @param varianceWeights z₂, the weight of the data in each variance
  * @param coefficients those of the curve, or the means themselves
  */
 record ColumnPosterior(
-        Moments[] data,
+        ColumnSample[] data,
         double[] means,
-        double[] variances,
+        ColumnVariances spread,
         double[] meanWeights,
-        double[] varianceWeights,
         double[] coefficients,
         MeanErrors errors,
         Credibility spec) {
+
+    /** The variance of an observation of weight 1 in each column. */
+    double[] variances() {
+        return spread.values();
+    }
 
     /** For each column, the sum of the values from it on; 0 after the last. */
     static double[] remainders(double[] values) {

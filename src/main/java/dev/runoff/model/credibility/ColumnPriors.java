@@ -2,188 +2,110 @@ package dev.runoff.model.credibility;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.findings.Warnings;
-import dev.runoff.model.chainladder.SigmaRule;
-import dev.runoff.numeric.Cholesky;
-import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Moments;
 import dev.runoff.numeric.Vectors;
-import dev.runoff.problem.ProblemCode;
-import dev.runoff.problem.Refusal;
-import dev.runoff.problem.Violations;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.runoff.triangle.Grid;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** The caller's checked priors, and their update by data (Taylor, sections 5 and 8). */
+/** The caller's checked priors, and their update by data (Taylor, sections 4, 5 and 8). */
 final class ColumnPriors {
     private final Credibility spec;
-    private final int columns;
     private final double[][] curvePrecision;
+    private final double[][] varianceCurvePrecision;
 
-    private ColumnPriors(Credibility spec, int columns, double[][] curvePrecision) {
+    ColumnPriors(Credibility spec, int columns) {
+        PriorChecks.check(spec, columns);
         this.spec = spec;
-        this.columns = columns;
-        this.curvePrecision = curvePrecision;
-    }
-
-    static ColumnPriors of(Credibility spec, int columns) {
-        return new ColumnPriors(spec, columns, PriorChecks.check(spec, columns));
-    }
-
-    ColumnPosterior update(Moments[] data) {
-        double[] varianceWeights = new double[columns];
-        double[] variances = variances(data, varianceWeights);
         Credibility.Curve curve = spec.curve();
-        return curve == null
-                ? byColumn(data, variances, varianceWeights)
-                : onCurve(curve, data, variances, varianceWeights);
+        this.curvePrecision = curve == null ? new double[0][] : precision(curve);
+        Credibility.VarianceCurve varianceCurve = spec.varianceCurve();
+        this.varianceCurvePrecision = varianceCurve == null
+                ? new double[0][]
+                : PriorChecks.inverse(varianceCurve.priorCovariance(), "/model/varianceCurve");
     }
 
-    /** Refuses a posterior that lacks a mean, and says what stood in for priors that were not given. */
-    void explain(ColumnObservations observed, ColumnPosterior posterior, Warnings warnings) {
-        Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
-        List<String> unreached = new ArrayList<>();
-        for (int column = 0; column < columns; column++) {
-            boolean empty = posterior.data()[column].count() == 0;
-            if (empty) {
-                unreached.add(observed.label(column));
-            }
-            if (Double.isNaN(posterior.means()[column])) {
-                if (spec.priorSd() == null
-                        && Double.isNaN(posterior.variances()[column])
-                        && (spec.priorMean() != null || spec.curve() != null)) {
-                    throw Refusal.of(
-                            ProblemCode.NOT_IDENTIFIED,
-                            "/model/priorSd",
-                            "no column has two observations, so the data cannot be weighed: give priorSd");
-                }
-                if (spec.curve() != null) {
-                    throw Refusal.of(
-                            ProblemCode.NOT_IDENTIFIED,
-                            "/model/curve/basis",
-                            "the columns with data cannot tell the curve's coefficients apart: use fewer"
-                                    + " of them, or give the curve a priorMean and priorCovariance");
-                }
-                violations.add(
-                        "/model/priorMean",
-                        "age " + observed.label(column)
-                                + " has no observation and no prior: give priorMean and"
-                                + " priorMeanSd, or leave the column out");
-            }
+    ColumnPosterior update(ColumnSample[] data) {
+        ColumnVariances variances = ColumnVariances.of(spec, varianceCurvePrecision, data);
+        Credibility.Curve curve = spec.curve();
+        if (curve != null) {
+            return onCurve(curve, data, variances);
         }
-        violations.refuseIfAny();
-        warnings.notes()
-                .addNames(
-                        "forecast-from-prior",
-                        unreached,
-                        "Ages {} have no observation yet, so their forecast rests on the prior or the curve alone.");
-        if (spec.priorMean() == null && spec.curve() == null) {
-            warnings.notes()
-                    .add(
-                            "no-prior-mean",
-                            "With no priorMean, each column's mean is the plain average of its observations.");
+        double[] means = new double[data.length];
+        double[] weights = new double[data.length];
+        double[] errors = new double[data.length];
+        for (int column = 0; column < data.length; column++) {
+            MeanEstimate estimate = mean(column, data[column], variances);
+            means[column] = estimate.mean();
+            weights[column] = estimate.weight();
+            errors[column] = estimate.squaredError();
         }
-        if (spec.priorSd() == null) {
-            warnings.notes()
-                    .add(
-                            "no-prior-sd",
-                            "With no priorSd, each column's variance is that of its observations,"
-                                    + " extrapolated like Mack's σ where it has fewer than two.");
-        }
+        return new ColumnPosterior(data, means, variances, weights, means, new MeanErrors.Independent(errors), spec);
     }
 
-    private double[] variances(Moments[] data, double[] weights) {
-        List<Double> priorSd = spec.priorSd();
-        if (priorSd == null) {
-            Arrays.setAll(weights, column -> data[column].count() < 2 ? 0 : 1);
-            return SigmaRule.MACK.fill(Vectors.of(columns, column -> data[column].variance()));
+    private record MeanEstimate(double mean, double weight, double squaredError) {}
+
+    private MeanEstimate mean(int column, ColumnSample data, ColumnVariances variances) {
+        double noise = variances.values()[column] / data.weight();
+        List<Double> priorMean = spec.priorMean();
+        if (priorMean == null) {
+            return new MeanEstimate(data.average(), 1, noise);
         }
-        double[] priors = Vectors.of(columns, column -> priorSd.get(column) * priorSd.get(column));
-        if (spec.pooledVariance()) {
-            double freedom = Vectors.sum(Vectors.of(columns, column -> Math.max(0, data[column].count() - 1)));
-            if (freedom == 0) {
-                return priors;
-            }
-            double ratio =
-                    Vectors.sum(Vectors.of(columns, column -> data[column].squares() / priors[column])) / freedom;
-            double weight = (freedom + 1) / (freedom + 1 + spec.varianceInertia());
-            Arrays.fill(weights, weight);
-            return Vectors.scaled(priors, 1 + weight * (ratio - 1));
+        double prior = priorMean.get(column);
+        double spread = Math.pow(requireNonNull(spec.priorMeanSd()).get(column), 2);
+        if (data.count() == 0 || spread == 0) {
+            return new MeanEstimate(prior, 0, spread);
         }
-        Arrays.setAll(
-                weights,
-                column -> data[column].count() < 2
-                        ? 0
-                        : data[column].count() / (data[column].count() + spec.varianceInertia()));
-        return Vectors.of(
-                columns,
-                column -> weights[column] == 0
-                        ? priors[column]
-                        : priors[column] + weights[column] * (data[column].variance() - priors[column]));
+        if (spec.meanVarianceCorrelation() != 0) {
+            return jointly(column, prior, spread, data, variances);
+        }
+        double weight = spread / (spread + noise);
+        boolean published = spec.predictionError() == Credibility.PredictionError.PUBLISHED;
+        return new MeanEstimate(
+                prior + weight * (data.average() - prior),
+                weight,
+                spread * (published ? 1 + weight * (1 - weight) : 1 - weight));
     }
 
-    private ColumnPosterior byColumn(Moments[] data, double[] variances, double[] varianceWeights) {
-        double[] means = new double[columns];
-        double[] weights = new double[columns];
-        double[] errors = new double[columns];
-        for (int column = 0; column < columns; column++) {
-            double count = (double) data[column].count();
-            if (spec.priorMean() == null) {
-                weights[column] = 1;
-                means[column] = data[column].mean();
-                errors[column] = variances[column] / count;
-                continue;
-            }
-            double prior = spec.priorMean().get(column);
-            double spread = Math.pow(requireNonNull(spec.priorMeanSd()).get(column), 2);
-            double weight = count == 0 || spread == 0 ? 0 : count / (count + variances[column] / spread);
-            weights[column] = weight;
-            means[column] = weight == 0 ? prior : prior + weight * (data[column].mean() - prior);
-            errors[column] = spread
-                    * (spec.predictionError() == Credibility.PredictionError.PUBLISHED
-                            ? 1 + weight * (1 - weight)
-                            : 1 - weight);
-        }
-        return new ColumnPosterior(
-                data, means, variances, weights, varianceWeights, means, new MeanErrors.Independent(errors), spec);
+    /**
+     * Section 4.2 for a column whose mean and variance are correlated a priori, which also revises that variance. The
+     * sample variance and the average have independent errors, so the prior is updated by one and then by the other.
+     */
+    private MeanEstimate jointly(int column, double prior, double spread, ColumnSample data, ColumnVariances variances) {
+        double priorVariance = Math.pow(requireNonNull(spec.priorSd()).get(column), 2);
+        // This prior spread of the variance is the one under which its weight z₂ is n/(n + varianceInertia).
+        double varianceSpread = 2 * priorVariance * priorVariance / spec.varianceInertia();
+        double covariance = spec.meanVarianceCorrelation() * Math.sqrt(spread * varianceSpread);
+        double variance = variances.values()[column];
+        double varianceWeight = variances.weights()[column];
+
+        double mean = prior + covariance / varianceSpread * (variance - priorVariance);
+        double spreadLeft = spread - varianceWeight * covariance * covariance / varianceSpread;
+        double total = spreadLeft + variance / data.weight();
+        double surprise = (data.average() - mean) / total;
+        variances.setLinear(column, variance + (1 - varianceWeight) * covariance * surprise, priorVariance);
+        return new MeanEstimate(mean + spreadLeft * surprise, spreadLeft / total, spreadLeft * (1 - spreadLeft / total));
     }
 
-    /** The Bayesian regression of the columns' averages on the basis. */
-    private ColumnPosterior onCurve(
-            Credibility.Curve curve, Moments[] data, double[] variances, double[] varianceWeights) {
-        double[][] basis = curve.basis().rows();
-        int size = curvePrecision.length;
-        double[][] precision = Matrices.copy(curvePrecision);
-        double[] evidence = curve.priorMean() == null
-                ? new double[size]
-                : Matrices.times(curvePrecision, Vectors.of(curve.priorMean()));
+    private ColumnPosterior onCurve(Credibility.Curve curve, ColumnSample[] data, ColumnVariances variances) {
         // A column that never moves would otherwise have an infinite weight.
-        double least = Math.max(1e-8 * Vectors.largestSize(variances), 1e-100);
-        double[] weights = Vectors.of(
-                columns,
-                column -> data[column].count() == 0 ? 0 : data[column].count() / Math.max(least, variances[column]));
-        for (int column = 0; column < columns; column++) {
-            for (int k = 0; weights[column] != 0 && k < size; k++) {
-                Vectors.addScaled(precision[k], weights[column] * basis[column][k], basis[column]);
-                evidence[k] += weights[column] * basis[column][k] * data[column].mean();
-            }
-        }
-        double[][] covariance = Cholesky.of(precision)
-                .filter(factor -> IntStream.range(0, size).allMatch(k -> factor.pivot(k) > 1e-13 * precision[k][k]))
-                .map(Cholesky::inverse)
-                .orElseGet(() -> Matrices.filled(size, size, Double.NaN));
-        double[] coefficients = Matrices.times(covariance, evidence);
-        MeanErrors errors = new MeanErrors.OnCurve(basis, covariance);
+        double least = Math.max(1e-8 * Vectors.largestSize(variances.values()), 1e-100);
+        CurveRegression regression = CurveRegression.of(
+                curve.basis().rows(),
+                curve.priorMean(),
+                curvePrecision,
+                Vectors.of(data.length, column -> data[column].average()),
+                Vectors.of(
+                        data.length,
+                        column -> data[column].count() == 0
+                                ? 0
+                                : data[column].weight() / Math.max(least, variances.values()[column])));
         return new ColumnPosterior(
-                data,
-                Matrices.times(basis, coefficients),
-                variances,
-                Vectors.of(columns, column -> weights[column] * errors.covariance(column, column)),
-                varianceWeights,
-                coefficients,
-                errors,
-                spec);
+                data, regression.fitted(), variances, regression.dataWeights(), regression.coefficients(), regression.errors(), spec);
+    }
+
+    /** Zeros for a curve with no prior. */
+    private static double[][] precision(Credibility.Curve curve) {
+        Grid covariance = curve.priorCovariance();
+        int size = curve.basis().width();
+        return covariance == null ? new double[size][size] : PriorChecks.inverse(covariance, "/model/curve");
     }
 }

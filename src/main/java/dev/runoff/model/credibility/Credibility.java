@@ -1,5 +1,8 @@
 package dev.runoff.model.credibility;
 
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import java.util.EnumSet;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -71,6 +74,25 @@ public record Credibility(
                 defaultValue = "bayesian")
         PredictionError predictionError,
 
+        @Schema(
+                description = "equal gives every observation of a column one variance. volume divides it by the"
+                        + " exposure over the mean exposure, so that large origins count for more.",
+                defaultValue = "equal")
+        Weights weights,
+
+        @Schema(description = "Makes the columns' variances a combination of a few coefficients, in place of priorSd.")
+        @Valid
+        @Nullable
+        VarianceCurve varianceCurve,
+
+        @Schema(
+                description = "The prior correlation between a column's true mean and its true variance. It needs"
+                        + " priorMean and priorSd.",
+                defaultValue = "0")
+        @DecimalMin(value = "-1", inclusive = false)
+        @DecimalMax(value = "1", inclusive = false)
+        Double meanVarianceCorrelation,
+
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
         implements ModelSpec {
@@ -86,6 +108,24 @@ public record Credibility(
         BAYESIAN,
         PUBLISHED
     }
+
+    /** How much each observation counts. */
+    public enum Weights implements Kebab {
+        EQUAL,
+        VOLUME
+    }
+
+    @Schema(name = "CredibilityVarianceCurve", description = "Column variances of the form basis × coefficients.")
+    public record VarianceCurve(
+            @Schema(description = "One row for each column, and one entry in it for each coefficient.") @NotNull
+            Grid basis,
+
+            @Schema(description = "The coefficients' prior mean, which must give every column a variance above 0.")
+            @NotNull
+            List<Double> priorMean,
+
+            @Schema(description = "Their prior covariance, positive definite.") @NotNull
+            Grid priorCovariance) {}
 
     @Schema(name = "CredibilityCurve", description = "Column means of the form basis × coefficients.")
     public record Curve(
@@ -106,22 +146,27 @@ public record Credibility(
         varianceInertia = requireNonNullElse(varianceInertia, 2.0);
         pooledVariance = requireNonNullElse(pooledVariance, false);
         predictionError = requireNonNullElse(predictionError, PredictionError.BAYESIAN);
+        weights = requireNonNullElse(weights, Weights.EQUAL);
+        meanVarianceCorrelation = requireNonNullElse(meanVarianceCorrelation, 0.0);
     }
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
-        ColumnPriors priors = ColumnPriors.of(this, triangle.ages() - firstAge());
+        ColumnPriors priors = new ColumnPriors(this, triangle.ages() - firstAge());
         Findings findings = new Findings(triangle);
         ColumnObservations columns = ColumnObservations.of(triangle, this, findings.warnings());
-        ColumnPosterior posterior = priors.update(columns.moments());
-        priors.explain(columns, posterior, findings.warnings());
+        ColumnPosterior posterior = priors.update(columns.samples());
+        new PosteriorChecks(columns, posterior).check(findings.warnings());
+        if (weights == Weights.EQUAL) {
+            UnequalVolumes.warn(columns, findings.warnings());
+        }
         columns.report(posterior, findings);
-        findings.addSection(CredibilityResult.of(
-                columns,
-                posterior,
-                options.wantsMatrices()
-                        ? new ValuationReplay(columns, priors, options.levels()).paths(findings.warnings())
-                        : null));
+        if (options.wantsParts()) {
+            ValuationReplay replay = options.wantsMatrices()
+                    ? ValuationReplay.of(columns, priors, options.levels(), findings.warnings())
+                    : null;
+            findings.addSection(CredibilityResult.of(columns, posterior, replay));
+        }
         return new Fit(
                 observation == Observation.INCREMENTS
                         ? new IncrementForecast(columns, posterior)
@@ -131,23 +176,33 @@ public record Credibility(
 
     @Override
     public Set<Need> needs() {
-        return Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+        Set<Need> needs = EnumSet.noneOf(Need.class);
+        if (observation == Observation.INCREMENTS || weights == Weights.VOLUME) {
+            needs.add(Need.POSITIVE_EXPOSURE);
+        }
+        // A prior forecasts the columns that have no data, and so a book that has none at all.
+        if (priorMean == null && curve == null) {
+            needs.addAll(List.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT));
+        }
+        return needs;
     }
 
     @Override
     public Cost cost(Extent extent, Options options) {
-        double coefficients = curve == null ? 1 : curve.basis().width();
+        double coefficients = (curve == null ? 1 : curve.basis().width()) + (varianceCurve == null ? 0 : varianceCurve.basis().width());
         double update = coefficients * coefficients * (extent.ages() + coefficients) + 100.0 * extent.ages();
         double points = options.wantsMatrices() ? (double) extent.origins() * extent.periods() / 4 : 0;
         double perPoint = 100 + 50.0 * options.levels().size();
+        double tableEntries = options.wantsMatrices() ? (extent.ages() + coefficients) * extent.periods() / 2 : 0;
         double pairs = 4.0 * extent.origins() * extent.cells()
                 + (options.discountRates() == null || curve == null ? 0 : extent.cells() * extent.cells() / 8);
         return new Cost(
                 update * (options.wantsMatrices() ? extent.periods() : 1)
                         + points * (8 * perPoint + 5.0 * extent.ages())
+                        + 2500 * tableEntries
                         + extent.periods() * extent.ages() * coefficients
                         + (observation == Observation.LOG_FACTORS ? 10 * pairs : 0),
-                points * perPoint + 16.0 * extent.ages() * (extent.ages() + 2 * coefficients));
+                points * perPoint + 300 * tableEntries + 16.0 * extent.ages() * (extent.ages() + 2 * coefficients));
     }
 
     @Override
@@ -165,6 +220,12 @@ public record Credibility(
                         new Grid(Arrays.copyOf(curve.basis().rows(), after)),
                         curve.priorMean(),
                         curve.priorCovariance());
+        VarianceCurve cutVarianceCurve = varianceCurve == null || varianceCurve.basis().height() != before
+                ? varianceCurve
+                : new VarianceCurve(
+                        new Grid(Arrays.copyOf(varianceCurve.basis().rows(), after)),
+                        varianceCurve.priorMean(),
+                        varianceCurve.priorCovariance());
         return new Credibility(
                 observation,
                 ModelSpec.firstOf(priorSd, before, after),
@@ -174,7 +235,14 @@ public record Credibility(
                 varianceInertia,
                 pooledVariance,
                 predictionError,
+                weights,
+                cutVarianceCurve,
+                meanVarianceCorrelation,
                 layer);
+    }
+
+    boolean hasPriorVariance() {
+        return priorSd != null || varianceCurve != null;
     }
 
     /** The triangle's column in which the model's first column is observed. */

@@ -14,7 +14,11 @@ public record CredibilityResult(
         List<Column> columns,
 
         @Schema(description = "Each origin's history; left out of a summary.") @Nullable
-        List<History> evolution) {
+        List<OriginEvolution> evolution,
+
+        @Schema(description = "The columns' estimates at each valuation, from the prior until now; left out of a summary.")
+        @Nullable
+        List<CredibilityValuation> valuations) {
 
     @Schema(name = "CredibilityColumn", description = "One column's estimates, per unit of exposure or in logs.")
     public record Column(
@@ -39,17 +43,17 @@ public record CredibilityResult(
             Double predictionError) {}
 
     @Schema(name = "OriginEvolution", description = "One origin's ultimate as it was known at each valuation.")
-    public record History(
+    public record OriginEvolution(
             @Schema(description = "The origin's label.") String origin,
 
             @Schema(description = "From before its first cell (under log-factors, from its first cell) until now.")
-            List<Point> path) {}
+            List<EvolutionPoint> path) {}
 
     @Schema(
             name = "EvolutionPoint",
             description = "The distribution of an ultimate at one valuation. Its figures are absent"
                     + " where the priors and the data until then gave none.")
-    public record Point(
+    public record EvolutionPoint(
             @Schema(description = "The origin's age in months; 0 before its first cell.")
             int months,
 
@@ -72,19 +76,19 @@ public record CredibilityResult(
             double ultimate) {}
 
     static CredibilityResult of(
-            ColumnObservations columns, ColumnPosterior posterior, @Nullable List<History> evolution) {
+            ColumnObservations columns, ColumnPosterior posterior, @Nullable ValuationReplay replay) {
         return new CredibilityResult(
                 IntStream.range(0, columns.count())
                         .mapToObj(column -> new Column(
                                 columns.label(column),
-                                (int) posterior.data()[column].count(),
+                                posterior.data()[column].count(),
                                 Figures.orAbsent(posterior.meanWeights()[column]),
-                                posterior.varianceWeights()[column],
+                                posterior.spread().weights()[column],
                                 posterior.means()[column],
                                 Figures.error(posterior.variances()[column]),
                                 Figures.error(posterior.variances()[column]
                                         + posterior.errors().covariance(column, column))))
                         .toList(),
-                evolution);
+                replay == null ? null : replay.paths(), replay == null ? null : replay.valuations());
     }
 }

@@ -32,7 +32,7 @@ final class LogFactorForecast implements AnalyticForecast {
     private final @Nullable IndependentLogFactors columnByColumn;
 
     /** One cumulative in a sum: the origin developed from one column to another, with its weighted mean. */
-    record Piece(int origin, int from, int to, double size) {}
+    record WeightedCumulative(int origin, int from, int to, double size) {}
 
     LogFactorForecast(ColumnObservations columns, ColumnPosterior posterior) {
         Triangle triangle = columns.triangle();
@@ -40,7 +40,7 @@ final class LogFactorForecast implements AnalyticForecast {
         this.amounts = triangle.amounts();
         this.posterior = posterior;
         this.columnByColumn = posterior.errors() instanceof MeanErrors.Independent errors
-                ? new IndependentLogFactors(errors.variances(), posterior.variances())
+                ? new IndependentLogFactors(errors.variances(), posterior.variances(), Vectors.of(triangle.origins(), origin -> columns.noise(origin, 0)))
                 : null;
         this.remainingVariance = ColumnPosterior.remainders(posterior.variances());
         this.errorSums = new double[triangle.ages()][triangle.ages()];
@@ -64,13 +64,14 @@ final class LogFactorForecast implements AnalyticForecast {
                         "a lognormal mean needs a variance, and no column has two"
                                 + " link ratios to give one: give priorSd");
             }
+            double scale = columns.noise(origin, 0);
             double latest = amounts.latest(origin);
             double[] row = Vectors.of(
                     triangle.ages(),
                     age -> latest
                             * Math.exp(remainingMean[last]
                                     - remainingMean[age]
-                                    + (age > last ? (noise(last, age) + shared(last, age, last, age)) / 2 : 0)));
+                                    + (age > last ? (scale * noise(last, age) + shared(last, age, last, age)) / 2 : 0)));
             cumulatives[origin] = row;
             means[origin] = Vectors.of(
                     triangle.ages() + 1, age -> age == row.length ? 0 : row[age] - (age == 0 ? 0 : row[age - 1]));
@@ -84,24 +85,24 @@ final class LogFactorForecast implements AnalyticForecast {
 
     @Override
     public Variance variance(CellSum sum) {
-        List<Piece> pieces = pieces(sum);
+        List<WeightedCumulative> pieces = pieces(sum);
         return columnByColumn != null ? columnByColumn.variance(pieces) : pairByPair(pieces);
     }
 
     /** The errors of a curve join all columns, and their exponential does not factor, so every pair is visited. */
-    private Variance pairByPair(List<Piece> pieces) {
+    private Variance pairByPair(List<WeightedCumulative> pieces) {
         double process = 0;
         double parameter = 0;
         for (int row = 0; row < pieces.size(); row++) {
             Deadline.check();
-            Piece one = pieces.get(row);
+            WeightedCumulative one = pieces.get(row);
             for (int column = 0; column <= row; column++) {
-                Piece other = pieces.get(column);
+                WeightedCumulative other = pieces.get(column);
                 double product = (column == row ? 1 : 2) * one.size() * other.size();
                 double common = Math.expm1(shared(one.from(), one.to(), other.from(), other.to()));
                 parameter += product * common;
                 if (one.origin() == other.origin()) {
-                    process += product * (1 + common) * Math.expm1(noise(one.from(), Math.min(one.to(), other.to())));
+                    process += product * (1 + common) * Math.expm1(columns.noise(one.origin(), 0) * noise(one.from(), Math.min(one.to(), other.to())));
                 }
             }
         }
@@ -113,7 +114,7 @@ final class LogFactorForecast implements AnalyticForecast {
         double[][] scales = new double[means.length][];
         Arrays.setAll(scales, origin -> Arrays.copyOfRange(cumulatives[origin], 1, cumulatives[origin].length));
         double[][] responses = new double[means.length][columns.count()];
-        for (Piece piece : pieces(sum)) {
+        for (WeightedCumulative piece : pieces(sum)) {
             for (int column = piece.from(); column < piece.to(); column++) {
                 responses[piece.origin()][column] += piece.size();
             }
@@ -121,8 +122,8 @@ final class LogFactorForecast implements AnalyticForecast {
         return ColumnBlocks.of(columns, posterior, scales, responses);
     }
 
-    private List<Piece> pieces(CellSum sum) {
-        List<Piece> pieces = new ArrayList<>();
+    private List<WeightedCumulative> pieces(CellSum sum) {
+        List<WeightedCumulative> pieces = new ArrayList<>();
         for (int entry = 0; entry < sum.size(); entry++) {
             int origin = sum.origin(entry);
             int age = sum.age(entry);
@@ -135,9 +136,9 @@ final class LogFactorForecast implements AnalyticForecast {
         return pieces;
     }
 
-    private void addPiece(List<Piece> pieces, int origin, int age, double weight) {
+    private void addPiece(List<WeightedCumulative> pieces, int origin, int age, double weight) {
         if (weight != 0 && age > amounts.lastKnown(origin)) {
-            pieces.add(new Piece(origin, amounts.lastKnown(origin), age, weight * cumulatives[origin][age]));
+            pieces.add(new WeightedCumulative(origin, amounts.lastKnown(origin), age, weight * cumulatives[origin][age]));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.runoff.model.credibility;
 
+import dev.runoff.problem.Words;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.problem.Refusal;
@@ -10,8 +12,7 @@ import dev.runoff.triangle.Grid;
 final class PriorChecks {
     private PriorChecks() {}
 
-    /** Checks the spec, and returns the inverse of the curve's prior covariance: zeros where it has no prior. */
-    static double[][] check(Credibility spec, int columns) {
+    static void check(Credibility spec, int columns) {
         Violations violations = Violations.invalidRequest();
         String each =
                 spec.observation() == Credibility.Observation.INCREMENTS ? "column" : "step from a column to the next";
@@ -35,42 +36,79 @@ final class PriorChecks {
             if (spec.priorMean() != null) {
                 violations.add("/model/curve", "give priorMean or curve, not both");
             }
-            checkCurve(curve, columns, each, violations);
+            checkCurve("/model/curve", curve, columns, each, violations);
         }
+        checkVarianceCurve(spec, columns, each, violations);
+        checkCorrelation(spec, violations);
         violations.refuseIfAny();
-        if (curve == null) {
-            return new double[0][];
-        }
-        Grid covariance = curve.priorCovariance();
-        if (covariance == null) {
-            return new double[curve.basis().width()][curve.basis().width()];
-        }
+    }
+
+    /** The inverse of the prior covariance of the curve at this pointer. */
+    static double[][] inverse(Grid covariance, String pointer) {
         return Cholesky.of(covariance.rows())
                 .filter(factor -> Matrices.isSymmetric(covariance.rows()))
                 .map(Cholesky::inverse)
                 .orElseThrow(() -> Refusal.invalid(
-                        "/model/curve/priorCovariance",
+                        pointer + "/priorCovariance",
                         "is not symmetric and positive definite; give positive variances on the"
                                 + " diagonal, with every correlation strictly between -1 and 1"));
     }
 
-    private static void checkCurve(Credibility.Curve curve, int columns, String each, Violations violations) {
+    private static void checkVarianceCurve(Credibility spec, int columns, String each, Violations violations) {
+        Credibility.VarianceCurve curve = spec.varianceCurve();
+        if (curve == null) {
+            return;
+        }
+        String pointer = "/model/varianceCurve";
+        if (spec.priorSd() != null) {
+            violations.add(pointer, "give priorSd or varianceCurve, not both");
+        }
+        checkCurve(pointer, new Credibility.Curve(curve.basis(), curve.priorMean(), curve.priorCovariance()), columns, each, violations);
+        if (!curve.basis().isFull(columns, curve.priorMean().size())) {
+            return;
+        }
+        double[] variances = Matrices.times(curve.basis().rows(), Vectors.of(curve.priorMean()));
+        for (int column = 0; column < columns; column++) {
+            if (!(variances[column] > 0)) {
+                violations.add(
+                        pointer + "/basis/" + column,
+                        "times priorMean gives a prior variance of " + Words.number(variances[column])
+                                + "; every row must give one above 0");
+            }
+        }
+    }
+
+    private static void checkCorrelation(Credibility spec, Violations violations) {
+        if (spec.meanVarianceCorrelation() == 0) {
+            return;
+        }
+        String pointer = "/model/meanVarianceCorrelation";
+        if (spec.priorMean() == null || spec.priorSd() == null) {
+            violations.add(pointer, "joins each column's prior mean and variance, so it needs priorMean and priorSd");
+        } else if (spec.pooledVariance() || spec.varianceInertia() == 0) {
+            violations.add(pointer, "needs a prior variance for each column: leave out pooledVariance, and keep varianceInertia above 0");
+        } else if (spec.predictionError() == Credibility.PredictionError.PUBLISHED) {
+            violations.add(pointer, "the published error is for uncorrelated priors: set predictionError to bayesian");
+        }
+    }
+
+    private static void checkCurve(String pointer, Credibility.Curve curve, int columns, String each, Violations violations) {
         int size = curve.basis().width();
         if (size == 0 || !curve.basis().isFull(columns, size)) {
             violations.add(
-                    "/model/curve/basis",
+                    pointer + "/basis",
                     "needs " + columns + " rows, one for each " + each + ", each with a number for every coefficient");
         }
-        violations.requireSize("/model/curve/priorMean", curve.priorMean(), size, "coefficient of the basis");
+        violations.requireSize(pointer + "/priorMean", curve.priorMean(), size, "coefficient of the basis");
         Grid covariance = curve.priorCovariance();
         if ((curve.priorMean() == null) != (covariance == null)) {
             violations.add(
-                    covariance == null ? "/model/curve/priorCovariance" : "/model/curve/priorMean",
+                    covariance == null ? pointer + "/priorCovariance" : pointer + "/priorMean",
                     "the curve's priorMean and priorCovariance go together: give both, or neither");
         }
         if (covariance != null && !covariance.isFull(size, size)) {
             violations.add(
-                    "/model/curve/priorCovariance",
+                    pointer + "/priorCovariance",
                     "needs " + size + " rows of " + size + " numbers, one for each coefficient of the basis");
         }
     }

@@ -24,27 +24,39 @@ final class ValuationReplay {
     private final Triangle triangle;
     private final ColumnPriors priors;
     private final List<Double> levels;
-    private final Moments[] data;
+    private final ColumnSample[] data;
     private final List<OriginState> origins;
+    private final List<CredibilityValuation> valuations = new ArrayList<>();
 
-    ValuationReplay(ColumnObservations columns, ColumnPriors priors, List<Double> levels) {
+    private ValuationReplay(ColumnObservations columns, ColumnPriors priors, List<Double> levels) {
         this.columns = columns;
         this.triangle = columns.triangle();
         this.priors = priors;
         this.levels = levels;
-        this.data = Moments.array(columns.count());
+        this.data = ColumnSample.array(columns.count());
         this.origins = IntStream.range(0, triangle.origins())
                 .mapToObj(OriginState::new)
                 .toList();
     }
 
-    List<CredibilityResult.History> paths(Warnings warnings) {
+    static ValuationReplay of(ColumnObservations columns, ColumnPriors priors, List<Double> levels, Warnings warnings) {
+        ValuationReplay replay = new ValuationReplay(columns, priors, levels);
+        replay.run(warnings);
+        return replay;
+    }
+
+    List<CredibilityValuation> valuations() {
+        return valuations;
+    }
+
+    private void run(Warnings warnings) {
         for (int valuation = -1; valuation <= triangle.valuation(); valuation++) {
             Deadline.check();
             for (OriginState origin : origins) {
                 origin.reveal(valuation);
             }
-            Outlook outlook = new Outlook(priors.update(data));
+            PosteriorSums outlook = new PosteriorSums(priors.update(data));
+            valuations.add(CredibilityValuation.of(columns, valuation, outlook));
             for (OriginState origin : origins) {
                 origin.addPoint(valuation, outlook);
             }
@@ -54,17 +66,20 @@ final class ValuationReplay {
                     .add(
                             "evolution-incomplete",
                             "Early points of the evolution have no figures, because later columns then had"
-                                    + " neither data nor a prior. Give priorMean and priorSd to see them.");
+                                    + " neither data nor a prior. Give priorMean, priorMeanSd and priorSd to see them.");
         }
+    }
+
+    List<CredibilityResult.OriginEvolution> paths() {
         return origins.stream()
                 .map(origin ->
-                        new CredibilityResult.History(triangle.originLabels().get(origin.origin), origin.path))
+                        new CredibilityResult.OriginEvolution(triangle.originLabels().get(origin.origin), origin.path))
                 .toList();
     }
 
     /** A posterior with its sums from each column on. */
-    private record Outlook(ColumnPosterior posterior, double[] means, double[] variances, double[] errors) {
-        Outlook(ColumnPosterior posterior) {
+    record PosteriorSums(ColumnPosterior posterior, double[] means, double[] variances, double[] errors) {
+        PosteriorSums(ColumnPosterior posterior) {
             this(
                     posterior,
                     ColumnPosterior.remainders(posterior.means()),
@@ -75,7 +90,7 @@ final class ValuationReplay {
 
     private final class OriginState {
         private final int origin;
-        private final List<CredibilityResult.Point> path = new ArrayList<>();
+        private final List<CredibilityResult.EvolutionPoint> path = new ArrayList<>();
         private final List<Integer> holes = new ArrayList<>();
         private double known;
         private int lastKnown = -1;
@@ -98,12 +113,12 @@ final class ValuationReplay {
                     : amounts.cumulative(origin, age);
             lastKnown = age;
             int column = age - columns.firstAge();
-            if (column >= 0 && !Double.isNaN(columns.values()[origin][column])) {
-                data[column].add(columns.values()[origin][column]);
+            if (column >= 0) {
+                columns.addTo(data, origin, column);
             }
         }
 
-        void addPoint(int valuation, Outlook outlook) {
+        void addPoint(int valuation, PosteriorSums outlook) {
             int age = valuation - triangle.period(origin, 0);
             // An origin that starts after the valuation still has its present, the prior.
             if (age < columns.firstAge() - 1 && valuation < triangle.valuation()) {
@@ -115,13 +130,13 @@ final class ValuationReplay {
             } else if (lastKnown < 0) {
                 path.add(point(months, Double.NaN, Double.NaN, Shape.SKEWED));
             } else {
-                double logVariance = outlook.variances()[lastKnown] + outlook.errors()[lastKnown];
+                double logVariance = columns.noise(origin, 0) * outlook.variances()[lastKnown] + outlook.errors()[lastKnown];
                 double mean = known * Math.exp(outlook.means()[lastKnown] + logVariance / 2);
                 path.add(point(months, mean, mean * mean * Math.expm1(logVariance), Shape.SKEWED));
             }
         }
 
-        private CredibilityResult.Point ofIncrements(int months, int firstFuture, Outlook outlook) {
+        private CredibilityResult.EvolutionPoint ofIncrements(int months, int firstFuture, PosteriorSums outlook) {
             ColumnPosterior posterior = outlook.posterior();
             double mean = known;
             for (int hole : holes) {
@@ -133,7 +148,7 @@ final class ValuationReplay {
                         months,
                         mean + Figures.scaled(outlook.means()[lastKnown + 1], volume),
                         Figures.scaled(
-                                outlook.variances()[firstFuture] + outlook.errors()[firstFuture], volume * volume),
+                                columns.noise(origin, 0) * outlook.variances()[firstFuture] + outlook.errors()[firstFuture], volume * volume),
                         Shape.NORMAL);
             }
             double[] weights =
@@ -141,17 +156,17 @@ final class ValuationReplay {
             double variance = posterior.errors().variance(weights);
             for (int column = lastKnown + 1; column < weights.length; column++) {
                 mean += Figures.scaled(posterior.means()[column], columns.volume(origin, column));
-                variance += Figures.scaled(posterior.variances()[column], weights[column] * weights[column]);
+                variance += Figures.scaled(posterior.variances()[column], weights[column] * weights[column] * columns.noise(origin, column));
             }
             return point(months, mean, variance, Shape.NORMAL);
         }
 
-        private CredibilityResult.Point point(int months, double mean, double variance, Shape shape) {
+        private CredibilityResult.EvolutionPoint point(int months, double mean, double variance, Shape shape) {
             if (!Double.isFinite(mean + variance)) {
-                return new CredibilityResult.Point(months, Figures.orAbsent(mean), null, null);
+                return new CredibilityResult.EvolutionPoint(months, Figures.orAbsent(mean), null, null);
             }
             List<Quantile> quantiles = Quantile.of(shape.with(mean, variance), levels);
-            return new CredibilityResult.Point(
+            return new CredibilityResult.EvolutionPoint(
                     months,
                     mean,
                     Figures.error(variance),

@@ -1,5 +1,8 @@
 package dev.runoff.model.credibility;
 
+import dev.runoff.numeric.Cholesky;
+import dev.runoff.numeric.Moments;
+import java.nio.file.Path;
 import static dev.runoff.Fixtures.estimate;
 import static dev.runoff.Fixtures.model;
 import static dev.runoff.Fixtures.refusal;
@@ -83,22 +86,24 @@ class CredibilityTest {
     @ValueSource(
             strings = {
                 "{" + PRIORS + "}",
+                "{" + PRIORS + ",'meanVarianceCorrelation':0.4}",
                 "{'type':'credibility','observation':'log-factors','priorMean':[1.5,0.3,0.1,0],'priorMeanSd':[0.2,0.1,0.1,0.1],'priorSd':[0.2,0.1,0.05,0.02]}",
                 "{'type':'credibility','priorSd':[400,900,500,150,100],'pooledVariance':true,'curve':{'basis':[[1,1],[4,1],[2,1],[0.5,1],[0.2,1]],'priorMean':[900,0],'priorCovariance':[[1e4,50],[50,1e3]]}}"
             })
     void eachPointOfTheEvolutionIsTheEstimateOfItsOwnValuation(String model) {
         TriangleSpec book = triangle(PAYMENTS, "'exposure':[1,1.1,0.9,1,1.2]");
-        List<CredibilityResult.History> evolution =
+        List<CredibilityResult.OriginEvolution> evolution =
                 result(estimate(book, model)).evolution();
         int before = model.contains("log-factors") ? 0 : 1;
         for (int year = 0; year < 5; year++) {
             List<Reserve> then = estimate(asOf(book, year), model).origins();
             for (int origin = 0; origin <= year; origin++) {
-                CredibilityResult.Point point = evolution.get(origin).path().get(year - origin + before);
+                CredibilityResult.EvolutionPoint point = evolution.get(origin).path().get(year - origin + before);
                 assertThat(point.mean()).isCloseTo(then.get(origin).ultimate(), within(1e-7));
                 assertThat(point.standardError()).isCloseTo(then.get(origin).standardError(), within(1e-7));
             }
         }
+        assertThat(result(estimate(book, model)).valuations()).extracting(CredibilityValuation::diagonals).containsExactly(0, 1, 2, 3, 4, 5);
         assertThat(evolution.get(0).path().get(4 + before).standardError()).isZero();
     }
 
@@ -150,6 +155,21 @@ class CredibilityTest {
         assertThat(byColumn.origins().get(3).reserve()).isCloseTo(2645, within(0.5));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"increments", "log-factors"})
+    void withWeightsByVolumeTheEvolutionEndsAtTheEstimate(String observation) {
+        Estimate estimate = estimate(
+                triangle(PAYMENTS, "'exposure':[1,2,0.9,4,3]"),
+                "{'type':'credibility','weights':'volume','observation':'" + observation + "'}");
+
+        for (int origin = 0; origin < 5; origin++) {
+            List<CredibilityResult.EvolutionPoint> path = result(estimate).evolution().get(origin).path();
+            Reserve now = estimate.origins().get(origin);
+            assertThat(path.get(path.size() - 1).mean()).isCloseTo(now.ultimate(), within(1e-7));
+            assertThat(path.get(path.size() - 1).standardError()).isCloseTo(now.standardError(), within(1e-7));
+        }
+    }
+
     @Test
     void withNoPriorsItAnswersAndSaysWhatItAssumed() {
         Estimate estimate = estimate(PAYMENTS, "{'type':'credibility'}");
@@ -165,6 +185,11 @@ class CredibilityTest {
             'predictionError':'published'                                                         | /model/predictionError
             'curve':{'basis':[[1,0],[1,1]],'priorMean':[0,0],'priorCovariance':[[1,2],[2,1]]}     | /model/curve/priorCovariance
             'curve':{'basis':[[1,2],[2,4]]},'priorSd':[1,1]                                       | /model/curve/basis
+            'weights':'volume'                                                                    | /triangle/exposure
+            'meanVarianceCorrelation':0.5                                                         | /model/meanVarianceCorrelation
+            'varianceCurve':{'basis':[[1],[-1]],'priorMean':[4],'priorCovariance':[[1]]}          | /model/varianceCurve/basis/1
+            'varianceCurve':{'basis':[[1],[1]],'priorMean':[4,1],'priorCovariance':[[1]]}         | /model/varianceCurve/priorMean
+            'varianceCurve':{'basis':[[1],[1]],'priorMean':[4],'priorCovariance':[[0]]}           | /model/varianceCurve/priorCovariance
             'observation':'log-factors'                                                           | /triangle/values/1/0
             """)
     void aFaultIsPointedAt(String settings, String pointer) {
@@ -173,6 +198,171 @@ class CredibilityTest {
                 "{'type':'credibility'," + settings + "}"));
 
         assertThat(problem.errors().get(0).pointer()).isEqualTo(pointer);
+    }
+
+    /** Rows k = 2 of Table 6.2, and the first column of Tables 6.4 and 6.5, from one request. */
+    @Test
+    void theValuationsAreTaylorsTables() {
+        List<CredibilityValuation> valuations =
+                result(estimate(PAYMENTS, "{" + PRIORS + ",'predictionError':'published'}")).valuations();
+        double[][] printed = {{1004, 400, 413}, {1010, 283, 303}, {1025, 256, 279}, {1038, 234, 260}, {1028, 227, 253}};
+        List<CredibilityValuation.ColumnAtValuation> third = valuations.get(3).columns();
+
+        for (int year = 0; year < 5; year++) {
+            CredibilityValuation.ColumnAtValuation first = valuations.get(year + 1).columns().get(0);
+            assertThat(new double[] {first.mean(), first.sd(), first.predictionError()})
+                    .containsExactly(printed[year], within(0.6));
+        }
+        assertThat(new double[] {third.get(0).average(), third.get(1).average(), third.get(2).average(), third.get(0).sampleSd()})
+                .containsExactly(new double[] {1080, 4072, 1818, 53}, within(0.6));
+        assertThat(valuations.get(0).columns().get(2).toUltimate()).isEqualTo(2700);
+        assertThat(valuations.get(0).columns().get(2).toUltimateError()).isCloseTo(596, within(0.5));
+        assertThat(result(estimate(PAYMENTS, "{" + PRIORS + "}", "{'detail':'summary'}")).valuations()).isNull();
+    }
+
+    /** The identity by which Tables 8.3 and 8.4 give Table 8.5. */
+    @Test
+    void theLoggedFactorsToUltimateGiveEachValuationsUltimates() {
+        TriangleSpec incurred = sample("credibility-curves");
+        CredibilityResult result = result(Fixtures.MAPPER
+                .readValue(Path.of("examples", "credibility-curves.json"), EstimateRequest.class)
+                .compute(Fixtures.ESTIMATOR));
+
+        for (int origin = 0; origin < 18; origin++) {
+            for (int age = 0; age < Math.min(17, 18 - origin); age++) {
+                CredibilityValuation.ColumnAtValuation column =
+                        result.valuations().get(origin + age + 1).columns().get(age);
+                double logFactor = column.toUltimate() + Math.pow(column.toUltimateError(), 2) / 2;
+                assertThat(result.evolution().get(origin).path().get(age).mean())
+                        .isCloseTo(incurred.values().at(origin, age) * Math.exp(logFactor), within(1e-6));
+            }
+        }
+    }
+
+    @Test
+    void theVarianceCurveIsTheDenseLinearBayesEstimate() {
+        double[][] basis = {{1, 0}, {4, 1}, {2, 1}, {0.2, 0}, {0.1, 0.1}};
+        double[][] prior = {{4e8, 1e8}, {1e8, 9e8}};
+        double[] expected = Matrices.times(basis, new double[] {3e4, 2e4});
+        double[][] covariance = Matrices.times(basis, Matrices.times(prior, Matrices.transposed(basis)));
+        double[][] observed = Synthetic.square(
+                4,
+                4,
+                (row, column) -> covariance[row][column]
+                        + (row == column ? 2 * (expected[row] * expected[row] + covariance[row][row]) / (4 - row) : 0));
+        double[] surprise = Cholesky.of(observed).orElseThrow().solve(Vectors.of(4, age -> payments(age).variance() - expected[age]));
+        Estimate estimate = estimate(
+                PAYMENTS,
+                "{'type':'credibility','varianceCurve':{'basis':" + Arrays.deepToString(basis)
+                        + ",'priorMean':[3e4,2e4],'priorCovariance':" + Arrays.deepToString(prior) + "}}");
+
+        assertThat(Fixtures.estimates(estimate, "sigma"))
+                .containsExactly(
+                        Vectors.of(5, age -> Math.sqrt(expected[age] + Vectors.dot(covariance[age], surprise, 4))),
+                        within(1e-7));
+        assertThat(Fixtures.estimates(estimate, "variance-curve")).hasSize(2);
+    }
+
+    @Test
+    void aVarianceCurveThatFallsBelowZeroIsHeldUpWithACaution() {
+        Estimate estimate = estimate(
+                PAYMENTS,
+                "{'type':'credibility','varianceCurve':{'basis':[[1,0],[1,0],[1,0],[1,0],[9,-8]],"
+                        + "'priorMean':[1e6,1e6],'priorCovariance':[[1e12,0],[0,1]]}}");
+
+        assertThat(Fixtures.estimates(estimate, "sigma")[4]).isCloseTo(100, within(1e-9));
+        assertThat(Fixtures.warningCodes(estimate)).contains("variance-floored");
+    }
+
+    /** Section 4.2 with the whole matrix Z = Γ(Γ + V)⁻¹, for the average and the sample variance of one column. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.6, 1e-12, 0.8})
+    void aCorrelatedPriorIsTheDenseCredibilityEstimate(double correlation) {
+        Moments sample = payments(1);
+        double varianceSpread = 2 * 1e12 / 2;
+        double covariance = correlation * 200 * Math.sqrt(varianceSpread);
+        double[][] prior = {{200 * 200, covariance}, {covariance, varianceSpread}};
+        double[][] total = Matrices.copy(prior);
+        total[0][0] += (1e6 + (sample.variance() - 1e6) * 4 / 6) / 4;
+        total[1][1] += 2 * 1e12 / 4;
+        double[][] credibility = Matrices.times(prior, Cholesky.of(total).orElseThrow().inverse());
+        double[] change = Matrices.times(credibility, new double[] {sample.mean() - 4000, sample.variance() - 1e6});
+        double meanError = prior[0][0] - Vectors.dot(credibility[0], prior[0]);
+        CredibilityResult.Column column = result(
+                        estimate(PAYMENTS, "{" + PRIORS + ",'meanVarianceCorrelation':" + correlation + "}"))
+                .columns()
+                .get(1);
+
+        assertThat(new double[] {column.mean(), column.meanWeight(), column.sd(), column.predictionError()})
+                .containsExactly(
+                        new double[] {
+                            4000 + change[0], credibility[0][0], Math.sqrt(1e6 + change[1]), Math.sqrt(1e6 + change[1] + meanError)
+                        },
+                        within(1e-7));
+    }
+
+    @Test
+    void weightsByVolumeGiveTheAdditiveMethodAndItsError() {
+        TriangleSpec growing = triangle("{'basis':'incremental','exposure':[10,100,400],'values':[[9,5],[50,20],[240]]}");
+        double rate = 25 / 110.0;
+        double variance = Math.pow(5 - 10 * rate, 2) / 10 + Math.pow(20 - 100 * rate, 2) / 100;
+        Estimate estimate = estimate(growing, "{'type':'credibility','weights':'volume'}");
+
+        assertThat(estimate.total().reserve()).isCloseTo(400 * rate, within(1e-9));
+        assertThat(estimate.total().standardError()).isCloseTo(Math.sqrt(variance * (400 + 400 * 400 / 110.0)), within(1e-9));
+        assertThat(Fixtures.warningCodes(estimate)).doesNotContain("unequal-volumes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"increments", "log-factors"})
+    void weightsByVolumeGiveTheTrueSpreadOfAGrowingBook(String observation) {
+        double[] premiums = Vectors.of(10, origin -> 100 * Math.pow(1.5, origin));
+        boolean logged = observation.equals("log-factors");
+        double ratio = Synthetic.errorRatio(600, draws -> {
+            double[][] sums = Synthetic.accumulated(Synthetic.square(
+                    10, 5, (origin, age) -> 0.3 * Math.pow(0.6, age) + 0.5 * draws.normal() / Math.sqrt(premiums[origin])));
+            double[][] cumulative = Synthetic.square(
+                    10, 5, (origin, age) -> premiums[origin] * (logged ? Math.exp(sums[origin][age]) : sums[origin][age]));
+            Estimate estimate = estimate(
+                    triangle(TriangleSpec.of(Basis.CUMULATIVE, Synthetic.upper(cumulative)), "'exposure':" + Arrays.toString(premiums)),
+                    "{'type':'credibility','weights':'volume','observation':'" + observation + "'}",
+                    "{'detail':'summary'}");
+            return Synthetic.Miss.of(
+                    estimate, Arrays.stream(cumulative).mapToDouble(row -> row[4]).sum() - estimate.total().latest());
+        });
+
+        assertThat(ratio).isCloseTo(1, within(0.08));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            'values':[[9,5],[50,20],[240]],'exposure':[10,100,400]                  | increments  | true
+            'values':[[9,5],[50,20],[240]],'exposure':[10,100,400]                  | log-factors | true
+            'values':[[9,5],[50,20],[240]],'cellExposure':[[9,1],[9,9],[9,9]]       | increments  | true
+            'values':[[9,5],[50,20],[240]]                                          | increments  | true
+            'values':[[9,5],[50,20],[240]],'exposure':[100,150,200]                 | increments  | false
+            'values':[[9,5],[12,6],[14]]                                            | increments  | false
+            """)
+    void originsOfVeryDifferentSizesGetACaution(String fields, String observation, boolean expected) {
+        Estimate estimate = estimate(
+                triangle("{'basis':'incremental'," + fields + "}"),
+                "{'type':'credibility','observation':'" + observation + "'}");
+
+        assertThat(Fixtures.warningCodes(estimate).contains("unequal-volumes")).isEqualTo(expected);
+    }
+
+    @Test
+    void aVarianceThatExtrapolatesToZeroGetsACaution() {
+        Estimate estimate = estimate(
+                triangle("{'basis':'incremental','values':[[9,5,0,4],[8,6,0],[7,4],[9]]}"), "{'type':'credibility'}");
+
+        assertThat(Fixtures.warningCodes(estimate)).contains("sigma-assumed");
+    }
+
+    private static Moments payments(int age) {
+        Moments column = new Moments();
+        IntStream.range(0, 5 - age).forEach(origin -> column.add(PAYMENTS.values().at(origin, age)));
+        return column;
     }
 
     private static TriangleSpec asOf(TriangleSpec triangle, int year) {
