@@ -10,6 +10,7 @@ import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.GridExample;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Cost;
 import dev.runoff.work.Limits;
@@ -35,6 +36,7 @@ public record PortfolioRequest(
                 description = "Your own correlation between the lines' cells, one row and column"
                         + " for each line. Without it, it is estimated.")
         @Nullable
+        @GridExample("[[1, 0.25], [0.25, 1]]")
         Grid correlation,
 
         @Schema(description = "What to report.") @Valid @Nullable

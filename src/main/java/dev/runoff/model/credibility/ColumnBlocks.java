@@ -64,11 +64,15 @@ final class ColumnBlocks {
                         column + columns.firstAge(),
                         false,
                         informative ? (value - centre) * scale : Double.NaN,
-                        (Double.isNaN(value) ? responses[origin][column] : -byObservation * columns.weight(origin, column)) / scale));
+                        (Double.isNaN(value)
+                                        ? responses[origin][column]
+                                        : -byObservation * columns.weight(origin, column))
+                                / scale));
             }
         }
         double[] sizes = Vectors.of(cells.size(), k -> scales[cells.get(k).origin()][column]);
-        double[] variances = Vectors.of(cells.size(), k -> variance * columns.noise(cells.get(k).origin(), column));
+        double[] variances = Vectors.of(
+                cells.size(), k -> variance * columns.noise(cells.get(k).origin(), column));
         if (shared == 0) {
             for (int k = 0; k < sizes.length; k++) {
                 blocks.add(new CellBlock(List.of(cells.get(k)), new double[][] {{variances[k] * sizes[k] * sizes[k]}}));

@@ -1,19 +1,18 @@
 package dev.runoff.model.credibility;
 
-import java.util.stream.IntStream;
-import dev.runoff.problem.Refusal;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
-import dev.runoff.numeric.Moments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Exposure;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,14 +26,17 @@ record ColumnObservations(
         Triangle triangle,
         int firstAge,
         double[][] values,
-        @Nullable Exposure exposure, double unitExposure) {
+        @Nullable Exposure exposure,
+        double unitExposure) {
 
     static ColumnObservations of(Triangle triangle, Credibility spec, Warnings warnings) {
         Layer amounts = triangle.amounts();
         warnings.addUnfittedSpans(triangle, amounts);
         boolean byVolume = spec.weights() == Credibility.Weights.VOLUME;
         boolean logged = spec.observation() == Credibility.Observation.LOG_FACTORS;
-        if (byVolume && triangle.spec().exposure() == null && (logged || triangle.spec().cellExposure() == null)) {
+        if (byVolume
+                && triangle.spec().exposure() == null
+                && (logged || triangle.spec().cellExposure() == null)) {
             throw Refusal.invalid(
                     "/triangle/exposure",
                     "weights by volume need the exposure of each origin: give it, or set weights to equal");
@@ -58,7 +60,8 @@ record ColumnObservations(
                 values,
                 origin -> Vectors.of(
                         triangle.ages(), age -> amounts.incremental(origin, age) / exposure.at(origin, age)));
-        return new ColumnObservations(triangle, 0, values, exposure, byVolume ? meanExposure(triangle, exposure) : Double.NaN);
+        return new ColumnObservations(
+                triangle, 0, values, exposure, byVolume ? meanExposure(triangle, exposure) : Double.NaN);
     }
 
     int count() {
@@ -113,16 +116,14 @@ record ColumnObservations(
                     double mean = posterior.means()[column];
                     double variance = posterior.variances()[column] * noise(origin, column);
                     double fitted = isLogged()
-                            ? triangle.amounts().cumulative(origin, column)
-                                    * Math.expm1(mean + variance / 2)
+                            ? triangle.amounts().cumulative(origin, column) * Math.expm1(mean + variance / 2)
                             : volume(origin, column) * mean;
                     findings.diagnostics()
                             .cell(
                                     origin,
                                     column + firstAge,
                                     fitted,
-                                    (values[origin][column] - mean)
-                                            / Math.sqrt(variance));
+                                    (values[origin][column] - mean) / Math.sqrt(variance));
                     observations++;
                 }
             }
@@ -158,7 +159,8 @@ record ColumnObservations(
     private static double meanExposure(Triangle triangle, Exposure exposure) {
         return IntStream.range(0, triangle.origins())
                 .boxed()
-                .flatMapToDouble(origin -> IntStream.range(0, triangle.ages()).mapToDouble(age -> exposure.at(origin, age)))
+                .flatMapToDouble(
+                        origin -> IntStream.range(0, triangle.ages()).mapToDouble(age -> exposure.at(origin, age)))
                 .filter(volume -> volume > 0)
                 .average()
                 .orElse(1);

@@ -69,7 +69,8 @@ final class ColumnPriors {
      * Section 4.2 for a column whose mean and variance are correlated a priori, which also revises that variance. The
      * sample variance and the average have independent errors, so the prior is updated by one and then by the other.
      */
-    private MeanEstimate jointly(int column, double prior, double spread, ColumnSample data, ColumnVariances variances) {
+    private MeanEstimate jointly(
+            int column, double prior, double spread, ColumnSample data, ColumnVariances variances) {
         double priorVariance = Math.pow(requireNonNull(spec.priorSd()).get(column), 2);
         // This prior spread of the variance is the one under which its weight z₂ is n/(n + varianceInertia).
         double varianceSpread = 2 * priorVariance * priorVariance / spec.varianceInertia();
@@ -82,7 +83,8 @@ final class ColumnPriors {
         double total = spreadLeft + variance / data.weight();
         double surprise = (data.average() - mean) / total;
         variances.setLinear(column, variance + (1 - varianceWeight) * covariance * surprise, priorVariance);
-        return new MeanEstimate(mean + spreadLeft * surprise, spreadLeft / total, spreadLeft * (1 - spreadLeft / total));
+        return new MeanEstimate(
+                mean + spreadLeft * surprise, spreadLeft / total, spreadLeft * (1 - spreadLeft / total));
     }
 
     private ColumnPosterior onCurve(Credibility.Curve curve, ColumnSample[] data, ColumnVariances variances) {
@@ -97,9 +99,16 @@ final class ColumnPriors {
                         data.length,
                         column -> data[column].count() == 0
                                 ? 0
-                                : data[column].weight() / Math.max(least, variances.values()[column])));
+                                : data[column].weight()
+                                        / Math.max(least, variances.values()[column])));
         return new ColumnPosterior(
-                data, regression.fitted(), variances, regression.dataWeights(), regression.coefficients(), regression.errors(), spec);
+                data,
+                regression.fitted(),
+                variances,
+                regression.dataWeights(),
+                regression.coefficients(),
+                regression.errors(),
+                spec);
     }
 
     /** Zeros for a curve with no prior. */

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param floored the columns in which a linear estimate came out near or below 0, and was raised
  * @param curve the regression, under varianceCurve
  */
-record ColumnVariances(double[] values, double[] weights, BitSet floored, @Nullable CurveRegression curve) {
+record ColumnVariances(
+        double[] values,
+        double[] weights,
+        BitSet floored,
+        @Nullable CurveRegression curve) {
     /** A linear estimate is kept at this share of its prior or more. */
     static final double LEAST_SHARE = 0.01;
 
@@ -48,7 +52,8 @@ record ColumnVariances(double[] values, double[] weights, BitSet floored, @Nulla
 
     private static ColumnVariances byColumn(double[] priors, double inertia, ColumnSample[] data) {
         double[] weights = Vectors.of(
-                data.length, column -> data[column].count() < 2 ? 0 : data[column].count() / (data[column].count() + inertia));
+                data.length,
+                column -> data[column].count() < 2 ? 0 : data[column].count() / (data[column].count() + inertia));
         return new ColumnVariances(
                 Vectors.of(
                         data.length,
@@ -59,13 +64,17 @@ record ColumnVariances(double[] values, double[] weights, BitSet floored, @Nulla
     }
 
     private static ColumnVariances pooled(double[] priors, double inertia, ColumnSample[] data) {
-        int freedom = Arrays.stream(data).mapToInt(column -> Math.max(0, column.count() - 1)).sum();
+        int freedom = Arrays.stream(data)
+                .mapToInt(column -> Math.max(0, column.count() - 1))
+                .sum();
         if (freedom == 0) {
             return new ColumnVariances(priors, new double[data.length]);
         }
-        double ratio = Vectors.sum(Vectors.of(data.length, column -> data[column].squares() / priors[column])) / freedom;
+        double ratio =
+                Vectors.sum(Vectors.of(data.length, column -> data[column].squares() / priors[column])) / freedom;
         double weight = (freedom + 1) / (freedom + 1 + inertia);
-        return new ColumnVariances(Vectors.scaled(priors, 1 + weight * (ratio - 1)), Vectors.filled(data.length, weight));
+        return new ColumnVariances(
+                Vectors.scaled(priors, 1 + weight * (ratio - 1)), Vectors.filled(data.length, weight));
     }
 
     /** The sample variance of n normal observations varies by 2v²/(n − 1), of which the prior gives the mean. */

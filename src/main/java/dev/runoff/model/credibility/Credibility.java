@@ -1,8 +1,5 @@
 package dev.runoff.model.credibility;
 
-import jakarta.validation.constraints.DecimalMax;
-import jakarta.validation.constraints.DecimalMin;
-import java.util.EnumSet;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -16,14 +13,18 @@ import dev.runoff.forecast.Options;
 import dev.runoff.problem.Kebab;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.GridExample;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -117,19 +118,25 @@ public record Credibility(
 
     @Schema(name = "CredibilityVarianceCurve", description = "Column variances of the form basis × coefficients.")
     public record VarianceCurve(
-            @Schema(description = "One row for each column, and one entry in it for each coefficient.") @NotNull
+            @Schema(description = "One row for each column, and one entry in it for each coefficient.")
+            @NotNull
+            @GridExample("[[1, 0], [1, 1], [1, 2]]")
             Grid basis,
 
             @Schema(description = "The coefficients' prior mean, which must give every column a variance above 0.")
             @NotNull
             List<Double> priorMean,
 
-            @Schema(description = "Their prior covariance, positive definite.") @NotNull
+            @Schema(description = "Their prior covariance, positive definite.")
+            @NotNull
+            @GridExample("[[4, 0], [0, 1]]")
             Grid priorCovariance) {}
 
     @Schema(name = "CredibilityCurve", description = "Column means of the form basis × coefficients.")
     public record Curve(
-            @Schema(description = "One row for each column, and one entry in it for each coefficient.") @NotNull
+            @Schema(description = "One row for each column, and one entry in it for each coefficient.")
+            @NotNull
+            @GridExample("[[1, 0], [1, 1], [1, 2]]")
             Grid basis,
 
             @Schema(
@@ -138,7 +145,9 @@ public record Credibility(
             @Nullable
             List<Double> priorMean,
 
-            @Schema(description = "Their prior covariance, positive definite; needed with priorMean.") @Nullable
+            @Schema(description = "Their prior covariance, positive definite; needed with priorMean.")
+            @Nullable
+            @GridExample("[[4, 0], [0, 1]]")
             Grid priorCovariance) {}
 
     public Credibility {
@@ -176,20 +185,17 @@ public record Credibility(
 
     @Override
     public Set<Need> needs() {
-        Set<Need> needs = EnumSet.noneOf(Need.class);
+        Set<Need> needs = EnumSet.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
         if (observation == Observation.INCREMENTS || weights == Weights.VOLUME) {
             needs.add(Need.POSITIVE_EXPOSURE);
-        }
-        // A prior forecasts the columns that have no data, and so a book that has none at all.
-        if (priorMean == null && curve == null) {
-            needs.addAll(List.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT));
         }
         return needs;
     }
 
     @Override
     public Cost cost(Extent extent, Options options) {
-        double coefficients = (curve == null ? 1 : curve.basis().width()) + (varianceCurve == null ? 0 : varianceCurve.basis().width());
+        double coefficients = (curve == null ? 1 : curve.basis().width())
+                + (varianceCurve == null ? 0 : varianceCurve.basis().width());
         double update = coefficients * coefficients * (extent.ages() + coefficients) + 100.0 * extent.ages();
         double points = options.wantsMatrices() ? (double) extent.origins() * extent.periods() / 4 : 0;
         double perPoint = 100 + 50.0 * options.levels().size();
@@ -220,12 +226,13 @@ public record Credibility(
                         new Grid(Arrays.copyOf(curve.basis().rows(), after)),
                         curve.priorMean(),
                         curve.priorCovariance());
-        VarianceCurve cutVarianceCurve = varianceCurve == null || varianceCurve.basis().height() != before
-                ? varianceCurve
-                : new VarianceCurve(
-                        new Grid(Arrays.copyOf(varianceCurve.basis().rows(), after)),
-                        varianceCurve.priorMean(),
-                        varianceCurve.priorCovariance());
+        VarianceCurve cutVarianceCurve =
+                varianceCurve == null || varianceCurve.basis().height() != before
+                        ? varianceCurve
+                        : new VarianceCurve(
+                                new Grid(Arrays.copyOf(varianceCurve.basis().rows(), after)),
+                                varianceCurve.priorMean(),
+                                varianceCurve.priorCovariance());
         return new Credibility(
                 observation,
                 ModelSpec.firstOf(priorSd, before, after),

@@ -16,7 +16,9 @@ public record CredibilityResult(
         @Schema(description = "Each origin's history; left out of a summary.") @Nullable
         List<OriginEvolution> evolution,
 
-        @Schema(description = "The columns' estimates at each valuation, from the prior until now; left out of a summary.")
+        @Schema(
+                description =
+                        "The columns' estimates at each valuation, from the prior until now; left out of a summary.")
         @Nullable
         List<CredibilityValuation> valuations) {
 
@@ -89,6 +91,7 @@ public record CredibilityResult(
                                 Figures.error(posterior.variances()[column]
                                         + posterior.errors().covariance(column, column))))
                         .toList(),
-                replay == null ? null : replay.paths(), replay == null ? null : replay.valuations());
+                replay == null ? null : replay.paths(),
+                replay == null ? null : replay.valuations());
     }
 }

@@ -24,7 +24,8 @@ record CurveRegression(double[] coefficients, double[] fitted, double[] dataWeig
             double[] precisions) {
         int size = priorPrecision.length;
         double[][] precision = Matrices.copy(priorPrecision);
-        double[] evidence = priorMean == null ? new double[size] : Matrices.times(priorPrecision, Vectors.of(priorMean));
+        double[] evidence =
+                priorMean == null ? new double[size] : Matrices.times(priorPrecision, Vectors.of(priorMean));
         for (int column = 0; column < basis.length; column++) {
             for (int k = 0; precisions[column] != 0 && k < size; k++) {
                 Vectors.addScaled(precision[k], precisions[column] * basis[column][k], basis[column]);

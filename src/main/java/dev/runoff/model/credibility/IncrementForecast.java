@@ -45,7 +45,9 @@ final class IncrementForecast implements AnalyticForecast {
         double[] byMean = new double[columns.count()];
         for (int entry = 0; entry < sum.size(); entry++) {
             double weight = sum.weight(entry) * columns.volume(sum.origin(entry), sum.age(entry));
-            process += Figures.scaled(posterior.variances()[sum.age(entry)], weight * weight * columns.noise(sum.origin(entry), sum.age(entry)));
+            process += Figures.scaled(
+                    posterior.variances()[sum.age(entry)],
+                    weight * weight * columns.noise(sum.origin(entry), sum.age(entry)));
             byMean[sum.age(entry)] += weight;
         }
         return new Variance(process, posterior.errors().variance(byMean));

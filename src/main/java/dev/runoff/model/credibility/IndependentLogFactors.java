@@ -27,7 +27,9 @@ final class IndependentLogFactors {
                 noiseGrowth,
                 origin -> origin > 0 && noiseByOrigin[origin] == noiseByOrigin[origin - 1]
                         ? noiseGrowth[origin - 1]
-                        : Vectors.of(noiseVariances.length, column -> Math.expm1(noiseByOrigin[origin] * noiseVariances[column])));
+                        : Vectors.of(
+                                noiseVariances.length,
+                                column -> Math.expm1(noiseByOrigin[origin] * noiseVariances[column])));
     }
 
     /** The pieces are listed by origin and, within an origin, by column. */

@@ -40,7 +40,10 @@ final class LogFactorForecast implements AnalyticForecast {
         this.amounts = triangle.amounts();
         this.posterior = posterior;
         this.columnByColumn = posterior.errors() instanceof MeanErrors.Independent errors
-                ? new IndependentLogFactors(errors.variances(), posterior.variances(), Vectors.of(triangle.origins(), origin -> columns.noise(origin, 0)))
+                ? new IndependentLogFactors(
+                        errors.variances(),
+                        posterior.variances(),
+                        Vectors.of(triangle.origins(), origin -> columns.noise(origin, 0)))
                 : null;
         this.remainingVariance = ColumnPosterior.remainders(posterior.variances());
         this.errorSums = new double[triangle.ages()][triangle.ages()];
@@ -71,7 +74,9 @@ final class LogFactorForecast implements AnalyticForecast {
                     age -> latest
                             * Math.exp(remainingMean[last]
                                     - remainingMean[age]
-                                    + (age > last ? (scale * noise(last, age) + shared(last, age, last, age)) / 2 : 0)));
+                                    + (age > last
+                                            ? (scale * noise(last, age) + shared(last, age, last, age)) / 2
+                                            : 0)));
             cumulatives[origin] = row;
             means[origin] = Vectors.of(
                     triangle.ages() + 1, age -> age == row.length ? 0 : row[age] - (age == 0 ? 0 : row[age - 1]));
@@ -102,7 +107,10 @@ final class LogFactorForecast implements AnalyticForecast {
                 double common = Math.expm1(shared(one.from(), one.to(), other.from(), other.to()));
                 parameter += product * common;
                 if (one.origin() == other.origin()) {
-                    process += product * (1 + common) * Math.expm1(columns.noise(one.origin(), 0) * noise(one.from(), Math.min(one.to(), other.to())));
+                    process += product
+                            * (1 + common)
+                            * Math.expm1(
+                                    columns.noise(one.origin(), 0) * noise(one.from(), Math.min(one.to(), other.to())));
                 }
             }
         }
@@ -138,7 +146,8 @@ final class LogFactorForecast implements AnalyticForecast {
 
     private void addPiece(List<WeightedCumulative> pieces, int origin, int age, double weight) {
         if (weight != 0 && age > amounts.lastKnown(origin)) {
-            pieces.add(new WeightedCumulative(origin, amounts.lastKnown(origin), age, weight * cumulatives[origin][age]));
+            pieces.add(
+                    new WeightedCumulative(origin, amounts.lastKnown(origin), age, weight * cumulatives[origin][age]));
         }
     }
 

@@ -20,7 +20,8 @@ record PosteriorChecks(ColumnObservations observed, ColumnPosterior posterior) {
                         ages(column -> posterior.data()[column].count() == 0),
                         "Ages {} have no observation yet, so their forecast rests on the prior or the curve alone.");
         if (spec.priorMean() == null && spec.curve() == null) {
-            warnings.notes().add("no-prior-mean", "With no priorMean, each column's mean is the average of its observations.");
+            warnings.notes()
+                    .add("no-prior-mean", "With no priorMean, each column's mean is the average of its observations.");
         }
         if (!spec.hasPriorVariance()) {
             warnings.notes()
@@ -78,6 +79,9 @@ record PosteriorChecks(ColumnObservations observed, ColumnPosterior posterior) {
     }
 
     private List<String> ages(IntPredicate test) {
-        return IntStream.range(0, observed.count()).filter(test).mapToObj(observed::label).toList();
+        return IntStream.range(0, observed.count())
+                .filter(test)
+                .mapToObj(observed::label)
+                .toList();
     }
 }

@@ -1,11 +1,11 @@
 package dev.runoff.model.credibility;
 
-import dev.runoff.problem.Words;
-import dev.runoff.numeric.Vectors;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
+import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
 
 /** Finds everything that keeps a spec's priors from fitting the triangle or each other. */
@@ -63,7 +63,12 @@ final class PriorChecks {
         if (spec.priorSd() != null) {
             violations.add(pointer, "give priorSd or varianceCurve, not both");
         }
-        checkCurve(pointer, new Credibility.Curve(curve.basis(), curve.priorMean(), curve.priorCovariance()), columns, each, violations);
+        checkCurve(
+                pointer,
+                new Credibility.Curve(curve.basis(), curve.priorMean(), curve.priorCovariance()),
+                columns,
+                each,
+                violations);
         if (!curve.basis().isFull(columns, curve.priorMean().size())) {
             return;
         }
@@ -86,13 +91,16 @@ final class PriorChecks {
         if (spec.priorMean() == null || spec.priorSd() == null) {
             violations.add(pointer, "joins each column's prior mean and variance, so it needs priorMean and priorSd");
         } else if (spec.pooledVariance() || spec.varianceInertia() == 0) {
-            violations.add(pointer, "needs a prior variance for each column: leave out pooledVariance, and keep varianceInertia above 0");
+            violations.add(
+                    pointer,
+                    "needs a prior variance for each column: leave out pooledVariance, and keep varianceInertia above 0");
         } else if (spec.predictionError() == Credibility.PredictionError.PUBLISHED) {
             violations.add(pointer, "the published error is for uncorrelated priors: set predictionError to bayesian");
         }
     }
 
-    private static void checkCurve(String pointer, Credibility.Curve curve, int columns, String each, Violations violations) {
+    private static void checkCurve(
+            String pointer, Credibility.Curve curve, int columns, String each, Violations violations) {
         int size = curve.basis().width();
         if (size == 0 || !curve.basis().isFull(columns, size)) {
             violations.add(

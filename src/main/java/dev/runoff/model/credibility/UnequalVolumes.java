@@ -29,7 +29,8 @@ final class UnequalVolumes {
         for (int column = 0; column < observed.count(); column++) {
             DoubleSummaryStatistics range = new DoubleSummaryStatistics();
             for (int origin = 0; origin < triangle.origins(); origin++) {
-                double volume = byCell != null ? byCell.at(origin, column) : byOrigin != null ? byOrigin.get(origin) : 0;
+                double volume =
+                        byCell != null ? byCell.at(origin, column) : byOrigin != null ? byOrigin.get(origin) : 0;
                 if (volume > 0) {
                     range.accept(volume);
                 }
@@ -53,14 +54,15 @@ final class UnequalVolumes {
         Moments[] halves = Moments.array(2);
         IntStream.range(0, triangle.origins())
                 .filter(origin -> triangle.amounts().isObserved(origin, 0))
-                .forEach(origin ->
-                        halves[2 * origin / triangle.origins()].add(Math.abs(triangle.amounts().incremental(origin, 0))));
+                .forEach(origin -> halves[2 * origin / triangle.origins()].add(
+                        Math.abs(triangle.amounts().incremental(origin, 0))));
         double older = halves[0].mean();
         double newer = halves[1].mean();
         if (Math.max(older, newer) > 2 * Math.min(older, newer)) {
             warnings.add(
                     CODE,
-                    "The first column averages " + Words.rough(older) + " in the older origins and " + Words.rough(newer)
+                    "The first column averages " + Words.rough(older) + " in the older origins and "
+                            + Words.rough(newer)
                             + " in the newer, but with no exposure they "
                             + (logged ? "count alike" : "are taken to be of one size")
                             + ". Give exposure, and set weights to volume.");

@@ -6,7 +6,6 @@ import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Quantile;
 import dev.runoff.forecast.Shape;
-import dev.runoff.numeric.Moments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
@@ -72,8 +71,8 @@ final class ValuationReplay {
 
     List<CredibilityResult.OriginEvolution> paths() {
         return origins.stream()
-                .map(origin ->
-                        new CredibilityResult.OriginEvolution(triangle.originLabels().get(origin.origin), origin.path))
+                .map(origin -> new CredibilityResult.OriginEvolution(
+                        triangle.originLabels().get(origin.origin), origin.path))
                 .toList();
     }
 
@@ -130,7 +129,8 @@ final class ValuationReplay {
             } else if (lastKnown < 0) {
                 path.add(point(months, Double.NaN, Double.NaN, Shape.SKEWED));
             } else {
-                double logVariance = columns.noise(origin, 0) * outlook.variances()[lastKnown] + outlook.errors()[lastKnown];
+                double logVariance =
+                        columns.noise(origin, 0) * outlook.variances()[lastKnown] + outlook.errors()[lastKnown];
                 double mean = known * Math.exp(outlook.means()[lastKnown] + logVariance / 2);
                 path.add(point(months, mean, mean * mean * Math.expm1(logVariance), Shape.SKEWED));
             }
@@ -148,7 +148,9 @@ final class ValuationReplay {
                         months,
                         mean + Figures.scaled(outlook.means()[lastKnown + 1], volume),
                         Figures.scaled(
-                                columns.noise(origin, 0) * outlook.variances()[firstFuture] + outlook.errors()[firstFuture], volume * volume),
+                                columns.noise(origin, 0) * outlook.variances()[firstFuture]
+                                        + outlook.errors()[firstFuture],
+                                volume * volume),
                         Shape.NORMAL);
             }
             double[] weights =
@@ -156,7 +158,9 @@ final class ValuationReplay {
             double variance = posterior.errors().variance(weights);
             for (int column = lastKnown + 1; column < weights.length; column++) {
                 mean += Figures.scaled(posterior.means()[column], columns.volume(origin, column));
-                variance += Figures.scaled(posterior.variances()[column], weights[column] * weights[column] * columns.noise(origin, column));
+                variance += Figures.scaled(
+                        posterior.variances()[column],
+                        weights[column] * weights[column] * columns.noise(origin, column));
             }
             return point(months, mean, variance, Shape.NORMAL);
         }

@@ -39,7 +39,7 @@ public record PaidIncurred() implements ModelSpec {
 
     @Override
     public Set<Need> needs() {
-        return Set.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+        return Set.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT, Need.INCURRED);
     }
 
     @Override

@@ -1,8 +1,5 @@
 package dev.runoff.model.credibility;
 
-import dev.runoff.numeric.Cholesky;
-import dev.runoff.numeric.Moments;
-import java.nio.file.Path;
 import static dev.runoff.Fixtures.estimate;
 import static dev.runoff.Fixtures.model;
 import static dev.runoff.Fixtures.refusal;
@@ -20,13 +17,16 @@ import dev.runoff.estimate.Reserve;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
+import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.Moments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.TriangleSpec;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -98,12 +98,15 @@ class CredibilityTest {
         for (int year = 0; year < 5; year++) {
             List<Reserve> then = estimate(asOf(book, year), model).origins();
             for (int origin = 0; origin <= year; origin++) {
-                CredibilityResult.EvolutionPoint point = evolution.get(origin).path().get(year - origin + before);
+                CredibilityResult.EvolutionPoint point =
+                        evolution.get(origin).path().get(year - origin + before);
                 assertThat(point.mean()).isCloseTo(then.get(origin).ultimate(), within(1e-7));
                 assertThat(point.standardError()).isCloseTo(then.get(origin).standardError(), within(1e-7));
             }
         }
-        assertThat(result(estimate(book, model)).valuations()).extracting(CredibilityValuation::diagonals).containsExactly(0, 1, 2, 3, 4, 5);
+        assertThat(result(estimate(book, model)).valuations())
+                .extracting(CredibilityValuation::diagonals)
+                .containsExactly(0, 1, 2, 3, 4, 5);
         assertThat(evolution.get(0).path().get(4 + before).standardError()).isZero();
     }
 
@@ -163,7 +166,8 @@ class CredibilityTest {
                 "{'type':'credibility','weights':'volume','observation':'" + observation + "'}");
 
         for (int origin = 0; origin < 5; origin++) {
-            List<CredibilityResult.EvolutionPoint> path = result(estimate).evolution().get(origin).path();
+            List<CredibilityResult.EvolutionPoint> path =
+                    result(estimate).evolution().get(origin).path();
             Reserve now = estimate.origins().get(origin);
             assertThat(path.get(path.size() - 1).mean()).isCloseTo(now.ultimate(), within(1e-7));
             assertThat(path.get(path.size() - 1).standardError()).isCloseTo(now.standardError(), within(1e-7));
@@ -203,21 +207,30 @@ class CredibilityTest {
     /** Rows k = 2 of Table 6.2, and the first column of Tables 6.4 and 6.5, from one request. */
     @Test
     void theValuationsAreTaylorsTables() {
-        List<CredibilityValuation> valuations =
-                result(estimate(PAYMENTS, "{" + PRIORS + ",'predictionError':'published'}")).valuations();
+        List<CredibilityValuation> valuations = result(
+                        estimate(PAYMENTS, "{" + PRIORS + ",'predictionError':'published'}"))
+                .valuations();
         double[][] printed = {{1004, 400, 413}, {1010, 283, 303}, {1025, 256, 279}, {1038, 234, 260}, {1028, 227, 253}};
         List<CredibilityValuation.ColumnAtValuation> third = valuations.get(3).columns();
 
         for (int year = 0; year < 5; year++) {
-            CredibilityValuation.ColumnAtValuation first = valuations.get(year + 1).columns().get(0);
+            CredibilityValuation.ColumnAtValuation first =
+                    valuations.get(year + 1).columns().get(0);
             assertThat(new double[] {first.mean(), first.sd(), first.predictionError()})
                     .containsExactly(printed[year], within(0.6));
         }
-        assertThat(new double[] {third.get(0).average(), third.get(1).average(), third.get(2).average(), third.get(0).sampleSd()})
+        assertThat(new double[] {
+                    third.get(0).average(),
+                    third.get(1).average(),
+                    third.get(2).average(),
+                    third.get(0).sampleSd()
+                })
                 .containsExactly(new double[] {1080, 4072, 1818, 53}, within(0.6));
         assertThat(valuations.get(0).columns().get(2).toUltimate()).isEqualTo(2700);
         assertThat(valuations.get(0).columns().get(2).toUltimateError()).isCloseTo(596, within(0.5));
-        assertThat(result(estimate(PAYMENTS, "{" + PRIORS + "}", "{'detail':'summary'}")).valuations()).isNull();
+        assertThat(result(estimate(PAYMENTS, "{" + PRIORS + "}", "{'detail':'summary'}"))
+                        .valuations())
+                .isNull();
     }
 
     /** The identity by which Tables 8.3 and 8.4 give Table 8.5. */
@@ -250,7 +263,9 @@ class CredibilityTest {
                 4,
                 (row, column) -> covariance[row][column]
                         + (row == column ? 2 * (expected[row] * expected[row] + covariance[row][row]) / (4 - row) : 0));
-        double[] surprise = Cholesky.of(observed).orElseThrow().solve(Vectors.of(4, age -> payments(age).variance() - expected[age]));
+        double[] surprise = Cholesky.of(observed)
+                .orElseThrow()
+                .solve(Vectors.of(4, age -> payments(age).variance() - expected[age]));
         Estimate estimate = estimate(
                 PAYMENTS,
                 "{'type':'credibility','varianceCurve':{'basis':" + Arrays.deepToString(basis)
@@ -285,7 +300,8 @@ class CredibilityTest {
         double[][] total = Matrices.copy(prior);
         total[0][0] += (1e6 + (sample.variance() - 1e6) * 4 / 6) / 4;
         total[1][1] += 2 * 1e12 / 4;
-        double[][] credibility = Matrices.times(prior, Cholesky.of(total).orElseThrow().inverse());
+        double[][] credibility =
+                Matrices.times(prior, Cholesky.of(total).orElseThrow().inverse());
         double[] change = Matrices.times(credibility, new double[] {sample.mean() - 4000, sample.variance() - 1e6});
         double meanError = prior[0][0] - Vectors.dot(credibility[0], prior[0]);
         CredibilityResult.Column column = result(
@@ -296,20 +312,25 @@ class CredibilityTest {
         assertThat(new double[] {column.mean(), column.meanWeight(), column.sd(), column.predictionError()})
                 .containsExactly(
                         new double[] {
-                            4000 + change[0], credibility[0][0], Math.sqrt(1e6 + change[1]), Math.sqrt(1e6 + change[1] + meanError)
+                            4000 + change[0],
+                            credibility[0][0],
+                            Math.sqrt(1e6 + change[1]),
+                            Math.sqrt(1e6 + change[1] + meanError)
                         },
                         within(1e-7));
     }
 
     @Test
     void weightsByVolumeGiveTheAdditiveMethodAndItsError() {
-        TriangleSpec growing = triangle("{'basis':'incremental','exposure':[10,100,400],'values':[[9,5],[50,20],[240]]}");
+        TriangleSpec growing =
+                triangle("{'basis':'incremental','exposure':[10,100,400],'values':[[9,5],[50,20],[240]]}");
         double rate = 25 / 110.0;
         double variance = Math.pow(5 - 10 * rate, 2) / 10 + Math.pow(20 - 100 * rate, 2) / 100;
         Estimate estimate = estimate(growing, "{'type':'credibility','weights':'volume'}");
 
         assertThat(estimate.total().reserve()).isCloseTo(400 * rate, within(1e-9));
-        assertThat(estimate.total().standardError()).isCloseTo(Math.sqrt(variance * (400 + 400 * 400 / 110.0)), within(1e-9));
+        assertThat(estimate.total().standardError())
+                .isCloseTo(Math.sqrt(variance * (400 + 400 * 400 / 110.0)), within(1e-9));
         assertThat(Fixtures.warningCodes(estimate)).doesNotContain("unequal-volumes");
     }
 
@@ -320,15 +341,23 @@ class CredibilityTest {
         boolean logged = observation.equals("log-factors");
         double ratio = Synthetic.errorRatio(600, draws -> {
             double[][] sums = Synthetic.accumulated(Synthetic.square(
-                    10, 5, (origin, age) -> 0.3 * Math.pow(0.6, age) + 0.5 * draws.normal() / Math.sqrt(premiums[origin])));
+                    10,
+                    5,
+                    (origin, age) -> 0.3 * Math.pow(0.6, age) + 0.5 * draws.normal() / Math.sqrt(premiums[origin])));
             double[][] cumulative = Synthetic.square(
-                    10, 5, (origin, age) -> premiums[origin] * (logged ? Math.exp(sums[origin][age]) : sums[origin][age]));
+                    10,
+                    5,
+                    (origin, age) -> premiums[origin] * (logged ? Math.exp(sums[origin][age]) : sums[origin][age]));
             Estimate estimate = estimate(
-                    triangle(TriangleSpec.of(Basis.CUMULATIVE, Synthetic.upper(cumulative)), "'exposure':" + Arrays.toString(premiums)),
+                    triangle(
+                            TriangleSpec.of(Basis.CUMULATIVE, Synthetic.upper(cumulative)),
+                            "'exposure':" + Arrays.toString(premiums)),
                     "{'type':'credibility','weights':'volume','observation':'" + observation + "'}",
                     "{'detail':'summary'}");
             return Synthetic.Miss.of(
-                    estimate, Arrays.stream(cumulative).mapToDouble(row -> row[4]).sum() - estimate.total().latest());
+                    estimate,
+                    Arrays.stream(cumulative).mapToDouble(row -> row[4]).sum()
+                            - estimate.total().latest());
         });
 
         assertThat(ratio).isCloseTo(1, within(0.08));
@@ -361,7 +390,8 @@ class CredibilityTest {
 
     private static Moments payments(int age) {
         Moments column = new Moments();
-        IntStream.range(0, 5 - age).forEach(origin -> column.add(PAYMENTS.values().at(origin, age)));
+        IntStream.range(0, 5 - age)
+                .forEach(origin -> column.add(PAYMENTS.values().at(origin, age)));
         return column;
     }
 

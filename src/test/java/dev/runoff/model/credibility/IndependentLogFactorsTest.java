@@ -28,7 +28,9 @@ class IndependentLogFactorsTest {
             for (WeightedCumulative one : pieces) {
                 for (WeightedCumulative other : pieces) {
                     double common = Math.exp(overlap(errors, one, other));
-                    double own = one.origin() == other.origin() ? Math.expm1(byOrigin[one.origin()] * overlap(noises, one, other)) : 0;
+                    double own = one.origin() == other.origin()
+                            ? Math.expm1(byOrigin[one.origin()] * overlap(noises, one, other))
+                            : 0;
                     parameter += one.size() * other.size() * (common - 1);
                     process += one.size() * other.size() * common * own;
                 }
