@@ -14,12 +14,13 @@ record Balances(
         double paid,
         double reconstructed,
         double incurred,
+        double caseReserve,
         double reserve,
         double ultimate,
         double unearned,
         double discounted) {
 
-    static final Balances ZERO = new Balances(0, 0, 0, 0, 0, 0, 0, 0);
+    static final Balances ZERO = new Balances(0, 0, 0, 0, 0, 0, 0, 0, 0);
 
     static double[] exposures(Triangle triangle) {
         List<Double> exposure = triangle.spec().exposure();
@@ -36,6 +37,7 @@ record Balances(
                 paid + other.paid,
                 reconstructed + other.reconstructed,
                 incurred + other.incurred,
+                caseReserve + other.caseReserve,
                 reserve + other.reserve,
                 ultimate + other.ultimate,
                 unearned + other.unearned,
@@ -47,8 +49,8 @@ record Balances(
         return Double.isNaN(discounted) ? reserve : discounted;
     }
 
-    double caseReserve() {
-        return incurred - paid;
+    double ibnr() {
+        return Vectors.withoutRounding(reserve - caseReserve, Math.abs(ultimate));
     }
 
     ReviewFigures ofOrigin(String origin, OriginChoice choice, double standardError) {
@@ -78,8 +80,8 @@ record Balances(
                 paid,
                 reconstructed == 0 ? null : reconstructed,
                 Figures.orAbsent(incurred),
-                Figures.orAbsent(caseReserve()),
-                Figures.orAbsent(reserve - caseReserve()),
+                Figures.orAbsent(caseReserve),
+                Figures.orAbsent(ibnr()),
                 reserve + 0.0,
                 ultimate + 0.0,
                 lossRatio(ultimate, exposure),

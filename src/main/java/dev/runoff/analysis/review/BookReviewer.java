@@ -54,7 +54,7 @@ final class BookReviewer {
         List<ReviewWarning> warnings = new ArrayList<>(log.list());
         segments.forEach(segment -> warnings.addAll(segment.warnings()));
         return new Review(
-                "unknown",
+                estimator.version(),
                 valuation,
                 total,
                 calendar,

@@ -3,8 +3,12 @@ package dev.runoff.analysis.review;
 import dev.runoff.analysis.review.succession.MonotoneCurve;
 import dev.runoff.analysis.review.succession.OriginAges;
 import dev.runoff.analysis.review.succession.VolumeFactors;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** What a review's selection expects of one layer in the months after its valuation. */
 final class ExpectedDevelopment {
@@ -22,7 +26,7 @@ final class ExpectedDevelopment {
     double within(int months, int origin, double[] movements) {
         int age = OriginAges.atValuation(triangle, origin);
         int step = triangle.developmentMonths();
-        int column = triangle.valuation() - triangle.period(origin, 0);
+        int column = latestColumn(origin);
         // The period before the valuation sets the speed at which the next one starts.
         int past = column >= 0 && column < triangle.ages() ? 1 : 0;
         double[] ages = new double[past + 1 + movements.length];
@@ -40,20 +44,50 @@ final class ExpectedDevelopment {
     }
 
     /**
-     * The movements of this incurred layer by period. It develops by its own factors, and whatever then separates it from
-     * the selected ultimate emerges as the reserve is paid.
+     * The movements of this incurred layer by period. A method that was fitted to it expects its own; for any other it
+     * develops by its plain factors. Whatever then separates it from the selected ultimate emerges as the reserve is paid.
      */
     double[] incurredMovements(SelectedUltimates selected, int origin) {
-        int column = triangle.valuation() - triangle.period(origin, 0);
-        double[] own = new double[Math.max(0, triangle.ages() - 1 - column)];
-        double cumulative = layer.latest(origin);
-        for (int period = 0; column >= 0 && period < own.length; period++) {
-            own[period] = cumulative * (factors[column + period] - 1);
-            cumulative += own[period];
-        }
-        double[] rest = PaymentForecast.payOut(
-                selected.ultimate(origin) - cumulative, selected.forecast().payments()[origin]);
-        return CashFlows.ofOrigins(triangle.developmentMonths(), new double[][] {own, rest})
+        List<double[]> parts = new ArrayList<>();
+        selected.methods()
+                .forEach((name, method) -> parts.add(Vectors.scaled(
+                        method.reported() == null
+                                ? byPlainFactors(origin)
+                                : byMethod(origin, method.reported()[origin], method.payments()[origin]),
+                        selected.choices().get(origin).weight(name))));
+        double emerging = parts.stream().mapToDouble(Vectors::sum).sum();
+        parts.add(PaymentForecast.payOut(
+                selected.ultimate(origin) - layer.latest(origin) - emerging,
+                selected.forecast().payments()[origin]));
+        return CashFlows.ofOrigins(triangle.developmentMonths(), parts.toArray(double[][]::new))
                 .amounts();
+    }
+
+    private double[] byPlainFactors(int origin) {
+        int column = latestColumn(origin);
+        double[] movements = new double[column < 0 ? 0 : Math.max(0, triangle.ages() - 1 - column)];
+        double cumulative = layer.latest(origin);
+        for (int period = 0; period < movements.length; period++) {
+            movements[period] = cumulative * (factors[column + period] - 1);
+            cumulative += movements[period];
+        }
+        return movements;
+    }
+
+    /** The method's tail is reported as it is paid. */
+    private double[] byMethod(int origin, double[] cells, double[] payments) {
+        int next = latestColumn(origin) + 1;
+        int inSquare = Math.max(0, triangle.ages() - next);
+        double[] tail = PaymentForecast.payOut(
+                cells[triangle.ages()],
+                Arrays.copyOfRange(payments, Math.min(inSquare, payments.length), payments.length));
+        return Vectors.of(
+                inSquare + tail.length,
+                period -> period >= inSquare ? tail[period - inSquare] : next + period < 0 ? 0 : cells[next + period]);
+    }
+
+    /** It lies outside the triangle for an origin that has not begun, or is older than the last column. */
+    private int latestColumn(int origin) {
+        return triangle.valuation() - triangle.period(origin, 0);
     }
 }

@@ -1,10 +1,13 @@
 package dev.runoff.analysis.review;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.runoff.adjustment.Adjusted;
+import dev.runoff.adjustment.Adjustment;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.Forecast;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
@@ -20,12 +23,11 @@ import java.util.function.Function;
 
 /** Fits methods to one triangle, each distinct one once. It is used by one thread. */
 final class MethodFits {
-    /** A review reads none of a method's matrices, diagnostics or quantiles. */
-    static final Options MEANS_ONLY = new Options(List.of(), null, Detail.TOTALS);
-
     private final Triangle triangle;
     private final Estimator estimator;
-    private final Map<ModelSpec, FittedMethod> fitted = new HashMap<>();
+    private final Map<Settings, FittedMethod> fitted = new HashMap<>();
+
+    private record Settings(ModelSpec model, List<Adjustment> adjustments) {}
 
     /** A fit, with the outcomes of the sums that were asked of it. */
     record FittedMethod(PaymentForecast forecast, List<Outcome> outcomes, List<Warning> warnings) {}
@@ -40,11 +42,14 @@ final class MethodFits {
     }
 
     FittedMethod of(SegmentPlan plan, int method) {
-        ModelSpec model = plan.methods().get(method).model();
-        FittedMethod known = fitted.get(model);
+        MethodSpec spec = plan.methods().get(method);
+        Settings settings = new Settings(spec.model(), requireNonNullElse(spec.adjustments(), List.of()));
+        FittedMethod known = fitted.get(settings);
         try {
             // A simulation needs a sum to run for. A closed form has its means without one.
-            return known != null ? known : project(model, sums -> model.runs() > 0 ? List.of(sums.total()) : List.of());
+            return known != null
+                    ? known
+                    : project(settings, sums -> spec.model().runs() > 0 ? List.of(sums.total()) : List.of());
         } catch (Refusal refusal) {
             throw plan.aboutMethod(method, refusal);
         }
@@ -52,20 +57,31 @@ final class MethodFits {
 
     /** Fits the model for these sums. A method with the same model then takes its means from this fit. */
     FittedMethod project(ModelSpec model, Function<ReserveSums, List<CellSum>> wanted) {
-        FittedMethod result = estimator.fit(triangle, model, MEANS_ONLY, fit -> {
-            ReserveSums sums = new ReserveSums(triangle, fit.forecast());
-            Forecast.Projection projection =
-                    Estimator.requireFinite(triangle, fit.forecast().project(wanted.apply(sums)));
-            Warnings warnings = fit.findings().warnings();
-            warnings.addNames(
-                    "overdue-tail",
-                    sums.overdueTails(),
-                    "Origins {} are older than the last column. Their whole tail is reserved, and the part that would"
-                            + " already have been paid falls in the first period.");
-            return new FittedMethod(
-                    PaymentForecast.of(triangle, sums, projection.means()), projection.outcomes(), warnings.list());
-        });
-        fitted.put(model, result);
+        return project(new Settings(model, List.of()), wanted);
+    }
+
+    private FittedMethod project(Settings settings, Function<ReserveSums, List<CellSum>> wanted) {
+        FittedMethod result =
+                estimator.fit(triangle, Adjusted.of(settings.model(), settings.adjustments()), Options.TOTALS, fit -> {
+                    ReserveSums sums = new ReserveSums(triangle, fit.forecast());
+                    Forecast.Projection projection =
+                            Estimator.requireFinite(triangle, fit.forecast().project(wanted.apply(sums)));
+                    Warnings warnings = fit.findings().warnings();
+                    warnings.addNames(
+                            "overdue-tail",
+                            sums.overdueTails(),
+                            "Origins {} are older than the last column. Their whole tail is reserved, and the part that would"
+                                    + " already have been paid falls in the first period.");
+                    return new FittedMethod(
+                            PaymentForecast.of(
+                                    triangle,
+                                    sums,
+                                    projection.means(),
+                                    fit.forecast().reportedMeans()),
+                            projection.outcomes(),
+                            warnings.list());
+                });
+        fitted.put(settings, result);
         return result;
     }
 

@@ -1,5 +1,6 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.adjustment.Adjustment;
 import dev.runoff.analysis.Attempt;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.numeric.Vectors;
@@ -16,6 +17,8 @@ public record MethodResult(
 
         @Schema(description = "Its model, with the defaults filled in.")
         ModelSpec model,
+
+        @Schema(description = "Its adjustments.") @Nullable List<Adjustment> adjustments,
 
         @Schema(description = "All origins together.") @Nullable
         Ultimate total,
@@ -39,7 +42,7 @@ public record MethodResult(
     static MethodResult of(MethodSpec method, Triangle triangle, Attempt<PaymentForecast> attempt) {
         PaymentForecast forecast = attempt.value();
         if (forecast == null) {
-            return new MethodResult(method.name(), method.model(), null, null, attempt.problem());
+            return new MethodResult(method.name(), method.model(), method.adjustments(), null, null, attempt.problem());
         }
         double[] exposures = Balances.exposures(triangle);
         double[] ultimates = Vectors.of(triangle.origins(), forecast::ultimate);
@@ -49,6 +52,7 @@ public record MethodResult(
         return new MethodResult(
                 method.name(),
                 method.model(),
+                method.adjustments(),
                 ultimate(null, Vectors.sum(ultimates), Vectors.sum(exposures)),
                 origins,
                 null);

@@ -1,9 +1,14 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.adjustment.Adjusted;
+import dev.runoff.adjustment.AdjustedTriangle;
+import dev.runoff.adjustment.Adjustment;
 import dev.runoff.forecast.ModelSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "ReviewMethod", description = "One way to estimate the ultimates.")
@@ -14,5 +19,16 @@ public record MethodSpec(
         @Schema(description = "The model; type selects it.") @NotNull @Valid
         ModelSpec model,
 
-        @Schema(description = "Your own words about the method.") @Nullable
-        String note) {}
+        @Schema(description = "Restatements of the triangle before the model is fitted, in order.")
+        @Size(max = AdjustedTriangle.MOST)
+        @Nullable
+        List<@Valid Adjustment> adjustments,
+
+        @Schema(description = "Your own words about the method.") @Size(max = 2000) @Nullable
+        String note) {
+
+    /** The model with its adjustments. */
+    public ModelSpec fitted() {
+        return Adjusted.of(model, adjustments);
+    }
+}

@@ -7,16 +7,18 @@ import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The expected payments of a method, or of the selection among methods.
  *
  * @param payments a row for each origin and a column for each future calendar period, the tail included
  * @param reconstructed each origin's estimated past gaps
+ * @param reported the mean incurred increments by column, the tail last, of a method that was fitted to them
  */
-record PaymentForecast(Triangle triangle, double[][] payments, double[] reconstructed) {
+record PaymentForecast(Triangle triangle, double[][] payments, double[] reconstructed, double @Nullable [][] reported) {
 
-    static PaymentForecast of(Triangle triangle, ReserveSums sums, double[][] means) {
+    static PaymentForecast of(Triangle triangle, ReserveSums sums, double[][] means, double @Nullable [][] reported) {
         List<CellSum> calendar = sums.calendar();
         double[][] payments = new double[triangle.origins()][calendar.size()];
         for (int period = 0; period < calendar.size(); period++) {
@@ -30,7 +32,8 @@ record PaymentForecast(Triangle triangle, double[][] payments, double[] reconstr
                 payments,
                 Vectors.of(
                         triangle.origins(),
-                        origin -> triangle.reconstructed(triangle.amounts(), origin, means[origin])));
+                        origin -> triangle.reconstructed(triangle.amounts(), origin, means[origin])),
+                reported);
     }
 
     /** The methods' payments, weighted for each origin. {@code methods} holds those that have weight, by name. */
@@ -56,7 +59,7 @@ record PaymentForecast(Triangle triangle, double[][] payments, double[] reconstr
                         payments[origin]);
             }
         }
-        return new PaymentForecast(triangle, payments, reconstructed);
+        return new PaymentForecast(triangle, payments, reconstructed, null);
     }
 
     /** Spreads an amount over the periods as {@code like} is spread. Where that is empty, it falls in the first. */

@@ -50,13 +50,23 @@ final class PreviousReview {
         }
         Succession succession = new Succession(before.triangle(), selected.triangle());
         Attempt<SelectedUltimates> carried =
-                Attempt.of(() -> fits.select(old.on(plan.spec(), old.methods(), old.selections())), refusal -> refusal);
+                Attempt.of(() -> fits.select(carried(old, plan, succession, log)), refusal -> refusal);
         if (carried.value() == null) {
             warnUnavailable(log.general(), "the previous settings fail on today's data", carried.problem());
             return null;
         }
         return new SegmentChange(succession, before, basis, selected, todaysBasis)
                 .explain(carried.value(), log.general());
+    }
+
+    /** The previous settings for today's data. Only the methods that had weight matter, and their warnings are notes. */
+    private static SegmentPlan carried(SegmentPlan old, SegmentPlan plan, Succession succession, WarningLog log) {
+        PlanCarrier carrier = new PlanCarrier(succession, log);
+        List<OriginChoice> choices = OriginChoice.allOf(old, succession.today().originLabels());
+        List<MethodSpec> methods = old.methods().stream()
+                .map(method -> OriginChoice.anyWeighs(choices, method.name()) ? carrier.forExperience(method) : method)
+                .toList();
+        return old.on(plan.spec(), methods);
     }
 
     /** What each closed segment takes out of the book; null for one whose previous figures cannot be had. */

@@ -1,9 +1,12 @@
 package dev.runoff.analysis.review;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.analysis.review.risk.GaussianCopula;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
+import dev.runoff.json.NumberOrGrid;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Grid;
@@ -62,6 +65,28 @@ final class ReviewCost {
         return kept.plus(inParallel(work));
     }
 
+    /** Carrying a method may fit its pattern once. The answer repeats the request, with each segment's own methods. */
+    static Cost of(RollForwardRequest request) {
+        Map<String, SegmentPlan> previous = SegmentPlan.byId(SegmentPlan.allOf(request.previous(), "/previous"));
+        double items = request.items().size();
+        NumberOrGrid correlation = request.previous().correlation();
+        Grid matrix = correlation == null ? null : correlation.grid();
+        double side = matrix == null ? 0 : Math.max(items, matrix.height());
+        Cost kept = new Cost(60 * side * side * side, 64 * side * side);
+        List<Cost> work = new ArrayList<>();
+        for (RollForwardRequest.Item item : request.items()) {
+            Extent extent = item.triangle().extent();
+            SegmentPlan old = previous.get(item.id());
+            double models = old == null ? 0 : old.methods().size() + 1;
+            Cost pattern = Estimator.cost(
+                    old == null ? extent : old.spec().triangle().extent(), ChainLadder.PLAIN, Options.BARE);
+            work.add(pattern.repeated(models + 1)
+                    .plus(new Cost(200 * (models + 1) * extent.cells(), 100 * extent.cells())));
+            kept = kept.plus(new Cost(0, 2000 + models * (2000 + 40.0 * (extent.origins() + extent.ages()))));
+        }
+        return kept.plus(inParallel(work));
+    }
+
     /** All the work, with the memory of the largest tasks that can run at once. */
     static Cost inParallel(List<Cost> tasks) {
         return new Cost(
@@ -79,7 +104,7 @@ final class ReviewCost {
         double operations = 50.0 * extent.origins() * plan.selections().size();
         double largest = 0;
         for (MethodSpec method : plan.methods()) {
-            Cost cost = Estimator.cost(extent, method.model(), MethodFits.MEANS_ONLY);
+            Cost cost = Estimator.cost(extent, method.fitted(), Options.TOTALS);
             operations += cost.operations();
             largest = Math.max(largest, cost.bytes());
         }
@@ -97,7 +122,17 @@ final class ReviewCost {
                         + BYTES_PER_PERIOD * periods(extent)
                 : extent.origins() * BYTES_PER_ORIGIN / 3 + 8 * periods(extent);
         double matrix = basis.options().wantsMatrices() ? 8 * extent.origins() * periods(extent) : 0;
+        // Every origin repeats its selection's weights and note.
+        double text = plan.selections().stream()
+                .mapToDouble(
+                        selection -> requireNonNullElse(selection.note(), "").length()
+                                + 30.0
+                                        * requireNonNullElse(selection.weights(), Map.of())
+                                                .size())
+                .max()
+                .orElse(0);
         double bytes = simulated
+                + text * extent.origins()
                 + rows
                 + matrix
                 + 3000

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Actuaries save this request and reopen it years later, so no field may be removed or change its meaning. */
 @Schema(description = "A whole quarter-end. This request is also the file to save.")
 public record ReviewRequest(
-        @Schema(description = "Your own words about the review.") @Nullable
+        @Schema(description = "Your own words about the review.") @Size(max = 2000) @Nullable
         String note,
 
         @Schema(
@@ -94,6 +94,21 @@ public record ReviewRequest(
                 options,
                 null,
                 null);
+    }
+
+    public ReviewRequest withOptions(@Nullable Options newOptions) {
+        return new ReviewRequest(
+                note,
+                methods,
+                selections,
+                risk,
+                segments,
+                correlation,
+                riskAdjustment,
+                includeUnearned,
+                newOptions,
+                previous,
+                warnings);
     }
 
     @Override

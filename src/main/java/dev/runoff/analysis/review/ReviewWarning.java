@@ -3,6 +3,7 @@ package dev.runoff.analysis.review;
 import dev.runoff.findings.Severity;
 import dev.runoff.triangle.CellLabel;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public record ReviewWarning(
         List<String> methods,
 
         @Schema(description = "The segment and methods, then what happened and what it means for the figures.")
+        @Size(max = 65_536)
         String message,
 
         @Schema(description = "The cells concerned, up to the first 1,000.") @Nullable

@@ -71,10 +71,10 @@ public record SegmentPlan(
         return methods.stream().map(MethodSpec::name).toList();
     }
 
-    /** The same plan with other methods and selections, for other data. */
-    SegmentPlan on(SegmentSpec data, List<MethodSpec> newMethods, List<SelectionSpec> newSelections) {
+    /** The same plan for other data, with the methods as they were carried to it. */
+    SegmentPlan on(SegmentSpec data, List<MethodSpec> carried) {
         return new SegmentPlan(
-                data, pointer, newMethods, methodsPointer, newSelections, selectionsPointer, risk, riskPointer);
+                data, pointer, carried, methodsPointer, selections, selectionsPointer, risk, riskPointer);
     }
 
     Attempt<Triangle> triangle() {

@@ -3,6 +3,7 @@ package dev.runoff.analysis.review;
 import dev.runoff.analysis.Attempt;
 import dev.runoff.analysis.review.risk.ReserveRisk;
 import dev.runoff.estimate.Estimator;
+import dev.runoff.estimate.ValuationPosition;
 import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
 import dev.runoff.problem.Problem;
@@ -47,7 +48,10 @@ final class SegmentReviewer {
     }
 
     private ReviewedSegment review(@Nullable PreviousReview previous) {
-        SelectionWarnings.aboutData(log.general(), triangle);
+        // Gaps are filled by the selection, so no means are needed here.
+        List<ValuationPosition> positions =
+                ValuationPosition.ofOrigins(triangle, new double[triangle.origins()][triangle.ages()]);
+        SelectionWarnings.aboutData(log.general(), triangle, positions);
         // The risk model goes first, so that a method with the same model needs no fit of its own.
         Attempt<RiskModel> riskModel = Attempt.of(() -> new RiskModel(plan.risk(), fits, basis), plan::aboutRisk);
         List<MethodResult> methods = fitMethods();
@@ -56,7 +60,7 @@ final class SegmentReviewer {
         if (selected == null) {
             return failed(plan, methods, attempt.problem(), log.list());
         }
-        List<Balances> origins = selected.balances(basis);
+        List<Balances> origins = selected.balances(positions, basis);
         Balances total = origins.stream().reduce(Balances.ZERO, Balances::plus);
         SelectionWarnings.aboutSelection(log.general(), selected, origins, basis);
         double[][] payments = IntStream.range(0, origins.size())

@@ -16,7 +16,7 @@ public record SegmentSpec(
         @Schema(description = "A unique name, by which the next review finds it.") @NotNull
         String id,
 
-        @Schema(description = "Your own words about the segment.") @Nullable
+        @Schema(description = "Your own words about the segment.") @Size(max = 2000) @Nullable
         String note,
 
         @Schema(description = "The data. values are the paid amounts.") @NotNull @Valid

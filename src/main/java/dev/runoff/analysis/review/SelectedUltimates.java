@@ -3,8 +3,8 @@ package dev.runoff.analysis.review;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.review.succession.OriginAges;
+import dev.runoff.estimate.ValuationPosition;
 import dev.runoff.numeric.Vectors;
-import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
 import java.util.List;
@@ -41,10 +41,9 @@ record SelectedUltimates(List<OriginChoice> choices, Map<String, PaymentForecast
         return leftOut(origin, basis) == 0 ? whole : PaymentForecast.payOut(reserve(origin, basis), whole);
     }
 
-    List<Balances> balances(ReviewBasis basis) {
+    List<Balances> balances(List<ValuationPosition> positions, ReviewBasis basis) {
         Triangle triangle = triangle();
-        double[] exposures = Balances.exposures(triangle);
-        Layer incurred = triangle.spec().incurred() == null ? null : triangle.incurred("a review");
+
         int periods = Arrays.stream(forecast.payments())
                 .mapToInt(row -> row.length)
                 .max()
@@ -54,11 +53,13 @@ record SelectedUltimates(List<OriginChoice> choices, Map<String, PaymentForecast
         return IntStream.range(0, triangle.origins())
                 .mapToObj(origin -> {
                     double[] payments = payments(origin, basis);
+                    ValuationPosition position = positions.get(origin);
                     return new Balances(
-                            exposures[origin],
-                            triangle.amounts().latest(origin),
+                            position.exposure(),
+                            position.latest(),
                             forecast.reconstructed()[origin],
-                            incurred == null ? Double.NaN : incurred.latest(origin),
+                            position.latest() + position.caseReserve(),
+                            position.caseReserve(),
                             reserve(origin, basis),
                             ultimate(origin),
                             ultimate(origin) * OriginAges.unearnedShare(triangle, origin),

@@ -22,5 +22,7 @@ public record SelectionSpec(
         @Nullable
         Double ultimate,
 
-        @Schema(description = "The reason. An entry with only a note leaves the choice as it is.") @Nullable
+        @Schema(description = "The reason. An entry with only a note leaves the choice as it is.")
+        @Size(max = 2000)
+        @Nullable
         String note) {}

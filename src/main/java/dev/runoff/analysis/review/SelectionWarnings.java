@@ -1,6 +1,10 @@
 package dev.runoff.analysis.review;
 
 import dev.runoff.analysis.review.succession.OriginAges;
+import dev.runoff.estimate.CaseReserveWarnings;
+import dev.runoff.estimate.LabelWarnings;
+import dev.runoff.estimate.LayoutWarnings;
+import dev.runoff.estimate.ValuationPosition;
 import dev.runoff.findings.Warnings;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;
@@ -15,7 +19,11 @@ final class SelectionWarnings {
 
     private SelectionWarnings() {}
 
-    static void aboutData(Warnings warnings, Triangle triangle) {}
+    static void aboutData(Warnings warnings, Triangle triangle, List<ValuationPosition> positions) {
+        LayoutWarnings.addTo(warnings, triangle);
+        LabelWarnings.addTo(warnings, triangle.spec());
+        CaseReserveWarnings.addTo(warnings, triangle, positions);
+    }
 
     static void aboutSelection(
             Warnings warnings, SelectedUltimates selected, List<Balances> origins, ReviewBasis basis) {
@@ -43,9 +51,8 @@ final class SelectionWarnings {
                         origin -> selected.choices().get(origin).ultimate() != null
                                 && selected.forecast().unpaid(origin) < -1e-9 * known),
                 "The ultimate that was set for origins {} is below what has been paid, so it expects a recovery.");
-        List<String> belowIncurred = labels(
-                triangle,
-                origin -> origins.get(origin).reserve() - origins.get(origin).caseReserve() < -1e-9 * known);
+        List<String> belowIncurred =
+                labels(triangle, origin -> origins.get(origin).ibnr() < -1e-9 * known);
         warnings.notes()
                 .addNames(
                         "negative-ibnr",

@@ -1,5 +1,6 @@
 package dev.runoff.analysis.review.risk;
 
+import dev.runoff.analysis.portfolio.GivenCorrelation;
 import dev.runoff.json.NumberOrGrid;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Spectrum;
@@ -21,8 +22,10 @@ public record Correlations(int size, double common, double @Nullable [][] matrix
     public static Correlations of(@Nullable NumberOrGrid given, int size, String pointer) {
         Grid grid = given == null ? null : given.grid();
         if (grid != null) {
-            if (!grid.isFull(size, size)) {
-                throw Refusal.invalid(pointer, "needs a row and a column for each segment");
+            try {
+                GivenCorrelation.check(grid, size, "segment");
+            } catch (Refusal refusal) {
+                throw refusal.moved("/correlation", pointer);
             }
             return new Correlations(size, Double.NaN, grid.rows());
         }

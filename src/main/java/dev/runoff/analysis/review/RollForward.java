@@ -1,0 +1,282 @@
+package dev.runoff.analysis.review;
+
+import dev.runoff.analysis.review.risk.Correlations;
+import dev.runoff.analysis.review.succession.Succession;
+import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.json.NumberOrGrid;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.work.Parallel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the next review's request from the last one and new triangles. */
+final class RollForward {
+    private final ReviewRequest previous;
+    private final Map<String, SegmentPlan> earlier;
+    private final List<SegmentPlan> items;
+    private final WarningLog log = new WarningLog(null);
+
+    /**
+     * A segment at the new valuation.
+     *
+     * @param methods its methods carried over, if it has used the review's list
+     * @param risk the same for the review's risk model
+     */
+    private record CarriedSegment(
+            SegmentSpec spec,
+            @Nullable List<MethodSpec> methods,
+            @Nullable ModelSpec risk,
+            List<ReviewWarning> warnings) {}
+
+    RollForward(RollForwardRequest request) {
+        this.previous = request.previous().alone();
+        List<SegmentPlan> plans = ReviewChecks.plans(previous, "/previous");
+        this.earlier = SegmentPlan.byId(plans);
+        List<SegmentSpec> bare = request.items().stream()
+                .map(item -> new SegmentSpec(item.id(), null, item.triangle(), null, null, null))
+                .toList();
+        try {
+            this.items = ReviewChecks.plans(
+                    new ReviewRequest(null, null, null, null, bare, null, null, null, null, null, null), "");
+        } catch (Refusal refusal) {
+            throw refusal.moved("/segments", "/items");
+        }
+        Valuations.checkEarlier(plans, SegmentPlan.byId(items));
+    }
+
+    ReviewRequest next() {
+        List<CarriedSegment> carried = Parallel.map(items.size(), this::carry);
+        // A shared setting stays shared unless the segments' triangles have made it come out differently.
+        List<List<MethodSpec>> methods = carried.stream()
+                .map(CarriedSegment::methods)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        List<ModelSpec> risks = carried.stream()
+                .map(CarriedSegment::risk)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        List<SegmentSpec> segments = new ArrayList<>();
+        for (CarriedSegment segment : carried) {
+            SegmentSpec spec = segment.spec();
+            segments.add(new SegmentSpec(
+                    spec.id(),
+                    spec.note(),
+                    spec.triangle(),
+                    segment.methods() == null || segment.methods().equals(methods.get(0))
+                            ? spec.methods()
+                            : segment.methods(),
+                    spec.selections(),
+                    segment.risk() == null || segment.risk().equals(risks.get(0)) ? spec.risk() : segment.risk()));
+        }
+        Function<@Nullable List<ReviewWarning>, ReviewRequest> request = withWarnings(
+                segments,
+                methods.isEmpty() ? previous.methods() : methods.get(0),
+                risks.isEmpty() ? previous.risk() : risks.get(0));
+        warnAboutBook(request.apply(null));
+        List<ReviewWarning> warnings = new ArrayList<>(log.list());
+        carried.forEach(segment -> warnings.addAll(segment.warnings()));
+        return request.apply(warnings);
+    }
+
+    private Function<@Nullable List<ReviewWarning>, ReviewRequest> withWarnings(
+            List<SegmentSpec> segments, @Nullable List<MethodSpec> methods, @Nullable ModelSpec risk) {
+        List<SelectionSpec> selections = sharedSelections(segments);
+        NumberOrGrid correlation = correlation();
+        return warnings -> new ReviewRequest(
+                previous.note(),
+                methods,
+                selections,
+                risk,
+                segments,
+                correlation,
+                previous.riskAdjustment(),
+                previous.includeUnearned(),
+                previous.options(),
+                previous,
+                warnings);
+    }
+
+    private CarriedSegment carry(int index) {
+        SegmentSpec item = items.get(index).spec();
+        Triangle today;
+        try {
+            today = Triangle.of(item.triangle());
+        } catch (Refusal refusal) {
+            throw refusal.moved("/triangle", "/items/" + index + "/triangle");
+        }
+        WarningLog own = new WarningLog(item.id());
+        SegmentPlan old = earlier.get(item.id());
+        if (old == null) {
+            own.general()
+                    .add(
+                            "new-segment",
+                            "The previous review has no segment of this id, so it starts with the review's methods and selections.");
+            return new CarriedSegment(item, null, null, own.list());
+        }
+        SegmentSpec spec = old.spec();
+        List<SelectionSpec> selections = spec.selections() == null
+                ? null
+                : PlanCarrier.selections(spec.selections(), Set.copyOf(today.originLabels()), own.general());
+        Triangle before = old.triangle().value();
+        if (before == null) {
+            own.general()
+                    .add(
+                            "setting-not-carried",
+                            "The previous triangle is not valid, so the methods were copied as they stood. Check every setting that names an origin or an age.");
+            return new CarriedSegment(
+                    new SegmentSpec(item.id(), spec.note(), item.triangle(), spec.methods(), selections, spec.risk()),
+                    null,
+                    null,
+                    own.list());
+        }
+        Succession succession = new Succession(before, today);
+        PlanCarrier carrier = new PlanCarrier(succession, own);
+        warnAboutSegment(old, succession, own.general());
+        List<MethodSpec> methods = spec.methods() == null && previous.methods() == null
+                ? null
+                : old.methods().stream().map(carrier::method).toList();
+        ModelSpec risk = spec.risk() == null && previous.risk() == null ? null : carrier.risk(old.risk());
+        return new CarriedSegment(
+                new SegmentSpec(
+                        item.id(),
+                        spec.note(),
+                        item.triangle(),
+                        spec.methods() == null ? null : methods,
+                        selections,
+                        spec.risk() == null ? null : risk),
+                spec.methods() == null ? methods : null,
+                spec.risk() == null ? risk : null,
+                own.list());
+    }
+
+    private static void warnAboutSegment(SegmentPlan old, Succession succession, Warnings warnings) {
+        warnings.notes().addNames("dropped-origins", succession.droppedOrigins(), "Origins {} have left the triangle.");
+        List<String> labels = succession.today().originLabels();
+        List<OriginChoice> choices = OriginChoice.allOf(old, labels);
+        warnings.addNames(
+                "ultimate-carried",
+                IntStream.range(0, labels.size())
+                        .filter(origin -> choices.get(origin).ultimate() != null)
+                        .mapToObj(labels::get)
+                        .toList(),
+                "The ultimate that was set for origins {} is carried unchanged. Check it against the new amounts.");
+        for (int origin = 1; origin < labels.size(); origin++) {
+            if (succession.earlierOrigin(origin) < 0
+                    && !choices.get(origin)
+                            .weights()
+                            .equals(choices.get(origin - 1).weights())) {
+                warnings.add(
+                        "new-origin-unselected",
+                        "Selections stay with their labels, so the new origin " + labels.get(origin)
+                                + " takes the general weights, and not those of " + labels.get(origin - 1)
+                                + ". Add it to a selection if it needs them.");
+            }
+        }
+        Set<String> lost = layers(succession.before().spec());
+        lost.removeAll(layers(succession.today().spec()));
+        warnings.addNames(
+                "layers-missing",
+                List.copyOf(lost),
+                "The new triangle lacks {}, which the previous one had. Methods that need it will fail or change.");
+    }
+
+    private static Set<String> layers(TriangleSpec triangle) {
+        Set<String> layers = new LinkedHashSet<>(triangle.companions().keySet());
+        if (triangle.exposure() != null || triangle.cellExposure() != null) {
+            layers.add("exposure");
+        }
+        return layers;
+    }
+
+    private @Nullable List<SelectionSpec> sharedSelections(List<SegmentSpec> segments) {
+        if (previous.selections() == null) {
+            return null;
+        }
+        Set<String> origins = new HashSet<>();
+        IntStream.range(0, segments.size())
+                .filter(k -> segments.get(k).selections() == null)
+                .forEach(k -> origins.addAll(items.get(k).originLabels()));
+        return origins.isEmpty()
+                ? previous.selections()
+                : PlanCarrier.selections(previous.selections(), origins, log.general());
+    }
+
+    /** A matrix follows the segments' ids. A new segment gets the default with every other. */
+    private @Nullable NumberOrGrid correlation() {
+        Correlations.of(previous.correlation(), earlier.size(), "/previous/correlation");
+        Grid matrix =
+                previous.correlation() == null ? null : previous.correlation().grid();
+        if (matrix == null) {
+            return previous.correlation();
+        }
+        List<String> ids = List.copyOf(earlier.keySet());
+        int[] places = items.stream().mapToInt(item -> ids.indexOf(item.id())).toArray();
+        double[][] rows = new double[places.length][];
+        Arrays.setAll(
+                rows,
+                row -> Vectors.of(
+                        places.length,
+                        column -> row == column
+                                ? 1
+                                : places[row] < 0 || places[column] < 0
+                                        ? Correlations.DEFAULT
+                                        : matrix.at(places[row], places[column])));
+        log.general()
+                .addNames(
+                        "setting-extended",
+                        items.stream()
+                                .map(SegmentPlan::id)
+                                .filter(id -> !earlier.containsKey(id))
+                                .toList(),
+                        "The correlation matrix had no row for {}, which got " + Correlations.DEFAULT
+                                + " with every other segment. Give your own.");
+        return NumberOrGrid.of(new Grid(rows));
+    }
+
+    private void warnAboutBook(ReviewRequest next) {
+        Set<String> continuing = SegmentPlan.byId(items).keySet();
+        log.general()
+                .addNames(
+                        "closed-segments",
+                        earlier.keySet().stream()
+                                .filter(id -> !continuing.contains(id))
+                                .toList(),
+                        "The new data lack these segments, so they and their settings were left out: {}.");
+        if (ReviewBasis.of(previous).discounts()) {
+            log.general()
+                    .add(
+                            "discount-rates-carried",
+                            "The discount rates are those of the previous valuation. Replace them with today's.");
+        }
+        try {
+            ReviewChecks.plans(next, "");
+            Correlations.of(next.correlation(), items.size(), "/correlation");
+        } catch (Refusal refusal) {
+            if (refusal.endsRequest()) {
+                throw refusal;
+            }
+            refusal.violations()
+                    .forEach(fault -> log.general()
+                            .add(
+                                    "needs-editing",
+                                    "Before this review can run, " + fault.pointer() + " needs a change: "
+                                            + fault.message() + "."));
+        }
+    }
+}

@@ -1,0 +1,293 @@
+package dev.runoff.analysis.review.succession;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.runoff.findings.Figures;
+import dev.runoff.findings.Findings;
+import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.Options;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.StepSelection;
+import dev.runoff.model.chainladder.TailSpec;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.CellLabel;
+import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Carries a development pattern's exclusions, steps, own factors and tail to today's triangle. */
+final class PatternCarrier {
+    private static final int DEFAULT_PERIODS = 100;
+    private static final int MOST_PERIODS = 10_000;
+
+    private final AgeMapping ages;
+    private final CellCarrier cells;
+    private final Warnings warnings;
+    private final ChainLadder previous;
+    /** The triangles whose values are the layer that the model fits. */
+    private final Triangle before;
+
+    private final Triangle today;
+    /** The previous pattern's own factors, from factors and from steps; NaN where it estimated. */
+    private final double[] own;
+
+    PatternCarrier(AgeMapping ages, ChainLadder previous, Warnings warnings) {
+        this.ages = ages;
+        this.cells = new CellCarrier(ages, warnings);
+        this.warnings = warnings;
+        this.previous = previous;
+        this.before = ages.before();
+        this.today = ages.today();
+        this.own = ownFactors();
+    }
+
+    ChainLadder carry() {
+        ChainLadder pattern = RecordFields.changeList(
+                previous, "exclude", CellLabel.class, excluded -> cells.linkRatios(excluded, today.amounts()));
+        pattern = RecordFields.changeList(
+                pattern,
+                "excludeDiagonals",
+                Integer.class,
+                diagonals -> cells.diagonals("excludeDiagonals", diagonals, 2));
+        boolean hasOwn = Arrays.stream(own).anyMatch(Double::isFinite);
+        boolean shrinks = lastAge(today) < lastAge(before);
+        MonotoneCurve developed = (hasOwn && !ages.keepsAges()) || (shrinks && (hasOwn || previous.tail() != null))
+                ? shareDeveloped()
+                : null;
+        double[] factors = ages.keepsAges() ? atTheSameAges(own) : interpolated(developed);
+        double[] listed = ages.keepsAges() ? atTheSameAges(listedFactors()) : factors;
+        if (previous.factors() != null) {
+            pattern = pattern.withFactors(Arrays.stream(listed)
+                    .<@Nullable Double>mapToObj(Figures::orAbsent)
+                    .toList());
+        }
+        if (previous.steps() != null) {
+            pattern = RecordFields.with(
+                    pattern, "steps", steps(previous.steps(), previous.factors() == null ? factors : null));
+        }
+        return pattern.withTail(tail(developed));
+    }
+
+    private double[] listedFactors() {
+        List<@Nullable Double> listed = previous.factors();
+        return Vectors.of(
+                before.ages() - 1,
+                step -> listed == null || step >= listed.size()
+                        ? Double.NaN
+                        : requireNonNullElse(listed.get(step), Double.NaN));
+    }
+
+    private double[] ownFactors() {
+        double[] factors = listedFactors();
+        for (StepSelection step : requireNonNullElse(previous.steps(), List.<StepSelection>of())) {
+            int place = before.developmentLabels().indexOf(step.development());
+            if (step.factor() != null && place >= 0 && place < factors.length) {
+                factors[place] = step.factor();
+            }
+        }
+        return factors;
+    }
+
+    private double[] atTheSameAges(double[] factors) {
+        return Vectors.of(today.ages() - 1, step -> {
+            int earlier = Succession.columnAt(before, today.ageMonths(step));
+            return earlier < 0 || earlier >= factors.length ? Double.NaN : factors[earlier];
+        });
+    }
+
+    /** The share of the last column's amount that the previous pattern had developed, by age; null if it has none. */
+    private @Nullable MonotoneCurve shareDeveloped() {
+        DevelopmentPattern fitted;
+        try {
+            fitted = DevelopmentPattern.of(before, previous, "", Options.BARE, new Findings(before));
+        } catch (Refusal refusal) {
+            if (refusal.endsRequest()) {
+                throw refusal;
+            }
+            warnings.add(
+                    CellCarrier.LOST,
+                    "The previous pattern cannot be fitted, so its factors were not moved to today's ages: "
+                            + refusal.getMessage() + ".");
+            return null;
+        }
+        double tail = fitted.toUltimate(before.ages() - 1);
+        return new MonotoneCurve(
+                Vectors.of(before.ages() + 1, knot -> knot == 0 ? 0 : before.ageMonths(knot - 1)),
+                Vectors.of(before.ages() + 1, knot -> knot == 0 ? 0 : tail / fitted.toUltimate(knot - 1)));
+    }
+
+    /** A step gets a factor if it overlaps one that had its own, unless it starts where the pattern said nothing. */
+    private double[] interpolated(@Nullable MonotoneCurve developed) {
+        double[] factors = Vectors.filled(today.ages() - 1, Double.NaN);
+        List<String> given = new ArrayList<>();
+        List<String> estimated = new ArrayList<>();
+        for (int step = 0; developed != null && step < factors.length; step++) {
+            int from = today.ageMonths(step);
+            int to = today.ageMonths(step + 1);
+            if (!hasOwnBetween(from, to)) {
+                continue;
+            }
+            double factor =
+                    developed.at(to) / developed.at(from) * (to > lastAge(before) ? observedBeyond(step + 1) : 1);
+            boolean usable = from >= before.ageMonths(0) && factor > 0 && Double.isFinite(factor);
+            factors[step] = usable ? factor : Double.NaN;
+            (usable ? given : estimated).add(ages.label(step));
+        }
+        warnings.notes()
+                .addNames(
+                        "factors-interpolated",
+                        given,
+                        "The ages have shifted, so your own factors were interpolated to the steps from ages {}.");
+        warnings.addNames(
+                CellCarrier.LOST,
+                estimated,
+                "The previous pattern says too little about ages {}, so the steps from there are"
+                        + " estimated from the data, although they overlap your own factors.");
+        return factors;
+    }
+
+    private boolean hasOwnBetween(int from, int to) {
+        return IntStream.range(0, own.length)
+                .anyMatch(step ->
+                        !Double.isNaN(own[step]) && before.ageMonths(step) < to && before.ageMonths(step + 1) > from);
+    }
+
+    /** {@code factors} are today's own factors if the steps must hold them all, and null if the list does. */
+    private @Nullable List<StepSelection> steps(List<StepSelection> steps, double @Nullable [] factors) {
+        Map<Integer, StepSelection> carried = new TreeMap<>();
+        List<String> lost = new ArrayList<>();
+        List<String> moved = new ArrayList<>();
+        for (StepSelection step : steps) {
+            boolean placed = false;
+            for (int place : ages.stepsAt(step.development())) {
+                placed |= carried.putIfAbsent(place, moved(step, place)) == null;
+            }
+            if (!placed) {
+                lost.add(step.development() + (step.note() == null ? "" : " (" + Words.quote(step.note()) + ")"));
+            } else if (!ages.keepsAges()) {
+                moved.add(step.development() + " to "
+                        + String.join(
+                                " and ",
+                                ages.stepsAt(step.development()).stream()
+                                        .map(ages::label)
+                                        .toList()));
+            }
+        }
+        for (int place = 0; factors != null && place < factors.length; place++) {
+            if (!Double.isNaN(factors[place])) {
+                StepSelection step = carried.getOrDefault(
+                        place, new StepSelection(ages.label(place), null, null, null, null, null, null, null));
+                carried.put(place, RecordFields.with(step, "factor", factors[place]));
+            }
+        }
+        warnings.notes()
+                .addNames(
+                        CellCarrier.MOVED, moved, "The ages have shifted, so the choices in steps went from ages {}.");
+        warnings.addNames(
+                CellCarrier.LOST,
+                lost,
+                "The choices in steps for ages {} have no step of their own in today's triangle, and were left out.");
+        if (!ages.keepsLength() && steps.stream().anyMatch(step -> step.sigma() != null)) {
+            warnings.add(CellCarrier.LOST, "The steps have another length now, so their sigma was left out.");
+        }
+        return carried.isEmpty() && !steps.isEmpty() ? null : List.copyOf(carried.values());
+    }
+
+    private StepSelection moved(StepSelection step, int place) {
+        StepSelection moved = RecordFields.with(step, "development", ages.label(place));
+        moved = ages.keepsAges() ? moved : RecordFields.with(moved, "factor", null);
+        return ages.keepsLength() ? moved : RecordFields.with(moved, "sigma", null);
+    }
+
+    private @Nullable TailSpec tail(@Nullable MonotoneCurve developed) {
+        TailSpec tail = previous.tail();
+        if (tail == null) {
+            return developed != null
+                            && hasOwnBetween(lastAge(today), lastAge(before))
+                            && lastAge(today) < lastAge(before)
+                    ? rebased(new TailSpec(1.0, null, null, null, null, null, null, null, null), 1, developed)
+                    : null;
+        }
+        if (tail.factor() != null) {
+            return rebased(tail, tail.factor(), developed);
+        }
+        tail = RecordFields.change(
+                tail, "fitFrom", String.class, label -> cells.boundary("fitFrom", label, ages.stepsAt(label), false));
+        tail = RecordFields.change(
+                tail, "fitTo", String.class, label -> cells.boundary("fitTo", label, ages.stepsAt(label), true));
+        tail = RecordFields.change(
+                tail, "attachAt", String.class, label -> cells.boundary("attachAt", label, ages.stepsAt(label), false));
+        return RecordFields.change(tail, "periods", Integer.class, this::periodsToTheSameEnd);
+    }
+
+    /** A fixed tail stands for the development from the previous last age on, so that much must stay the same. */
+    private TailSpec rebased(TailSpec tail, double factor, @Nullable MonotoneCurve developed) {
+        double rebased = factor;
+        if (lastAge(today) > lastAge(before)) {
+            rebased = Math.max(
+                    Math.min(1, factor), Math.min(Math.max(1, factor), factor / observedBeyond(today.ages() - 1)));
+        } else if (developed != null && developed.at(lastAge(today)) > 0) {
+            rebased = factor / developed.at(lastAge(today));
+        }
+        if (rebased != factor) {
+            warnings.notes()
+                    .add(
+                            "tail-rebased",
+                            "The tail now starts at " + lastAge(today) + " months in place of " + lastAge(before)
+                                    + ", so its factor went from " + Words.number(factor) + " to "
+                                    + Words.number(rebased) + ". The development between them counts once.");
+        }
+        return RecordFields.with(tail, "factor", rebased);
+    }
+
+    /** The default stands for "long enough", and stays. Ages round as in {@link AgeMapping}, so that quarters add up. */
+    private int periodsToTheSameEnd(int periods) {
+        if (periods == DEFAULT_PERIODS && ages.keepsLength()) {
+            return periods;
+        }
+        int end = Collections.max(ages.columns(before.ages() - 1 + periods));
+        int carried = Math.max(1, Math.min(MOST_PERIODS, end - (today.ages() - 1)));
+        if (carried != periods) {
+            warnings.notes()
+                    .add(
+                            "tail-rebased",
+                            "The tail's periods went from " + periods + " to " + carried
+                                    + ", so that it ends at about the same age.");
+        }
+        return carried;
+    }
+
+    /** The development that the data show from the previous last age to a later column of today's. */
+    private double observedBeyond(int column) {
+        int last = before.ages() - 1;
+        int same = Succession.columnAt(today, lastAge(before));
+        if (same >= 0) {
+            return VolumeFactors.between(today, today.amounts(), same, column);
+        }
+        double start = 0;
+        double end = 0;
+        for (int earlier = 0; earlier < before.origins(); earlier++) {
+            int origin = ages.succession().laterOrigin(earlier);
+            if (origin >= 0
+                    && !Double.isNaN(before.amounts().cumulative(earlier, last)
+                            + today.amounts().cumulative(origin, column))) {
+                start += before.amounts().cumulative(earlier, last);
+                end += today.amounts().cumulative(origin, column);
+            }
+        }
+        return start > 0 && end > 0 ? end / start : 1;
+    }
+
+    private static int lastAge(Triangle triangle) {
+        return triangle.ageMonths(triangle.ages() - 1);
+    }
+}

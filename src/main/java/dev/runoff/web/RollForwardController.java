@@ -1,0 +1,33 @@
+package dev.runoff.web;
+
+import dev.runoff.analysis.review.ReviewRequest;
+import dev.runoff.analysis.review.RollForwardRequest;
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = "/v1", consumes = MediaType.APPLICATION_JSON_VALUE, produces = MediaType.APPLICATION_JSON_VALUE)
+@Tag(name = "Reviews")
+@Hidden
+class RollForwardController {
+    private final Computations computations;
+
+    RollForwardController(Computations computations) {
+        this.computations = computations;
+    }
+
+    @PostMapping("/roll-forwards")
+    @Operation(
+            summary = "Start the next review",
+            description = "Carries every setting and note of the last review to new triangles, by label."
+                    + " The answer is the next review's request, and can be posted as it is.")
+    ReviewRequest rollForward(@RequestBody RollForwardRequest request) {
+        return computations.run(request);
+    }
+}
