@@ -35,7 +35,7 @@ class ProblemsTest extends RunningService {
             'basis':'cumulative','values':[[1]],'developmentMonths':5 | /triangle/developmentMonths | divide
             'basis':'cumulative','values':[[1]],'valuation':'31/12/2025' | /triangle/valuation | 2025-12-31
             'basis':'cumulative','values':[[1,2],[1]],'counts':[[1,2],[1,2]] | /triangle/counts/1/1 | valuation
-            'basis':'cumulative','values':[[1,2],[1]],'cellExposure':[[1,2],[1]] | /triangle/cellExposure/1 | future
+            'basis':'cumulative','values':[[1,2],[1]],'cellExposure':[[1,2,3],[1,2]] | /triangle/cellExposure/0 | columns
             """)
     void aBadTriangleIsRefusedAtItsField(String fields, String pointer, String advice) {
         HttpResponse<byte[]> response =
