@@ -1,7 +1,7 @@
 package dev.runoff.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import dev.runoff.estimate.Reserve;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -9,36 +9,35 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the summary as CSV (RFC 4180) in UTF-8. */
+/** Writes a table as CSV (RFC 4180) in UTF-8. */
 public final class CsvExport {
     private static final String FORMULA_STARTS = "=+-@";
 
+    /** A spreadsheet that is set to semicolons or tabs starts a cell at each, whatever the quotes say. */
+    private static final Pattern FORMULA_AFTER_BREAK = Pattern.compile("[;\t\r\n](?=[ \"]*+[=+@-])");
+
+    private static final QuoteStrategy AROUND_OTHER_SEPARATORS = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+        }
+    };
+
     private CsvExport() {}
 
-    public static void write(Report report, OutputStream out) throws IOException {
-        if (hasLabelBeyondAscii(report)) {
+    public static void write(FlatTable table, OutputStream out) throws IOException {
+        if (!table.labels().allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode)) {
             // Without the mark Excel misreads such labels; with it, some programs misread the first header.
             out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
         }
-        Summary summary = new Summary(report);
-        CsvWriter csv = CsvWriter.builder().build(out, StandardCharsets.UTF_8);
-        csv.writeRecord(written(summary.header()));
-        summary.rows(
-                warning -> warning.code() + ": " + warning.message(), (row, isTotal) -> csv.writeRecord(written(row)));
+        CsvWriter csv =
+                CsvWriter.builder().quoteStrategy(AROUND_OTHER_SEPARATORS).build(out, StandardCharsets.UTF_8);
+        csv.writeRecord(table.header());
+        table.rows(row -> csv.writeRecord(written(row)));
         csv.flush();
-    }
-
-    private static boolean hasLabelBeyondAscii(Report report) {
-        return Stream.concat(
-                        report.entries().stream().map(Report.Entry::key),
-                        report.estimates()
-                                .flatMap(estimate -> estimate.origins().stream())
-                                .map(Reserve::origin))
-                .anyMatch(label ->
-                        label != null && !StandardCharsets.US_ASCII.newEncoder().canEncode(label));
     }
 
     private static List<String> written(List<@Nullable Object> row) {
@@ -57,6 +56,6 @@ public final class CsvExport {
         String start = text.stripLeading();
         boolean runs = !start.isEmpty()
                 && (FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 || Character.isISOControl(text.charAt(0)));
-        return runs ? "'" + text : text;
+        return (runs ? "'" : "") + FORMULA_AFTER_BREAK.matcher(text).replaceAll("$0'");
     }
 }

@@ -11,8 +11,15 @@ import dev.runoff.analysis.portfolio.Portfolio;
 import dev.runoff.analysis.portfolio.PortfolioRequest;
 import dev.runoff.analysis.tariff.Tariff;
 import dev.runoff.analysis.tariff.TariffRequest;
+import dev.runoff.report.BacktestExport;
+import dev.runoff.report.PortfolioExport;
+import dev.runoff.web.answers.Answers;
+import dev.runoff.web.answers.AnswersWith;
+import dev.runoff.web.answers.Format;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -20,19 +27,20 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(path = "/v1", consumes = MediaType.APPLICATION_JSON_VALUE, produces = MediaType.APPLICATION_JSON_VALUE)
+@RequestMapping(path = "/v1", consumes = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Analyses")
 class AnalysisController {
-    private final Computations computations;
+    private final Answers answers;
 
-    AnalysisController(Computations computations) {
-        this.computations = computations;
+    AnalysisController(Answers answers) {
+        this.answers = answers;
     }
 
-    @PostMapping("/power-sweeps")
+    @PostMapping(path = "/power-sweeps", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Sweep the Tweedie power", description = "Shows how far the reserve depends on the criterion.")
-    PowerSweepRequest.PowerSweep sweepPower(@RequestBody PowerSweepRequest request) {
-        return computations.run(request);
+    @AnswersWith(PowerSweepRequest.PowerSweep.class)
+    void sweepPower(@RequestBody PowerSweepRequest request, HttpServletResponse response) {
+        answers.sendJson(request, response);
     }
 
     @PostMapping("/backtests")
@@ -40,8 +48,13 @@ class AnalysisController {
             summary = "Test models on history",
             description = "Fits each model without the last diagonals, and reports where"
                     + " the outcomes fell in its distributions.")
-    Backtest backtest(@RequestBody BacktestRequest request) {
-        return computations.run(request);
+    @AnswersWith(value = Backtest.class, rows = "Each model on each triangle: the forecast beside the outcome.")
+    void backtest(@RequestBody BacktestRequest request, HttpServletRequest http, HttpServletResponse response) {
+        answers.send(
+                Format.ofReport(http),
+                request,
+                new Answers.Download<>("backtest", answer -> new BacktestExport(request, answer)),
+                response);
     }
 
     @PostMapping("/portfolios")
@@ -49,33 +62,41 @@ class AnalysisController {
             summary = "Combine correlated lines",
             description = "Fits each line alone, estimates or takes their correlation, and"
                     + " gives the total risk with each line's share.")
-    Portfolio combineLines(@RequestBody PortfolioRequest request) {
-        return computations.run(request);
+    @AnswersWith(value = Portfolio.class, rows = "Each line and the total, with the warnings.")
+    void combineLines(@RequestBody PortfolioRequest request, HttpServletRequest http, HttpServletResponse response) {
+        answers.send(
+                Format.ofReport(http),
+                request,
+                new Answers.Download<>("portfolio", answer -> new PortfolioExport(request, answer)),
+                response);
     }
 
-    @PostMapping("/aggregations")
+    @PostMapping(path = "/aggregations", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             summary = "Add a triangle up to longer periods",
             description = "Months to quarters to years, preserving calendar or development periods.")
-    Aggregation aggregate(@RequestBody AggregationRequest request) {
-        return computations.run(request);
+    @AnswersWith(Aggregation.class)
+    void aggregate(@RequestBody AggregationRequest request, HttpServletResponse response) {
+        answers.sendJson(request, response);
     }
 
-    @PostMapping("/granularity-checks")
+    @PostMapping(path = "/granularity-checks", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             summary = "Check a change of mesh",
             description = "Says whether the chain ladder's assumptions survive it, and"
                     + " gives both reserves over the same cells.")
-    GranularityCheck checkGranularity(@RequestBody GranularityCheckRequest request) {
-        return computations.run(request);
+    @AnswersWith(GranularityCheck.class)
+    void checkGranularity(@RequestBody GranularityCheckRequest request, HttpServletResponse response) {
+        answers.sendJson(request, response);
     }
 
-    @PostMapping("/tariffs")
+    @PostMapping(path = "/tariffs", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             summary = "Fit a tariff",
             description =
                     "Gives a base rate, relativities and the rate of each cell, for any number of rating factors.")
-    Tariff fitTariff(@RequestBody TariffRequest request) {
-        return computations.run(request);
+    @AnswersWith(Tariff.class)
+    void fitTariff(@RequestBody TariffRequest request, HttpServletResponse response) {
+        answers.sendJson(request, response);
     }
 }

@@ -9,9 +9,11 @@ import dev.runoff.table.FileImport;
 import dev.runoff.table.Imported;
 import dev.runoff.web.limits.Capacity;
 import dev.runoff.web.limits.Intake;
-import dev.runoff.work.Deadline;
+import dev.runoff.work.Cost;
 import dev.runoff.work.Limits;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.springframework.stereotype.Component;
 
 /** Runs every computation that a request asks for: within the limits, in its turn, and under the deadline. */
@@ -33,6 +35,27 @@ public class Computations {
         return capacity.run(Admission.admit(computation, limits), () -> compute(computation));
     }
 
+    /**
+     * Computes and writes as one piece of work, with one price and one turn.
+     *
+     * @param writing what writing adds to the computation's own cost, given that cost
+     */
+    public <T> void answer(Computation<T> computation, UnaryOperator<Cost> writing, Consumer<T> write) {
+        Cost computing = Admission.admit(computation, limits);
+        Cost cost = computing.plus(writing.apply(computing));
+        Admission.checkCost(cost.plus(new Cost(capacity.readingOperations(), 0)), limits);
+        capacity.run(cost, () -> {
+            T answer = compute(computation);
+            write.accept(answer);
+            return answer;
+        });
+    }
+
+    /** Starts the deadline anew, for the next part of a stream. */
+    public void nextPart() {
+        capacity.renewBudget();
+    }
+
     public List<BatchJob> run(BatchReading items) {
         return intake.readItems(items, this::compute);
     }
@@ -42,6 +65,6 @@ public class Computations {
     }
 
     private <T> T compute(Computation<T> computation) {
-        return Deadline.within(limits.deadline(), () -> computation.compute(estimator));
+        return computation.compute(estimator);
     }
 }

@@ -2,9 +2,8 @@ package dev.runoff.web;
 
 import dev.runoff.analysis.ComparisonRequest;
 import dev.runoff.analysis.EstimateRequest;
-import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.Options;
-import dev.runoff.report.Report;
+import dev.runoff.report.EstimatesExport;
 import dev.runoff.web.answers.Answers;
 import dev.runoff.web.answers.Format;
 import dev.runoff.web.files.Query;
@@ -12,7 +11,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -23,11 +22,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(path = "/v1", consumes = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Estimates")
 class EstimateController {
-    private final Computations computations;
     private final Answers answers;
 
-    EstimateController(Computations computations, Answers answers) {
-        this.computations = computations;
+    EstimateController(Answers answers) {
         this.answers = answers;
     }
 
@@ -36,24 +33,24 @@ class EstimateController {
             summary = "Complete a triangle",
             description = "Returns the reserve with its errors, cash flows and diagnostics. There is an example"
                     + " for every model. It also takes a CSV, TSV or xlsx file in place of JSON.")
-    void estimate(@RequestBody EstimateRequest request, HttpServletRequest http, HttpServletResponse response)
-            throws IOException {
+    void estimate(@RequestBody EstimateRequest request, HttpServletRequest http, HttpServletResponse response) {
         Query.requireNone(http);
-        Format format = Format.ofReport(http);
-        Estimate estimate = computations.run(request);
-        answers.send(format, estimate, () -> Report.of(estimate), "estimate", response);
+        answers.sendEstimate(Format.ofReport(http), request, UnaryOperator.identity(), response);
     }
 
     @PostMapping("/comparisons")
     @Operation(
             summary = "Compare models on one triangle",
             description = "A model that does not fit gets a problem in its place, and the others still answer.")
-    void compare(@RequestBody ComparisonRequest request, HttpServletRequest http, HttpServletResponse response)
-            throws IOException {
+    void compare(@RequestBody ComparisonRequest request, HttpServletRequest http, HttpServletResponse response) {
         Query.requireNone(http);
         Format format = Format.ofReport(http);
-        ComparisonRequest.Comparison comparison = computations.run(new ComparisonRequest(
-                request.triangle(), request.models(), Options.of(request.options(), format.detailOfMany())));
-        answers.send(format, comparison, () -> Report.of(request, comparison), "comparison", response);
+        ComparisonRequest detailed = new ComparisonRequest(
+                request.triangle(), request.models(), Options.of(request.options(), format.detailOfMany()));
+        answers.send(
+                format,
+                detailed,
+                new Answers.Download<>("comparison", comparison -> EstimatesExport.of(detailed, comparison)),
+                response);
     }
 }

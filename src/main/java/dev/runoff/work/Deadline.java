@@ -4,6 +4,7 @@ import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,21 +13,34 @@ public final class Deadline {
     private static final ThreadLocal<@Nullable Deadline> CURRENT = new ThreadLocal<>();
 
     private final Duration allowed;
-    private final long endNanos;
+    private final AtomicLong endNanos;
 
-    private Deadline(Duration allowed) {
+    private Deadline(Duration allowed, long spentNanos) {
         this.allowed = allowed;
-        this.endNanos = System.nanoTime() + allowed.toNanos();
+        this.endNanos = new AtomicLong(System.nanoTime() + allowed.toNanos() - spentNanos);
     }
 
     /** Runs {@code work} on this thread, refusing it once {@code allowed} has passed. */
     public static <T> T within(Duration allowed, Supplier<T> work) {
-        return under(new Deadline(allowed), work);
+        return within(allowed, 0, work);
+    }
+
+    /** The same for one of several steps, of which the earlier ones have spent part of the time. */
+    public static <T> T within(Duration allowed, long spentNanos, Supplier<T> work) {
+        return under(new Deadline(allowed, spentNanos), work);
+    }
+
+    /** Gives back time in which this thread did no work. */
+    public static void postpone(long nanos) {
+        Deadline deadline = CURRENT.get();
+        if (deadline != null) {
+            deadline.endNanos.addAndGet(nanos);
+        }
     }
 
     public static void check() {
         Deadline deadline = CURRENT.get();
-        if (deadline != null && System.nanoTime() - deadline.endNanos > 0) {
+        if (deadline != null && System.nanoTime() - deadline.endNanos.get() > 0) {
             throw Refusal.of(
                     ProblemCode.DEADLINE_EXCEEDED,
                     "",

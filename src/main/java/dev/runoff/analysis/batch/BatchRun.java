@@ -1,7 +1,12 @@
 package dev.runoff.analysis.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.runoff.analysis.Computation;
+import dev.runoff.analysis.EstimateRequest;
 import dev.runoff.estimate.Estimator;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
 import dev.runoff.work.Cost;
 import dev.runoff.work.Limits;
 import dev.runoff.work.Parallel;
@@ -41,6 +46,23 @@ public record BatchRun(List<BatchJob> jobs) implements Computation<BatchRequest.
     @Override
     public BatchRequest.Batch compute(Estimator estimator) {
         return new BatchRequest.Batch(Parallel.map(jobs.size(), k -> jobs.get(k).run(estimator)));
+    }
+
+    /** The request that gives the same results, without the items that could not be read. */
+    public BatchRequest request() {
+        List<BatchRequest.Item> items = new ArrayList<>();
+        ModelSpec shared = null;
+        Options options = null;
+        for (BatchJob job : jobs) {
+            EstimateRequest admitted = job.request().value();
+            if (admitted != null) {
+                items.add(new BatchRequest.Item(
+                        requireNonNull(job.id()), admitted.triangle(), job.hasOwnModel() ? admitted.model() : null));
+                shared = job.hasOwnModel() ? shared : admitted.model();
+                options = admitted.options();
+            }
+        }
+        return new BatchRequest(items, shared, options);
     }
 
     /** The same jobs in runs that are short, yet give every core an item where the limits allow. */

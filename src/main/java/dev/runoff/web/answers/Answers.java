@@ -1,120 +1,153 @@
 package dev.runoff.web.answers;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.runoff.analysis.batch.BatchRequest;
+import dev.runoff.analysis.Computation;
+import dev.runoff.analysis.EstimateRequest;
 import dev.runoff.estimate.Estimate;
-import dev.runoff.findings.Completion;
+import dev.runoff.estimate.Estimator;
 import dev.runoff.report.CsvExport;
-import dev.runoff.report.Report;
-import dev.runoff.report.WorkbookExport;
-import dev.runoff.work.Parallel;
+import dev.runoff.report.EstimatesExport;
+import dev.runoff.report.Export;
+import dev.runoff.report.xlsx.XlsxWriter;
+import dev.runoff.web.Computations;
+import dev.runoff.work.Cost;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Writes results in the format that the caller accepts. */
+/** Computes an answer and streams it in the format that the caller accepts, for one price and under one deadline. */
 @Component
 public class Answers {
-    /** About a megabyte of JSON. */
-    private static final int FIGURES_PER_SLICE = 40_000;
-
-    private static final int BUFFER_BYTES = 1 << 16;
-
+    private final Computations computations;
+    private final Estimator estimator;
     private final JsonMapper mapper;
     private final ObjectWriter writer;
 
-    Answers(JsonMapper mapper) {
+    Answers(Computations computations, Estimator estimator, JsonMapper mapper) {
+        this.computations = computations;
+        this.estimator = estimator;
         this.mapper = mapper;
         this.writer = mapper.writer()
                 .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .without(StreamWriteFeature.FLUSH_PASSED_TO_STREAM);
     }
 
-    /** Sends {@code answer} as JSON, or its report as a file called {@code name}. */
-    public void send(Format format, Object answer, Supplier<Report> report, String name, HttpServletResponse response)
-            throws IOException {
-        OutputStream out = open(format, name, response);
-        try {
-            switch (format) {
-                case CSV -> CsvExport.write(report.get(), out);
-                case WORKBOOK -> WorkbookExport.write(report.get(), mapper, out);
-                default -> writer.writeValue(out, answer);
-            }
-        } catch (UncheckedIOException broken) {
-            throw broken.getCause();
-        } catch (JacksonIOException broken) {
-            throw broken.getCause();
+    /** Writes an answer's JSON. */
+    public interface JsonWriter<T> {
+        void write(T answer, OutputStream out) throws IOException;
+    }
+
+    /**
+     * How an answer becomes a file.
+     *
+     * @param name the file's name, without its extension
+     * @param refitting what a workbook spends on the workings that the answer leaves out
+     */
+    public record Download<T>(String name, Function<T, Export> export, Supplier<Cost> refitting) {
+        public Download(String name, Function<T, Export> export) {
+            this(name, export, () -> Cost.NONE);
         }
     }
 
-    /** Writing the numbers of a batch takes longer than working them out, so its JSON too is made on all cores. */
-    public void send(Format format, BatchRequest.Batch batch, HttpServletResponse response) throws IOException {
-        List<BatchRequest.Result> results = batch.results();
-        if (format != Format.JSON || results.stream().anyMatch(result -> figures(result) > FIGURES_PER_SLICE)) {
-            send(format, batch, () -> Report.of(batch), "batch", response);
-            return;
-        }
-        OutputStream out = new BufferedOutputStream(open(format, "batch", response), BUFFER_BYTES);
-        out.write("{\"results\":[".getBytes(StandardCharsets.UTF_8));
-        int written = 0;
-        while (written < results.size()) {
-            int end = written;
-            for (long figures = 0; end < results.size() && figures < FIGURES_PER_SLICE; end++) {
-                figures += figures(results.get(end));
-            }
-            for (byte[] json : json(results.subList(written, end))) {
-                if (written++ > 0) {
-                    out.write(',');
-                }
-                out.write(json);
-            }
-        }
-        out.write("]}".getBytes(StandardCharsets.UTF_8));
-        out.flush();
+    /** Sends an answer that has no other format than JSON. */
+    public <T> void sendJson(Computation<T> request, HttpServletResponse response) {
+        stream(Format.JSON, request, () -> Cost.NONE, response, writer::writeValue);
     }
 
-    /** The JSON of each result, made on all cores. */
-    public List<byte[]> json(List<BatchRequest.Result> results) {
-        return Parallel.map(results.size(), k -> writer.writeValueAsBytes(results.get(k)));
+    /** Sends an estimate, after {@code amend} has added to it. */
+    public void sendEstimate(
+            Format format, EstimateRequest request, UnaryOperator<Estimate> amend, HttpServletResponse response) {
+        send(
+                format,
+                request,
+                (estimate, out) -> writer.writeValue(out, amend.apply(estimate)),
+                new Download<>("estimate", estimate -> EstimatesExport.of(request, amend.apply(estimate))),
+                response);
     }
 
-    private static OutputStream open(Format format, String name, HttpServletResponse response) throws IOException {
-        response.setContentType(format == Format.CSV ? format.type + ";charset=UTF-8" : format.type);
+    public <T> void send(Format format, Computation<T> request, Download<T> download, HttpServletResponse response) {
+        send(format, request, (answer, out) -> writer.writeValue(out, answer), download, response);
+    }
+
+    public <T> void send(
+            Format format,
+            Computation<T> request,
+            JsonWriter<T> json,
+            Download<T> download,
+            HttpServletResponse response) {
         response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-        response.setBufferSize(WriteBuffers.BYTES);
-        if (format != Format.JSON) {
-            response.setHeader(
-                    HttpHeaders.CONTENT_DISPOSITION,
-                    "attachment; filename=\"" + name + (format == Format.CSV ? ".csv\"" : ".xlsx\""));
-        }
-        return response.getOutputStream();
+        stream(
+                format,
+                request,
+                format == Format.WORKBOOK ? download.refitting : () -> Cost.NONE,
+                response,
+                (out, answer) -> {
+                    if (format == Format.CSV) {
+                        attach(download.name + ".csv", response);
+                        CsvExport.write(download.export.apply(answer).table(), out);
+                    } else if (format == Format.WORKBOOK) {
+                        attach(download.name + ".xlsx", response);
+                        XlsxWriter.write(
+                                out, workbook -> download.export.apply(answer).addSheets(workbook, mapper, estimator));
+                    } else {
+                        json.write(answer, out);
+                    }
+                });
     }
 
-    /** Roughly how many numbers the result holds. */
-    private static long figures(BatchRequest.Result result) {
-        Estimate estimate = result.estimate();
-        if (estimate == null) {
-            return 100;
-        }
-        Completion square = estimate.completion();
-        int perOrigin = 8
-                + 2
-                        * requireNonNullElse(estimate.total().quantiles(), List.of())
-                                .size()
-                + (square == null ? 0 : 5 * square.developments().size());
-        return (long) perOrigin * estimate.origins().size()
-                + 4L * (estimate.calendar().size() + estimate.parameters().size());
+    /** Sends an estimate that has been computed already. */
+    public void send(
+            Format format,
+            Estimate estimate,
+            Supplier<dev.runoff.report.Report> report,
+            String name,
+            HttpServletResponse response) {
+        Computation<Estimate> done = new Computation<>() {
+            @Override
+            public Cost cost() {
+                return new Cost(
+                        0,
+                        100.0 * estimate.origins().size() * estimate.origins().size());
+            }
+
+            @Override
+            public Estimate compute(Estimator unused) {
+                return estimate;
+            }
+        };
+        send(format, done, new Download<>(name, same -> report.get().export()), response);
+    }
+
+    private interface Body<T> {
+        void write(OutputStream out, T answer) throws IOException;
+    }
+
+    private <T> void stream(
+            Format format,
+            Computation<T> request,
+            Supplier<Cost> refitting,
+            HttpServletResponse response,
+            Body<T> body) {
+        computations.answer(request, computing -> format.writing(computing).plus(refitting.get()), answer -> {
+            response.setContentType(format == Format.CSV ? format.type + ";charset=UTF-8" : format.type);
+            response.setBufferSize(WriteBuffers.BYTES);
+            try {
+                body.write(response.getOutputStream(), answer);
+            } catch (IOException broken) {
+                throw new UncheckedIOException(broken);
+            }
+        });
+    }
+
+    private static void attach(String fileName, HttpServletResponse response) {
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"");
     }
 }

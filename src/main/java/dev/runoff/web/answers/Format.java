@@ -3,6 +3,7 @@ package dev.runoff.web.answers;
 import dev.runoff.forecast.Detail;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.work.Cost;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,18 +15,30 @@ import org.springframework.http.MediaType;
 
 /** The formats of answers. */
 public enum Format {
-    JSON(MediaType.APPLICATION_JSON_VALUE),
-    NDJSON(MediaType.APPLICATION_NDJSON_VALUE),
-    CSV(Format.CSV_TYPE),
-    WORKBOOK(Format.WORKBOOK_TYPE);
+    JSON(MediaType.APPLICATION_JSON_VALUE, 2),
+    NDJSON(MediaType.APPLICATION_NDJSON_VALUE, 2),
+    CSV(Format.CSV_TYPE, 2),
+    WORKBOOK(Format.WORKBOOK_TYPE, 60);
 
     public static final String CSV_TYPE = "text/csv";
     public static final String WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     public final String type;
 
-    Format(String type) {
+    private final double operationsPerByte;
+
+    Format(String type, double operationsPerByte) {
         this.type = type;
+        this.operationsPerByte = operationsPerByte;
+    }
+
+    /**
+     * What writing an answer costs, given the cost of computing it, whose memory bounds the answer's size. Every format
+     * is streamed, so only buffers add to the memory.
+     */
+    Cost writing(Cost computing) {
+        Cost start = this == WORKBOOK ? new Cost(1e7, 1 << 20) : Cost.NONE;
+        return start.plus(new Cost(operationsPerByte * computing.bytes(), 0));
     }
 
     /** JSON, CSV or a workbook, whichever the request prefers. */
@@ -35,9 +48,15 @@ public enum Format {
 
     /** The offer with the highest quality in the header Accept. Of equals, a named one, and then the first. */
     public static Format accepted(HttpServletRequest request, List<Format> offers) {
+        List<String> headers = Collections.list(request.getHeaders(HttpHeaders.ACCEPT));
+        if (headers.isEmpty()
+                || headers.equals(List.of(MediaType.ALL_VALUE))
+                || headers.equals(List.of(offers.get(0).type))) {
+            return offers.get(0);
+        }
         List<MediaType> accepted;
         try {
-            accepted = MediaType.parseMediaTypes(Collections.list(request.getHeaders(HttpHeaders.ACCEPT)));
+            accepted = MediaType.parseMediaTypes(headers);
         } catch (InvalidMediaTypeException malformed) {
             throw unacceptable(offers);
         }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;
 import dev.runoff.table.source.LimitedStream;
-import dev.runoff.web.answers.Answers;
 import dev.runoff.web.answers.Format;
 import dev.runoff.web.files.Query;
 import dev.runoff.work.Limits;
@@ -26,14 +25,12 @@ import tools.jackson.databind.json.JsonMapper;
 @Tag(name = "Estimates")
 class BatchController {
     private final Batches batches;
-    private final Answers answers;
     private final JsonMapper mapper;
     private final RequestReader reader;
     private final Limits limits;
 
-    BatchController(Batches batches, Answers answers, JsonMapper mapper, RequestReader reader, Limits limits) {
+    BatchController(Batches batches, JsonMapper mapper, RequestReader reader, Limits limits) {
         this.batches = batches;
-        this.answers = answers;
         this.mapper = mapper;
         this.reader = reader;
         this.limits = limits;
@@ -69,7 +66,7 @@ class BatchController {
                     batches.stream(first, lines, writer);
                 }
             } else {
-                answers.send(format, batches.run(batches.gathered(first, lines), format.detailOfMany()), response);
+                batches.send(batches.gathered(first, lines), format, response);
             }
         }
     }

@@ -6,14 +6,16 @@ import dev.runoff.analysis.batch.BatchRequest;
 import dev.runoff.analysis.batch.BatchRequest.Result;
 import dev.runoff.analysis.batch.BatchRun;
 import dev.runoff.analysis.batch.BatchText;
-import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.report.EstimatesExport;
 import dev.runoff.web.Computations;
 import dev.runoff.web.answers.Answers;
+import dev.runoff.web.answers.Format;
 import dev.runoff.work.Limits;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -21,18 +23,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Runs the items of a batch, whether they came as one JSON document or as lines. */
 @Component
 class Batches {
     private final Computations computations;
     private final Answers answers;
+    private final BatchJson json;
     private final RequestReader reader;
     private final Limits limits;
 
-    Batches(Computations computations, Answers answers, RequestReader reader, Limits limits) {
+    Batches(Computations computations, Answers answers, JsonMapper mapper, RequestReader reader, Limits limits) {
         this.computations = computations;
         this.answers = answers;
+        this.json = new BatchJson(mapper);
         this.reader = reader;
         this.limits = limits;
     }
@@ -73,8 +78,11 @@ class Batches {
         return new Window(first.batch, items);
     }
 
-    BatchRequest.Batch run(Window window, Detail defaultDetail) {
-        return computations.run(read(window.batch.withDefault(defaultDetail), 0, window.items));
+    /** Answers all items at once. */
+    void send(Window window, Format format, HttpServletResponse response) {
+        BatchRun run = read(window.batch.withDefault(format.detailOfMany()), 0, window.items);
+        answers.send(
+                format, run, json, new Answers.Download<>("batch", batch -> EstimatesExport.of(run, batch)), response);
     }
 
     LineWriter writer(OutputStream out, Backlog body) {
@@ -87,7 +95,7 @@ class Batches {
         List<byte @Nullable []> items = first.items.isEmpty() ? rest.window() : first.items;
         for (; !items.isEmpty(); items = rest.window()) {
             for (BatchRun part : readOrRefused(first.batch, index, items).parts(limits)) {
-                writer.send(answers.json(results(part, index == 0)));
+                writer.send(json.each(results(part, index == 0)));
                 index += part.jobs().size();
             }
         }
@@ -99,6 +107,7 @@ class Batches {
 
     /** Once the answer has begun, a refusal can only be told as the result of each item that it hits. */
     private BatchRun readOrRefused(BatchRequest batch, long index, List<byte @Nullable []> items) {
+        computations.nextPart();
         try {
             return read(batch, index, items);
         } catch (Refusal refusal) {
@@ -117,6 +126,7 @@ class Batches {
 
     /** A part that is refused as a whole is run again item by item, so that only those at fault fail. */
     private List<Result> results(BatchRun part, boolean isFirst) {
+        computations.nextPart();
         try {
             return computations.run(part).results();
         } catch (Refusal refusal) {

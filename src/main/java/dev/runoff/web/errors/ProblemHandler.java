@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.web.observation.BrokenAnswer;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
@@ -36,18 +38,20 @@ class ProblemHandler {
     }
 
     @ExceptionHandler
-    void handle(Exception failure, HttpServletResponse response) throws IOException {
+    void handle(Exception failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (response.isCommitted() && response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST) {
+            // Tomcat has refused the body itself, and ProblemValve will say so; or the answer has broken off already.
+            return;
+        }
         if (cause(failure, CloseNowException.class) != null
                 || (response.isCommitted() && cause(failure, IOException.class) != null)) {
+            BrokenAnswer.mark(request, BrokenAnswer.CLIENT_LEFT);
             return;
         }
         Refusal refusal = explain(failure);
-        if (response.isCommitted() && response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST) {
-            // Tomcat has refused the body itself, and ProblemValve will say so.
-            return;
-        }
         if (response.isCommitted()) {
-            throw new CloseNowException("the answer has begun, so only a dropped connection can say that it failed");
+            BrokenAnswer.mark(request, refusal.code().status());
+            return;
         }
         if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));

@@ -1,11 +1,13 @@
 package dev.runoff.web.errors;
 
+import dev.runoff.web.observation.BrokenAnswer;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.apache.coyote.CloseNowException;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -27,8 +29,11 @@ class RefusalFilter extends HttpFilter {
             throws IOException {
         try {
             chain.doFilter(request, response);
-        } catch (ServletException | RuntimeException failure) {
-            handler.handle(failure, response);
+        } catch (ServletException | IOException | RuntimeException failure) {
+            handler.handle(failure, request, response);
+        }
+        if (BrokenAnswer.isMarked(request)) {
+            throw new CloseNowException("the answer has begun, so only a dropped connection can say that it failed");
         }
     }
 }

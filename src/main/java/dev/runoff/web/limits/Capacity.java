@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.work.Cost;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -25,17 +26,19 @@ public final class Capacity {
     private final Lane medium;
     private final Lane heavy;
     private final long bodyShare;
+    private final Duration deadline;
     private final AtomicLong bodyBytes = new AtomicLong();
 
-    Capacity(CapacitySettings settings, HeapShares heap) {
+    Capacity(CapacitySettings settings, HeapShares heap, Duration deadline) {
+        this.deadline = deadline;
         this.medium = new Lane("medium", settings, heap.medium());
         this.heavy = new Lane("heavy", settings, heap.heavy());
         this.bodyShare = heap.bodies();
     }
 
     /**
-     * Runs the work when there is room for it. Its memory stays reserved while the answer is written: until the request
-     * ends, or runs its next work.
+     * Runs the work when there is room for it, under what is left of the request's deadline. Its memory stays reserved
+     * until the request ends, or runs its next work.
      */
     public <T> T run(Cost cost, Supplier<T> work) {
         Lease lease = CURRENT.get();
@@ -45,6 +48,17 @@ public final class Capacity {
         try (Lease own = open()) {
             return own.run(cost, work);
         }
+    }
+
+    /** The work that reading this thread's request has taken, which is part of its price. */
+    public double readingOperations() {
+        Lease lease = CURRENT.get();
+        return lease == null ? 0 : lease.budget.readingOperations();
+    }
+
+    /** Gives the next part of a stream a deadline of its own. */
+    public void renewBudget() {
+        lease().budget = new RequestBudget(deadline);
     }
 
     /** Whether this thread serves a request, and is not inside one of its computations. */
@@ -82,8 +96,11 @@ public final class Capacity {
         return cost.operations() <= most.operations() && cost.bytes() <= most.bytes();
     }
 
-    /** The memory that one request has reserved. Only the thread that serves the request uses it. */
+    /** What one request has reserved and spent. Only the thread that serves the request changes it. */
     final class Lease implements AutoCloseable {
+        private final Thread owner = Thread.currentThread();
+        private RequestBudget budget = new RequestBudget(deadline);
+        private Lane.@Nullable Turn turn;
         private long held;
         private long workBytes;
         private @Nullable Lane workLane;
@@ -152,6 +169,27 @@ public final class Capacity {
             return working;
         }
 
+        RequestBudget budget() {
+            return budget;
+        }
+
+        /** Marks the start of a read or write that may have to wait for the client. */
+        void beginTransfer() {
+            if (Thread.currentThread().equals(owner) && turn != null) {
+                turn.beginTransfer();
+            }
+        }
+
+        /** @param sendingNanos the time that the client took to receive, which does not count towards the deadline */
+        void endTransfer(long sendingNanos) {
+            if (Thread.currentThread().equals(owner) && working) {
+                budget.waitedForClient(sendingNanos);
+                if (turn != null) {
+                    turn.endTransfer();
+                }
+            }
+        }
+
         /** Only for a while, since two requests that both hold some could wait for each other. */
         private void awaitBodyMemory(long bytes) {
             for (int attempt = 0; !tryHold(bytes); attempt++) {
@@ -190,19 +228,22 @@ public final class Capacity {
             Lane lane = null;
             if (!fits(cost, SMALL) || !tryHold(bytes)) {
                 lane = fits(cost, MEDIUM) && bytes <= medium.memory() ? medium : heavy;
-                lane.enter(cost.operations(), bytes, isUnderWay());
+                long start = System.nanoTime();
+                turn = lane.enter(cost.operations(), bytes, budget.queueNanos(), isUnderWay());
+                budget.queued(System.nanoTime() - start);
             }
             workLane = lane;
             workBytes = bytes;
             working = true;
             try {
-                return work.get();
+                return budget.work(work);
             } finally {
                 working = false;
                 hasComputed = true;
                 computedSinceRead = true;
                 if (lane != null) {
-                    lane.endTurn(cost.operations());
+                    lane.endTurn(requireNonNull(turn));
+                    turn = null;
                 }
             }
         }

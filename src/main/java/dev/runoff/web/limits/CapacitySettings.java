@@ -17,7 +17,7 @@ import org.springframework.validation.annotation.Validated;
  *
  * @param threads the computations that run at once; by default one a core
  * @param queue the computations that may wait
- * @param patience the longest that one waits
+ * @param patience the longest that a request waits for its turns, in all
  */
 @Validated
 @ConfigurationProperties(prefix = "runoff.capacity", ignoreUnknownFields = false)

@@ -58,6 +58,7 @@ public class Intake implements RequestReader.Gate {
         Footprint footprint = Footprint.of(json);
         Admission.checkCost(footprint.reading(), limits);
         capacity.lease().hold(footprint.keptBytes());
+        capacity.lease().budget().read(footprint.reading().operations());
         return capacity.run(footprint.reading(), parsing);
     }
 
@@ -70,6 +71,7 @@ public class Intake implements RequestReader.Gate {
         Cost cost = costOfSlices(footprints);
         Admission.checkCost(cost, limits);
         Capacity.Lease lease = capacity.lease();
+        lease.budget().read(cost.operations());
         lease.keep(footprints.stream().mapToLong(Footprint::keptBytes).sum());
         return capacity.run(cost, () -> {
             List<BatchJob> jobs = new ArrayList<>();

@@ -28,8 +28,8 @@ class LimitConfiguration {
     }
 
     @Bean
-    Capacity capacity(CapacitySettings settings) {
-        return new Capacity(settings, heap);
+    Capacity capacity(CapacitySettings settings, Limits limits) {
+        return new Capacity(settings, heap, limits.deadline());
     }
 
     /** A client that asks before it sends a body is told to go on only if the headers were not refused. */

@@ -25,8 +25,9 @@ class LimitFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        PacedResponse paced = new PacedResponse(response, Pace.under(limits));
-        try (Capacity.Lease lease = capacity.open();
+        Capacity.Lease lease = capacity.open();
+        PacedResponse paced = new PacedResponse(response, Pace.under(limits), lease);
+        try (lease;
                 LimitedRequest limited = new LimitedRequest(request, limits, lease)) {
             lease.underWayWhen(paced::isOpened);
             chain.doFilter(limited, paced);

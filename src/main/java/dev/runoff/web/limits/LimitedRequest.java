@@ -98,7 +98,13 @@ final class LimitedRequest extends HttpServletRequestWrapper implements AutoClos
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {
             long start = System.nanoTime();
-            int read = in.read(into, offset, length);
+            int read;
+            lease.beginTransfer();
+            try {
+                read = in.read(into, offset, length);
+            } finally {
+                lease.endTransfer(0);
+            }
             pace.moved(Math.max(read, 0), System.nanoTime() - start);
             if (pace.isTooSlow()) {
                 throw Refusal.invalid("", "the body came too slowly; send at least 100 kB a second");

@@ -1,5 +1,6 @@
 package dev.runoff.web.limits;
 
+import dev.runoff.work.Deadline;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletResponse;
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** A response that gives up on a client who reads too slowly, since an answer holds its memory until it is sent. */
 final class PacedResponse extends HttpServletResponseWrapper {
     private final Pace pace;
+    private final Capacity.Lease lease;
     private @Nullable ServletOutputStream stream;
     private volatile boolean abandoned;
 
-    PacedResponse(HttpServletResponse response, Pace pace) {
+    PacedResponse(HttpServletResponse response, Pace pace, Capacity.Lease lease) {
         super(response);
         this.pace = pace;
+        this.lease = lease;
     }
 
     @Override
@@ -38,6 +41,10 @@ final class PacedResponse extends HttpServletResponseWrapper {
         }
     }
 
+    private interface Transfer {
+        void run() throws IOException;
+    }
+
     private final class Paced extends ServletOutputStream {
         private final ServletOutputStream connection;
 
@@ -54,16 +61,25 @@ final class PacedResponse extends HttpServletResponseWrapper {
         public void write(byte[] bytes, int offset, int length) throws IOException {
             abandoned |= pace.isTooSlow() && isCommitted();
             dropIfAbandoned();
-            long start = System.nanoTime();
-            connection.write(bytes, offset, length);
-            pace.moved(length, System.nanoTime() - start);
+            Deadline.check();
+            transfer(length, () -> connection.write(bytes, offset, length));
         }
 
         @Override
         public void flush() throws IOException {
+            transfer(0, connection::flush);
+        }
+
+        private void transfer(int bytes, Transfer transfer) throws IOException {
             long start = System.nanoTime();
-            connection.flush();
-            pace.moved(0, System.nanoTime() - start);
+            lease.beginTransfer();
+            try {
+                transfer.run();
+            } finally {
+                long nanos = System.nanoTime() - start;
+                lease.endTransfer(nanos);
+                pace.moved(bytes, nanos);
+            }
         }
 
         @Override

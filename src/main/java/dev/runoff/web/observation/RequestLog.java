@@ -43,10 +43,11 @@ public class RequestLog extends HttpFilter {
                 : HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
         response.setHeader(ID_HEADER, id);
         MDC.put(ID_KEY, id);
+        HttpServletResponse observed = BrokenAnswer.shownIn(response, request);
         try {
-            chain.doFilter(request, response);
+            chain.doFilter(request, observed);
         } finally {
-            log(request, response.getStatus(), (System.nanoTime() - start) / 1_000_000);
+            log(request, observed.getStatus(), (System.nanoTime() - start) / 1_000_000);
             MDC.remove(ID_KEY);
         }
     }
@@ -60,7 +61,13 @@ public class RequestLog extends HttpFilter {
                     .addKeyValue("route", route)
                     .addKeyValue("status", status)
                     .addKeyValue("millis", millis)
-                    .log("{} answered {} in {} ms", route, status, millis);
+                    .log(
+                            BrokenAnswer.isMarked(request)
+                                    ? "{} broke off with {} after {} ms"
+                                    : "{} answered {} in {} ms",
+                            route,
+                            status,
+                            millis);
         }
     }
 }

@@ -5,21 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import dev.runoff.report.WorkbookCells;
 import dev.runoff.web.RunningService;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,42 +55,94 @@ class ExportTest extends RunningService {
     }
 
     @Test
-    void aWorkbookHoldsNumbersAsNumbersAndLabelsAsText() throws IOException {
+    void aWorkbookHoldsNumbersAsNumbersAndLabelsAsText() {
         JsonNode estimate = body(post("/v1/estimates", json(ESTIMATE)));
         HttpResponse<byte[]> response = export("/v1/estimates", ESTIMATE, Format.WORKBOOK_TYPE);
 
         assertThat(response.headers().firstValue("Content-Disposition"))
                 .contains("attachment; filename=\"estimate.xlsx\"");
-        Map<String, List<Row>> sheets = sheets(response);
-        assertThat(sheets.keySet())
+        WorkbookCells workbook = WorkbookCells.of(response.body());
+        assertThat(workbook.sheets().keySet())
                 .startsWith("Summary", "Cumulative", "Incremental", "Parameters", "Cash flows", "Warnings", "Spec");
-        List<Row> summary = sheets.get("Summary");
-        assertThat(summary.get(1).getCell(0).getType()).isEqualTo(CellType.STRING);
-        assertThat(summary)
-                .extracting(row -> row.getCellText(0))
-                .containsExactly("origin", "=1+1", "<b>&", "007", "Total");
-        assertThat(summary.get(4).getCell(3).asNumber().doubleValue())
+        assertThat(workbook.sheet("Summary").column(0)).containsExactly("origin", "=1+1", "<b>&\u0001", "007", "Total");
+        assertThat(workbook.sheet("Summary").at(4, 3).value())
                 .isEqualTo(estimate.at("/total/reserve").asDouble());
-        assertThat(sheets.get("Cumulative").get(4).getCell(3).asNumber().doubleValue())
+        assertThat(workbook.sheet("Cumulative").at(5, 3).value())
                 .isEqualTo(estimate.at("/completion/cumulative/2/2").asDouble());
-        assertThat(sheets.get("Cash flows").get(1).getCell(2).asDate().toLocalDate())
-                .isEqualTo("2026-12-31");
-        assertThat(sheets.get("Spec").get(1).getCellText(1)).isEqualTo("chain-ladder");
+        assertThat(workbook.sheet("Cumulative").frozenRows()).isEqualTo(3);
+        assertThat(workbook.sheet("Cash flows").at(1, 2).value())
+                .as("2026-12-31")
+                .isEqualTo(46387.0);
+        assertThat(workbook.sheet("Spec").at(1, 1).value()).isEqualTo("chain-ladder");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            x;=1+1|x;'=1+1
+            x; -1;@a|x;' -1;'@a
+            x\\t+1|x\t'+1
+            a-b;c|a-b;c
+            """)
+    void noSeparatorInALabelStartsAFormula(String label, String written) {
+        HttpResponse<byte[]> response = export("/v1/estimates", ESTIMATE.replace("007", label), Format.CSV_TYPE);
+
+        assertThat(new String(response.body(), StandardCharsets.UTF_8)).contains("\r\n\"" + written + "\",");
     }
 
     @Test
-    void aFailedResultKeepsItsRow() throws IOException {
+    void textThatLooksLikeACharacterCodeStaysAsItIs() {
+        String labels = ESTIMATE.replace("007", "_x0041_x0042_ _x0043\\u0001 a\\r\\n\\ud83d\\ude00 ");
+
+        assertThat(workbook("/v1/estimates", json(labels))
+                        .sheet("Summary")
+                        .at(3, 0)
+                        .value())
+                .isEqualTo("_x0041_x0042_ _x0043\u0001 a\r\n\ud83d\ude00 ");
+    }
+
+    @Test
+    void aPortfolioExportsItsLinesAndTotal() {
+        JsonNode portfolio = body(post("/v1/portfolios", sample("portfolio")));
+        List<NamedCsvRecord> rows = csv(export("/v1/portfolios", sample("portfolio"), Format.CSV_TYPE));
+        WorkbookCells.Sheet summary =
+                workbook("/v1/portfolios", sample("portfolio")).sheet("Summary");
+
+        assertThat(rows).hasSize(portfolio.get("lines").size() + 1);
+        assertThat(Double.valueOf(rows.get(1).getField("share")))
+                .isEqualTo(portfolio.at("/lines/1/share").asDouble());
+        assertThat(summary.at("Total", "Standard error").value())
+                .isEqualTo(portfolio.at("/total/standardError").asDouble());
+    }
+
+    @Test
+    void aBacktestExportsEveryTrialAndEachScore() {
+        JsonNode models = body(post("/v1/backtests", sample("backtest"))).get("models");
+        List<NamedCsvRecord> rows = csv(export("/v1/backtests", sample("backtest"), Format.CSV_TYPE));
+        WorkbookCells workbook = workbook("/v1/backtests", sample("backtest"));
+
+        assertThat(rows).hasSize(models.size() * models.at("/0/results").size());
+        assertThat(Double.valueOf(rows.get(0).getField("outcome")))
+                .isEqualTo(models.at("/0/results/0/outcome").asDouble())
+                .isEqualTo(workbook.sheet("Results").at(1, 4).value());
+        assertThat(workbook.sheet("Summary")
+                        .at(rows.get(0).getField("model"), "Score")
+                        .value())
+                .isEqualTo(models.at("/0/score").asDouble());
+    }
+
+    @Test
+    void aFailedResultKeepsItsRow() {
         List<NamedCsvRecord> rows = csv(export("/v1/comparisons", COMPARISON, Format.CSV_TYPE));
-        Map<String, List<Row>> sheets = sheets(export("/v1/comparisons", COMPARISON, Format.WORKBOOK_TYPE));
+        WorkbookCells workbook = workbook("/v1/comparisons", json(COMPARISON));
 
         assertThat(rows.get(4).getField("model")).isEqualTo("cross-classified");
         assertThat(rows.get(4).getField("problem")).contains("gamma");
-        assertThat(sheets).containsKey("Cumulative");
-        assertThat(sheets.get("Warnings")).extracting(row -> row.getCellText(1)).contains("warning", "problem");
+        assertThat(workbook.sheets()).containsKey("Cumulative");
+        assertThat(workbook.sheet("Warnings").column(1)).contains("warning", "problem");
     }
 
     @Test
-    void aLongBatchKeepsEveryRow() throws IOException {
+    void aLongBatchKeepsEveryRow() {
         String items = IntStream.range(0, 300)
                 .mapToObj(k -> "{'id': '@" + k + "', " + TRIANGLE + "}")
                 .collect(Collectors.joining(","));
@@ -103,25 +150,32 @@ class ExportTest extends RunningService {
 
         assertThat(csv(export("/v1/batches", batch, Format.CSV_TYPE)).get(1199).getField("id"))
                 .isEqualTo("'@299");
-        Map<String, List<Row>> sheets = sheets(export("/v1/batches", batch, Format.WORKBOOK_TYPE));
-        assertThat(sheets.get("Summary")).hasSize(1201).allMatch(row -> row.hasCell(1));
-        assertThat(sheets.get("Cumulative")).hasSize(1201);
+        WorkbookCells workbook = workbook("/v1/batches", json(batch));
+        assertThat(workbook.sheet("Summary").column(1)).hasSize(1201);
+        assertThat(workbook.sheet("Cumulative").column(1)).hasSize(1201);
     }
 
     @Test
-    void everySampleOfEveryModelExports() throws IOException {
+    void everySampleOfEveryModelExports() {
         for (JsonNode sample : body(get("/v1/samples")).get("samples")) {
             if (sample.get("route").asString().equals("/v1/estimates")) {
-                byte[] request =
-                        get("/v1/samples/" + sample.get("name").asString()).body();
-                int origins =
-                        body(post("/v1/estimates", request)).get("origins").size();
+                byte[] request = sample(sample.get("name").asString());
+                JsonNode estimate = body(post("/v1/estimates", request));
+                int origins = estimate.get("origins").size();
+                WorkbookCells workbook = workbook("/v1/estimates", request);
 
                 assertThat(csv(export("/v1/estimates", request, Format.CSV_TYPE)))
                         .hasSize(origins + 1);
-                assertThat(sheets(export("/v1/estimates", request, Format.WORKBOOK_TYPE))
-                                .get("Summary"))
-                        .hasSize(origins + 2);
+                assertThat(workbook.sheet("Summary").column(0)).hasSize(origins + 2);
+                List<Object> details = new ArrayList<>(List.of("field", "value"));
+                List<String> fields = List.copyOf(estimate.propertyNames());
+                fields.subList(fields.indexOf("warnings") + 1, fields.size())
+                        .forEach(section -> flatten(section, estimate.get(section), details));
+                if (details.size() > 2) {
+                    assertThat(workbook.sheet("Details").cells())
+                            .extracting(WorkbookCells.Cell::value)
+                            .isEqualTo(details);
+                }
             }
         }
     }
@@ -166,13 +220,25 @@ class ExportTest extends RunningService {
                 .toList();
     }
 
-    private static Map<String, List<Row>> sheets(HttpResponse<byte[]> response) throws IOException {
-        Map<String, List<Row>> sheets = new LinkedHashMap<>();
-        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(response.body()))) {
-            for (Sheet sheet : workbook.getSheets().toList()) {
-                sheets.put(sheet.getName(), sheet.read());
-            }
+    private WorkbookCells workbook(String route, byte[] request) {
+        return WorkbookCells.of(export(route, request, Format.WORKBOOK_TYPE).body());
+    }
+
+    private byte[] sample(String name) {
+        return get("/v1/samples/" + name).body();
+    }
+
+    /** The rows that listing a whole tree of JSON gives. */
+    private static void flatten(String path, JsonNode node, List<Object> cells) {
+        if (node.isObject()) {
+            node.forEachEntry((name, child) -> flatten(path + "." + name, child, cells));
+        } else if (node.valueStream().anyMatch(JsonNode::isContainer)) {
+            IntStream.range(0, node.size()).forEach(k -> flatten(path + "[" + k + "]", node.get(k), cells));
+        } else {
+            cells.add(path);
+            (node.isArray() ? node.valueStream() : Stream.of(node))
+                    .filter(value -> !value.isNull())
+                    .forEach(value -> cells.add(value.isNumber() ? value.doubleValue() + 0.0 : value.asString()));
         }
-        return sheets;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.runoff.work.Cost;
+import dev.runoff.work.Deadline;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -116,6 +117,42 @@ class CapacityTest {
     }
 
     @Test
+    void theStepsOfARequestShareOneDeadlineUntilAStreamRenewsIt() {
+        Capacity capacity = capacity(1, 0, Duration.ZERO);
+        try (Capacity.Lease lease = capacity.open()) {
+            capacity.run(SMALL, () -> spend(lease, Duration.ofSeconds(40)));
+            assertThat(refusal(() -> capacity.run(HEAVY, () -> spend(lease, Duration.ofSeconds(40))))
+                            .code())
+                    .isEqualTo("deadline-exceeded");
+
+            capacity.renewBudget();
+            assertThat(capacity.run(HEAVY, () -> spend(lease, Duration.ofSeconds(40))))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aTurnThatWaitsForItsClientLetsTheNextOneRun() {
+        Capacity capacity = capacity(1, 1, Duration.ofMinutes(1));
+        try (Capacity.Lease slow = capacity.open()) {
+            capacity.run(MEDIUM, () -> {
+                slow.beginTransfer();
+                new Occupant(capacity, MEDIUM).computing().close();
+                slow.endTransfer(0);
+                return 0;
+            });
+        }
+        assertIdle(capacity);
+    }
+
+    /** Moves the request's clock on, as work of that length would. */
+    private static boolean spend(Capacity.Lease lease, Duration time) {
+        lease.budget().waitedForClient(-time.toNanos());
+        Deadline.check();
+        return true;
+    }
+
+    @Test
     void aClientEarnsTimeByMovingBytes() {
         Pace pace = new Pace(Duration.ofSeconds(60));
         pace.moved(10_000_000, Duration.ofSeconds(150).toNanos());
@@ -125,7 +162,10 @@ class CapacityTest {
     }
 
     private static Capacity capacity(int threads, int queue, Duration patience) {
-        return new Capacity(new CapacitySettings(threads, queue, patience), new HeapShares(100 * MB, 10 * MB, 40 * MB));
+        return new Capacity(
+                new CapacitySettings(threads, queue, patience),
+                new HeapShares(100 * MB, 10 * MB, 40 * MB),
+                Duration.ofMinutes(1));
     }
 
     private static void assertIdle(Capacity capacity) {

@@ -8,29 +8,30 @@ import dev.runoff.estimate.Reserve;
 import dev.runoff.findings.Warning;
 import dev.runoff.forecast.Quantile;
 import dev.runoff.problem.Problem;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The table that both formats share: each origin and the total of each result, or its problem. */
-final class Summary {
-    private final Report report;
+final class SummaryTable implements FlatTable {
+    private final ResultList results;
     private final List<Double> levels;
     private final boolean discounted;
 
-    Summary(Report report) {
-        this.report = report;
-        this.levels = report.estimates()
+    SummaryTable(ResultList results) {
+        this.results = results;
+        this.levels = results.estimates()
                 .flatMap(estimate -> Stream.concat(Stream.of(estimate.total()), estimate.origins().stream()))
                 .flatMap(reserve -> quantiles(reserve).stream())
                 .map(Quantile::level)
                 .distinct()
                 .toList();
-        this.discounted = report.estimates().anyMatch(estimate -> estimate.discounted() != null);
+        this.discounted = results.estimates().anyMatch(estimate -> estimate.discounted() != null);
     }
 
     /** Takes the rows of the table, and whether each is a total. */
@@ -38,9 +39,12 @@ final class Summary {
         void accept(List<@Nullable Object> row, boolean isTotal);
     }
 
-    List<@Nullable Object> header() {
-        List<@Nullable Object> header = report.row(
-                report.keyHeader(),
+    @Override
+    public List<String> header() {
+        List<String> header =
+                new ArrayList<>(Stream.ofNullable(results.keyHeader()).toList());
+        Collections.addAll(
+                header,
                 "origin",
                 "latest",
                 "reconstructed",
@@ -49,22 +53,35 @@ final class Summary {
                 "standardError",
                 "processError",
                 "parameterError");
-        levels.forEach(
-                level -> header.add("quantile " + BigDecimal.valueOf(level).toPlainString()));
+        levels.forEach(level -> header.add(StreamedTable.quantileHeader(level)));
         if (discounted) {
             header.addAll(List.of("discountedReserve", "discountedStandardError"));
         }
         header.add("warnings");
-        if (report.keyHeader() != null) {
+        if (results.keyHeader() != null) {
             header.add("problem");
         }
         return header;
     }
 
+    @Override
+    public void rows(Consumer<List<@Nullable Object>> sink) {
+        rows(warning -> warning.code() + ": " + warning.message(), (row, isTotal) -> sink.accept(row));
+    }
+
+    @Override
+    public Stream<String> labels() {
+        return Stream.concat(
+                results.entries().stream().map(ResultList.Entry::key),
+                results.estimates()
+                        .flatMap(estimate -> estimate.origins().stream())
+                        .map(origin -> requireNonNullElse(origin.origin(), "")));
+    }
+
     /** {@code wording} gives what the row of a total says of each warning. */
     void rows(Function<Warning, String> wording, Sink sink) {
         int width = header().size();
-        for (Report.Entry entry : report.entries()) {
+        for (ResultList.Entry entry : results.entries()) {
             Estimate estimate = entry.estimate();
             Problem problem = entry.problem();
             if (estimate != null) {
@@ -73,14 +90,14 @@ final class Summary {
                 }
                 sink.accept(padded(total(entry, estimate, wording), width), true);
             } else if (problem != null) {
-                List<@Nullable Object> row = padded(report.row(entry.key(), "Total"), width - 1);
-                row.add(problem.code() + ": " + problem.detail());
+                List<@Nullable Object> row = padded(results.row(entry.key(), "Total"), width - 1);
+                row.add(StreamedTable.worded(problem));
                 sink.accept(row, true);
             }
         }
     }
 
-    private List<@Nullable Object> total(Report.Entry entry, Estimate estimate, Function<Warning, String> wording) {
+    private List<@Nullable Object> total(ResultList.Entry entry, Estimate estimate, Function<Warning, String> wording) {
         List<@Nullable Object> row = figures(entry, estimate.total());
         Discounted presentValue = estimate.discounted();
         if (discounted) {
@@ -94,8 +111,8 @@ final class Summary {
         return row;
     }
 
-    private List<@Nullable Object> figures(Report.Entry entry, Reserve reserve) {
-        List<@Nullable Object> row = report.row(
+    private List<@Nullable Object> figures(ResultList.Entry entry, Reserve reserve) {
+        List<@Nullable Object> row = results.row(
                 entry.key(),
                 requireNonNullElse(reserve.origin(), "Total"),
                 reserve.latest(),
@@ -106,11 +123,7 @@ final class Summary {
                 reserve.processError(),
                 reserve.parameterError());
         for (Double level : levels) {
-            row.add(quantiles(reserve).stream()
-                    .filter(quantile -> level.equals(quantile.level()))
-                    .map(Quantile::reserve)
-                    .findFirst()
-                    .orElse(null));
+            row.add(StreamedTable.at(level, reserve.quantiles()));
         }
         return row;
     }

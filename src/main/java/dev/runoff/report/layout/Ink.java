@@ -1,0 +1,69 @@
+package dev.runoff.report.layout;
+
+import dev.runoff.report.xlsx.CellStyle;
+import dev.runoff.report.xlsx.CellStyle.Alignment;
+import dev.runoff.report.xlsx.XlsxSheet;
+import java.time.LocalDate;
+
+/**
+ * Writes entries so that their look tells where they come from.
+ *
+ * @param magnitude the size of the largest amounts in the data
+ */
+record Ink(XlsxSheet sheet, double magnitude) {
+    static final String NAVY = "1F3864";
+    static final CellStyle TITLE = CellStyle.PLAIN.bold().sized(14).coloured(NAVY);
+    static final CellStyle HEADING = CellStyle.PLAIN.bold().sized(11).coloured(NAVY);
+    static final CellStyle REMARK = CellStyle.PLAIN.coloured("595959");
+    static final CellStyle HEADER = CellStyle.PLAIN.bold().coloured("FFFFFF").filled(NAVY);
+    static final CellStyle TOTAL = CellStyle.PLAIN.bold().underRule();
+    static final CellStyle SELECTED = CellStyle.PLAIN.bold().filled("FFF2CC");
+
+    void write(Entry entry, Unit unit, CellStyle base) {
+        CellStyle style = (entry.struck() ? base.struck() : base).formatted(unit.format(magnitude));
+        switch (entry.kind()) {
+            case BLANK -> {
+                if (base.ruled() || base.fill() != null) {
+                    sheet.blank(base);
+                } else {
+                    sheet.skip();
+                }
+            }
+            case WORDS -> {
+                if (entry.words() instanceof LocalDate date) {
+                    sheet.date(date, base.aligned(Alignment.RIGHT));
+                } else {
+                    sheet.text(
+                            String.valueOf(entry.words()),
+                            base.aligned(unit == Unit.NOTE ? Alignment.INDENTED : Alignment.RIGHT));
+                }
+            }
+            case INPUT -> sheet.number(entry.value(), style.coloured("0000FF"));
+            case FORMULA, FIXED -> {
+                Formula formula = entry.reproducing(unit == Unit.MONEY ? magnitude : 1);
+                if (formula == null) {
+                    sheet.number(entry.value(), style.italic().coloured("00703C"));
+                } else {
+                    sheet.formula(formula.text(), entry.value(), entry.struck() ? style.coloured("C00000") : style);
+                }
+            }
+        }
+    }
+
+    /** The number of lines that text takes in a cell of this many characters. */
+    static int lines(String text, int width) {
+        int lines = 0;
+        for (String paragraph : text.split("\n", -1)) {
+            int used = width;
+            for (String word : paragraph.split(" ", -1)) {
+                if (used + 1 + word.length() <= width) {
+                    used += 1 + word.length();
+                } else {
+                    lines += Math.max(1, (word.length() + width - 1) / width);
+                    used = word.isEmpty() ? 0 : (word.length() - 1) % width + 1;
+                }
+            }
+        }
+        return lines;
+    }
+}
