@@ -51,7 +51,7 @@ class ReviewTest {
             })
     void aReviewOfOneMethodIsItsEstimate(String model) {
         String options = "{'discountRates':[0.02,0.04]}";
-        for (ObjectNode triangle : List.of(noisy(1, 96), noisy(2, 36, 3, 3), noisy(3, 60, 12, 3))) {
+        for (ObjectNode triangle : List.of(noisy(1, 96), noisy(2, 84, 6, 6), noisy(3, 72, 12, 3))) {
             Estimate estimate = Fixtures.estimate(Fixtures.triangle(triangle.toString()), model, options);
             Review review =
                     review(book(only(model) + ",'risk':" + model + ",'options':" + options, segment("a", triangle)));
