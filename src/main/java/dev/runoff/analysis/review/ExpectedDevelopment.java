@@ -1,5 +1,6 @@
 package dev.runoff.analysis.review;
 
+
 import dev.runoff.analysis.review.succession.MonotoneCurve;
 import dev.runoff.analysis.review.succession.OriginAges;
 import dev.runoff.analysis.review.succession.VolumeFactors;

@@ -167,6 +167,17 @@ class RollForwardTest {
     }
 
     @Test
+    void aCurvesBasisGetsARowForTheNewColumn() {
+        String model =
+                "{'type':'credibility','curve':{'basis':[[4],[3],[2],[1]]},'varianceCurve':{'basis':[[4],[3],[2],[1]],'priorMean':[1e-4],'priorCovariance':[[1e-9]]}}";
+        ReviewRequest next = rollForward(book(only(model), segment("a", noisy(1, 48))), segment("a", noisy(1, 60)));
+
+        assertThat(Fixtures.text(next.methods().get(0).model()))
+                .isEqualTo(Fixtures.text(Fixtures.model(model.replace("[1]]", "[1],[1]]"))));
+        assertRuns(next);
+    }
+
+    @Test
     void poolingStartsAtTheSameAge() {
         ReviewRequest next = rollForward(
                 book(only("{'type':'per-claim-closed','poolFrom':'36'}"), segment("a", noisy(1, 48))),

@@ -12,12 +12,13 @@ import java.util.stream.Stream;
 /** Carries the credibility model's priors, which have an entry for each column. */
 record PriorCarrier(AgeMapping ages, Warnings warnings) {
     private static final List<String> LISTS = List.of("priorSd", "priorMean", "priorMeanSd");
+    private static final List<String> CURVES = List.of("curve", "varianceCurve");
+    private static final List<String> NEEDING_PRIORS =
+            List.of("pooledVariance", "predictionError", "meanVarianceCorrelation");
 
     Credibility carry(Credibility model) {
-        if (model.priorSd() == null
-                && model.priorMean() == null
-                && model.priorMeanSd() == null
-                && model.curve() == null) {
+        if (Stream.concat(LISTS.stream(), CURVES.stream())
+                .allMatch(prior -> RecordFields.get(model, prior, Object.class) == null)) {
             return model;
         }
         if (!ages.keepsAges() || ages.today().ageMonths(0) != ages.before().ageMonths(0)) {
@@ -40,15 +41,19 @@ record PriorCarrier(AgeMapping ages, Warnings warnings) {
                                     .subList(ages.before().ages(), ages.today().ages()))
                             + ", which repeat those of the column before. Give them their own.");
         }
-        return RecordFields.change(
-                carried,
-                "curve",
-                Credibility.Curve.class,
-                curve -> RecordFields.with(
-                        curve,
-                        "basis",
-                        new Grid(resized(Arrays.asList(curve.basis().rows()), added)
-                                .toArray(double[][]::new))));
+        for (String curve : CURVES) {
+            carried = RecordFields.change(
+                    carried,
+                    curve,
+                    Record.class,
+                    setting -> RecordFields.change(
+                            setting,
+                            "basis",
+                            Grid.class,
+                            basis -> new Grid(
+                                    resized(Arrays.asList(basis.rows()), added).toArray(double[][]::new))));
+        }
+        return carried;
     }
 
     private Credibility withoutPriors(Credibility model) {
@@ -57,8 +62,8 @@ record PriorCarrier(AgeMapping ages, Warnings warnings) {
                 "The priors were for columns of other ages, so they were left out with the settings that"
                         + " need them, and the model rests on the data alone. Give priors for today's columns.");
         Credibility bare = model;
-        for (String setting : Stream.concat(LISTS.stream(), Stream.of("curve", "pooledVariance", "predictionError"))
-                .toList()) {
+        for (String setting :
+                Stream.of(LISTS, CURVES, NEEDING_PRIORS).flatMap(List::stream).toList()) {
             bare = RecordFields.with(bare, setting, null);
         }
         return bare;
@@ -67,7 +72,7 @@ record PriorCarrier(AgeMapping ages, Warnings warnings) {
     private static <T> List<T> resized(List<T> entries, int added) {
         return entries.isEmpty()
                 ? entries
-                : IntStream.range(0, entries.size() + added)
+                : IntStream.range(0, Math.max(0, entries.size() + added))
                         .mapToObj(k -> entries.get(Math.min(k, entries.size() - 1)))
                         .toList();
     }
