@@ -1,6 +1,5 @@
 package dev.runoff.analysis.portfolio;
 
-import dev.runoff.findings.Figures;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Spectrum;
@@ -27,19 +26,15 @@ final class AlignedBlock {
     private final List<CommonMesh.Place> places;
     private final double[][] covariance;
     private final double[] residuals;
-    /** For each sum, its covariance with each place. */
-    private final double[][] exposures;
-
     private final Spectrum spectrum;
 
-    /** Adds up the parts. Each is one block of the line as it was linearised for each of the sums. */
-    AlignedBlock(FittedLine line, List<List<CellBlock>> parts, CommonMesh alignment) {
+    /** Adds up blocks of the line that share places. */
+    AlignedBlock(FittedLine line, List<CellBlock> parts, CommonMesh mesh) {
         Map<CommonMesh.Place, Integer> positions = new LinkedHashMap<>();
         List<int[]> targets = new ArrayList<>();
-        for (List<CellBlock> part : parts) {
-            targets.add(part.get(0).cells().stream()
-                    .mapToInt(cell -> alignment
-                            .place(line.triangle(), cell)
+        for (CellBlock part : parts) {
+            targets.add(part.cells().stream()
+                    .mapToInt(cell -> mesh.place(line.triangle(), cell)
                             .map(place -> positions.computeIfAbsent(place, added -> positions.size()))
                             .orElse(-1))
                     .toArray());
@@ -56,7 +51,6 @@ final class AlignedBlock {
         this.places = List.copyOf(positions.keySet());
         this.covariance = new double[places.size()][places.size()];
         this.residuals = new double[places.size()];
-        this.exposures = new double[line.sums().size()][places.size()];
         boolean[] seen = new boolean[places.size()];
         for (int part = 0; part < parts.size(); part++) {
             add(parts.get(part), targets.get(part), seen);
@@ -71,9 +65,14 @@ final class AlignedBlock {
         return places;
     }
 
-    /** B·a for one sum: how far each place's ε moves it. */
-    double[] loadings(int sum) {
-        return spectrum.powerTimes(-0.5, exposures[sum]);
+    /** Turns a sum's covariances with the places, which begin at {@code first}, into B·a: how far each ε moves it. */
+    void divideByRoot(double[] covariances, int first) {
+        if (places.size() == 1) {
+            covariances[first] = covariance[0][0] > 0 ? covariances[first] / Math.sqrt(covariance[0][0]) : 0;
+        } else {
+            double[] own = Arrays.copyOfRange(covariances, first, first + places.size());
+            System.arraycopy(spectrum.powerTimes(-0.5, own), 0, covariances, first, own.length);
+        }
     }
 
     /**
@@ -108,8 +107,7 @@ final class AlignedBlock {
                         Arrays.stream(observed).mapToObj(k -> root[k]).toArray(double[][]::new))));
     }
 
-    private void add(List<CellBlock> bySum, int[] targets, boolean[] seen) {
-        CellBlock block = bySum.get(0);
+    private void add(CellBlock block, int[] targets, boolean[] seen) {
         for (int row = 0; row < targets.length; row++) {
             if (targets[row] < 0) {
                 continue;
@@ -121,15 +119,8 @@ final class AlignedBlock {
             }
             for (int column = 0; column < targets.length; column++) {
                 double entry = block.covariance()[row][column];
-                if (!Double.isFinite(entry)) {
-                    continue;
-                }
-                if (targets[column] >= 0) {
+                if (Double.isFinite(entry) && targets[column] >= 0) {
                     covariance[targets[row]][targets[column]] += entry;
-                }
-                for (int sum = 0; sum < exposures.length; sum++) {
-                    exposures[sum][targets[row]] +=
-                            Figures.scaled(bySum.get(sum).cells().get(column).loading(), entry);
                 }
             }
         }

@@ -1,9 +1,12 @@
 package dev.runoff.analysis.portfolio;
 
+import dev.runoff.findings.Figures;
 import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.CellSum;
 import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -11,53 +14,79 @@ import java.util.Map;
 final class AlignedLine {
     private final FittedLine fitted;
     private final List<AlignedBlock> blocks;
+    private final List<CommonMesh.Place> places;
+    /** For each of the line's own cells, the position of its place in {@link #places}, or -1. */
+    private final int[] positions;
 
-    AlignedLine(FittedLine fitted, CommonMesh alignment) {
+    AlignedLine(FittedLine fitted, CommonMesh mesh) {
+        Triangle triangle = fitted.triangle();
         this.fitted = fitted;
-        // The reserve and its present value cover the same cells, so their blocks differ in the loadings alone.
-        List<List<CellBlock>> bySum =
-                fitted.sums().stream().map(fitted.forecast()::linearise).toList();
-        List<CellBlock> fine = bySum.get(0);
+        // The reserve depends on every cell that any other sum does, so its blocks serve them all.
+        List<CellBlock> fine = fitted.forecast().linearise(fitted.sums().total());
         this.blocks = LinkedGroups.bySharedKeys(
                         fine.size(),
                         block -> fine.get(block).cells().stream()
-                                .flatMap(cell -> alignment.place(fitted.triangle(), cell).stream())
+                                .flatMap(cell -> mesh.place(triangle, cell).stream())
                                 .toList())
                 .stream()
-                .map(group -> new AlignedBlock(
-                        fitted,
-                        group.stream()
-                                .map(block -> bySum.stream()
-                                        .map(ofSum -> ofSum.get(block))
-                                        .toList())
-                                .toList(),
-                        alignment))
+                .map(group ->
+                        new AlignedBlock(fitted, group.stream().map(fine::get).toList(), mesh))
                 .toList();
+        this.places = blocks.stream().flatMap(block -> block.places().stream()).toList();
+        Map<CommonMesh.Place, Integer> byPlace = new HashMap<>();
+        places.forEach(place -> byPlace.put(place, byPlace.size()));
+        this.positions = new int[2 * triangle.origins() * (triangle.ages() + 1)];
+        Arrays.fill(positions, -1);
+        for (CellBlock block : fine) {
+            for (CellBlock.Cell cell : block.cells()) {
+                positions[number(cell)] =
+                        mesh.place(triangle, cell).map(byPlace::get).orElse(-1);
+            }
+        }
     }
 
     FittedLine fitted() {
         return fitted;
     }
 
-    /** The line's own squared error of one of its sums. */
-    double variance(int sum) {
-        return fitted.forecast().variance(fitted.sums().get(sum)).total();
+    List<CommonMesh.Place> places() {
+        return places;
     }
 
-    /** B·a by place, scaled down where the linear part would exceed the line's own squared error. */
-    Map<CommonMesh.Place, Double> loadings(int sum) {
-        Map<CommonMesh.Place, Double> loadings = new LinkedHashMap<>();
-        double explained = 0;
+    /** B·a of a sum at each place, scaled down where the linear part would exceed the sum's own squared error. */
+    double[] loadings(CellSum sum, double ownVariance) {
+        double[] loadings = new double[places.size()];
+        if (!(ownVariance > 0)) {
+            return loadings;
+        }
+        for (CellBlock block : fitted.forecast().linearise(sum)) {
+            addCovariances(block, loadings);
+        }
+        int first = 0;
         for (AlignedBlock block : blocks) {
-            double[] ofBlock = block.loadings(sum);
-            explained += Vectors.dot(ofBlock, ofBlock);
-            for (int k = 0; k < ofBlock.length; k++) {
-                loadings.put(block.places().get(k), ofBlock[k]);
+            block.divideByRoot(loadings, first);
+            first += block.places().size();
+        }
+        double explained = Vectors.dot(loadings, loadings);
+        return explained > ownVariance ? Vectors.scaled(loadings, Math.sqrt(ownVariance / explained)) : loadings;
+    }
+
+    /** Adds each place's covariance with the sum for which the block was linearised. */
+    private void addCovariances(CellBlock block, double[] covariances) {
+        List<CellBlock.Cell> cells = block.cells();
+        for (int row = 0; row < cells.size(); row++) {
+            int position = positions[number(cells.get(row))];
+            for (int column = 0; position >= 0 && column < cells.size(); column++) {
+                double entry = block.covariance()[row][column];
+                covariances[position] += Double.isFinite(entry)
+                        ? Figures.scaled(cells.get(column).loading(), entry)
+                        : 0;
             }
         }
-        double scale = explained > variance(sum) ? Math.sqrt(variance(sum) / explained) : 1;
-        loadings.replaceAll((place, loading) -> scale * loading);
-        return loadings;
+    }
+
+    private int number(CellBlock.Cell cell) {
+        return 2 * (cell.origin() * (fitted.triangle().ages() + 1) + cell.age()) + (cell.incurred() ? 1 : 0);
     }
 
     /** The observed cells with a mean square of 1, which is what the maximum-likelihood dispersion gives them. */

@@ -2,6 +2,7 @@ package dev.runoff.analysis.portfolio;
 
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.model.paidincurred.PaidIncurred;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
@@ -9,7 +10,9 @@ import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -51,12 +54,11 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
             }
         }
         violations.refuseIfAny();
-        warnings.notes()
-                .addNames(
-                        "lines-aggregated",
-                        finer,
-                        "Lines {} are fitted on their own mesh, and correlated on the coarsest. The part of their"
-                                + " error that the coarse cells do not explain counts as independent.");
+        warnings.addNames(
+                "lines-aggregated",
+                finer,
+                "Lines {} are fitted on their own mesh, and correlated on the coarsest. The part of their"
+                        + " error that the coarse cells do not explain counts as independent, which can understate the total's error.");
         if (lines.stream()
                         .map(line -> line.triangle().spec().valuation())
                         .filter(Objects::nonNull)
@@ -66,7 +68,7 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
             warnings.add(
                     "valuations-differ",
                     "The lines have different valuation dates, but their cells are paired"
-                            + " by position from each line's own valuation.");
+                            + " by position from each line's own valuation, and so are their cash flows.");
         }
         List<String> withIncurred = lines.stream()
                 .filter(line -> line.estimate().model() instanceof PaidIncurred)
@@ -76,15 +78,18 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
             warnings.addNames(
                     "incurred-not-correlated",
                     withIncurred,
-                    "Not every line has an incurred layer, so lines {} correlate through"
+                    "Not every line uses paid-incurred, so lines {} correlate through"
                             + " their paid cells alone. The rest of their error counts as"
-                            + " independent, which can understate the total's.");
+                            + " independent, which can understate the total's error.");
         }
-        return new CommonMesh(
+        warnOfMixedLayers(lines, warnings);
+        CommonMesh mesh = new CommonMesh(
                 originMonths,
                 developmentMonths,
                 Math.floorMod(-age(coarsest, 0), originMonths),
                 withIncurred.size() == lines.size());
+        mesh.warnOfShiftedOrigins(lines, warnings);
+        return mesh;
     }
 
     /** Where a line's cell falls; empty for an incurred cell that takes no part. */
@@ -97,8 +102,58 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
         // An old origin's tail is still to be paid, though its column lies in the past, so it needs a place of its own.
         int period =
                 cell.age() == triangle.ages() && monthsAhead <= 0 ? 1 : -Math.floorDiv(-monthsAhead, developmentMonths);
-        return Optional.of(new Place(
-                Math.floorDiv(age(triangle, cell.origin()) + unfinished - 1, originMonths), period, cell.incurred()));
+        return Optional.of(new Place(origin(triangle, cell.origin()), period, cell.incurred()));
+    }
+
+    /** The common origin in which a line's own falls, counted back from the newest. */
+    int origin(Triangle triangle, int origin) {
+        return Math.floorDiv(age(triangle, origin) + unfinished - 1, originMonths);
+    }
+
+    /** A line's label for each common origin that it has: its own, or the range of its finer ones. */
+    Map<Integer, String> originLabels(Triangle triangle) {
+        Map<Integer, String> firsts = new HashMap<>();
+        Map<Integer, String> labels = new HashMap<>();
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            String label = triangle.originLabels().get(origin);
+            String first = firsts.putIfAbsent(origin(triangle, origin), label);
+            labels.put(origin(triangle, origin), first == null ? label : first + "–" + label);
+        }
+        return labels;
+    }
+
+    /** A label that two lines put at different places shows that their origins are paired wrongly. */
+    private void warnOfShiftedOrigins(List<FittedLine> lines, Warnings warnings) {
+        Map<String, Integer> places = new HashMap<>();
+        List<String> shifted = new ArrayList<>();
+        for (FittedLine line : lines) {
+            if (line.triangle().spec().origins() != null
+                    && originLabels(line.triangle()).entrySet().stream()
+                            .anyMatch(label -> !label.getKey()
+                                    .equals(places.computeIfAbsent(label.getValue(), added -> label.getKey())))) {
+                shifted.add(line.name());
+            }
+        }
+        warnings.addNames(
+                "origins-shifted",
+                shifted,
+                "In lines {}, an origin has another age than the origin of the same label in an earlier line. Origins"
+                        + " are paired and added up by age, so give all lines at one valuation.");
+    }
+
+    private static void warnOfMixedLayers(List<FittedLine> lines, Warnings warnings) {
+        List<String> onIncurred = lines.stream()
+                .filter(line -> line.estimate().model().layer() == FittedLayer.INCURRED)
+                .map(FittedLine::name)
+                .toList();
+        if (onIncurred.size() < lines.size()) {
+            warnings.addNames(
+                    "layers-differ",
+                    onIncurred,
+                    "Lines {} are fitted to incurred amounts, whose movements are paired with the other lines' payments."
+                            + " A shock reaches those later, so an estimated correlation can be too low: fit every line"
+                            + " to the same layer, or give correlation.");
+        }
     }
 
     /** The months from the start of the origin to the valuation. */

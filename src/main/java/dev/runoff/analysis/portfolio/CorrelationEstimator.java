@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Estimates Γ by maximum likelihood, with each line's own fit held fixed (section 2.3). */
 final class CorrelationEstimator {
@@ -54,9 +55,15 @@ final class CorrelationEstimator {
                     "correlation-attenuated",
                     "The lines differ in size, mesh or model, so their fits absorb different"
                             + " parts of the same shocks. That pulls the estimated correlations towards"
-                            + " 0, typically by up to a tenth of their size.");
+                            + " 0, typically by up to a tenth of their size. To allow for it, give correlation.");
         }
-        double[][] estimate = lines.size() == 1 ? Matrices.identity(1) : estimator.maximise(warnings);
+        double[][] estimate = lines.size()
+                                - IntStream.range(0, lines.size())
+                                        .filter(estimator::isEmpty)
+                                        .count()
+                        < 2
+                ? Matrices.identity(lines.size())
+                : estimator.maximise(warnings);
         double[][] errors = new double[lines.size()][];
         Arrays.setAll(
                 errors,
@@ -64,8 +71,10 @@ final class CorrelationEstimator {
                         lines.size(),
                         column -> row == column
                                 ? 0
-                                : (1 - estimate[row][column] * estimate[row][column])
-                                        / Math.sqrt(estimator.freedom[row][column])));
+                                : estimator.freedom[row][column] == 0
+                                        ? Double.NaN
+                                        : (1 - estimate[row][column] * estimate[row][column])
+                                                / Math.sqrt(estimator.freedom[row][column])));
         return new Portfolio.Correlation(new Grid(estimate), new Grid(errors), new Grid(estimator.common));
     }
 
@@ -83,9 +92,9 @@ final class CorrelationEstimator {
         Violations violations = new Violations(ProblemCode.TOO_FEW_COMMON_CELLS);
         for (int line = 0; line < lines.size(); line++) {
             Deadline.check();
-            for (int other = 0; other <= line; other++) {
+            for (int other = line; other >= 0; other--) {
                 compare(line, other, byPlace.values());
-                if (other < line && freedom[line][other] < FEWEST_FREE_CELLS) {
+                if (other < line && freedom[line][other] < FEWEST_FREE_CELLS && !isEmpty(line) && !isEmpty(other)) {
                     violations.add(
                             "/lines/" + line,
                             "lines " + name(other) + " and " + name(line) + " have " + (int) common[line][other]
@@ -112,12 +121,14 @@ final class CorrelationEstimator {
         freedom[line][other] = common[line][other] * Math.min(freeShare(line), freeShare(other));
     }
 
-    /** (N − q)/N of the line's own fit.  */
+    /** (N − q)/N of the line's own fit. A blend of models counts no parameters, and is taken to have one a column. */
     private double freeShare(int line) {
-        Diagnostics diagnostics = lines.get(line).fitted().estimate().diagnostics();
-        return diagnostics.observations() == 0
-                ? 0
-                : (double) diagnostics.degreesOfFreedom() / diagnostics.observations();
+        FittedLine fitted = lines.get(line).fitted();
+        Diagnostics diagnostics = fitted.estimate().diagnostics();
+        if (diagnostics.observations() > 0) {
+            return (double) diagnostics.degreesOfFreedom() / diagnostics.observations();
+        }
+        return Math.max(0, 1 - fitted.triangle().ages() / Math.max(1, common[line][line]));
     }
 
     private double[][] maximise(Warnings warnings) {
@@ -156,6 +167,13 @@ final class CorrelationEstimator {
                 return factor.get().lower();
             }
         }
+    }
+
+    /** A line with nothing to observe and no risk needs no correlation, and keeps one of 0. */
+    private boolean isEmpty(int line) {
+        return observations.get(line).isEmpty()
+                && Double.valueOf(0)
+                        .equals(lines.get(line).fitted().estimate().total().standardError());
     }
 
     private String name(int line) {

@@ -2,8 +2,8 @@ package dev.runoff.analysis.portfolio;
 
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Estimator;
+import dev.runoff.estimate.ValuationPosition;
 import dev.runoff.forecast.AnalyticForecast;
-import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.problem.ProblemCode;
@@ -12,17 +12,19 @@ import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;
 import java.util.List;
 
-/**
- * One line fitted alone.
- *
- * @param sums its reserve, and then its present value if there are discount rates
- */
+/** One line fitted alone. */
 record FittedLine(
-        int index, String name, Triangle triangle, Estimate estimate, AnalyticForecast forecast, List<CellSum> sums) {
+        int index,
+        String name,
+        Triangle triangle,
+        Estimate estimate,
+        AnalyticForecast forecast,
+        ReserveSums sums,
+        List<ValuationPosition> positions) {
 
     static FittedLine of(PortfolioRequest.Line line, int index, Options options, Estimator estimator) {
         try {
-            if (line.model().runs() > 0) {
+            if (line.model().runs() > 0 || !line.model().givesErrors()) {
                 throw cannotTakePart(line);
             }
             Triangle triangle = Triangle.of(line.triangle());
@@ -38,15 +40,14 @@ record FittedLine(
                             "it has too few observations for a standard error, which a portfolio"
                                     + " needs: add origins, or use credibility with priors");
                 }
-                ReserveSums sums = new ReserveSums(triangle, forecast);
-                List<Double> rates = options.discountRates();
                 return new FittedLine(
                         index,
                         line.name(),
                         triangle,
                         estimate,
                         forecast,
-                        rates == null ? List.of(sums.total()) : List.of(sums.total(), sums.discounted(rates)));
+                        new ReserveSums(triangle, forecast),
+                        ValuationPosition.ofOrigins(triangle, forecast.means()));
             });
         } catch (Refusal refusal) {
             throw refusal.moved("/", "/lines/" + index + "/").about("line " + Words.quote(line.name()));
@@ -58,7 +59,10 @@ record FittedLine(
                 ProblemCode.MODEL_NOT_SUPPORTED,
                 "/model/type",
                 line.model().type()
-                        + " simulates, so it has no cell covariance to correlate: use a model with errors"
-                        + " in closed form, such as cross-classified or chain-ladder");
+                        + (line.model().givesErrors()
+                                ? " simulates, so it has no cell covariance"
+                                : " has no standard error, so it has no risk")
+                        + " to correlate: use a model with errors"
+                        + " in closed form, such as cross-classified or chain-ladder, or join the lines in a review");
     }
 }

@@ -1,5 +1,6 @@
 package dev.runoff.analysis.portfolio;
 
+import dev.runoff.estimate.CashFlow;
 import dev.runoff.estimate.Discounted;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 public record Portfolio(
         @Schema(description = "All lines together.") Reserve total,
 
+        @Schema(description = "All lines together by origin period of the coarsest mesh, oldest first.")
+        List<Reserve> origins,
+
+        @Schema(description = "All lines' payments by future period of the coarsest mesh.")
+        List<CashFlow> calendar,
+
         @Schema(description = "The total's present value, when discount rates are given.") @Nullable
         Discounted discounted,
 
@@ -21,6 +28,14 @@ public record Portfolio(
 
         @Schema(description = "The correlation between the lines' cells.")
         Correlation correlation,
+
+        @Schema(
+                description =
+                        "The covariance matrix of the lines' reserves. Its entries add up to the total's variance.")
+        Grid covariance,
+
+        @Schema(description = "The correlation matrix of the lines' reserves, which a review takes as its correlation.")
+        Grid reserveCorrelation,
 
         @Schema(description = "Each line, in order.") List<Line> lines,
 

@@ -6,6 +6,7 @@ import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
+import dev.runoff.forecast.ReserveSums;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;
@@ -43,6 +44,9 @@ public record PortfolioRequest(
         Options options)
         implements Computation<Portfolio> {
 
+    /** The most work that a summary spends on the errors of its origins and cash flows: a few seconds. */
+    private static final double PARTS_IN_A_SUMMARY = 3e9;
+
     @Schema(name = "PortfolioLine", description = "One line of business.")
     public record Line(
             @Schema(description = "A unique name.") @NotNull String name,
@@ -50,7 +54,7 @@ public record PortfolioRequest(
             @Schema(description = "The data.") @NotNull @Valid
             TriangleSpec triangle,
 
-            @Schema(description = "Any model that does not simulate.") @NotNull @Valid
+            @Schema(description = "Any model that has a standard error and does not simulate.") @NotNull @Valid
             ModelSpec model) {}
 
     @Override
@@ -79,7 +83,32 @@ public record PortfolioRequest(
                             extent.cells() * (2000 + 50.0 * lines.size() + 40 * block * block),
                             extent.cells() * (700 + 80 * block)));
         }
-        return cost;
+        return givesErrorsOfParts() ? cost.plus(new Cost(partsWork(), 0)) : cost;
+    }
+
+    private boolean givesErrorsOfParts() {
+        Options resolved = Options.of(options, Detail.SUMMARY);
+        return resolved.wantsMatrices() || (resolved.wantsParts() && partsWork() <= PARTS_IN_A_SUMMARY);
+    }
+
+    /** Every line is linearised once more for each origin and cash flow. Only a fit shows how long its tail is. */
+    private double partsWork() {
+        int commonMonths = lines.stream()
+                .mapToInt(line -> line.triangle().extent().developmentMonths())
+                .max()
+                .orElse(1);
+        int perOrigin = options == null || options.discountRates() == null ? 1 : 2;
+        double work = 0;
+        for (Line line : lines) {
+            Extent extent = line.triangle().extent();
+            double months = (double) extent.ages() * extent.developmentMonths();
+            double sums =
+                    perOrigin * extent.origins() + (months + Math.min(months, ReserveSums.TAIL_MONTHS)) / commonMonths;
+            work += sums
+                    * extent.cells()
+                    * (100 + lines.size() + 20.0 * line.model().cellsPerBlock(extent));
+        }
+        return work;
     }
 
     @Override
@@ -89,12 +118,12 @@ public record PortfolioRequest(
         List<FittedLine> fitted =
                 Parallel.map(lines.size(), index -> FittedLine.of(lines.get(index), index, resolved, estimator));
         Warnings warnings = new Warnings();
-        CommonMesh alignment = CommonMesh.of(fitted, warnings);
-        List<AlignedLine> aligned = Parallel.map(fitted.size(), index -> new AlignedLine(fitted.get(index), alignment));
+        CommonMesh mesh = CommonMesh.of(fitted, warnings);
+        List<AlignedLine> aligned = Parallel.map(fitted.size(), index -> new AlignedLine(fitted.get(index), mesh));
         Portfolio.Correlation dependence = correlation == null
                 ? CorrelationEstimator.estimate(aligned, warnings)
                 : new Portfolio.Correlation(correlation, null, null);
-        return RiskPooling.portfolio(aligned, dependence, resolved, warnings);
+        return new PortfolioReport(aligned, mesh, dependence, resolved, warnings).write(givesErrorsOfParts());
     }
 
     private void check() {

@@ -58,7 +58,9 @@ final class ColumnBlocks {
         for (int origin = 0; origin < scales.length; origin++) {
             double value = columns.values()[origin][column];
             double scale = scales[origin][column];
-            if (scale > 0 && (!Double.isNaN(value) || responses[origin][column] != 0)) {
+            // A future cell outside the sum still shares its column's mean with those inside.
+            boolean future = columns.triangle().isFuture(origin, column + columns.firstAge());
+            if (scale > 0 && (!Double.isNaN(value) || future || responses[origin][column] != 0)) {
                 cells.add(new CellBlock.Cell(
                         origin,
                         column + columns.firstAge(),

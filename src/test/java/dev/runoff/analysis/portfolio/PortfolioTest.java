@@ -12,9 +12,12 @@ import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.analysis.EstimateRequest;
 import dev.runoff.analysis.granularity.AggregationRequest;
+import dev.runoff.estimate.CashFlow;
+import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.numeric.Draws;
@@ -190,6 +193,181 @@ class PortfolioTest {
         assertThat(gradient)
                 .containsExactly(
                         Vectors.of(6, k -> (moved.apply(k, 1e-6) - moved.apply(k, -1e-6)) / 2e-6), within(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cross-classified", "chain-ladder"})
+    void theErrorsOfACashFlowAndOfAnOriginMatchTheTrueSpread(String type) {
+        ModelSpec model = model("{'type':'" + type + "'}");
+        List<double[]> trials = Parallel.map(500, seed -> {
+            List<double[][]> squares = correlatedSquares(new Draws(seed, 1), -0.6, 0.7);
+            Portfolio portfolio = portfolio(new Grid(new double[][] {{1, -0.6}, {-0.6, 1}}), lines(squares, model));
+            double flowMiss = portfolio.calendar().get(1).amount();
+            double originMiss = portfolio.origins().get(7).reserve();
+            for (double[][] square : squares) {
+                flowMiss -= Vectors.sum(Vectors.of(8, k -> square[2 + k][9 - k]));
+                originMiss -= Vectors.sum(Vectors.of(7, k -> square[7][3 + k]));
+            }
+            return new double[] {
+                portfolio.calendar().get(1).standardError(),
+                flowMiss,
+                portfolio.origins().get(7).standardError(),
+                originMiss
+            };
+        });
+        double[] squares = Vectors.of(
+                4,
+                k -> trials.stream().mapToDouble(trial -> trial[k] * trial[k]).sum());
+
+        assertThat(Math.sqrt(squares[0] / squares[1])).isCloseTo(1, within(0.12));
+        assertThat(Math.sqrt(squares[2] / squares[3])).isCloseTo(1, within(0.12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'type':'chain-ladder'",
+                "'type':'chain-ladder','layer':'incurred'",
+                "'type':'cape-cod','layer':'incurred'",
+                "'type':'cross-classified'",
+                "'type':'incremental-additive'",
+                "'type':'consensus'",
+                "'type':'paid-incurred'",
+                "'type':'credibility','weights':'volume'",
+                "'type':'credibility','layer':'incurred','priorMean':[0.6,0.1,0,0,0,0,0,0,0,0],"
+                        + "'priorMeanSd':[0.1,0.1,0.1,0.1,0.1,0.1,0.1,0.1,0.1,0.1]"
+            })
+    void everyPartOfTwoCopiesIsTwiceTheLines(String settings) {
+        TriangleSpec book = triangle(
+                Fixtures.sample("paid-incurred"),
+                "'exposure':[21000,22000,24000,20000,25000,26000,24000,26000,29000,32000]");
+        PortfolioRequest.Line line = new PortfolioRequest.Line("one", book, model("{" + settings + "}"));
+        List<PortfolioRequest.Line> lines = List.of(line, new PortfolioRequest.Line("two", book, line.model()));
+        Estimate alone = estimate(book, "{" + settings + "}", "{'discountRates':[0.03]}");
+        Portfolio both =
+                new PortfolioRequest(lines, ONES, new Options(null, List.of(0.03), null)).compute(Fixtures.ESTIMATOR);
+
+        assertThat(portfolio(null, lines).correlation().estimate().at(0, 1)).isGreaterThan(0.999);
+        assertThat(both.total().ibnr()).isCloseTo(2 * alone.total().ibnr(), within(1e-6));
+        assertThat(both.calendar()).zipSatisfy(alone.calendar(), (joint, own) -> {
+            assertThat(joint.date()).isEqualTo(own.date());
+            assertTwice(joint.amount(), joint.standardError(), own.amount(), own.standardError());
+        });
+        assertThat(both.origins()).zipSatisfy(alone.origins(), (joint, own) -> {
+            assertThat(joint.origin()).isEqualTo(own.origin());
+            assertTwice(joint.ultimate(), joint.standardError(), own.ultimate(), own.standardError());
+        });
+        assertThat(both.discounted().origins())
+                .zipSatisfy(
+                        alone.discounted().origins(),
+                        (joint, own) -> assertTwice(
+                                joint.reserve(), joint.standardError(), own.reserve(), own.standardError()));
+    }
+
+    @Test
+    void thePartsOfLinesOnDifferentMeshesAddUp() {
+        Draws draws = new Draws(5, 0);
+        TriangleSpec quarters =
+                triangle(Synthetic.upperTriangle(Synthetic.poissonSquare(draws, 14, 5)), "'originMonths':3");
+        List<PortfolioRequest.Line> lines = List.of(
+                new PortfolioRequest.Line("quarters", quarters, model("{'type':'chain-ladder','tail':{'factor':1.1}}")),
+                example("paid-incurred"));
+        Portfolio portfolio = portfolio(new Grid(new double[][] {{1, 0.4}, {0.4, 1}}), lines);
+        Estimate fine = estimate(quarters, lines.get(0).model());
+        Estimate coarse = estimate(lines.get(1).triangle(), lines.get(1).model());
+        double[][] covariance = portfolio.covariance().rows();
+
+        assertThat(portfolio.calendar().stream().mapToDouble(CashFlow::amount).sum())
+                .isCloseTo(portfolio.total().reserve(), within(1e-6));
+        assertThat(portfolio.calendar().get(0).amount())
+                .isCloseTo(
+                        coarse.calendar().get(0).amount()
+                                + fine.calendar().stream()
+                                        .limit(4)
+                                        .mapToDouble(CashFlow::amount)
+                                        .sum(),
+                        within(1e-6));
+        assertThat(portfolio.origins().stream().mapToDouble(Reserve::ultimate).sum())
+                .isCloseTo(portfolio.total().ultimate(), within(1e-6));
+        assertThat(portfolio.origins().get(6).latest())
+                .isCloseTo(
+                        coarse.origins().get(6).latest()
+                                + fine.origins().get(0).latest()
+                                + fine.origins().get(1).latest(),
+                        within(1e-8));
+        assertThat(portfolio.origins())
+                .extracting(Reserve::origin)
+                .isEqualTo(lines.get(1).triangle().origins());
+        assertThat(Math.sqrt(covariance[0][0])).isCloseTo(fine.total().standardError(), within(1e-6));
+        assertThat(Math.sqrt(Matrices.quadratic(covariance, new double[] {1, 1})))
+                .isCloseTo(portfolio.total().standardError(), within(1e-6));
+        assertThat(portfolio.reserveCorrelation().at(0, 1))
+                .isCloseTo(covariance[0][1] / Math.sqrt(covariance[0][0] * covariance[1][1]), within(1e-12))
+                .isBetween(0.01, 0.4);
+    }
+
+    @Test
+    void aLargeSummaryKeepsItsAmountsAndTotalsHasNoParts() {
+        TriangleSpec months = triangle(
+                Synthetic.upperTriangle(Synthetic.square(240, 240, (origin, age) -> 10 + (origin * 7 + age * age) % 5)),
+                "'originMonths':1");
+        Portfolio large = portfolio(
+                new Grid(Matrices.identity(1)),
+                List.of(new PortfolioRequest.Line("months", months, model("{'type':'chain-ladder'}"))));
+        Portfolio totals = new PortfolioRequest(
+                        List.of(example("chain-ladder")), null, new Options(null, null, Detail.TOTALS))
+                .compute(Fixtures.ESTIMATOR);
+
+        assertThat(large.warnings()).extracting(Warning::code).contains("part-errors-left-out");
+        assertThat(large.calendar().get(0).standardError()).isNull();
+        assertThat(large.calendar().stream().mapToDouble(CashFlow::amount).sum())
+                .isCloseTo(large.total().reserve(), withinPercentage(1e-8));
+        assertThat(totals.origins()).isEmpty();
+        assertThat(totals.calendar()).isEmpty();
+    }
+
+    @Test
+    void anEmptyLineChangesNothing() {
+        List<PortfolioRequest.Line> two = lines(correlatedSquares(new Draws(1, 0), 0.5, 0.7), POISSON);
+        PortfolioRequest.Line empty =
+                new PortfolioRequest.Line("empty", Synthetic.upperTriangle(new double[10][10]), POISSON);
+        Portfolio three = portfolio(null, List.of(two.get(0), empty, two.get(1)));
+
+        assertThat(three.total().standardError())
+                .isCloseTo(portfolio(null, two).total().standardError(), withinPercentage(1e-3));
+        assertThat(three.correlation().estimate().at(0, 1)).isZero();
+        assertThat(three.diversification().atHigherCorrelation())
+                .isGreaterThan(three.total().standardError());
+    }
+
+    @Test
+    void linesThatDoNotPairUpGetCautions() {
+        PortfolioRequest.Line paid = example("paid-incurred");
+        TriangleSpec earlier = triangle(
+                paid.triangle(), "'origins':['2015','2016','2017','2018','2019','2020','2021','2022','2023','2024']");
+        PortfolioRequest.Line incurred =
+                new PortfolioRequest.Line("incurred", earlier, model("{'type':'chain-ladder','layer':'incurred'}"));
+
+        assertThat(portfolio(ONES, List.of(paid, incurred)).warnings())
+                .extracting(Warning::code)
+                .contains("layers-differ", "origins-shifted");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"munich", "case-outstanding"})
+    void aModelWithNoErrorIsRefusedByName(String type) {
+        Problem problem = refusal(() -> portfolio(
+                null,
+                List.of(new PortfolioRequest.Line(
+                        "one", Fixtures.sample("paid-incurred"), model("{'type':'" + type + "'}")))));
+
+        assertThat(problem.detail()).contains(type + " has no standard error");
+        assertThat(problem.errors().get(0).pointer()).isEqualTo("/lines/0/model/type");
+    }
+
+    private static void assertTwice(double amount, double error, double ownAmount, double ownError) {
+        assertThat(amount).isCloseTo(2 * ownAmount, within(1e-6));
+        assertThat(error).isCloseTo(2 * ownError, Fixtures.relative(2 * ownError, 0.02));
     }
 
     @Test
