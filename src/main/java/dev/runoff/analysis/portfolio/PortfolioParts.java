@@ -11,8 +11,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -24,7 +24,7 @@ final class PortfolioParts {
     private final CommonMesh mesh;
     private final Function<Function<FittedLine, CellSum>, Outcome> together;
     /** By the number of periods back from the newest origin, the oldest first. */
-    private final SortedMap<Integer, String> labels = new TreeMap<>(Comparator.reverseOrder());
+    private final NavigableMap<Integer, String> labels = new TreeMap<>(Comparator.reverseOrder());
 
     /** {@code together} gives the outcome of one sum of each line, added up. */
     PortfolioParts(List<FittedLine> lines, CommonMesh mesh, Function<Function<FittedLine, CellSum>, Outcome> together) {
@@ -77,7 +77,7 @@ final class PortfolioParts {
                 .orElse(0);
         List<CashFlow> calendar = new ArrayList<>();
         for (int period = 1; period <= periods; period++) {
-            long before = period - 1;
+            long before = period - 1L;
             Outcome outcome = together.apply(line -> merged(byLine.get(line.index()).stream()
                     .skip(before * periodsInOne(line))
                     .limit(periodsInOne(line))
@@ -116,7 +116,7 @@ final class PortfolioParts {
         if (sums.size() == 1) {
             return sums.get(0);
         }
-        SortedMap<Integer, SortedMap<Integer, Double>> weights = new TreeMap<>();
+        NavigableMap<Integer, NavigableMap<Integer, Double>> weights = new TreeMap<>();
         for (CellSum sum : sums) {
             for (int entry = 0; entry < sum.size(); entry++) {
                 weights.computeIfAbsent(sum.origin(entry), origin -> new TreeMap<>())
