@@ -5,7 +5,9 @@ import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,15 +16,53 @@ public final class Exposure {
     private final double[] byOrigin;
     private final @Nullable Grid byCell;
 
-    private Exposure(TriangleSpec spec) {
+    private Exposure(TriangleSpec spec, @Nullable Grid byCell) {
         List<Double> given = spec.exposure();
         this.byOrigin = given == null ? Vectors.filled(spec.values().height(), 1) : Vectors.of(given);
-        this.byCell = spec.cellExposure();
+        this.byCell = byCell;
     }
 
     /** The triangle's exposure, or 1. It may be 0 only where there is no amount, and never negative. */
     public static Exposure of(Triangle triangle, Layer layer) {
-        Exposure exposure = new Exposure(triangle.spec());
+        Grid cells = triangle.spec().cellExposure();
+        Violations violations = Violations.invalidRequest();
+        for (int origin = 0; cells != null && origin < triangle.origins(); origin++) {
+            double[] row = cells.rows()[origin];
+            if (row.length < triangle.ages() || Arrays.stream(row).anyMatch(Double::isNaN)) {
+                violations.add(
+                        "/triangle/cellExposure/" + origin,
+                        "this model needs a number for each of the " + triangle.ages() + " columns, future cells too:"
+                                + " give them, or use cross-classified, which estimates the unknown ones");
+            }
+        }
+        violations.refuseIfAny();
+        return allowingGaps(triangle, layer);
+    }
+
+    /** The same, for a model that completes cellExposure. An unknown cell's volume is NaN. */
+    public static Exposure allowingGaps(Triangle triangle, Layer layer) {
+        return checked(new Exposure(triangle.spec(), triangle.spec().cellExposure()), triangle, layer);
+    }
+
+    /** cellExposure as a layer of increments, if some of its cells are unknown. */
+    public Optional<Layer> incompleteCells(Triangle triangle) {
+        return Optional.ofNullable(byCell)
+                .filter(cells -> !cells.isFull(triangle.origins(), triangle.ages()))
+                .map(cells -> new Layer("cellExposure", Basis.INCREMENTAL, cells.padded(triangle.ages())));
+    }
+
+    /** This exposure with the estimates in its unknown cells, checked again. */
+    public Exposure completedBy(double[][] estimates, Triangle triangle, Layer layer) {
+        double[][] rows = new double[triangle.origins()][];
+        Arrays.setAll(
+                rows,
+                origin -> Vectors.of(
+                        triangle.ages(),
+                        age -> Double.isNaN(at(origin, age)) ? estimates[origin][age] : at(origin, age)));
+        return checked(new Exposure(triangle.spec(), new Grid(rows)), triangle, layer);
+    }
+
+    private static Exposure checked(Exposure exposure, Triangle triangle, Layer layer) {
         Violations violations = new Violations(ProblemCode.INVALID_EXPOSURE);
         for (int origin = 0; origin < triangle.origins(); origin++) {
             exposure.checkRow(triangle, layer, origin, violations);
@@ -49,7 +89,7 @@ public final class Exposure {
     }
 
     public double at(int origin, int age) {
-        return byCell == null ? byOrigin[origin] : byCell.rows()[origin][age];
+        return byCell == null ? byOrigin[origin] : byCell.at(origin, age);
     }
 
     /** Whether all cells of an origin share one volume. */

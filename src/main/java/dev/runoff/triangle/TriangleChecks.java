@@ -4,7 +4,6 @@ import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -91,10 +90,10 @@ final class TriangleChecks {
         }
         for (int origin = 0; origin < cells.height(); origin++) {
             double[] row = cells.rows()[origin];
-            if (row.length != extent.ages() || Arrays.stream(row).anyMatch(Double::isNaN)) {
+            if (row.length > extent.ages()) {
                 violations.add(
                         "/triangle/cellExposure/" + origin,
-                        "needs a number for each of the " + extent.ages() + " columns, future cells too");
+                        "has " + row.length + " columns, but values has " + extent.ages());
             }
         }
     }

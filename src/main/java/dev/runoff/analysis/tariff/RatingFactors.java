@@ -96,6 +96,11 @@ final class RatingFactors implements RegressionNames {
         return "they always occur together, so drop or merge one of these factors";
     }
 
+    @Override
+    public String leaveOutAdvice() {
+        return "leave out its amount";
+    }
+
     /** Refuses a level that no fitted cell has, since nothing would set its relativity. */
     void requireEveryLevel(ObservedCells data, String lack) {
         double[] exposures = data.exposureByParameter(design);

@@ -2,6 +2,7 @@ package dev.runoff.analysis.tariff;
 
 import dev.runoff.findings.HypothesisTest;
 import dev.runoff.findings.Warning;
+import dev.runoff.model.regression.GammaCheck;
 import dev.runoff.model.regression.GammaShape;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -107,5 +108,28 @@ public record Tariff(
             GammaShape shape,
 
             @Schema(description = "A test of each factor, by its name: likelihood ratio under gamma, and otherwise F.")
-            List<HypothesisTest> tests) {}
+            List<HypothesisTest> tests,
+
+            @Schema(description = "Under gamma: Mack's check of the fit; absent without two degrees of freedom.")
+            @Nullable
+            GoodnessOfFit goodnessOfFit,
+
+            @Schema(description = "Each cell's standardised residual, in the request's order; null outside the fit.")
+            List<@Nullable Double> residuals) {}
+
+    @Schema(
+            name = "TariffGoodnessOfFit",
+            description =
+                    "The fit is acceptable if, at the largest accepted shape, nearly all cells are close to normal.")
+    public record GoodnessOfFit(
+            @Schema(description = "The chi-square test's degrees of freedom, N − q − 1.")
+            int degreesOfFreedom,
+
+            @Schema(description = "The smallest exposure × shape of any cell. A severity's exposure is its claims.")
+            double smallestCellShape,
+
+            @Schema(description = "The positions, from 0, of the cells whose exposure × shape is below 10.")
+            List<Integer> nonNormalCells,
+
+            @Schema(description = GammaCheck.CONFIRMED) boolean confirmed) {}
 }

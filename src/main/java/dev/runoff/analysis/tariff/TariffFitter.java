@@ -6,20 +6,25 @@ import dev.runoff.findings.Figures;
 import dev.runoff.findings.HypothesisTest;
 import dev.runoff.findings.Warnings;
 import dev.runoff.model.regression.Correction;
+import dev.runoff.model.regression.CorrectionWarnings;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
+import dev.runoff.model.regression.GammaCheck;
 import dev.runoff.model.regression.GammaShape;
 import dev.runoff.model.regression.LikelihoodInference;
 import dev.runoff.model.regression.ObservedCells;
 import dev.runoff.model.regression.RateRegression;
 import dev.runoff.model.regression.RegressionFit;
+import dev.runoff.model.regression.ShapeEstimate;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Fits a tariff: one regression of the amounts, or Mack's three steps, whose rate is the product of two. */
 final class TariffFitter {
@@ -45,6 +50,7 @@ final class TariffFitter {
                 model.power(),
                 model.structure(),
                 model.correction());
+        GammaCheck.requireGamma(model.shape(), method.criterion());
         this.exposures = Vectors.of(cells.size(), cell -> cells.get(cell).exposure());
         this.amounts = Vectors.of(
                 cells.size(), cell -> requireNonNullElse(cells.get(cell).amount(), Double.NaN));
@@ -66,6 +72,11 @@ final class TariffFitter {
     }
 
     Tariff tariff() {
+        // The steps come first, because the chosen shape sets the errors of everything else.
+        List<String> names = fits.size() == 1 ? List.of("amount") : List.of("frequency", "severity");
+        List<Tariff.Step> steps = IntStream.range(0, fits.size())
+                .mapToObj(k -> step(names.get(k), fits.get(k)))
+                .toList();
         TariffRelativities relativities = new TariffRelativities(classes, fits, model.base(), amounts, this::rate);
         List<Tariff.Rate> rates = IntStream.range(0, cells.size())
                 .mapToObj(cell -> TariffRelativities.combine(
@@ -80,10 +91,7 @@ final class TariffFitter {
                                 .toList()))
                 .toList();
         checkRates(rates);
-        List<String> names = fits.size() == 1 ? List.of("amount") : List.of("frequency", "severity");
-        List<Tariff.Step> steps = IntStream.range(0, fits.size())
-                .mapToObj(k -> step(names.get(k), fits.get(k)))
-                .toList();
+
         if (fits.size() > 1 && !method.isMultiplicative()) {
             warnings.notes()
                     .add(
@@ -92,19 +100,29 @@ final class TariffFitter {
                                     + " with the other factors at their bases. Use the cells' rates.");
         }
         if (method.correction() == Correction.LOGNORMAL) {
-            warnings.add(
-                    "relativities-uncorrected",
-                    "The lognormal correction depends on each cell's volume, so it is in the"
-                            + " cells' rates but not in the base rate or the relativities.");
+            warnings.notes()
+                    .add(
+                            "relativities-uncorrected",
+                            "The lognormal correction depends on each cell's volume, so it is in the"
+                                    + " cells' rates but not in the base rate or the relativities.");
         }
         return new Tariff(
                 new TariffRequest.Model(
-                        method.criterion(), model.power(), model.structure(), model.correction(), relativities.base()),
+                        method.criterion(),
+                        model.power(),
+                        model.structure(),
+                        model.correction(),
+                        relativities.base(),
+                        method.criterion() == Criterion.GAMMA ? shape() : null),
                 relativities.baseRate(),
                 relativities.factors(),
                 rates,
                 steps,
                 warnings.list());
+    }
+
+    private ShapeEstimate shape() {
+        return requireNonNullElse(model.shape(), ShapeEstimate.PEARSON);
     }
 
     private double rate(int cell) {
@@ -135,15 +153,22 @@ final class TariffFitter {
                         + ", or use poisson.");
         classes.requireEveryLevel(data, lack);
         RegressionFit fit = new RateRegression(classes.design(), data, fitting, classes).fit();
-        warnings.notes()
-                .addNames(
-                        "zero-means",
-                        fit.levelsWithSign(0),
-                        "The amounts of {} add up to 0, so their rates are 0 with no error. Merge them with other levels.");
+        warnings.addNames(
+                "zero-means",
+                fit.levelsWithSign(0),
+                "The amounts of {} add up to 0, so their rates are 0 with no error. Merge them with other levels.");
         if (fit.degreesOfFreedom() <= 0) {
             warnings.add(
                     "errors-unavailable", "There are no more cells than parameters, so errors and tests are absent.");
         }
+        CorrectionWarnings.addTo(
+                warnings,
+                fit,
+                IntStream.range(0, totals.length),
+                (code, positions, message) -> warnings.addNames(
+                        code,
+                        positions.stream().map(String::valueOf).toList(),
+                        message + " The cells are at positions {}."));
         return fit;
     }
 
@@ -159,6 +184,13 @@ final class TariffFitter {
                         untested,
                         "The " + name
                                 + " fit has no test of {}: a test needs two levels, spare cells and no negative amount.");
+        GammaShape shapes = fit.regression().method().isGamma() ? GammaShape.driving(fit, shape(), warnings) : null;
+        Optional<GammaCheck> check = Optional.ofNullable(shapes)
+                .flatMap(found -> GammaCheck.of(fit, found, warnings, "the step's goodnessOfFit"));
+        List<@Nullable Double> residuals = new ArrayList<>();
+        for (double residual : fit.residuals()) {
+            residuals.add(Figures.orAbsent(residual));
+        }
         return new Tariff.Step(
                 name,
                 fit.observations().size(),
@@ -166,8 +198,15 @@ final class TariffFitter {
                 Figures.orAbsent(fit.dispersion()),
                 Figures.orAbsent(fit.deviance()),
                 Figures.orAbsent(LikelihoodInference.logLikelihood(fit)),
-                fit.regression().method().isGamma() ? GammaShape.of(fit) : null,
-                tests);
+                shapes,
+                tests,
+                check.map(found -> new Tariff.GoodnessOfFit(
+                                found.degreesOfFreedom(),
+                                found.smallestCellShape(),
+                                found.nonNormalCells(),
+                                found.confirmed()))
+                        .orElse(null),
+                residuals);
     }
 
     private void checkCells(boolean threeStep) {
@@ -216,6 +255,10 @@ final class TariffFitter {
             }
         }
         violations.refuseIfAny();
-        warnings.addNames("negative-rates", negative, "The cells at positions {} have negative rates.");
+        warnings.addNames(
+                "negative-rates",
+                negative,
+                "The cells at positions {} have negative rates, which no premium can follow. Look for negative amounts, or"
+                        + " use poisson with the multiplicative structure.");
     }
 }

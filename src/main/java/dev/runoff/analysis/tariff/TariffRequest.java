@@ -6,6 +6,7 @@ import dev.runoff.analysis.Computation;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
+import dev.runoff.model.regression.ShapeEstimate;
 import dev.runoff.model.regression.Structure;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -76,7 +77,13 @@ public record TariffRequest(
                     description = "The base level of each factor, by the factor's name."
                             + " Default the level with the most exposure.")
             @Nullable
-            Map<String, String> base) {
+            Map<String, String> base,
+
+            @Schema(
+                    description =
+                            "For gamma only: the estimate of the shape that drives the standard errors. Default pearson.")
+            @Nullable
+            ShapeEstimate shape) {
 
         public Model {
             structure = requireNonNullElse(structure, Structure.MULTIPLICATIVE);

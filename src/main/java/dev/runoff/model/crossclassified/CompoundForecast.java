@@ -5,6 +5,7 @@ import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Variance;
 import dev.runoff.model.regression.RegressionFit;
+import dev.runoff.triangle.Exclusions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,14 +14,16 @@ final class CompoundForecast implements AnalyticForecast {
     private final ContingencyTable table;
     private final RegressionFit frequency;
     private final RegressionFit severity;
+    private final Exclusions excluded;
     private final double[] volumes;
     private final double[][] means;
 
     /** The table is that of the amounts, whose exposures are the known or expected counts. */
-    CompoundForecast(ContingencyTable table, RegressionFit frequency, RegressionFit severity) {
+    CompoundForecast(ContingencyTable table, RegressionFit frequency, RegressionFit severity, Exclusions excluded) {
         this.table = table;
         this.frequency = frequency;
         this.severity = severity;
+        this.excluded = excluded;
         this.volumes = frequency.regression().data().exposures();
         this.means = new double[table.triangle().origins()][table.triangle().ages() + 1];
         for (int cell = 0; cell < volumes.length; cell++) {
@@ -66,7 +69,7 @@ final class CompoundForecast implements AnalyticForecast {
         for (int cell = 0; cell < volumes.length; cell++) {
             double amount = table.layer().incremental(table.origin(cell), table.age(cell));
             double variance = processVariance(cell);
-            if (!Double.isNaN(amount) && variance > 0) {
+            if (!Double.isNaN(amount) && variance > 0 && !excluded.contains(table.origin(cell), table.age(cell))) {
                 blocks.add(CellBlock.single(
                         table.origin(cell),
                         table.age(cell),

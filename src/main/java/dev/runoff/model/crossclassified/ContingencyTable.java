@@ -2,7 +2,7 @@ package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.Warnings;
 import dev.runoff.model.regression.Correction;
-import dev.runoff.model.regression.EffectTerm;
+import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
 import dev.runoff.model.regression.ObservedCells;
 import dev.runoff.model.regression.RateRegression;
@@ -15,25 +15,20 @@ import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Exclusions;
-import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Span;
 import dev.runoff.triangle.Triangle;
-import dev.runoff.work.Cost;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One layer of a triangle laid out for the solver. Cells are numbered row by row. */
-record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effects effects)
+record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, TableTerms terms)
         implements RegressionNames {
-    /** The term of the origins, or of their trend where the effects are column-diagonal. */
-    static final int ROWS = 0;
-
-    static final int COLUMNS = 1;
-    static final int DIAGONALS = 2;
-
     interface CellFigure {
         double at(int origin, int age);
     }
@@ -46,14 +41,6 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effe
             }
         }
         return flat;
-    }
-
-    static Cost cost(Extent extent, Effects effects) {
-        double dense = extent.ages() + (effects == Effects.ROW_COLUMN ? 0 : extent.periods());
-        double all = extent.origins() + dense;
-        return new Cost(
-                600 * extent.cells() + 3 * dense * dense * all + extent.periods() * all * all / 4,
-                100 * extent.cells() + 40 * all * all);
     }
 
     int index(int origin, int age) {
@@ -72,6 +59,18 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effe
         return triangle.label(origin(cell), age(cell));
     }
 
+    /** Whether the cell has a volume and no amount of its own. */
+    boolean isForecast(int cell) {
+        return exposures[cell] > 0 && !layer.isObserved(origin(cell), age(cell));
+    }
+
+    /** A figure for each cell, as the answer gives it. */
+    Grid grid(IntToDoubleFunction figure) {
+        double[][] rows = new double[triangle.origins()][];
+        Arrays.setAll(rows, origin -> Vectors.of(triangle.ages(), age -> figure.applyAsDouble(index(origin, age))));
+        return new Grid(rows);
+    }
+
     RegressionFit fit(FittingMethod method, Exclusions exclusions, Warnings warnings) {
         List<CellLabel> zeros = new ArrayList<>();
         ObservedCells data =
@@ -81,21 +80,12 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effe
                 zeros,
                 "Zeros get no weight under " + method.name()
                         + ", so the fit describes the other cells alone and may be too high.");
-        RateRegression regression = new RateRegression(design(data), data, method, this);
+        RateRegression regression = new RateRegression(terms.design(this, data), data, method, this);
         requireDataAtEveryLevel(regression, !zeros.isEmpty());
-        RegressionFit fit =
-                MarginalTotals.solve(this, regression).map(regression::solvedBy).orElseGet(regression::fit);
+        RegressionFit fit = solve(regression);
         if (!method.isTweedie()) {
             requireMeansAcrossGaps(fit, exclusions);
         }
-        warnings.notes()
-                .addNames(
-                        "zero-means",
-                        fit.levelsWithSign(0),
-                        "The amounts of {} add up to 0, so their means and forecasts are 0 with"
-                                + " no error, and they do not count in the dispersion.");
-        warnings.addNames(
-                "negative-means", fit.levelsWithSign(-1), "The means of {} are negative. Variances use their sizes.");
         if (method.correction() != Correction.NONE && !(fit.correction(1) > 0)) {
             throw Refusal.of(
                     ProblemCode.NOT_IDENTIFIED,
@@ -103,6 +93,7 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effe
                     "the data give no " + method.correction().label()
                             + " factor, for want of a positive total or a degree of freedom: use the correction none");
         }
+        TableWarnings.addTo(warnings, this, fit);
         return fit;
     }
 
@@ -118,10 +109,15 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effe
 
     @Override
     public String level(int term, int level) {
-        if (term == ROWS) {
-            return effects == Effects.COLUMN_DIAGONAL ? "the trend over origins" : triangle.describeOrigin(level);
+        if (term == TableTerms.ROWS) {
+            return terms.hasOriginEffects() ? triangle.describeOrigin(level) : "the trend over origins";
         }
-        return term == COLUMNS ? triangle.describeAge(level) : "calendar period " + triangle.periodLabel(level);
+        if (term == terms.shockTerm()) {
+            return "the shock on diagonal " + terms.shocks().get(level);
+        }
+        return term == TableTerms.COLUMNS
+                ? triangle.describeAge(level)
+                : "calendar period " + triangle.periodLabel(level);
     }
 
     @Override
@@ -131,9 +127,29 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effe
 
     @Override
     public String aliasAdvice() {
-        return effects == Effects.ROW_COLUMN
-                ? "add cells that link them to the rest of the triangle"
-                : "add cells that link them, or use the effects row-column";
+        return "add cells that link them to the rest of the triangle"
+                + (terms.hasFixedCalendar()
+                        ? ", or use the effects row-column"
+                        : terms.shocks().isEmpty() ? "" : ", or name fewer shocks");
+    }
+
+    @Override
+    public String leaveOutAdvice() {
+        return "exclude it";
+    }
+
+    /** It names the model, since frequency-severity and a sweep have no criterion of their own. */
+    @Override
+    public String criterionAdvice(Criterion criterion) {
+        return criterion.label() + " in cross-classified";
+    }
+
+    private RegressionFit solve(RateRegression regression) {
+        FittingMethod method = regression.method();
+        if (!terms.shocks().isEmpty() && method.isPoisson() && method.isMultiplicative()) {
+            return regression.fitWithSettledSigns();
+        }
+        return MarginalTotals.solve(this, regression).map(regression::solvedBy).orElseGet(regression::fit);
     }
 
     private ObservedCells observations(FittingMethod method, Exclusions exclusions, Warnings warnings) {
@@ -157,41 +173,6 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effe
             }
         }
         return new ObservedCells(amounts, exposures, singles, pools);
-    }
-
-    private RegressionDesign design(ObservedCells data) {
-        int[] origins = IntStream.range(0, exposures.length).map(this::origin).toArray();
-        EffectTerm rows = effects == Effects.COLUMN_DIAGONAL
-                ? EffectTerm.slope("origin-trend", Vectors.of(origins.length, cell -> origins[cell]))
-                : EffectTerm.factor("origin-effects", triangle.origins(), origins);
-        EffectTerm columns = EffectTerm.factor(
-                "development-effects",
-                triangle.ages(),
-                IntStream.range(0, exposures.length).map(this::age).toArray());
-        return new RegressionDesign(
-                effects == Effects.ROW_COLUMN ? List.of(rows, columns) : List.of(rows, columns, diagonals(data)));
-    }
-
-    /**
-     * The calendar effects of the periods with data. They have no trend, and sum to 0 within each class of periods that
-     * share their place in an origin period, or they could not be told from the other effects.
-     */
-    private EffectTerm diagonals(ObservedCells data) {
-        int periods = triangle.valuation() + 1;
-        BitSet observed = new BitSet();
-        data.cells().forEach(cell -> observed.set(triangle.period(origin(cell), age(cell))));
-        int[] levels = IntStream.range(0, exposures.length)
-                .map(cell -> triangle.period(origin(cell), age(cell)))
-                .map(period -> observed.get(period) ? period : -1)
-                .toArray();
-        int classes = triangle.extent().agesPerOrigin();
-        List<double[]> constraints = new ArrayList<>();
-        for (int place = 0; place < Math.min(classes, periods); place++) {
-            int remainder = place;
-            constraints.add(Vectors.of(periods, period -> period % classes == remainder ? 1 : 0));
-        }
-        constraints.add(Vectors.of(periods, period -> period));
-        return EffectTerm.constrained("calendar-effects", periods, levels, constraints);
     }
 
     /** A sum across a gap that is left out of the fit must not leave a paying origin with a forecast of 0. */
@@ -222,9 +203,12 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effe
         Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
         BitSet named = new BitSet();
         for (int cell = 0; cell < exposures.length; cell++) {
-            for (int term = ROWS; term <= COLUMNS; term++) {
+            for (int term = TableTerms.ROWS; term <= TableTerms.COLUMNS; term++) {
                 int parameter = design.parameterOfCell(term, cell);
-                if (exposed[parameter] == 0 && exposures[cell] > 0 && !named.get(parameter)) {
+                if (exposed[parameter] == 0
+                        && design.term(term).prior() == null
+                        && exposures[cell] > 0
+                        && !named.get(parameter)) {
                     named.set(parameter);
                     violations.add(
                             cellPointer(cell),
@@ -233,10 +217,13 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Effe
                                             ? " (zeros get no weight under "
                                                     + regression.method().name() + "; poisson takes them)"
                                             : "")
-                                    + (term == COLUMNS && hasEmptyCell(age(cell))
+                                    + (term == TableTerms.COLUMNS && hasEmptyCell(age(cell))
                                             ? " (its cells have no exposure; chain-ladder needs none)"
                                             : "")
-                                    + ": give it one, cut the triangle short of it, or use credibility with a prior");
+                                    + ": give it one, cut the triangle short of it, or use "
+                                    + (term == TableTerms.ROWS
+                                            ? "cross-classified with smooth: [\"origin\"]"
+                                            : "cross-classified with smooth: [\"development\"], or credibility with a prior"));
                 }
             }
         }

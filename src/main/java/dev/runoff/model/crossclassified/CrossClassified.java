@@ -13,17 +13,22 @@ import dev.runoff.forecast.Options;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
+import dev.runoff.model.regression.GammaCheck;
 import dev.runoff.model.regression.RegressionFit;
+import dev.runoff.model.regression.ShapeEstimate;
 import dev.runoff.model.regression.Structure;
-import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Violations;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Exclusions;
-import dev.runoff.triangle.Exposure;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +73,34 @@ public record CrossClassified(
         @Schema(description = "Cells to leave out of the fit. They still count in the latest amount.") @Nullable
         List<@Valid CellLabel> exclude,
 
+        @Schema(
+                description =
+                        "Makes the calendar effects random, so that the errors include future ones. An independent shock touches"
+                                + " one period, and a shock of a random-walk stays.")
+        @Nullable
+        RandomCalendar randomCalendar,
+
+        @Schema(
+                description = "With randomCalendar: the standard deviation of one development period's shock, with 0.05"
+                        + " for 5%. By default it is estimated.")
+        @DecimalMin("0")
+        @DecimalMax("1")
+        @Nullable
+        Double calendarSd,
+
+        @Schema(description = "Diagonals, counted from 1, that each get an effect of their own, which does not recur.")
+        @Size(max = 1000)
+        @Nullable
+        List<@Min(1) Integer> shocks,
+
+        @Schema(
+                description =
+                        "The effects to tie to their neighbours: origin to the last origin's rate, and development to"
+                                + " a steady decay. A smoothed origin or column needs no data of its own.")
+        @Size(max = 2)
+        @Nullable
+        List<SmoothedEffect> smooth,
+
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
         implements ModelSpec {
@@ -84,44 +117,59 @@ public record CrossClassified(
 
     public static CrossClassified tweedie(double power, Effects effects) {
         return new CrossClassified(
-                Criterion.TWEEDIE, power, effects, Structure.MULTIPLICATIVE, Correction.NONE, null, null, null);
+                Criterion.TWEEDIE,
+                power,
+                effects,
+                Structure.MULTIPLICATIVE,
+                Correction.NONE,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
         FittingMethod method = FittingMethod.of(criterion, power, structure, correction);
-        if (shape != null && criterion != Criterion.GAMMA) {
-            throw Refusal.invalid(
-                    "/model/shape", "shape applies only to the criterion gamma, not to " + criterion.label());
-        }
+        GammaCheck.requireGamma(shape, criterion);
+        checkTerms(triangle);
         Findings findings = new Findings(triangle);
         Exclusions exclusions = Exclusions.of(triangle, exclude, "/model/exclude", excludable(triangle));
-        Exposure exposure = Exposure.of(triangle, triangle.amounts());
-        ContingencyTable table = new ContingencyTable(
-                triangle, triangle.amounts(), ContingencyTable.flatten(triangle, exposure::at), effects);
+        CompletedExposure exposure = CompletedExposure.of(triangle, findings.warnings());
+        ContingencyTable table = new ContingencyTable(triangle, triangle.amounts(), exposure.volumes(), terms());
         RegressionFit fit = table.fit(method, exclusions, findings.warnings());
         if (shape != null) {
             findings.addSection(GammaStatistics.of(table, fit, shape, options, findings));
         }
-        new TableParameters(table, fit, "").addTo(findings);
+        if (options.wantsParts()) {
+            new TableParameters(table, fit, "").addTo(findings);
+        }
         TableDiagnostics.addTo(findings, table, fit);
-        return new Fit(new TableForecast(table, fit, findings.warnings()), findings);
+        TableForecast forecast = new TableForecast(table, fit, findings.warnings());
+        return new Fit(exposure.isEstimated() ? new EstimatedVolumeForecast(forecast, exposure) : forecast, findings);
     }
 
     @Override
     public Set<Need> needs() {
-        return Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+        return terms().smooth().contains(SmoothedEffect.DEVELOPMENT)
+                ? Set.of(Need.POSITIVE_EXPOSURE, Need.SOME_AMOUNT)
+                : Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
     }
 
     @Override
     public Cost cost(Extent extent, Options options) {
-        Cost one = ContingencyTable.cost(extent, effects);
-        return criterion == Criterion.POISSON && effects == Effects.ROW_COLUMN ? one : one.repeated(3);
+        TableTerms terms = terms();
+        Cost one = terms.cost(extent);
+        return terms.isPenalised() || (criterion == Criterion.POISSON && terms.isPlain()) ? one : one.repeated(3);
     }
 
     @Override
     public ModelSpec cutTo(Triangle whole, Triangle earlier) {
         Exclusions.of(whole, exclude, "/model/exclude", excludable(whole));
+        checkTerms(whole);
         return new CrossClassified(
                 criterion,
                 power,
@@ -130,10 +178,68 @@ public record CrossClassified(
                 correction,
                 shape,
                 Exclusions.retained(earlier, exclude, excludable(earlier)),
+                randomCalendar,
+                calendarSd,
+                shocks == null
+                        ? null
+                        : shocks.stream()
+                                .filter(diagonal -> diagonal <= earlier.valuation() + 1)
+                                .toList(),
+                smooth,
                 layer);
     }
 
-    private static Exclusions.Rule excludable(Triangle triangle) {
+    private TableTerms terms() {
+        return new TableTerms(
+                effects,
+                randomCalendar,
+                requireNonNullElse(calendarSd, Double.NaN),
+                requireNonNullElse(shocks, List.of()),
+                requireNonNullElse(smooth, List.of()));
+    }
+
+    private void checkTerms(Triangle triangle) {
+        TableTerms terms = terms();
+        Violations violations = Violations.invalidRequest();
+        if (calendarSd != null && randomCalendar == null) {
+            violations.add(
+                    "/model/calendarSd", "calendarSd applies only with randomCalendar: independent or random-walk");
+        }
+        if (terms.isPenalised() && structure == Structure.ADDITIVE) {
+            violations.add(
+                    "/model/structure",
+                    "randomCalendar and smooth act on logarithms: use the multiplicative structure");
+        }
+        if (terms.isPenalised() && shape != null && shape != ShapeEstimate.PEARSON) {
+            violations.add(
+                    "/model/shape",
+                    "randomCalendar and smooth estimate the dispersion with the effects: leave out shape");
+        }
+        if (terms.smooth().contains(SmoothedEffect.ORIGIN) && !terms.hasOriginEffects()) {
+            violations.add(
+                    "/model/smooth", "column-diagonal has no origin effects to smooth: use the effects row-column");
+        }
+        if (!terms.shocks().isEmpty() && terms.hasFixedCalendar()) {
+            violations.add(
+                    "/model/shocks",
+                    effects.label()
+                            + " gives every diagonal an effect already: leave out shocks, or add randomCalendar");
+        }
+        for (int k = 0; k < terms.shocks().size(); k++) {
+            int diagonal = terms.shocks().get(k);
+            if (diagonal > triangle.valuation() + 1) {
+                violations.add(
+                        "/model/shocks/" + k,
+                        "there is no known diagonal " + diagonal + "; they count from 1 to "
+                                + (triangle.valuation() + 1));
+            } else if (terms.shocks().indexOf(diagonal) < k) {
+                violations.add("/model/shocks/" + k, "repeats diagonal " + diagonal + "; name each once");
+            }
+        }
+        violations.refuseIfAny();
+    }
+
+    static Exclusions.Rule excludable(Triangle triangle) {
         return (origin, age) -> Double.isNaN(triangle.amounts().given(origin, age))
                 ? "is unknown, so there is nothing to exclude; name a cell that has an amount"
                 : null;

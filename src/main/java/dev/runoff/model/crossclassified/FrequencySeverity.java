@@ -1,9 +1,12 @@
 package dev.runoff.model.crossclassified;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Completion;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Findings;
+import dev.runoff.findings.HypothesisTest;
 import dev.runoff.findings.Section;
 import dev.runoff.findings.Sections;
 import dev.runoff.findings.Warnings;
@@ -15,7 +18,9 @@ import dev.runoff.forecast.Options;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
 import dev.runoff.model.regression.GammaShape;
+import dev.runoff.model.regression.LikelihoodInference;
 import dev.runoff.model.regression.RegressionFit;
+import dev.runoff.model.regression.ShapeEstimate;
 import dev.runoff.model.regression.Structure;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Violations;
@@ -24,10 +29,12 @@ import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Exposure;
 import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -35,13 +42,32 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("frequency-severity")
-@Sections(FrequencySeverity.Parts.class)
+@Sections({FrequencySeverity.Parts.class, GammaStatistics.class})
 @Schema(
         description = "Mack's three steps: Poisson on the counts, gamma on the amounts per"
                 + " claim, and their product. It needs counts.")
 public record FrequencySeverity(
+        @Schema(
+                description = "Whether the effects on the number of claims multiply or add.",
+                defaultValue = "multiplicative")
+        Structure frequencyStructure,
+
+        @Schema(
+                description = "Whether the effects on the size of a claim multiply or add.",
+                defaultValue = "multiplicative")
+        Structure severityStructure,
+
+        @Schema(
+                description = "The estimate of a claim's gamma shape that drives the standard errors.",
+                defaultValue = "pearson")
+        ShapeEstimate shape,
+
+        @Schema(description = "Cells to leave out of both fits. They still count in the latest amount.") @Nullable
+        List<@Valid CellLabel> exclude,
+
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
-        FittedLayer layer) implements ModelSpec {
+        FittedLayer layer)
+        implements ModelSpec {
 
     @Section("frequencySeverity")
     @Schema(
@@ -62,49 +88,72 @@ public record FrequencySeverity(
             double futureClaims,
 
             @Schema(description = "The completed counts; left out of a summary.") @Nullable
-            Completion counts) {}
+            Completion counts,
+
+            @Schema(description = "An F test of each set of effects on the counts. Those on the sizes are in gamma.")
+            List<HypothesisTest> frequencyTests,
+
+            @Schema(description = "The standardised residual of each count in the fit; left out of a summary.")
+            @Nullable
+            Grid frequencyResiduals) {}
+
+    public FrequencySeverity {
+        frequencyStructure = requireNonNullElse(frequencyStructure, Structure.MULTIPLICATIVE);
+        severityStructure = requireNonNullElse(severityStructure, Structure.MULTIPLICATIVE);
+        shape = requireNonNullElse(shape, ShapeEstimate.PEARSON);
+    }
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
         Layer counts = triangle.counts(type());
-        requireCountsForAmounts(triangle, counts);
+        Exclusions excluded = exclusions(triangle);
+        requireCountsForAmounts(triangle, counts, excluded);
         Findings findings = new Findings(triangle);
         ContingencyTable frequencyTable = new ContingencyTable(
                 triangle,
                 counts,
                 ContingencyTable.flatten(triangle, Exposure.of(triangle, counts)::at),
-                Effects.ROW_COLUMN);
-        RegressionFit frequency = fitPart("Counts", frequencyTable, Criterion.POISSON, Exclusions.none(), findings);
+                TableTerms.ROW_COLUMN);
+        RegressionFit frequency = fitPart(
+                "Counts", frequencyTable, FittingMethod.of(Criterion.POISSON, frequencyStructure), excluded, findings);
+        requirePositiveCounts(frequencyTable, frequency);
+        double[][] expectedCounts = new TableForecast(frequencyTable, frequency, findings.warnings()).means();
 
-        double[] claims = ContingencyTable.flatten(triangle, (origin, age) -> {
-            int cell = frequencyTable.index(origin, age);
-            return counts.isObserved(origin, age)
-                    ? counts.incremental(origin, age)
-                    : frequencyTable.exposures()[cell] * frequency.rate(cell);
-        });
-        ContingencyTable severityTable = new ContingencyTable(triangle, triangle.amounts(), claims, Effects.ROW_COLUMN);
+        double[] claims = ContingencyTable.flatten(
+                triangle,
+                (origin, age) ->
+                        counts.isObserved(origin, age) ? counts.incremental(origin, age) : expectedCounts[origin][age]);
+        ContingencyTable severityTable =
+                new ContingencyTable(triangle, triangle.amounts(), claims, TableTerms.ROW_COLUMN);
         RegressionFit severity = fitPart(
                 "Amounts",
                 severityTable,
-                Criterion.GAMMA,
-                withoutOwnCount(triangle, counts, findings.warnings()),
+                FittingMethod.of(Criterion.GAMMA, severityStructure),
+                withoutOwnCount(triangle, counts, excluded, findings.warnings()),
                 findings);
+        TableForecast.checkAdditiveMeans(severityTable, severity, findings.warnings());
 
-        new TableParameters(frequencyTable, frequency, "frequency-").addTo(findings);
-        new TableParameters(severityTable, severity, "severity-").addTo(findings);
+        GammaStatistics gamma = GammaStatistics.of(severityTable, severity, shape, options, findings);
+        if (options.wantsParts()) {
+            new TableParameters(frequencyTable, frequency, "frequency-").addTo(findings);
+            new TableParameters(severityTable, severity, "severity-").addTo(findings);
+        }
         TableDiagnostics.addTo(findings, severityTable, severity);
-        double[][] expectedCounts = new TableForecast(frequencyTable, frequency, findings.warnings()).means();
         double futureClaims = IntStream.range(0, claims.length)
                 .filter(cell -> triangle.isFuture(severityTable.origin(cell), severityTable.age(cell)))
                 .mapToDouble(cell -> claims[cell])
                 .sum();
+        double[] residuals = frequency.residuals();
         findings.addSection(new Parts(
                 Figures.orAbsent(frequency.dispersion()),
                 Figures.orAbsent(severity.dispersion()),
-                GammaShape.of(severity),
+                gamma.shape(),
                 futureClaims,
-                options.wantsMatrices() ? Completion.of(triangle, counts, expectedCounts) : null));
-        return new Fit(new CompoundForecast(severityTable, frequency, severity), findings);
+                options.wantsMatrices() ? Completion.of(triangle, counts, expectedCounts) : null,
+                options.wantsParts() ? LikelihoodInference.testTerms(frequency) : List.of(),
+                options.wantsMatrices() ? frequencyTable.grid(cell -> residuals[cell]) : null));
+        findings.addSection(gamma);
+        return new Fit(new CompoundForecast(severityTable, frequency, severity, excluded), findings);
     }
 
     @Override
@@ -114,20 +163,46 @@ public record FrequencySeverity(
 
     @Override
     public Cost cost(Extent extent, Options options) {
-        Cost one = ContingencyTable.cost(extent, Effects.ROW_COLUMN);
-        return one.plus(one.repeated(2));
+        Cost one = TableTerms.ROW_COLUMN.cost(extent);
+        return one.plus(one.repeated(4));
+    }
+
+    @Override
+    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
+        exclusions(whole);
+        return new FrequencySeverity(
+                frequencyStructure,
+                severityStructure,
+                shape,
+                Exclusions.retained(earlier, exclude, CrossClassified.excludable(earlier)),
+                layer);
+    }
+
+    private Exclusions exclusions(Triangle triangle) {
+        return Exclusions.of(triangle, exclude, "/model/exclude", CrossClassified.excludable(triangle));
     }
 
     private static RegressionFit fitPart(
-            String name, ContingencyTable table, Criterion criterion, Exclusions exclusions, Findings findings) {
+            String name, ContingencyTable table, FittingMethod method, Exclusions exclusions, Findings findings) {
         Warnings warnings = new Warnings();
-        RegressionFit fit = table.fit(FittingMethod.of(criterion, Structure.MULTIPLICATIVE), exclusions, warnings);
+        RegressionFit fit = table.fit(method, exclusions, warnings);
         findings.warnings().addAll(name, warnings.list());
         return fit;
     }
 
+    private static void requirePositiveCounts(ContingencyTable table, RegressionFit frequency) {
+        Violations violations = new Violations(ProblemCode.NON_POSITIVE_MEAN);
+        IntStream.range(0, table.exposures().length)
+                .filter(cell -> table.isForecast(cell) && frequency.rate(cell) < 0)
+                .forEach(cell -> violations.add(
+                        table.cellPointer(cell),
+                        "the additive structure expects a negative number of claims in " + table.cell(cell)
+                                + ": use the frequencyStructure multiplicative"));
+        violations.refuseIfAny();
+    }
+
     /** An amount tells the size of a claim only if it and its count are both known for that one cell. */
-    private static Exclusions withoutOwnCount(Triangle triangle, Layer counts, Warnings warnings) {
+    private static Exclusions withoutOwnCount(Triangle triangle, Layer counts, Exclusions excluded, Warnings warnings) {
         List<CellLabel> cells = new ArrayList<>();
         Exclusions exclusions = Exclusions.where(triangle, (origin, age) -> {
             boolean unusable = !Double.isNaN(triangle.amounts().given(origin, age))
@@ -135,7 +210,7 @@ public record FrequencySeverity(
             if (unusable) {
                 cells.add(triangle.label(origin, age));
             }
-            return unusable;
+            return unusable || excluded.contains(origin, age);
         });
         warnings.notes()
                 .addCells(
@@ -146,29 +221,32 @@ public record FrequencySeverity(
         return exclusions;
     }
 
-    private static void requireCountsForAmounts(Triangle triangle, Layer counts) {
+    private static void requireCountsForAmounts(Triangle triangle, Layer counts, Exclusions excluded) {
         Violations negative = new Violations(ProblemCode.NEGATIVE_CELLS);
         Violations unexplained = new Violations(ProblemCode.INVALID_EXPOSURE);
         for (int origin = 0; origin < triangle.origins(); origin++) {
             for (int age = 0; age < triangle.ages(); age++) {
+                if (excluded.contains(origin, age)) {
+                    continue;
+                }
                 double count = counts.incremental(origin, age);
                 double amount = triangle.amounts().incremental(origin, age);
                 if (count < 0) {
                     negative.add(
                             counts.pointer(origin, age),
                             "counts cannot fall; " + triangle.describe(origin, age) + " has " + Words.number(count)
-                                    + " claims: correct it, or use cross-classified");
+                                    + " claims: correct it, exclude it, or use cross-classified");
                 } else if (count == 0 && Math.abs(amount) > 0) {
                     unexplained.add(
                             counts.pointer(origin, age),
                             triangle.describe(origin, age) + " holds " + Words.number(amount)
                                     + " but no claim: count the claims that moved in the"
-                                    + " cell, or use cross-classified");
+                                    + " cell, exclude it, or use cross-classified");
                 }
             }
         }
         counts.spans().stream()
-                .filter(span -> span.amount() < 0)
+                .filter(span -> span.amount() < 0 && !excluded.contains(span.origin(), span.to()))
                 .forEach(span -> negative.add(
                         counts.pointer(span.origin(), span.to()),
                         "counts cannot fall, but they do up to " + triangle.describe(span.origin(), span.to())

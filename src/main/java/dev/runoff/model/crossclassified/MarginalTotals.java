@@ -20,7 +20,7 @@ final class MarginalTotals {
         ObservedCells data = regression.data();
         if (!regression.method().isPoisson()
                 || !regression.method().isMultiplicative()
-                || table.effects() != Effects.ROW_COLUMN
+                || !table.terms().isPlain()
                 || !data.pools().isEmpty()) {
             return Optional.empty();
         }
@@ -58,7 +58,7 @@ final class MarginalTotals {
                             totals[origin],
                             Vectors.withoutRounding(developed, developedSize),
                             table,
-                            ContingencyTable.ROWS,
+                            TableTerms.ROWS,
                             origin);
                     levels[origin] = ultimate / table.exposures()[table.index(origin, 0)];
                     ultimates += ultimate;
@@ -69,7 +69,7 @@ final class MarginalTotals {
                     totals[origins + age],
                     Vectors.withoutRounding(ultimates, ultimatesSize),
                     table,
-                    ContingencyTable.COLUMNS,
+                    TableTerms.COLUMNS,
                     age);
             levels[origins + age] = share;
             developed -= share;
@@ -80,12 +80,12 @@ final class MarginalTotals {
 
     private static double divide(double total, double base, ContingencyTable table, int term, int level) {
         if (total != 0 && base == 0) {
-            String cause = term == ContingencyTable.ROWS
+            String cause = term == TableTerms.ROWS
                     ? "the older origins add up to 0 at its age and then move"
                     : "the origins that have reached it add up to 0";
             throw Refusal.of(
                     ProblemCode.NO_FINITE_SOLUTION,
-                    table.dataPointer() + (term == ContingencyTable.ROWS ? "/" + level : ""),
+                    table.dataPointer() + (term == TableTerms.ROWS ? "/" + level : ""),
                     "poisson has no finite mean for " + table.level(term, level) + ", because " + cause
                             + ": use chain-ladder, which says what it assumes there");
         }

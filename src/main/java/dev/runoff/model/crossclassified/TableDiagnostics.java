@@ -2,18 +2,13 @@ package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.DiagnosticsBuilder;
 import dev.runoff.findings.Findings;
-import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
 import dev.runoff.model.regression.LikelihoodInference;
 import dev.runoff.model.regression.RegressionFit;
-import dev.runoff.problem.Words;
 
 /** The diagnostics of a regression on a triangle. */
 final class TableDiagnostics {
-    /** Ter Berg asks for a second look when the factor "differs firmly from 1". */
-    private static final double CALIBRATION_TOLERANCE = 0.1;
-
     private TableDiagnostics() {}
 
     static void addTo(Findings findings, ContingencyTable table, RegressionFit fit) {
@@ -33,14 +28,6 @@ final class TableDiagnostics {
         double scale = Math.sqrt(fit.dispersion());
         for (RegressionFit.Fitted cell : fit.observations()) {
             diagnostics.cell(table.origin(cell.cell()), table.age(cell.cell()), cell.mean(), cell.residual() / scale);
-        }
-        if (method.correction() == Correction.NONE && Math.abs(fit.calibrationFactor() - 1) > CALIBRATION_TOLERANCE) {
-            findings.warnings()
-                    .add(
-                            "poor-calibration",
-                            "The observed total is " + Words.rough(fit.calibrationFactor())
-                                    + " times the fitted total, so the forecast may be biased. Look at the"
-                                    + " residuals, or use the correction calibration.");
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
+import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.numeric.Vectors;
@@ -36,7 +37,16 @@ final class TableForecast implements AnalyticForecast {
         for (int cell = 0; cell < exposures.length; cell++) {
             means[table.origin(cell)][table.age(cell)] = scales[cell] * fit.rate(cell);
         }
-        checkAdditiveMeans(warnings);
+        checkAdditiveMeans(table, fit, warnings);
+    }
+
+    ContingencyTable table() {
+        return table;
+    }
+
+    /** The forecast for one unit of the cell's volume. */
+    double correctedRate(int cell) {
+        return fit.correction(table.exposures()[cell]) * fit.rate(cell);
     }
 
     @Override
@@ -93,25 +103,25 @@ final class TableForecast implements AnalyticForecast {
         return gradient;
     }
 
-    private void checkAdditiveMeans(Warnings warnings) {
+    /** Refuses a forecast at or below 0 under a criterion for positive amounts, and warns of one under the others. */
+    static void checkAdditiveMeans(ContingencyTable table, RegressionFit fit, Warnings warnings) {
         FittingMethod method = fit.regression().method();
         if (method.isMultiplicative()) {
             return;
         }
         Violations violations = new Violations(ProblemCode.NON_POSITIVE_MEAN);
         List<CellLabel> negative = new ArrayList<>();
-        for (int cell = 0; cell < scales.length; cell++) {
-            if (scales[cell] == 0
-                    || fit.rate(cell) > 0
-                    || table.layer().isObserved(table.origin(cell), table.age(cell))) {
+        for (int cell = 0; cell < table.exposures().length; cell++) {
+            if (!table.isForecast(cell) || fit.rate(cell) > 0) {
                 continue;
             }
             if (method.needsPositiveAmounts()) {
                 violations.add(
                         table.cellPointer(cell),
                         "additive " + method.name() + " needs positive means, but that of " + table.cell(cell) + " is "
-                                + Words.rough(scales[cell] * fit.rate(cell))
-                                + ": use least-squares, or the multiplicative structure");
+                                + Words.rough(table.exposures()[cell] * fit.rate(cell))
+                                + ": use the multiplicative structure, or "
+                                + table.criterionAdvice(Criterion.LEAST_SQUARES));
             } else if (fit.rate(cell) < 0) {
                 negative.add(table.label(cell));
             }

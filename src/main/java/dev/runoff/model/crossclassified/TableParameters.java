@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 
 /** Reports a fit's parameters in ter Berg's normalisation, whichever level the solver held fixed. */
 final class TableParameters {
+    private static final List<String> TERM_LABELS = List.of("origin", "development", "calendar");
+
     private final ContingencyTable table;
     private final RegressionFit fit;
     private final RegressionDesign design;
@@ -25,27 +27,29 @@ final class TableParameters {
         this.design = fit.regression().design();
         this.prefix = prefix;
         this.liveColumns = IntStream.range(0, table.triangle().ages())
-                .map(age -> design.parameter(ContingencyTable.COLUMNS, age))
+                .map(age -> design.parameter(TableTerms.COLUMNS, age))
                 .filter(parameter -> fit.sign(parameter) != 0)
                 .toArray();
     }
 
     void addTo(Findings findings) {
         Triangle triangle = table.triangle();
-        boolean hasRows = table.effects() != Effects.COLUMN_DIAGONAL;
+        boolean hasRows = table.terms().hasOriginEffects();
         double[] average = fit.newGradient();
         Arrays.stream(liveColumns).forEach(parameter -> average[parameter] = hasRows ? 1.0 / liveColumns.length : 0);
         Combination centre =
                 combine(average, Vectors.sum(Vectors.of(average.length, k -> average[k] * fit.coefficient(k))));
         if (hasRows) {
-            addEffects(findings, "origin", ContingencyTable.ROWS, triangle.originLabels(), centre, 1);
+            addEffects(findings, "origin", TableTerms.ROWS, triangle.originLabels(), centre, 1);
         } else {
             findings.add(Parameter.of(prefix + "trend", "origin", fit.coefficient(0), fit.covariance(0, 0)));
         }
-        addEffects(findings, "development", ContingencyTable.COLUMNS, triangle.developmentLabels(), centre, -1);
-        if (table.effects() != Effects.ROW_COLUMN) {
+        addEffects(findings, "development", TableTerms.COLUMNS, triangle.developmentLabels(), centre, -1);
+        if (table.terms().hasCalendar()) {
             addCalendar(findings);
         }
+        addShocks(findings);
+        addSpreads(findings);
         if (fit.regression().method().isMultiplicative()) {
             addLevelsAndPattern(findings);
         }
@@ -74,7 +78,8 @@ final class TableParameters {
         double[] exposed = fit.regression().data().exposureByParameter(design);
         for (int level = 0; level < labels.size(); level++) {
             int parameter = design.parameter(term, level);
-            double estimate = fit.sign(parameter) > 0 && exposed[parameter] > 0
+            double estimate = fit.sign(parameter) > 0
+                            && (exposed[parameter] > 0 || design.term(term).prior() != null)
                     ? fit.coefficient(parameter) + sign * centre.value()
                     : Double.NaN;
             findings.add(
@@ -85,11 +90,11 @@ final class TableParameters {
     private void addCalendar(Findings findings) {
         Triangle triangle = table.triangle();
         BitSet observed = new BitSet();
-        Arrays.stream(design.term(ContingencyTable.DIAGONALS).levelOfCell())
+        Arrays.stream(design.term(TableTerms.DIAGONALS).levelOfCell())
                 .filter(level -> level >= 0)
                 .forEach(observed::set);
         for (int period = 0; period < triangle.extent().periods(); period++) {
-            int parameter = design.parameter(ContingencyTable.DIAGONALS, period);
+            int parameter = design.parameter(TableTerms.DIAGONALS, period);
             String label = triangle.periodLabel(period);
             findings.add(
                     observed.get(period)
@@ -102,6 +107,27 @@ final class TableParameters {
         }
     }
 
+    private void addShocks(Findings findings) {
+        List<Integer> shocks = table.terms().shocks();
+        for (int level = 0; level < shocks.size(); level++) {
+            int parameter = design.parameter(table.terms().shockTerm(), level);
+            findings.add(Parameter.of(
+                    prefix + "shock",
+                    table.triangle().periodLabel(shocks.get(level) - 1),
+                    fit.sign(parameter) > 0 ? fit.coefficient(parameter) : Double.NaN,
+                    fit.covariance(parameter, parameter)));
+        }
+    }
+
+    private void addSpreads(Findings findings) {
+        for (int term = 0; term < TERM_LABELS.size(); term++) {
+            String label = TERM_LABELS.get(term);
+            fit.spread(term)
+                    .ifPresent(spread ->
+                            findings.add(Parameter.of(prefix + "effect-sd", label, spread.sd(), spread.variance())));
+        }
+    }
+
     /** ρ and π with Σπ = 1 (ter Berg 2005, 4.1). */
     private void addLevelsAndPattern(Findings findings) {
         Triangle triangle = table.triangle();
@@ -109,7 +135,7 @@ final class TableParameters {
         double[] shares = fit.newGradient();
         Arrays.stream(liveColumns).forEach(parameter -> shares[parameter] = size(parameter) / total);
         Combination logTotal = combine(shares, Math.log(Math.abs(total)));
-        for (int origin = 0; table.effects() != Effects.COLUMN_DIAGONAL && origin < triangle.origins(); origin++) {
+        for (int origin = 0; table.terms().hasOriginEffects() && origin < triangle.origins(); origin++) {
             double level = size(origin) * total;
             findings.add(Parameter.of(
                     prefix + "level",
@@ -118,7 +144,7 @@ final class TableParameters {
                     level * level * varianceWith(origin, logTotal, 1)));
         }
         for (int age = 0; age < triangle.ages(); age++) {
-            int parameter = design.parameter(ContingencyTable.COLUMNS, age);
+            int parameter = design.parameter(TableTerms.COLUMNS, age);
             findings.add(Parameter.of(
                     prefix + "pattern",
                     triangle.developmentLabels().get(age),

@@ -71,6 +71,57 @@ sealed interface CellLoss {
         }
     }
 
+    /** The plain sum of squares that opens section 3, to which the least-squares Q and U of section 7 belong. */
+    record Unweighted() implements CellLoss {
+        @Override
+        public double value(double y, double w, double r) {
+            return (y - w * r) * (y - w * r) / 2;
+        }
+
+        @Override
+        public double slope(double y, double w, double r) {
+            return w * (w * r - y);
+        }
+
+        @Override
+        public double curvature(double y, double w, double r) {
+            return w * w;
+        }
+
+        @Override
+        public double information(double w, double r) {
+            return w * w;
+        }
+    }
+
+    /** A loss for positive rates that also takes a negative one, by turning the signs of the rate and the amount. */
+    record Mirrored(CellLoss positive) implements CellLoss {
+        @Override
+        public double value(double y, double w, double r) {
+            return positive.value(Math.signum(r) * y, w, Math.abs(r));
+        }
+
+        @Override
+        public double slope(double y, double w, double r) {
+            return Math.signum(r) * positive.slope(Math.signum(r) * y, w, Math.abs(r));
+        }
+
+        @Override
+        public double curvature(double y, double w, double r) {
+            return positive.curvature(Math.signum(r) * y, w, Math.abs(r));
+        }
+
+        @Override
+        public double information(double w, double r) {
+            return positive.information(w, Math.abs(r));
+        }
+
+        @Override
+        public double deviance(double y, double w, double r) {
+            return positive.deviance(Math.signum(r) * y, w, Math.abs(r));
+        }
+    }
+
     /** The likelihood (3.5) for a fixed dispersion. Alternating it with the dispersion's estimate minimises (3.6). */
     record InverseGaussian(double dispersion) implements CellLoss {
         @Override

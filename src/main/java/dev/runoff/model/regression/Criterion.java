@@ -10,5 +10,6 @@ public enum Criterion implements Kebab {
     LEAST_SQUARES,
     LOG_LEAST_SQUARES,
     BAILEY_SIMON,
-    TWEEDIE
+    TWEEDIE,
+    UNWEIGHTED_LEAST_SQUARES
 }

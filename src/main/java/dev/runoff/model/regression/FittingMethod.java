@@ -28,7 +28,7 @@ public record FittingMethod(Criterion criterion, double power, Structure structu
                     "/model/structure",
                     criterion.label()
                             + " is multiplicative only; additive takes least-squares,"
-                            + " poisson, gamma, bailey-simon or tweedie");
+                            + " unweighted-least-squares, poisson, gamma, bailey-simon or tweedie");
         }
         if (correction == Correction.LOGNORMAL && criterion != Criterion.LOG_LEAST_SQUARES) {
             violations.add(
@@ -37,7 +37,7 @@ public record FittingMethod(Criterion criterion, double power, Structure structu
         }
         violations.refuseIfAny();
         double variancePower = switch (criterion) {
-            case LEAST_SQUARES -> 0;
+            case LEAST_SQUARES, UNWEIGHTED_LEAST_SQUARES -> 0;
             case POISSON, BAILEY_SIMON -> 1;
             case GAMMA, INVERSE_GAUSSIAN, LOG_LEAST_SQUARES -> 2;
             case TWEEDIE -> requireNonNull(power);
@@ -57,6 +57,11 @@ public record FittingMethod(Criterion criterion, double power, Structure structu
 
     public boolean isNormal() {
         return isTweedie() && power == 0;
+    }
+
+    /** Whether every cell has the same variance, whatever its exposure. */
+    public boolean isUnweighted() {
+        return criterion == Criterion.UNWEIGHTED_LEAST_SQUARES;
     }
 
     public boolean isPoisson() {
@@ -81,11 +86,17 @@ public record FittingMethod(Criterion criterion, double power, Structure structu
         return criterion == Criterion.TWEEDIE ? "tweedie with power " + Words.number(power) : criterion.label();
     }
 
+    /** The variance of a cell's amount, before the dispersion. */
+    double unitVariance(double exposure, double rate) {
+        return isUnweighted() ? 1 : exposure * CellLoss.power(Math.abs(rate), power);
+    }
+
     CellLoss loss() {
         return switch (criterion) {
             case INVERSE_GAUSSIAN -> new CellLoss.InverseGaussian(0);
             case LOG_LEAST_SQUARES -> new CellLoss.LogLeastSquares();
             case BAILEY_SIMON -> new CellLoss.BaileySimon();
+            case UNWEIGHTED_LEAST_SQUARES -> new CellLoss.Unweighted();
             case LEAST_SQUARES, POISSON, GAMMA, TWEEDIE -> new CellLoss.Tweedie(power);
         };
     }

@@ -11,7 +11,7 @@ final class FreeParameters {
     private final List<double[]> constraints = new ArrayList<>();
 
     /**
-     * Frees every parameter that has weight, but for one level of each factor after the first. The heaviest is the one
+     * Frees every parameter that has weight or a penalty, but for one level of each factor after the first. The heaviest is the one
      * held, because that leaves the best conditioned equations.
      */
     FreeParameters(RegressionDesign design, double[] weightOfParameter) {
@@ -21,7 +21,8 @@ final class FreeParameters {
             int heaviest = design.parameter(term, 0);
             for (int level = 0; level < design.term(term).levels(); level++) {
                 int parameter = design.parameter(term, level);
-                free[parameter] = weightOfParameter[parameter] > 0;
+                free[parameter] =
+                        weightOfParameter[parameter] > 0 || design.term(term).prior() != null;
                 heaviest = weightOfParameter[parameter] > weightOfParameter[heaviest] ? parameter : heaviest;
             }
             List<double[]> ofTerm = design.term(term).constraints();
@@ -40,7 +41,7 @@ final class FreeParameters {
         return free[parameter];
     }
 
-    /** Orthonormal, and over the parameters after the first term. */
+    /** Orthonormal, and over the parameters that are not eliminated. */
     List<double[]> constraints() {
         return constraints;
     }
@@ -50,7 +51,7 @@ final class FreeParameters {
     }
 
     private void addIfIndependent(RegressionDesign design, int term, double[] ofLevels) {
-        int leading = design.term(0).levels();
+        int leading = design.eliminated();
         double[] constraint = new double[design.parameters() - leading];
         for (int level = 0; level < ofLevels.length; level++) {
             int parameter = design.parameter(term, level);

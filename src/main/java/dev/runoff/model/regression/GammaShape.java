@@ -1,6 +1,7 @@
 package dev.runoff.model.regression;
 
 import dev.runoff.findings.Figures;
+import dev.runoff.findings.Warnings;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Digamma;
@@ -25,18 +26,39 @@ public record GammaShape(
     /** From here on the asymptotic series are exact to rounding, and the direct forms lose digits. */
     private static final double LARGE_SHAPE = 1000;
 
-    public static GammaShape of(RegressionFit fit) {
+    private static GammaShape of(RegressionFit fit) {
         int freedom = fit.degreesOfFreedom();
         double squares = fit.total(cell -> (cell.amount() - cell.mean()) * (cell.amount() - cell.mean()));
         boolean scattered = freedom > 0 && fit.pearson() > 0;
         return new GammaShape(
-                Figures.orAbsent(maximumLikelihood(fit)),
+                // Under penalties the likelihood would count fitted noise as explained.
+                fit.regression().design().isPenalised() ? null : Figures.orAbsent(maximumLikelihood(fit)),
                 scattered ? Figures.orAbsent(fit.total(RegressionFit.Fitted::variance) / squares) : null,
                 scattered && freedom > 1
                         ? Figures.orAbsent(
                                 ChiSquaredDistribution.of(freedom - 1).inverseCumulativeProbability(0.95)
                                         / fit.pearson())
                         : null);
+    }
+
+    /** Works out the shapes, and lets the chosen one drive the fit's errors. */
+    public static GammaShape driving(RegressionFit fit, ShapeEstimate chosen, Warnings warnings) {
+        GammaShape shape = of(fit);
+        Double driving = switch (chosen) {
+            case PEARSON -> null;
+            case MAXIMUM_LIKELIHOOD -> shape.maximumLikelihood();
+            case MOMENTS -> shape.moments();
+            case LARGEST_ACCEPTED -> shape.largestAccepted();
+        };
+        if (driving != null) {
+            fit.useDispersion(1 / driving);
+        } else if (chosen != ShapeEstimate.PEARSON) {
+            warnings.notes()
+                    .add(
+                            "shape-unavailable",
+                            "The data give no " + chosen.label() + " shape, so the errors use Pearson's dispersion.");
+        }
+        return shape;
     }
 
     /** The log-likelihood at the maximum-likelihood shape. */

@@ -21,16 +21,24 @@ final class NewtonSolver {
     private final ObservedCells data;
     private final FittingMethod method;
     private final FreeParameters freedom;
+    private final List<EffectPenalty> penalties;
     private CellLoss loss;
     private RateParameters rates;
     private double[] singleRates;
 
-    NewtonSolver(ObservedCells data, FittingMethod method, FreeParameters freedom, RateParameters start) {
+    NewtonSolver(
+            ObservedCells data,
+            FittingMethod method,
+            CellLoss loss,
+            FreeParameters freedom,
+            RateParameters start,
+            List<EffectPenalty> penalties) {
         this.design = start.design();
         this.data = data;
         this.method = method;
         this.freedom = freedom;
-        this.loss = method.loss();
+        this.penalties = penalties;
+        this.loss = loss;
         this.rates = start;
         this.singleRates = singleRates(start);
     }
@@ -48,7 +56,7 @@ final class NewtonSolver {
         for (int count = 0; count < MOST_STEPS; count++) {
             refreshDispersion();
             List<PooledMean> pooled = data.pools().stream()
-                    .map(pool -> PooledMean.of(pool, data.exposures(), rates, method.power()))
+                    .map(pool -> PooledMean.of(pool, data.exposures(), rates, method))
                     .toList();
             Optional<double[]> step = step(pooled, true).or(() -> step(pooled, false));
             if (step.isEmpty()) {
@@ -101,6 +109,10 @@ final class NewtonSolver {
                     descent, (data.pools().get(k).amount() - pool.mean()) / pool.variance(), pool.derivative());
             equations.addPool(pool.derivative(), 1 / pool.variance());
         }
+        for (EffectPenalty penalty : penalties) {
+            penalty.addDescent(descent, rates.coefficients());
+            penalty.addCurvature(equations);
+        }
         return equations.solve(descent);
     }
 
@@ -139,7 +151,7 @@ final class NewtonSolver {
     }
 
     private double[] losses(RateParameters point, double[] atSingles, List<PooledMean> held) {
-        double[] losses = new double[data.count()];
+        double[] losses = new double[data.count() + penalties.size()];
         for (int k = 0; k < atSingles.length; k++) {
             int cell = data.singles()[k];
             losses[k] = loss.value(data.amounts()[cell], data.exposures()[cell], atSingles[k]);
@@ -147,9 +159,11 @@ final class NewtonSolver {
         for (int k = 0; k < held.size(); k++) {
             ObservedCells.Pool pool = data.pools().get(k);
             double error = pool.amount()
-                    - PooledMean.of(pool, data.exposures(), point, method.power())
-                            .mean();
+                    - PooledMean.of(pool, data.exposures(), point, method).mean();
             losses[atSingles.length + k] = error * error / (2 * held.get(k).variance());
+        }
+        for (int k = 0; k < penalties.size(); k++) {
+            losses[data.count() + k] = penalties.get(k).value(point.coefficients());
         }
         return losses;
     }

@@ -25,7 +25,7 @@ final class NormalEquations {
     NormalEquations(RegressionDesign design, FreeParameters freedom) {
         this.design = design;
         this.freedom = freedom;
-        this.leading = design.term(0).levels();
+        this.leading = design.eliminated();
         int others = design.parameters() - leading;
         this.diagonal = new double[leading];
         this.cross = new double[leading][others];
@@ -147,7 +147,8 @@ final class NormalEquations {
                 k -> k < leading ? -Vectors.dot(cross[k], others) * reciprocal(k) : others[k - leading]));
     }
 
-    private void add(int row, int column, double value) {
+    /** Adds to one entry of the lower triangle. */
+    void add(int row, int column, double value) {
         if (!freedom.isFree(row) || !freedom.isFree(column)) {
             return;
         }

@@ -39,7 +39,8 @@ public record ObservedCells(double[] amounts, double[] exposures, int[] singles,
                 violations.add(
                         naming.cellPointer(cell),
                         method.name() + " needs positive amounts; " + naming.cell(cell) + " is " + Words.number(amount)
-                                + ": exclude it, or use poisson");
+                                + ": " + naming.leaveOutAdvice() + ", or use "
+                                + naming.criterionAdvice(Criterion.POISSON));
             } else if (amount == 0 && method.needsPositiveAmounts()) {
                 unweighted.accept(cell);
                 return false;
@@ -67,6 +68,18 @@ public record ObservedCells(double[] amounts, double[] exposures, int[] singles,
     public IntStream cells() {
         return IntStream.concat(
                 Arrays.stream(singles), pools.stream().flatMapToInt(pool -> Arrays.stream(pool.cells())));
+    }
+
+    /** Hears of a cell and an amount. */
+    interface AmountSink {
+        void accept(int cell, double amount);
+    }
+
+    /** Visits every cell that takes part. Those of a pool share its amount equally. */
+    void forEachCell(AmountSink sink) {
+        Arrays.stream(singles).forEach(cell -> sink.accept(cell, amounts[cell]));
+        pools.forEach(pool ->
+                Arrays.stream(pool.cells()).forEach(cell -> sink.accept(cell, pool.amount() / pool.cells().length)));
     }
 
     /** The exposure that the fit has at each level. */

@@ -7,7 +7,7 @@ package dev.runoff.model.regression;
  */
 record PooledMean(double mean, double variance, double exposure, double[] derivative) {
 
-    static PooledMean of(ObservedCells.Pool pool, double[] exposures, RateParameters rates, double power) {
+    static PooledMean of(ObservedCells.Pool pool, double[] exposures, RateParameters rates, FittingMethod method) {
         double mean = 0;
         double variance = 0;
         double exposure = 0;
@@ -15,7 +15,7 @@ record PooledMean(double mean, double variance, double exposure, double[] deriva
         for (int cell : pool.cells()) {
             double rate = rates.at(cell);
             mean += exposures[cell] * rate;
-            variance += exposures[cell] * CellLoss.power(Math.abs(rate), power);
+            variance += method.unitVariance(exposures[cell], rate);
             exposure += exposures[cell];
             rates.design().addDerivative(derivative, cell, exposures[cell] * rates.slope(rate));
         }

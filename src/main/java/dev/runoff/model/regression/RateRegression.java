@@ -18,6 +18,9 @@ public record RateRegression(
         if (!method.isMultiplicative()) {
             return fitAdditive();
         }
+        if (design.isPenalised()) {
+            return fitWithSettledSigns();
+        }
         try {
             return fitMultiplicative(true);
         } catch (Refusal refusal) {
@@ -29,11 +32,19 @@ public record RateRegression(
         }
     }
 
+    /**
+     * The multiplicative fit whose levels keep the signs of their totals. Unlike the marginal totals, it takes negative
+     * levels beside terms that are no factors.
+     */
+    public RegressionFit fitWithSettledSigns() {
+        return new PenalisedSolver(this).fit();
+    }
+
     /** The fit at levels that are already known to solve the multiplicative model. */
     public RegressionFit solvedBy(double[] levels) {
         RateParameters rates = RateParameters.ofLevels(design, levels);
         ObservedCells live = live(rates.signs());
-        return new RegressionFit(this, live, rates, method.loss(), freedom(live, rates));
+        return new RegressionFit(this, live, rates, method.loss(), freedom(live, rates), List.of(), null);
     }
 
     RateRegression without(int term) {
@@ -78,7 +89,9 @@ public record RateRegression(
         RateParameters flat = RateParameters.ofLevels(design, signs);
         requireIdentified(live, freedom(live, flat));
 
-        ZigzagSolver zigzag = new ZigzagSolver(design, solvesMarginalTotals ? data : live, startingPower(live), signs);
+        double power = startingPower(live);
+        ZigzagSolver zigzag = new ZigzagSolver(
+                design, solvesMarginalTotals ? data : live, power, power == 0 && method.isUnweighted(), signs);
         for (int sweep = 0; sweep < STARTING_SWEEPS; sweep++) {
             zigzag.sweep();
             requireUsable(zigzag.levels(), solvesMarginalTotals || method.isNormal());
@@ -99,9 +112,9 @@ public record RateRegression(
     }
 
     private RegressionFit finish(ObservedCells live, FreeParameters freedom, RateParameters start) {
-        NewtonSolver newton = new NewtonSolver(live, method, freedom, start);
+        NewtonSolver newton = new NewtonSolver(live, method, method.loss(), freedom, start, List.of());
         if (newton.converge()) {
-            return new RegressionFit(this, live, newton.rates(), newton.loss(), freedom);
+            return new RegressionFit(this, live, newton.rates(), newton.loss(), freedom, List.of(), null);
         }
         RateParameters last = newton.rates();
         if (!method.isMultiplicative() && !method.isNormal()) {
@@ -114,7 +127,7 @@ public record RateRegression(
                         ProblemCode.NON_POSITIVE_MEAN,
                         naming.cellPointer(lowest),
                         "additive " + method.name() + " needs positive means, but that of " + naming.cell(lowest)
-                                + " goes to 0: use least-squares, or the multiplicative structure");
+                                + " goes to 0: use the multiplicative structure");
             }
         }
         throw notConverged();
@@ -135,11 +148,11 @@ public record RateRegression(
                 .anyMatch(cell -> data.amounts()[cell] != 0 && design.product(signs, cell) == 0);
     }
 
-    private ObservedCells live(double[] signs) {
+    ObservedCells live(double[] signs) {
         return data.restrictedTo(cell -> design.product(signs, cell) != 0);
     }
 
-    private FreeParameters freedom(ObservedCells live, RateParameters rates) {
+    FreeParameters freedom(ObservedCells live, RateParameters rates) {
         double[] weights = new double[design.parameters()];
         live.cells()
                 .forEach(cell -> design.addDerivative(
@@ -154,14 +167,15 @@ public record RateRegression(
         return new FreeParameters(design, weights);
     }
 
-    private void requireUsable(double[] levels, boolean mayBeNegative) {
+    void requireUsable(double[] levels, boolean mayBeNegative) {
         for (int parameter = 0; parameter < levels.length; parameter++) {
             if (!Double.isFinite(levels[parameter])) {
                 throw Refusal.of(
                         ProblemCode.NO_FINITE_SOLUTION,
                         naming.dataPointer(),
                         method.name() + " has no finite mean for " + naming.parameter(design, parameter)
-                                + ", because the amounts that it is measured against add up to 0: use another model");
+                                + ", because the amounts that it is measured against add up to 0: use the additive structure with "
+                                + naming.criterionAdvice(Criterion.LEAST_SQUARES));
             }
             if (levels[parameter] < 0 && !mayBeNegative) {
                 throw Refusal.of(
@@ -169,13 +183,15 @@ public record RateRegression(
                         naming.dataPointer(),
                         method.name() + " with these effects needs a positive total for "
                                 + naming.parameter(design, parameter)
-                                + ": exclude its negative cells, or use least-squares, or"
-                                + " poisson without calendar effects");
+                                + ": leave its negative cells out of the fit, or use least-squares"
+                                + (method.isPoisson()
+                                        ? ", or randomCalendar in place of fixed calendar effects"
+                                        : design.hasOnlyFactors() ? " or poisson" : ""));
             }
         }
     }
 
-    private void requireIdentified(ObservedCells live, FreeParameters freedom) {
+    void requireIdentified(ObservedCells live, FreeParameters freedom) {
         NormalEquations equations = new NormalEquations(design, freedom);
         for (int cell : live.singles()) {
             equations.addCell(cell, 1);
@@ -185,6 +201,7 @@ public record RateRegression(
             Arrays.stream(pool.cells()).forEach(cell -> design.addDerivative(derivative, cell, 1));
             equations.addPool(derivative, 1);
         }
+        design.penalties(1).forEach(penalty -> penalty.addCurvature(equations));
         equations.undetectableChange().ifPresent(change -> {
             double largest = Vectors.largestSize(change);
             List<String> names = IntStream.range(0, change.length)
@@ -204,6 +221,12 @@ public record RateRegression(
                 naming.dataPointer(),
                 "the " + method.name()
                         + " fit did not settle; zeros or negative amounts can leave it without a finite"
-                        + " solution: exclude them, use fewer effects, or try another criterion");
+                        + " solution: leave them out of the fit, or use "
+                        + (design.isPenalised()
+                                ? "fewer random or smoothed effects"
+                                : design.hasOnlyFactors()
+                                        ? "the additive structure with "
+                                                + naming.criterionAdvice(Criterion.LEAST_SQUARES)
+                                        : "the effects row-column"));
     }
 }

@@ -1,5 +1,6 @@
 package dev.runoff.model.regression;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,6 +49,27 @@ public final class RegressionDesign {
             term++;
         }
         return term;
+    }
+
+    public boolean isPenalised() {
+        return Arrays.stream(terms).anyMatch(term -> term.prior() != null);
+    }
+
+    /** The number of leading parameters whose block of the normal equations is diagonal. A penalty links its levels. */
+    int eliminated() {
+        return terms[0].prior() == null ? terms[0].levels() : 0;
+    }
+
+    /** The penalties of the random terms, all with one strength. */
+    List<EffectPenalty> penalties(double strength) {
+        List<EffectPenalty> penalties = new ArrayList<>();
+        for (int term = 0; term < terms.length; term++) {
+            EffectPrior prior = terms[term].prior();
+            if (prior != null) {
+                penalties.add(new EffectPenalty(term, offsets[term], terms[term].levels(), prior, strength));
+            }
+        }
+        return penalties;
     }
 
     boolean hasOnlyFactors() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ public final class RegressionFit {
     private final RateParameters point;
     private final CellLoss loss;
     private final FreeParameters freedom;
+    private final List<EffectPenalty> penalties;
+    private final @Nullable PenalisedMoments moments;
     private final double[] rates;
     private final List<Fitted> observations = new ArrayList<>();
     private final double pearsonDispersion;
@@ -41,7 +44,9 @@ public final class RegressionFit {
             ObservedCells live,
             RateParameters point,
             CellLoss loss,
-            FreeParameters freedom) {
+            FreeParameters freedom,
+            List<EffectPenalty> penalties,
+            @Nullable PenalisedMoments moments) {
         this.regression = regression;
         this.design = regression.design();
         this.method = regression.method();
@@ -49,13 +54,16 @@ public final class RegressionFit {
         this.point = point;
         this.loss = loss;
         this.freedom = freedom;
+        this.penalties = penalties;
+        this.moments = moments;
+        this.unitCovariance = moments == null ? null : moments.unitCovariance();
         this.rates = Vectors.of(live.amounts().length, point::at);
         for (int cell : live.singles()) {
             double exposure = live.exposures()[cell];
             observe(cell, live.amounts()[cell], exposure, exposure * rates[cell], unitVariance(cell, exposure));
         }
         for (ObservedCells.Pool pool : live.pools()) {
-            PooledMean sum = PooledMean.of(pool, live.exposures(), point, method.power());
+            PooledMean sum = PooledMean.of(pool, live.exposures(), point, method);
             // A sum of gamma cells is close to one gamma cell with the same mean and variance.
             observe(
                     pool.last(),
@@ -64,7 +72,9 @@ public final class RegressionFit {
                     sum.mean(),
                     sum.variance());
         }
-        this.pearsonDispersion = degreesOfFreedom() > 0 ? pearson() / degreesOfFreedom() : Double.NaN;
+        this.pearsonDispersion = moments != null
+                ? moments.dispersion()
+                : degreesOfFreedom() > 0 ? pearson() / degreesOfFreedom() : Double.NaN;
         this.dispersion = pearsonDispersion;
         ObservedCells all = regression.data();
         double observed = Arrays.stream(all.singles())
@@ -84,8 +94,14 @@ public final class RegressionFit {
         return Collections.unmodifiableList(observations);
     }
 
+    /** The free parameters; under penalties their effective number, rounded. */
     public int parameterCount() {
-        return freedom.count();
+        return moments == null ? freedom.count() : (int) Math.round(moments.effectiveParameters());
+    }
+
+    /** The standard deviation of a term's contrasts; absent for fixed effects. */
+    public Optional<EffectSpread> spread(int term) {
+        return Optional.ofNullable(moments).map(penalised -> penalised.spreads().get(term));
     }
 
     public int degreesOfFreedom() {
@@ -101,11 +117,21 @@ public final class RegressionFit {
         dispersion = chosen;
     }
 
+    /** The standardised residual of every cell; NaN outside the fit. */
+    public double[] residuals() {
+        double[] residuals = Vectors.filled(rates.length, Double.NaN);
+        observations.forEach(fitted -> residuals[fitted.cell()] = fitted.residual() / Math.sqrt(dispersion));
+        return residuals;
+    }
+
     public double pearson() {
         return total(fitted -> fitted.residual() * fitted.residual());
     }
 
     public double deviance() {
+        if (method.isUnweighted()) {
+            return pearson();
+        }
         return total(fitted -> loss.deviance(fitted.amount(), fitted.exposure(), fitted.mean() / fitted.exposure()));
     }
 
@@ -132,8 +158,13 @@ public final class RegressionFit {
         return switch (method.correction()) {
             case NONE -> 1;
             case CALIBRATION -> calibrationFactor;
-            case LOGNORMAL -> exposure == 0 ? 1 : Math.exp(pearsonDispersion / (2 * exposure));
+            case LOGNORMAL -> meanOverMedian(exposure);
         };
+    }
+
+    /** For a fit in logs: the mean of a cell with this exposure over its median. */
+    public double meanOverMedian(double exposure) {
+        return exposure == 0 ? 1 : Math.exp(pearsonDispersion / (2 * exposure));
     }
 
     /** The variance of the amount of a cell with this exposure. */
@@ -190,7 +221,7 @@ public final class RegressionFit {
         int singles = live.singles().length;
         return Vectors.of(observations.size(), k -> {
             if (k >= singles) {
-                PooledMean sum = PooledMean.of(live.pools().get(k - singles), live.exposures(), point, method.power());
+                PooledMean sum = PooledMean.of(live.pools().get(k - singles), live.exposures(), point, method);
                 return Vectors.dot(response, sum.derivative()) / (sum.variance() * pooledSign(sum));
             }
             int cell = live.singles()[k];
@@ -225,7 +256,7 @@ public final class RegressionFit {
     }
 
     private double unitVariance(int cell, double exposure) {
-        return exposure * CellLoss.power(Math.abs(rates[cell]), method.power());
+        return method.unitVariance(exposure, rates[cell]);
     }
 
     private void observe(int cell, double amount, double exposure, double mean, double variance) {
@@ -235,11 +266,11 @@ public final class RegressionFit {
         observations.add(new Fitted(cell, amount, exposure, mean, variance, residual));
     }
 
-    private double[][] unitCovariance() {
+    double[][] unitCovariance() {
         if (unitCovariance == null) {
             double[][] bread = information(true).inverse().orElseThrow(regression::notConverged);
             // With negative means the marginal totals are no likelihood, so the covariance is a sandwich.
-            boolean sandwich = method.isPoisson() && point.hasNegativeLevel();
+            boolean sandwich = matchesMarginalTotals() && point.hasNegativeLevel();
             unitCovariance = sandwich
                     ? Matrices.times(Matrices.times(bread, information(false).toMatrix()), bread)
                     : bread;
@@ -255,13 +286,18 @@ public final class RegressionFit {
             equations.addCell(cell, signed ? weight : Math.abs(weight));
         }
         for (ObservedCells.Pool pool : live.pools()) {
-            PooledMean sum = PooledMean.of(pool, live.exposures(), point, method.power());
+            PooledMean sum = PooledMean.of(pool, live.exposures(), point, method);
             equations.addPool(sum.derivative(), (signed ? pooledSign(sum) : 1) / sum.variance());
         }
+        penalties.forEach(penalty -> penalty.addCurvature(equations));
         return equations;
     }
 
     private double pooledSign(PooledMean sum) {
-        return method.isPoisson() && sum.mean() < 0 ? -1 : 1;
+        return matchesMarginalTotals() && sum.mean() < 0 ? -1 : 1;
+    }
+
+    private boolean matchesMarginalTotals() {
+        return method.isPoisson() && !(loss instanceof CellLoss.Mirrored);
     }
 }

@@ -15,6 +15,14 @@ public interface RegressionNames {
     /** What to do about effects that the data cannot tell apart. */
     String aliasAdvice();
 
+    /** How to take one cell out of the fit. */
+    String leaveOutAdvice();
+
+    /** What to use in order to fit by another criterion. */
+    default String criterionAdvice(Criterion criterion) {
+        return criterion.label();
+    }
+
     default String parameter(RegressionDesign design, int parameter) {
         int term = design.termOf(parameter);
         return level(term, parameter - design.parameter(term, 0));

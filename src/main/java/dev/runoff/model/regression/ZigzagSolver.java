@@ -15,13 +15,15 @@ final class ZigzagSolver {
     private final RegressionDesign design;
     private final ObservedCells data;
     private final double power;
+    private final boolean unweighted;
     private final double[] levels;
 
     /** Starts from 1 for each level, or 0 for one that is to stay 0. */
-    ZigzagSolver(RegressionDesign design, ObservedCells data, double power, double[] start) {
+    ZigzagSolver(RegressionDesign design, ObservedCells data, double power, boolean unweighted, double[] start) {
         this.design = design;
         this.data = data;
         this.power = power;
+        this.unweighted = unweighted;
         this.levels = start.clone();
     }
 
@@ -85,7 +87,7 @@ final class ZigzagSolver {
         double others = design.product(levels, cell);
         if (others != 0 || power == 1) {
             int level = design.term(term).levelOfCell()[cell];
-            double weight = CellLoss.power(others, 1 - power);
+            double weight = CellLoss.power(others, 1 - power) * (unweighted ? data.exposures()[cell] : 1);
             numerator[level] += amount * weight;
             denominator[level] += data.exposures()[cell] * others * weight;
         }

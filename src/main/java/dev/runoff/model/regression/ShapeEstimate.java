@@ -1,4 +1,4 @@
-package dev.runoff.model.crossclassified;
+package dev.runoff.model.regression;
 
 import dev.runoff.problem.Kebab;
 

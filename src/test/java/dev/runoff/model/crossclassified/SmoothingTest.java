@@ -1,0 +1,132 @@
+package dev.runoff.model.crossclassified;
+
+import static dev.runoff.Fixtures.estimate;
+import static dev.runoff.Fixtures.refusal;
+import static dev.runoff.Fixtures.triangle;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.Fixtures;
+import dev.runoff.Synthetic;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.findings.Severity;
+import dev.runoff.findings.Warning;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.TriangleSpec;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Ter Berg (2005), section 9.4. */
+class SmoothingTest {
+    private static final String BOTH = "{'type':'cross-classified','smooth':['origin','development']}";
+
+    @Test
+    void smoothedOriginsInLogsAreTheDenseRandomWalk() {
+        double[][] upper = Synthetic.upper(drifting(new Draws(1, 0), 9));
+        DenseMixedModel dense = new DenseMixedModel(
+                upper,
+                (origin, age) -> Vectors.of(9, k -> k == age ? 1 : 0),
+                (cell, other) -> Math.min(cell[0], other[0]));
+
+        assertMatches(upper, "origin", dense);
+    }
+
+    @Test
+    void smoothedDevelopmentInLogsIsTheDenseIntegratedRandomWalk() {
+        double[][] upper = Synthetic.upper(drifting(new Draws(2, 0), 9));
+        DenseMixedModel dense = new DenseMixedModel(
+                upper,
+                (origin, age) -> Vectors.of(10, k -> k == 9 ? age : k == origin ? 1 : 0),
+                (cell, other) -> IntStream.range(1, Math.min(cell[1], other[1]))
+                        .map(bend -> (cell[1] - bend) * (other[1] - bend))
+                        .sum());
+
+        assertMatches(upper, "development", dense);
+    }
+
+    @Test
+    void anOriginAndColumnsWithoutDataContinueTheirNeighbours() {
+        double[] premiums = {100, 120, 90, 150, 160, 200};
+        double[][] square = Synthetic.square(6, 7, (origin, age) -> premiums[origin] * Math.pow(0.5, age + 1));
+        double[][] known = Synthetic.square(6, 7, (origin, age) -> origin + age < 5 ? square[origin][age] : Double.NaN);
+        TriangleSpec book =
+                triangle(TriangleSpec.of(Basis.INCREMENTAL, known), "'exposure':" + Arrays.toString(premiums));
+        Estimate estimate = estimate(book, BOTH);
+
+        for (int origin = 0; origin < 6; origin++) {
+            assertThat(estimate.completion().incremental().rows()[origin])
+                    .containsExactly(square[origin], within(1e-6));
+        }
+        assertThat(estimate.warnings())
+                .filteredOn(warning -> warning.code().equals("effects-extrapolated"))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("origin 6, age 6, age 7"));
+        assertThat(refusal(() -> estimate(book, "{'type':'cross-classified','smooth':['origin']}"))
+                        .detail())
+                .contains("smooth: [\"development\"]");
+    }
+
+    @Test
+    void aNewOriginWithNothingPaidYetGetsAReserveOnItsPremium() {
+        double[][] square = Synthetic.poissonSquare(new Draws(3, 0), 8, 60);
+        square[7][0] = 0;
+        TriangleSpec book = Synthetic.upperTriangle(square);
+        Estimate plain = estimate(book, "{'type':'cross-classified'}");
+
+        assertThat(plain.origins().get(7).reserve()).isZero();
+        assertThat(plain.warnings())
+                .filteredOn(warning -> warning.code().equals("zero-means"))
+                .extracting(Warning::severity)
+                .containsExactly(Severity.CAUTION);
+        assertThat(estimate(book, "{'type':'cross-classified','smooth':['origin']}")
+                        .origins()
+                        .get(7)
+                        .reserve())
+                .isPositive();
+    }
+
+    @Test
+    void smoothingMissesByLessAndKnowsByHowMuch() {
+        ModelSpec smoothed = Fixtures.model(BOTH);
+        double[] squares = new double[3];
+        for (int book = 0; book < 300; book++) {
+            double[][] square = drifting(new Draws(17, book), 10);
+            TriangleSpec upper = Synthetic.upperTriangle(square);
+            Synthetic.Miss miss = Synthetic.Miss.of(estimate(upper, smoothed), Synthetic.future(square));
+            squares[0] += Math.pow(miss.actual(), 2);
+            squares[1] += Math.pow(miss.reported(), 2);
+            squares[2] += Math.pow(
+                    estimate(upper, "{'type':'cross-classified'}").total().reserve() - Synthetic.future(square), 2);
+        }
+
+        assertThat(squares[0]).isLessThan(0.9 * squares[2]);
+        assertThat(Math.sqrt(squares[1] / squares[0])).isBetween(0.9, 1.25);
+    }
+
+    /** The service fits once, at the mean of τ², and stops when that has settled to 1%. */
+    private static void assertMatches(double[][] upper, String effect, DenseMixedModel dense) {
+        DenseMixedModel.Prediction averaged = dense.averaged(5);
+        DenseMixedModel.Prediction atMean = dense.at(averaged.ratio());
+        DenseMixedModel.assertMatches(
+                estimate(
+                        TriangleSpec.of(Basis.INCREMENTAL, upper),
+                        "{'type':'cross-classified','criterion':'log-least-squares','smooth':['" + effect + "']}"),
+                new DenseMixedModel.Prediction(
+                        atMean.mean(), atMean.covariance(), averaged.dispersion(), averaged.ratio(), 0),
+                0.02);
+    }
+
+    /** Origins that drift by 4% a year, on a pattern that bends a little. */
+    private static double[][] drifting(Draws draws, int size) {
+        double[] levels = Vectors.of(size, origin -> 0.04 * draws.normal());
+        Arrays.parallelPrefix(levels, Double::sum);
+        return Synthetic.square(size, size, (origin, age) -> {
+            double mean = 1000 * Math.exp(levels[origin] - 0.15 * age - 0.01 * age * age);
+            return Synthetic.gamma(draws, mean, 15 * mean);
+        });
+    }
+}
