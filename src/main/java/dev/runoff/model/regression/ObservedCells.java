@@ -39,8 +39,7 @@ public record ObservedCells(double[] amounts, double[] exposures, int[] singles,
                 violations.add(
                         naming.cellPointer(cell),
                         method.name() + " needs positive amounts; " + naming.cell(cell) + " is " + Words.number(amount)
-                                + ": " + naming.leaveOutAdvice() + ", or use "
-                                + naming.criterionAdvice(Criterion.POISSON));
+                                + ": " + naming.leaveOutAdvice() + ", or use poisson");
             } else if (amount == 0 && method.needsPositiveAmounts()) {
                 unweighted.accept(cell);
                 return false;
