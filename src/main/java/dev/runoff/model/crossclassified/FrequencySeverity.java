@@ -237,8 +237,11 @@ public record FrequencySeverity(
                             "counts cannot fall; " + triangle.describe(origin, age) + " has " + Words.number(count)
                                     + " claims: correct it, exclude it, or use cross-classified");
                 } else if (count > 0 && amount < 0) {
-negative.add(triangle.amounts().pointer(origin, age), "the sizes of claims must be positive; " + triangle.describe(origin, age) + " is " + Words.number(amount) + ": exclude it, or use cross-classified");
-} else if (count == 0 && Math.abs(amount) > 0) {
+                    negative.add(
+                            triangle.amounts().pointer(origin, age),
+                            "the sizes of claims must be positive; " + triangle.describe(origin, age) + " is "
+                                    + Words.number(amount) + ": exclude it, or use cross-classified");
+                } else if (count == 0 && Math.abs(amount) > 0) {
                     unexplained.add(
                             counts.pointer(origin, age),
                             triangle.describe(origin, age) + " holds " + Words.number(amount)

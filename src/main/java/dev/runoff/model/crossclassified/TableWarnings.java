@@ -98,5 +98,14 @@ final class TableWarnings {
                         .mapToObj(parameter -> table.parameter(design, parameter))
                         .toList(),
                 "The fit has no observation of {}, so their forecasts only continue their neighbours' effects.");
+        int last = design.parameter(TableTerms.COLUMNS, table.triangle().ages() - 1);
+        if (exposed[last] == 0
+                && design.term(TableTerms.COLUMNS).prior() != null
+                && fit.coefficient(last) > fit.coefficient(last - 1)) {
+            warnings.add(
+                    "development-rising",
+                    "The amounts still rise at the last age with data, and smoothing continues that rise through every later"
+                            + " column. The reserve may be far too high: use a model with a prior or a tail, such as credibility.");
+        }
     }
 }

@@ -3,19 +3,18 @@ package dev.runoff.model.regression;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Penalised quasi-likelihood for a multiplicative model with random terms (ter Berg 2005, sections 9.3 and 9.4). It
  * alternates between a fit under given penalties and the strengths that this fit suggests.
  */
 final class PenalisedSolver {
-    private static final int MOST_ROUNDS = 40;
-    /** After this many rounds the strengths move half way, which stops them from swinging. */
-    private static final int UNDAMPED_ROUNDS = 8;
+    private static final int MOST_ROUNDS = 60;
+
     /** In log λ. The data fix an estimated strength far more loosely than this. */
     private static final double ESTIMATED_TOLERANCE = 0.01;
 
@@ -72,6 +71,8 @@ final class PenalisedSolver {
                         ? ESTIMATED_TOLERANCE
                         : GIVEN_TOLERANCE;
         RateParameters point = start;
+        double[] lastMoves = new double[penalties.size()];
+        double pace = 1;
         for (int count = 1; ; count++) {
             NewtonSolver newton = new NewtonSolver(live, regression.method(), loss, freedom, point, penalties);
             if (!newton.converge()) {
@@ -83,21 +84,20 @@ final class PenalisedSolver {
                 return fit;
             }
             Round round = new Round(fit, point, newton.loss(), penalties);
-            List<EffectPenalty> next = new ArrayList<>();
-            double change = 0;
-            for (EffectPenalty penalty : penalties) {
-                double move = Math.log(range.clamp(round.suggestedStrength(penalty)) / penalty.strength());
-                change = Math.max(change, Math.abs(move));
-                next.add(
-                        penalty.withStrength(penalty.strength() * Math.exp(count > UNDAMPED_ROUNDS ? move / 2 : move)));
-            }
+            double[] moves = round.moves();
+            double change = Vectors.largestSize(moves);
             if (change < tolerance || (count == MOST_ROUNDS && change < 10 * ESTIMATED_TOLERANCE)) {
                 return round.result();
             }
             if (count == MOST_ROUNDS || Double.isNaN(change)) {
                 throw regression.notConverged();
             }
-            penalties = next;
+            // Negative amounts can make the strengths swing, so each turn slows them down.
+            pace = Vectors.dot(moves, lastMoves) < -Vectors.dot(lastMoves, lastMoves) / 2
+                    ? pace / 2
+                    : Math.min(1, 1.2 * pace);
+            lastMoves = moves;
+            penalties = round.moved(Vectors.scaled(moves, pace));
         }
     }
 
@@ -138,7 +138,21 @@ final class PenalisedSolver {
             }
         }
 
-        double suggestedStrength(EffectPenalty penalty) {
+        /** For each penalty, the log of its suggested strength over its present one. */
+        double[] moves() {
+            return penalties.stream()
+                    .mapToDouble(penalty -> Math.log(range.clamp(suggestedStrength(penalty)) / penalty.strength()))
+                    .toArray();
+        }
+
+        List<EffectPenalty> moved(double[] moves) {
+            return IntStream.range(0, moves.length)
+                    .mapToObj(
+                            k -> penalties.get(k).withStrength(penalties.get(k).strength() * Math.exp(moves[k])))
+                    .toList();
+        }
+
+        private double suggestedStrength(EffectPenalty penalty) {
             StrengthPosterior posterior = posteriors.get(penalty.term());
             return posterior == null ? dispersion / Math.pow(penalty.prior().givenSd(), 2) : posterior.strength();
         }

@@ -3,6 +3,7 @@ package dev.runoff.model.crossclassified;
 import static dev.runoff.Fixtures.estimate;
 import static dev.runoff.Fixtures.refusal;
 import static dev.runoff.Fixtures.triangle;
+import static dev.runoff.Fixtures.warningCodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -68,6 +69,27 @@ class SmoothingTest {
         assertThat(refusal(() -> estimate(book, "{'type':'cross-classified','smooth':['origin']}"))
                         .detail())
                 .contains("smooth: [\"development\"]");
+    }
+
+    @Test
+    void aRiseThatIsContinuedIsFlagged() {
+        String book = "{'basis':'incremental','values':[[10,21,%d,null],[11,19],[12]]}";
+
+        assertThat(warningCodes(estimate(triangle(book.formatted(45)), BOTH))).contains("development-rising");
+        assertThat(warningCodes(estimate(triangle(book.formatted(2)), BOTH))).doesNotContain("development-rising");
+    }
+
+    @Test
+    void recoveriesUnderAPositiveSmoothedMeanStillSettle() {
+        double[][] square = drifting(new Draws(5, 0), 10);
+        for (int origin = 0; origin < 4; origin++) {
+            square[origin][9 - origin] = -60;
+        }
+        Estimate estimate =
+                estimate(Synthetic.upperTriangle(square), BOTH.replace("}", ",'randomCalendar':'independent'}"));
+
+        assertThat(estimate.calendar())
+                .allSatisfy(flow -> assertThat(flow.amount()).isPositive());
     }
 
     @Test
