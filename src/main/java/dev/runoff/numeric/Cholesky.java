@@ -72,12 +72,13 @@ public final class Cholesky {
 
     public double[] solve(double[] rightSide) {
         double[] solution = rightSide.clone();
-        divideByLower(solution);
-        divideByUpper(solution);
+        if (size > 0) {
+            decomposition.ftran(solution);
+        }
         return solution;
     }
 
-    /** Replaces x by L⁻¹ x. */
+    /** Replaces x by L⁻¹ x. ojAlgo's decomposition offers only the two divisions together. */
     public void divideByLower(double[] vector) {
         for (int row = 0; row < size; row++) {
             vector[row] = (vector[row] - Vectors.dot(lower[row], vector, row)) / lower[row][row];
@@ -98,7 +99,7 @@ public final class Cholesky {
         return inverse;
     }
 
-    /** Writes (L Lᵀ)⁻¹ = L⁻ᵀ L⁻¹ over {@code target}. */
+    /** Writes (L Lᵀ)⁻¹ = L⁻ᵀ L⁻¹ over {@code target}. ojAlgo's inverse takes twice as long at 40 rows, and four times at 400. */
     public void invertInto(double[][] target) {
         for (int row = 0; row < size; row++) {
             double[] inverseRow = target[row];

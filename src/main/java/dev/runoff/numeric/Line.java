@@ -2,6 +2,7 @@ package dev.runoff.numeric;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ojalgo.random.SampleSet;
 
 /** A straight line fitted by least squares. */
 public record Line(double intercept, double slope) {
@@ -13,16 +14,10 @@ public record Line(double intercept, double slope) {
         if (used.length < 2) {
             return Optional.empty();
         }
-        double meanX = Vectors.sum(Vectors.of(used.length, k -> x[used[k]])) / used.length;
-        double meanY = Vectors.sum(Vectors.of(used.length, k -> y[used[k]])) / used.length;
-        double spread = 0;
-        double covariance = 0;
-        for (int k : used) {
-            spread += (x[k] - meanX) * (x[k] - meanX);
-            covariance += (x[k] - meanX) * (y[k] - meanY);
-        }
-        double slope = covariance / spread;
-        return Optional.of(new Line(meanY - slope * meanX, slope));
+        SampleSet xs = Matrices.sample(Vectors.of(used.length, k -> x[used[k]]));
+        SampleSet ys = Matrices.sample(Vectors.of(used.length, k -> y[used[k]]));
+        double slope = xs.getCovariance(ys) / xs.getVariance();
+        return Optional.of(new Line(ys.getMean() - slope * xs.getMean(), slope));
     }
 
     public double at(double x) {

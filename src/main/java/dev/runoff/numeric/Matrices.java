@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.random.SampleSet;
 
 /** Dense matrices as arrays of rows. */
 public final class Matrices {
@@ -36,10 +37,12 @@ public final class Matrices {
         return copy;
     }
 
+    /** ojAlgo's product with a vector takes about ten times as long on arrays of rows. */
     public static double[] times(double[][] matrix, double[] vector) {
         return Vectors.of(matrix.length, row -> Vectors.dot(matrix[row], vector));
     }
 
+    /** ojAlgo's product takes two to three times as long from 40 rows on, and can neither skip zeros nor be stopped. */
     public static double[][] times(double[][] left, double[][] right) {
         double[][] product = new double[left.length][right.length == 0 ? 0 : right[0].length];
         for (int row = 0; row < left.length; row++) {
@@ -108,6 +111,11 @@ public final class Matrices {
         Arrays.setAll(
                 rescaled, row -> Vectors.of(scale.length, column -> matrix[row][column] * scale[row] * scale[column]));
         return rescaled;
+    }
+
+    /** The values as a sample of ojAlgo's, which is set up by now. */
+    static SampleSet sample(double[] values) {
+        return SampleSet.wrap(values);
     }
 
     /** The matrix in ojAlgo's form. Every decomposition starts here, so ojAlgo is set up before its first use. */

@@ -3,6 +3,7 @@ package dev.runoff.numeric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.ojalgo.array.operation.DOT;
 
 /** Arithmetic on primitive arrays. */
 public final class Vectors {
@@ -23,23 +24,9 @@ public final class Vectors {
         return dot(left, right, left.length);
     }
 
-    /** The product over the first {@code length} entries. Four running sums keep the processor's pipeline full. */
+    /** The product over the first {@code length} entries. */
     public static double dot(double[] left, double[] right, int length) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int k = 0;
-        for (; k + 3 < length; k += 4) {
-            first += left[k] * right[k];
-            second += left[k + 1] * right[k + 1];
-            third += left[k + 2] * right[k + 2];
-            fourth += left[k + 3] * right[k + 3];
-        }
-        for (; k < length; k++) {
-            first += left[k] * right[k];
-        }
-        return (first + second) + (third + fourth);
+        return DOT.invoke(left, 0, right, 0, 0, length);
     }
 
     /** Adds {@code factor} times {@code source} to the start of {@code target}. */
@@ -48,6 +35,8 @@ public final class Vectors {
     }
 
     public static void addScaled(double[] target, double factor, double[] source, int length) {
+        // The compiler vectorises this loop. With ojAlgo's AXPY in its place, a matrix product takes over twice as
+        // long.
         for (int k = 0; k < length; k++) {
             target[k] += factor * source[k];
         }

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * Σ weight · x xᵀ over the cells, built from sums by level (ter Berg 2005, section 6). The first term's block is
- * diagonal, so it is eliminated and only the other terms' block is factored (Mack 1991, Appendix B).
+ * diagonal, so it is eliminated and only the other terms' block is factored (Mack 1991, Appendix B). A
+ * library's solver would factor the whole matrix, which for a square triangle has twice the rows.
  */
 final class NormalEquations {
     private final RegressionDesign design;
