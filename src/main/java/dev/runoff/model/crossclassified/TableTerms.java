@@ -79,7 +79,7 @@ record TableTerms(
                 600 * extent.cells() + 3 * dense * dense * all + extent.periods() * all * all / 4,
                 100 * extent.cells() + 40 * all * all);
         // Each round of a penalised fit takes a few Newton steps, an inverse and an eigendecomposition.
-        return isPenalised() ? once.plus(new Cost(4000 * extent.cells() + 15 * all * all * all, 80 * all * all)) : once;
+        return isPenalised() ? once.plus(new Cost(4000 * extent.cells() + 2 * all * all * all, 80 * all * all)) : once;
     }
 
     RegressionDesign design(ContingencyTable table, ObservedCells data) {

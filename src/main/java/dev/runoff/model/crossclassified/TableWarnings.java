@@ -38,6 +38,7 @@ final class TableWarnings {
         addCalendarRisk(warnings, table, fit);
         if (!table.terms().smooth().isEmpty()) {
             addExtrapolation(warnings, table, fit);
+            addSmoothedRecoveries(warnings, table, fit);
         }
     }
 
@@ -80,6 +81,25 @@ final class TableWarnings {
                         "The diagonals are too few or too erratic to estimate the calendar effects' standard"
                                 + " deviation, so its value of " + Words.rough(spread.sd())
                                 + " and the errors may be far off. Give calendarSd."));
+    }
+
+    private static void addSmoothedRecoveries(Warnings warnings, ContingencyTable table, RegressionFit fit) {
+        RegressionDesign design = fit.regression().design();
+        double[] totals = new double[design.parameters()];
+        for (RegressionFit.Fitted cell : fit.observations()) {
+            for (int term = TableTerms.ROWS; term <= TableTerms.COLUMNS; term++) {
+                totals[design.parameterOfCell(term, cell.cell())] +=
+                        design.term(term).prior() == null ? 0 : cell.amount();
+            }
+        }
+        warnings.addNames(
+                "recoveries-smoothed",
+                IntStream.range(0, totals.length)
+                        .filter(parameter -> totals[parameter] < 0)
+                        .mapToObj(parameter -> table.parameter(design, parameter))
+                        .toList(),
+                "The amounts of {} add up to less than 0, but a smoothed effect cannot turn negative. If recoveries go on,"
+                        + " the reserve is too high: compare with the fit without smooth.");
     }
 
     private static void addExtrapolation(Warnings warnings, ContingencyTable table, RegressionFit fit) {

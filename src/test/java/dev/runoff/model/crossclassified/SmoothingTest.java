@@ -90,6 +90,7 @@ class SmoothingTest {
 
         assertThat(estimate.calendar())
                 .allSatisfy(flow -> assertThat(flow.amount()).isPositive());
+        assertThat(warningCodes(estimate)).contains("recoveries-smoothed");
     }
 
     @Test
