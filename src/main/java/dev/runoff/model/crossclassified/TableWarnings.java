@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 
 /** What a reader must know of a regression on a triangle before relying on its figures. */
 final class TableWarnings {
+    /** In the logs, so that neighbours differ by a factor of about 7. */
+    private static final double ERRATIC_SD = 2;
+
     private TableWarnings() {}
 
     static void addTo(Warnings warnings, ContingencyTable table, RegressionFit fit) {
@@ -39,6 +42,15 @@ final class TableWarnings {
         if (!table.terms().smooth().isEmpty()) {
             addExtrapolation(warnings, table, fit);
             addSmoothedRecoveries(warnings, table, fit);
+            if (IntStream.of(TableTerms.ROWS, TableTerms.COLUMNS)
+                    .anyMatch(term -> fit.spread(term)
+                            .filter(spread -> spread.sd() > ERRATIC_SD)
+                            .isPresent())) {
+                warnings.add(
+                        "effects-erratic",
+                        "Neighbouring effects differ so widely that smoothing hardly ties them, and a few cells may drive the"
+                                + " forecast. Compare with chain-ladder, or with a model that has a prior.");
+            }
         }
     }
 

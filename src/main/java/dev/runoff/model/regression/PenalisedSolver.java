@@ -48,12 +48,11 @@ final class PenalisedSolver {
                 + design.penalties(1).stream()
                         .mapToInt(EffectPenalty::contrastCount)
                         .sum();
-        if (design.isPenalised() && spare <= 0) {
+        if (live.count() == 0) {
             throw Refusal.of(
                     ProblemCode.NOT_IDENTIFIED,
                     regression.naming().dataPointer(),
-                    "random or smoothed effects are weighed against the dispersion, and too few cells with amounts are"
-                            + " left to estimate it: leave out randomCalendar and smooth");
+                    "the amounts add up to 0, so there are no effects to fit: leave out randomCalendar, shocks and smooth");
         }
         regression.requireIdentified(live, freedom);
         double typical = live.cells()
@@ -82,6 +81,18 @@ final class PenalisedSolver {
             RegressionFit fit = new RegressionFit(regression, live, point, newton.loss(), freedom, penalties, null);
             if (penalties.isEmpty()) {
                 return fit;
+            }
+            if (spare <= 0) {
+                // The fixed effects fit every cell, so the means are the same under any strength, and the errors
+                // unknown.
+                return new RegressionFit(
+                        regression,
+                        live,
+                        point,
+                        newton.loss(),
+                        freedom,
+                        penalties,
+                        new PenalisedMoments(Double.NaN, fit.unitCovariance(), live.count(), Map.of()));
             }
             Round round = new Round(fit, point, newton.loss(), penalties);
             double[] moves = round.moves();

@@ -177,6 +177,15 @@ class CalendarEffectsTest {
     }
 
     @Test
+    void withNoCellToSpareTheReserveHasNoError() {
+        Estimate estimate =
+                estimate(triangle("{'basis':'incremental','values':[[100,60],[110]]}"), random("random-walk", ""));
+
+        assertThat(estimate.total().reserve()).isCloseTo(66, within(1e-8));
+        assertThat(warningCodes(estimate)).contains("errors-unavailable");
+    }
+
+    @Test
     void tooFewDiagonalsAskForTheSpread() {
         TriangleSpec young = triangle("{'basis':'incremental','values':[[100,60,20],[110,50],[120]]}");
 

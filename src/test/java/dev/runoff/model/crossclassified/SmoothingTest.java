@@ -94,6 +94,17 @@ class SmoothingTest {
     }
 
     @Test
+    void originsThatHaveNothingInCommonAreFlagged() {
+        double[][] square = drifting(new Draws(6, 0), 8);
+        assertThat(warningCodes(estimate(Synthetic.upperTriangle(square), BOTH)))
+                .doesNotContain("effects-erratic");
+        square[4] = Vectors.scaled(square[4], 1000);
+
+        assertThat(warningCodes(estimate(Synthetic.upperTriangle(square), BOTH)))
+                .contains("effects-erratic");
+    }
+
+    @Test
     void aNewOriginWithNothingPaidYetGetsAReserveOnItsPremium() {
         double[][] square = Synthetic.poissonSquare(new Draws(3, 0), 8, 60);
         square[7][0] = 0;
