@@ -227,6 +227,6 @@ public record RateRegression(
                                 : design.hasOnlyFactors()
                                         ? "the additive structure with "
                                                 + naming.criterionAdvice(Criterion.LEAST_SQUARES)
-                                        : "the effects row-column"));
+                                        : "the effects row-column without shocks"));
     }
 }
