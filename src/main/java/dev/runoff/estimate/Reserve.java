@@ -50,7 +50,8 @@ public record Reserve(
         @Schema(description = "The reserve at each level asked for.") @Nullable
         List<Quantile> quantiles,
 
-        @Schema(description = "Where a total's quantiles come from: lognormal, lognormal-mixture, normal or simulated.") @Nullable
+        @Schema(description = "Where a total's quantiles come from: lognormal, lognormal-mixture, normal or simulated.")
+        @Nullable
         String distribution) {
 
     /** The reserve of {@code origin}, or a total if that is null. */

@@ -2,7 +2,6 @@ package dev.runoff.web;
 
 import dev.runoff.analysis.review.ReviewRequest;
 import dev.runoff.analysis.review.RollForwardRequest;
-import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.springframework.http.MediaType;
@@ -14,7 +13,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(path = "/v1", consumes = MediaType.APPLICATION_JSON_VALUE, produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Reviews")
-@Hidden
 class RollForwardController {
     private final Computations computations;
 

@@ -65,7 +65,8 @@ class AnyModelTest {
             "{'type':'chain-ladder','steps':[{'development':'1','average':'simple','lastPeriods':2}],'tail':{'curve':'bondy','attachAt':'2'}}",
             "{'type':'chain-ladder','layer':'incurred'}",
             "{'type':'cape-cod','layer':'incurred','pattern':{'recency':0.8,'tail':{'factor':1.02}}}",
-            "{'type':'consensus'}", "{'type':'incremental-additive'}",
+            "{'type':'consensus'}",
+            "{'type':'incremental-additive'}",
             "{'type':'incremental-additive','per':'claims','average':'simple','lastPeriods':3,'layer':'incurred'}");
     private static final List<String> WITHOUT_ERRORS = List.of(
             "{'type':'expected-loss','expectedLossRatio':0.8}",
@@ -167,7 +168,8 @@ class AnyModelTest {
                 "{'type':'chain-ladder'}",
                 "{'type':'chain-ladder','average':'simple'}",
                 "{'type':'cross-classified','criterion':'gamma','effects':'row-column-diagonal'}",
-                "{'type':'cape-cod'}", "{'type':'consensus'}",
+                "{'type':'cape-cod'}",
+                "{'type':'consensus'}",
                 "{'type':'chain-ladder','average':'geometric','recency':0.7}",
                 "{'type':'chain-ladder','layer':'incurred'}",
                 "{'type':'incremental-additive','average':'simple'}",

@@ -92,6 +92,10 @@ class OpenApiTest extends RunningService {
                             .asString()
                             .substring(1)),
                     place);
+        } else if (!schema.has("type")) {
+            // The one untyped field is a number or a matrix.
+            assertThat(place).endsWith(".correlation");
+            assertThat(value.isNumber() || value.isArray()).as(place).isTrue();
         } else {
             assertThat(schema.get("type").toString())
                     .as(place)

@@ -38,6 +38,18 @@ record Book(double[][] paid, double[][] counts, double[][] incurred, double[] pr
         return book;
     }
 
+    /** Reported counts, for which {@link #counts} are the closed ones. */
+    double[][] reported() {
+        double[][] reported = new double[counts.length][];
+        Arrays.setAll(
+                reported,
+                origin -> Vectors.of(
+                        counts[origin].length,
+                        age -> counts[origin][age]
+                                + Math.ceil((incurred[origin][age] - paid[origin][age]) / CLAIM_SIZE)));
+        return reported;
+    }
+
     /** The expected increments of an average origin. */
     static double[] means(int periods) {
         return Vectors.of(periods, age -> FIRST_CELL * Math.exp(-4.0 * age / periods));

@@ -23,10 +23,19 @@ final class Requests {
             "credibility:log-factors",
             "paid-incurred",
             "bootstrap",
-            "changing-settlement");
+            "changing-settlement",
+            "chain-ladder:incurred",
+            "consensus",
+            "expected-loss",
+            "incremental-additive",
+            "munich",
+            "case-outstanding",
+            "per-claim-closed",
+            "cross-classified:random-calendar");
 
     static final Map<String, Object> FULL = Map.of();
     static final Map<String, Object> SUMMARY = Map.of("detail", "summary");
+    static final Map<String, Object> TOTALS = Map.of("detail", "totals");
     static final Map<String, Object> DISCOUNTED = Map.of("detail", "summary", "discountRates", List.of(0.03));
 
     private Requests() {}
@@ -40,21 +49,32 @@ final class Requests {
         Map<String, Object> triangle = new HashMap<>(book.triangle());
         triangle.putAll(
                 switch (model) {
-                    case "bornhuetter-ferguson", "cape-cod", "changing-settlement" ->
-                        Map.of("exposure", book.premiums());
+                    case "consensus" -> Map.of("exposure", book.premiums(), "incurred", Book.whole(book.incurred()));
+                    case "per-claim-closed" ->
+                        Map.of(
+                                "reportedCounts",
+                                Book.whole(book.reported()),
+                                "closedCounts",
+                                Book.whole(book.counts()));
+                    case "bornhuetter-ferguson",
+                            "cape-cod",
+                            "changing-settlement",
+                            "expected-loss",
+                            "incremental-additive" -> Map.of("exposure", book.premiums());
                     case "frequency-severity" -> Map.of("counts", Book.whole(book.counts()));
-                    case "paid-incurred" -> Map.of("incurred", Book.whole(book.incurred()));
+                    case "paid-incurred", "chain-ladder:incurred", "munich", "case-outstanding" ->
+                        Map.of("incurred", Book.whole(book.incurred()));
                     default -> Map.<String, Object>of();
                 });
         return json(Map.of("triangle", triangle, "model", model(model, periods), "options", options));
     }
 
-    static byte[] mackBatch(List<double[][]> triangles) {
+    static byte[] mackBatch(List<double[][]> triangles, Map<String, Object> options) {
         List<?> items = IntStream.range(0, triangles.size())
                 .mapToObj(k -> Map.of(
                         "id", k, "triangle", Map.of("basis", "cumulative", "values", Book.whole(triangles.get(k)))))
                 .toList();
-        return json(Map.of("items", items, "model", Map.of("type", "chain-ladder")));
+        return json(Map.of("items", items, "model", Map.of("type", "chain-ladder"), "options", options));
     }
 
     static byte[] portfolio(int lines, int periods) {
@@ -71,7 +91,10 @@ final class Requests {
     private static Map<String, Object> model(String name, int periods) {
         double[] means = Book.means(periods);
         return switch (name) {
-            case "bornhuetter-ferguson" -> Map.of("type", name, "expectedLossRatio", 0.7);
+            case "chain-ladder:incurred" -> Map.of("type", "chain-ladder", "layer", "incurred");
+            case "cross-classified:random-calendar" ->
+                Map.of("type", "cross-classified", "randomCalendar", "independent");
+            case "bornhuetter-ferguson", "expected-loss" -> Map.of("type", name, "expectedLossRatio", 0.7);
             case "cross-classified:gamma" -> Map.of("type", "cross-classified", "criterion", "gamma");
             case "cross-classified:row-column-diagonal" ->
                 Map.of("type", "cross-classified", "effects", "row-column-diagonal");

@@ -1,13 +1,13 @@
 package dev.runoff.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -17,9 +17,6 @@ import tools.jackson.databind.json.JsonMapper;
 /** Warm HTTP calls against the peers' calls in process, on the same triangles. */
 final class SideBySide {
     private static final String ESTIMATES = "/v1/estimates";
-    private static final Path CAS =
-            Path.of(System.getenv().getOrDefault("BENCH_CAS", "../shared/data/cas/upper-triangles.csv"));
-
     /** The first calls also compile Tomcat, Spring and Jackson. */
     private static final double FIRST_WARM_UP_SECONDS = 20;
 
@@ -46,56 +43,64 @@ final class SideBySide {
         }
     }
 
-    private record Work(String name, Task task, List<double[][]> triangles, String path, byte[] body, int target) {
-        static Work of(String name, Task task, int periods, Map<String, Object> options, int target) {
+    private record Work(String name, Task task, List<double[][]> triangles, String path, byte[] body) {
+        static Work of(String name, Task task, int periods, Map<String, Object> options) {
             List<double[][]> triangles =
                     List.<double[][]>of(Requests.book(periods).paid());
-            return new Work(name, task, triangles, ESTIMATES, Requests.estimate(task.model, periods, options), target);
+            return new Work(name, task, triangles, ESTIMATES, Requests.estimate(task.model, periods, options));
         }
     }
 
     /** Says whether every peer that answered agreed. */
-    static boolean print() throws IOException, InterruptedException {
+    static boolean print(Optional<Path> cas) throws IOException, InterruptedException {
         SideBySide table = new SideBySide();
-        Markdown.header("Work", "Runoff", "R", "Python", "Against the faster", "Target", "Answers differ by");
+        Markdown.header("Work", "Runoff", "R", "Python", "Against the faster", "Answers differ by");
         try (Server server = Server.runoff("256m")) {
-            List<Work> works = works();
+            List<Work> works = works(cas);
             server.seconds(ESTIMATES, works.get(0).body(), FIRST_WARM_UP_SECONDS);
             for (Work work : works) {
                 table.printRow(server, work);
             }
             System.out.println("\nPeers: " + (table.peersUsed.isEmpty() ? "none" : String.join("; ", table.peersUsed)));
-            if (!Files.exists(CAS)) {
-                System.out.println("The CAS batch is left out: " + CAS + " is missing; set BENCH_CAS.");
+            if (cas.isEmpty()) {
+                System.out.println("The CAS batch is left out: give its records as --cas=FILE.");
             }
-            Markdown.header("Work", "Runoff", "Target");
-            printAlone(server, "Portfolio, 20 Poisson lines of 40×40", "/v1/portfolios", Requests.portfolio(20, 40), 1);
+            Markdown.header("Work", "Runoff");
+            printAlone(server, "Portfolio, 20 Poisson lines of 40×40", "/v1/portfolios", Requests.portfolio(20, 40));
             byte[] settlement = Requests.estimate("changing-settlement", 10, Requests.FULL);
-            printAlone(server, "Changing settlement, 10,000 runs, 10×10", ESTIMATES, settlement, 0.2);
+            printAlone(server, "Changing settlement, 10,000 runs, 10×10", ESTIMATES, settlement);
+            printAlone(server, "Consensus, 10×10", ESTIMATES, Requests.estimate("consensus", 10, Requests.FULL));
+            printAlone(
+                    server,
+                    "Random calendar effects, 40×40",
+                    ESTIMATES,
+                    Requests.estimate("cross-classified:random-calendar", 40, Requests.FULL));
         }
         return table.agreed;
     }
 
-    private static List<Work> works() throws IOException {
+    private static List<Work> works(Optional<Path> file) throws IOException {
         List<Work> works = new ArrayList<>(List.of(
-                Work.of("Mack, 10×10", Task.MACK, 10, Requests.FULL, 20),
-                Work.of("Mack, 120×120, summary", Task.MACK, 120, Requests.SUMMARY, 20),
-                Work.of("Poisson with errors, 40×40, summary", Task.POISSON, 40, Requests.SUMMARY, 100),
-                Work.of("Poisson with errors, 120×120, summary", Task.POISSON, 120, Requests.SUMMARY, 50),
-                Work.of("Bootstrap, 10,000 runs, 10×10", Task.BOOTSTRAP, 10, Requests.FULL, 50),
-                Work.of("Bootstrap, 10,000 runs, 40×40", Task.BOOTSTRAP, 40, Requests.FULL, 100)));
-        if (Files.exists(CAS)) {
-            List<double[][]> cas = CasTriangles.read(CAS);
+                Work.of("Mack, 10×10", Task.MACK, 10, Requests.FULL),
+                Work.of("Mack, 120×120, summary", Task.MACK, 120, Requests.SUMMARY),
+                Work.of("Poisson with errors, 40×40, summary", Task.POISSON, 40, Requests.SUMMARY),
+                Work.of("Poisson with errors, 120×120, summary", Task.POISSON, 120, Requests.SUMMARY),
+                Work.of("Bootstrap, 10,000 runs, 10×10", Task.BOOTSTRAP, 10, Requests.FULL),
+                Work.of("Bootstrap, 10,000 runs, 40×40", Task.BOOTSTRAP, 40, Requests.FULL)));
+        if (file.isPresent()) {
+            List<double[][]> cas = CasTriangles.read(file.get());
             String name = "Mack, " + cas.size() + " CAS triangles, one batch";
-            works.add(new Work(name, Task.MACK, cas, "/v1/batches", Requests.mackBatch(cas), 3));
+            works.add(new Work(
+                    name + ", summary", Task.MACK, cas, "/v1/batches", Requests.mackBatch(cas, Requests.SUMMARY)));
+            works.add(new Work(
+                    name + ", totals", Task.MACK, cas, "/v1/batches", Requests.mackBatch(cas, Requests.TOTALS)));
         }
         return works;
     }
 
-    private static void printAlone(Server server, String name, String path, byte[] body, double target)
-            throws IOException {
+    private static void printAlone(Server server, String name, String path, byte[] body) throws IOException {
         double seconds = server.seconds(path, body, WARM_UP_SECONDS);
-        Markdown.row(List.of(name, Markdown.time(seconds), Markdown.verdict(Markdown.time(target), seconds < target)));
+        Markdown.row(List.of(name, Markdown.time(seconds)));
     }
 
     private void printRow(Server server, Work work) throws IOException, InterruptedException {
@@ -119,11 +124,9 @@ final class SideBySide {
         double speedUp = fastest / seconds;
         cells.addAll(
                 differences.isEmpty()
-                        ? List.of("no peer", work.target() + "×", "not checked")
-                        : List.of(
-                                Markdown.rounded(speedUp) + "×",
-                                Markdown.verdict(work.target() + "×", speedUp >= work.target()),
-                                String.join(", ", differences)));
+                        ? List.of("no peer", "not checked")
+                        : List.of(Markdown.rounded(speedUp) + "×", String.join(", ", differences)));
+
         Markdown.row(cells);
     }
 

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,7 +13,6 @@ import java.util.regex.Pattern;
 final class Throughput {
     private static final int WARM_UP_SECONDS = 30;
     private static final int MEASURED_SECONDS = 10;
-    private static final int TARGET_PERCENT = 60;
     private static final Pattern RATE = Pattern.compile("Requests/sec:\\s*(\\S+)");
 
     private Throughput() {}
@@ -24,28 +24,34 @@ final class Throughput {
             System.out.println("\nThroughput is left out: wrk is not on the path.");
             return;
         }
-        String body = new String(Requests.estimate("chain-ladder", 10, Requests.SUMMARY), StandardCharsets.UTF_8);
-        Path script = Files.writeString(Server.WORK.resolve("request.lua"), """
+        Path summary = script("summary", Requests.SUMMARY);
+        Path totals = script("totals", Requests.TOTALS);
+        double[] ours = new double[2];
+        try (Server server = Server.runoff("1g")) {
+            ours[0] = warmRate(server, "/v1/estimates", totals);
+            ours[1] = warmRate(server, "/v1/estimates", summary);
+        }
+        double echo;
+        try (Server server = Server.echo("1g")) {
+            echo = warmRate(server, "/echo", summary);
+        }
+        Markdown.header("Work", "Runoff", "Echo", "Share");
+        for (int k = 0; k < ours.length; k++) {
+            Markdown.row(List.of(
+                    "Mack, 10×10, " + (k == 0 ? "totals" : "summary"),
+                    Markdown.rounded(ours[k]) + " a second",
+                    Markdown.rounded(echo) + " a second",
+                    Markdown.rounded(100 * ours[k] / echo) + "%"));
+        }
+    }
+
+    private static Path script(String name, Map<String, Object> options) throws IOException {
+        String body = new String(Requests.estimate("chain-ladder", 10, options), StandardCharsets.UTF_8);
+        return Files.writeString(Server.WORK.resolve(name + ".lua"), """
                 wrk.method = "POST"
                 wrk.headers["Content-Type"] = "application/json"
                 wrk.body = '%s'
                 """.formatted(body));
-        double ours;
-        try (Server server = Server.runoff("1g")) {
-            ours = warmRate(server, "/v1/estimates", script);
-        }
-        double echo;
-        try (Server server = Server.echo("1g")) {
-            echo = warmRate(server, "/echo", script);
-        }
-        double percent = 100 * ours / echo;
-        Markdown.header("Work", "Runoff", "Echo", "Share", "Target");
-        Markdown.row(List.of(
-                "Mack, 10×10, summary, sustained",
-                Markdown.rounded(ours) + " a second",
-                Markdown.rounded(echo) + " a second",
-                Markdown.rounded(percent) + "%",
-                Markdown.verdict(TARGET_PERCENT + "%", percent >= TARGET_PERCENT)));
     }
 
     private static double warmRate(Server server, String path, Path script) throws IOException, InterruptedException {

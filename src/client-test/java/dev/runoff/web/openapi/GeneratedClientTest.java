@@ -80,20 +80,11 @@ class GeneratedClientTest extends RunningService {
     }
 
     private Method methodOf(String route) throws ClassNotFoundException {
-        JsonNode operation = paths.get(route).get("post");
-        Class<?> api = Class.forName(
-                "org.openapitools.client.api." + operation.at("/tags/0").asText() + "Api");
-        return Arrays.stream(api.getMethods())
-                .filter(candidate ->
-                        candidate.getName().equals(operation.get("operationId").asText()))
-                .min(Comparator.comparingInt(Method::getParameterCount))
-                .orElseThrow();
+        return ClientMethods.of("org.openapitools.client.api", paths.get(route).get("post"));
     }
 
-    /** Calls a generated method with its first arguments, and null for the optional rest. */
     private Object call(Method method, Object... required) throws ReflectiveOperationException {
-        Object api = method.getDeclaringClass().getConstructor(ApiClient.class).newInstance(client);
-        return method.invoke(api, Arrays.copyOf(required, method.getParameterCount()));
+        return ClientMethods.call(client, method, required);
     }
 
     @Test
