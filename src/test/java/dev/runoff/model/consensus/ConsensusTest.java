@@ -153,6 +153,32 @@ class ConsensusTest {
         assertThat(warningCodes(estimate)).contains(code, "unlike-calibration", "still-developing");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock = """
+            no-amounts          | 'basis':'cumulative','values':[[0,0,0],[0,0],[0]],'exposure':[5,5,5]
+            no-volume           | 'basis':'cumulative','values':[[0,0,0],[4,6],[5]]
+            zero-latest         | 'basis':'cumulative','values':[[4,6,7],[4,7],[0]]
+            factors-bounded     | 'basis':'cumulative','values':[[4,6,-1],[4,7],[5]]
+            holes-reconstructed | 'basis':'incremental','values':[[4,2,1,1],[4,null,1],[5,2],[4]]
+            gap-left-out        | 'basis':'cumulative','values':[[4,6,7,8],[4,null,7],[5,7],[4]]
+            exposure-replaced   | 'basis':'cumulative','values':[[4,6,7],[4,7],[0]],'incurred':[[6,7,7],[6,8],[5]],'exposure':[9,9,0]
+            """)
+    void oddDataAreReportedOnce(String code, String fields) {
+        assertThat(warningCodes(estimate(triangle("{" + fields + "}"), CONSENSUS))).containsOnlyOnce(code);
+    }
+
+    @Test
+    void onlyTheDefaultConstantsAreForYearlyData() {
+        TriangleSpec quarterly = triangle(BOOK, "'originMonths':3,'developmentMonths':3");
+
+        assertThat(warningCodes(estimate(quarterly, CONSENSUS))).contains("unlike-calibration");
+        assertThat(warningCodes(estimate(quarterly, withWeights("incurredAndExposure", "[0.1,0.2,0.3,0.4]"))))
+                .doesNotContain("unlike-calibration");
+    }
+
     @Test
     void itAnswersWheneverTheChainLadderDoes() {
         int answered = 0;
