@@ -76,6 +76,7 @@ public record Members(
                 addFactors(findings, "observed-incurred-factor", observedIncurred);
             }
         }
+        countCells(findings, triangle, volumes);
         return new Members(
                 triangle,
                 AvailableData.of(observedIncurred != null, hasPremiums),
@@ -123,6 +124,20 @@ public record Members(
             }
             return triangle.amounts().hasAmount(origin) ? usual : 0;
         });
+    }
+
+    /** The counts of the additive method, on whose residuals a portfolio estimates its correlations. */
+    private static void countCells(Findings findings, Triangle triangle, double[] volumes) {
+        int cells = 0;
+        int columns = 0;
+        for (int age = 0; age < triangle.ages(); age++) {
+            int before = cells;
+            for (int origin = 0; origin < volumes.length; origin++) {
+                cells += volumes[origin] > 0 && triangle.amounts().isObserved(origin, age) ? 1 : 0;
+            }
+            columns += cells > before ? 1 : 0;
+        }
+        findings.diagnostics().counts(cells, columns);
     }
 
     private static void copyTail(double[][] from, double[][] to) {

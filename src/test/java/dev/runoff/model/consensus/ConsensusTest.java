@@ -154,10 +154,7 @@ class ConsensusTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             no-amounts          | 'basis':'cumulative','values':[[0,0,0],[0,0],[0]],'exposure':[5,5,5]
             no-volume           | 'basis':'cumulative','values':[[0,0,0],[4,6],[5]]
             zero-latest         | 'basis':'cumulative','values':[[4,6,7],[4,7],[0]]
@@ -167,7 +164,8 @@ class ConsensusTest {
             exposure-replaced   | 'basis':'cumulative','values':[[4,6,7],[4,7],[0]],'incurred':[[6,7,7],[6,8],[5]],'exposure':[9,9,0]
             """)
     void oddDataAreReportedOnce(String code, String fields) {
-        assertThat(warningCodes(estimate(triangle("{" + fields + "}"), CONSENSUS))).containsOnlyOnce(code);
+        assertThat(warningCodes(estimate(triangle("{" + fields + "}"), CONSENSUS)))
+                .containsOnlyOnce(code);
     }
 
     @Test
@@ -214,6 +212,24 @@ class ConsensusTest {
                         .total()
                         .standardError())
                 .isCloseTo(expected, relative(expected, 1e-6));
+    }
+
+    @Test
+    void theCorrelationBetweenLinesIsThatOfTheAdditiveMethod() {
+        TriangleSpec other = triangle(
+                Synthetic.upperTriangle(Synthetic.poissonSquare(new Draws(3, 0), 10, 5)),
+                "'exposure':" + text(BOOK.exposure()));
+        List<Double> correlations = List.of(CONSENSUS, "{'type':'incremental-additive'}").stream()
+                .map(model -> Fixtures.compute(
+                                PortfolioRequest.class,
+                                "{'lines':[{'name':'a','triangle':" + text(BOOK) + ",'model':" + model
+                                        + "},{'name':'b','triangle':" + text(other) + ",'model':" + model + "}]}")
+                        .correlation()
+                        .estimate()
+                        .at(0, 1))
+                .toList();
+
+        assertThat(correlations.get(0)).isNotZero().isCloseTo(correlations.get(1), within(1e-6));
     }
 
     @ParameterizedTest
