@@ -1,6 +1,7 @@
 package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Variance;
 import dev.runoff.model.regression.Criterion;
@@ -15,6 +16,8 @@ import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Exposure;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +69,33 @@ final class CompletedExposure {
 
     /** What the estimated volumes add to the variance of a sum whose cells have these rates. */
     Variance variance(CellSum sum, IntToDoubleFunction rate) {
+        return completion == null ? new Variance(0, 0) : completion.variance(ofVolumes(completion.table(), sum, rate));
+    }
+
+    /** What the volumes add to the covariance of the amounts, for a portfolio. */
+    List<CellBlock> linearise(CellSum sum, IntToDoubleFunction rate, Layer amounts) {
         if (completion == null) {
-            return new Variance(0, 0);
+            return List.of();
         }
         ContingencyTable table = completion.table();
+        List<CellBlock> blocks = new ArrayList<>();
+        for (CellBlock block : completion.linearise(ofVolumes(table, sum, rate))) {
+            CellBlock.Cell cell = block.cells().get(0);
+            double size = rate.applyAsDouble(table.index(cell.origin(), cell.age()));
+            // A known volume shows in the amounts only where the amount is known too.
+            if (size != 0 && (Double.isNaN(cell.residual()) || amounts.isObserved(cell.origin(), cell.age()))) {
+                blocks.add(CellBlock.single(
+                        cell.origin(),
+                        cell.age(),
+                        size * size * block.covariance()[0][0],
+                        size * cell.residual(),
+                        cell.loading() / size));
+            }
+        }
+        return blocks;
+    }
+
+    private static CellSum ofVolumes(ContingencyTable table, CellSum sum, IntToDoubleFunction rate) {
         CellSum ofVolumes = CellSum.withMoments();
         for (int entry = 0; entry < sum.size(); entry++) {
             int cell = table.index(sum.origin(entry), sum.age(entry));
@@ -77,7 +103,7 @@ final class CompletedExposure {
                 ofVolumes.add(sum.origin(entry), sum.age(entry), sum.weight(entry) * rate.applyAsDouble(cell));
             }
         }
-        return completion.variance(ofVolumes);
+        return ofVolumes;
     }
 
     private static RegressionFit fit(ContingencyTable table) {

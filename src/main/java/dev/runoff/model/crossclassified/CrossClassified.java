@@ -167,6 +167,15 @@ public record CrossClassified(
     }
 
     @Override
+    public int cellsPerBlock(Extent extent) {
+        TableTerms terms = terms();
+        if (terms.linksAllCells()) {
+            return (int) extent.cells();
+        }
+        return terms.hasRandomCalendar() ? Math.min(extent.origins(), extent.ages()) : 1;
+    }
+
+    @Override
     public ModelSpec cutTo(Triangle whole, Triangle earlier) {
         Exclusions.of(whole, exclude, "/model/exclude", excludable(whole));
         checkTerms(whole);

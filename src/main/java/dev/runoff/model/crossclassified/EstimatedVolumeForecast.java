@@ -5,6 +5,7 @@ import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A forecast on volumes that are themselves forecast, independently of the rates. */
@@ -28,6 +29,9 @@ record EstimatedVolumeForecast(TableForecast givenVolumes, CompletedExposure exp
 
     @Override
     public List<CellBlock> linearise(CellSum sum) {
-        return givenVolumes.linearise(sum);
+        List<CellBlock> blocks = new ArrayList<>(givenVolumes.linearise(sum));
+        blocks.addAll(exposure.linearise(
+                sum, givenVolumes::correctedRate, givenVolumes.table().layer()));
+        return blocks;
     }
 }

@@ -17,14 +17,16 @@ import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The forecast of one regression: independent cells, and the delta method for the parameters. */
+/** The forecast of one regression: cells that are independent given the effects, and the delta method for the parameters. */
 final class TableForecast implements AnalyticForecast {
     private final ContingencyTable table;
     private final RegressionFit fit;
     private final double[][] means;
     private final double[] scales;
     private final double[] processVariances;
+    private @Nullable RandomEffectBlocks randomBlocks;
 
     TableForecast(ContingencyTable table, RegressionFit fit, Warnings warnings) {
         Triangle triangle = table.triangle();
@@ -90,6 +92,16 @@ final class TableForecast implements AnalyticForecast {
                     processVariances[table.index(sum.origin(entry), sum.age(entry))],
                     Double.NaN,
                     sum.weight(entry)));
+        }
+        if (fit.regression().design().isPenalised()) {
+            if (randomBlocks == null) {
+                randomBlocks = new RandomEffectBlocks(table, fit, scales);
+            }
+            double[] loadings = new double[scales.length];
+            blocks.stream()
+                    .map(block -> block.cells().get(0))
+                    .forEach(cell -> loadings[table.index(cell.origin(), cell.age())] += cell.loading());
+            blocks.addAll(randomBlocks.loadedBy(loadings));
         }
         return blocks;
     }

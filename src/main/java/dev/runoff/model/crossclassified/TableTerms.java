@@ -68,6 +68,11 @@ record TableTerms(
         return hasOriginEffects() && !hasCalendar() && shocks.isEmpty() && smooth.isEmpty();
     }
 
+    /** Whether the random effects correlate all cells, and not only those of one diagonal. */
+    boolean linksAllCells() {
+        return !smooth.isEmpty() || (hasRandomCalendar() && randomCalendar == RandomCalendar.RANDOM_WALK);
+    }
+
     int shockTerm() {
         return hasCalendar() ? DIAGONALS + 1 : DIAGONALS;
     }

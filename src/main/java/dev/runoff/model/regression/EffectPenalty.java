@@ -25,6 +25,17 @@ record EffectPenalty(int term, int offset, int levels, EffectPrior prior, double
         return prior.contrasts(coefficients, offset, levels);
     }
 
+    /** The gradient with respect to the contrasts, with the first effects held. An effect sums the earlier differences. */
+    double[] byContrast(double[] gradient) {
+        double[] sums = Arrays.copyOfRange(gradient, offset, offset + levels);
+        for (int pass = 1; pass <= prior.order(); pass++) {
+            for (int k = levels - 2; k >= pass; k--) {
+                sums[k] += sums[k + 1];
+            }
+        }
+        return Arrays.copyOfRange(sums, prior.order(), levels);
+    }
+
     /** M Dᵀ. */
     double[][] contrastsOfRows(double[][] matrix) {
         return Arrays.stream(matrix).map(this::contrasts).toArray(double[][]::new);

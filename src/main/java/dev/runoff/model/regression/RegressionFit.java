@@ -189,6 +189,25 @@ public final class RegressionFit {
         design.addDerivative(gradient, cell, weight * point.slope(rates[cell]));
     }
 
+    /** The derivative of an observation's mean with respect to the parameters. */
+    public double[] meanDerivative(int observation) {
+        int singles = live.singles().length;
+        if (observation >= singles) {
+            return PooledMean.of(live.pools().get(observation - singles), live.exposures(), point, method)
+                    .derivative();
+        }
+        double[] gradient = newGradient();
+        addRateDerivative(
+                gradient,
+                live.singles()[observation],
+                observations.get(observation).exposure());
+        return gradient;
+    }
+
+    public RandomParts randomParts() {
+        return new RandomParts(penalties, dispersion, point.coefficients());
+    }
+
     /** The variance of a function of the parameters that has this gradient. */
     public double variance(double[] gradient) {
         return Figures.scaled(dispersion, Matrices.quadratic(unitCovariance(), gradient));
