@@ -100,7 +100,7 @@ record PairedLayers(Triangle triangle, List<Layer> layers, List<Origin> origins)
                 together,
                 "The book has nothing paid or incurred until origins {} all have amounts in the same period, as when"
                         + " a book is taken over. The fit reads those amounts as opening balances, and not as late"
-                        + " claims. If they were late claims, the reserve is too low: use incremental-additive.");
+                        + " claims. If they were late claims, the reserve is too low: give premiums as exposure, and use incremental-additive.");
         return opening;
     }
 
