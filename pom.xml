@@ -125,11 +125,13 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>${fastexcel.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>${fastexcel.version}</version>
+      <scope>test</scope>
     </dependency>
 
     <dependency>
@@ -345,6 +347,7 @@
             <version>7.27.0</version>
             <executions>
               <execution>
+                <id>client</id>
                 <phase>generate-test-sources</phase>
                 <goals>
                   <goal>generate</goal>
@@ -354,6 +357,31 @@
                   <generatorName>java</generatorName>
                   <library>native</library>
                   <output>${project.build.directory}/generated-test-sources/client</output>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+                  <generateApiTests>false</generateApiTests>
+                  <generateModelTests>false</generateModelTests>
+                  <configOptions>
+                    <useJakartaEe>true</useJakartaEe>
+                    <openApiNullable>false</openApiNullable>
+                    <useOneOfDiscriminatorLookup>true</useOneOfDiscriminatorLookup>
+                  </configOptions>
+                </configuration>
+              </execution>
+              <execution>
+                <id>released-client</id>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/openapi/released/1f2cc9a.json</inputSpec>
+                  <generatorName>java</generatorName>
+                  <library>native</library>
+                  <output>${project.build.directory}/generated-test-sources/released-client</output>
+                  <invokerPackage>released.client</invokerPackage>
+                  <apiPackage>released.client.api</apiPackage>
+                  <modelPackage>released.client.model</modelPackage>
                   <addCompileSourceRoot>false</addCompileSourceRoot>
                   <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
                   <generateApiTests>false</generateApiTests>

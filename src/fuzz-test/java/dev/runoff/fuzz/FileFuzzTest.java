@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.runoff.Fixtures;
 import dev.runoff.table.FileImport;
-import dev.runoff.table.FileSettings;
+import dev.runoff.table.layout.FileSettings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,69 +1,154 @@
 package dev.runoff.table;
 
-import dev.runoff.analysis.Computation;
-import dev.runoff.estimate.Estimator;
+import static java.util.Objects.requireNonNull;
+
+import dev.runoff.findings.Warning;
+import dev.runoff.findings.Warnings;
+import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
-import dev.runoff.table.source.Budget;
-import dev.runoff.table.source.Rows;
-import dev.runoff.table.source.Source;
-import dev.runoff.triangle.TriangleSpec;
-import dev.runoff.work.Cost;
+import dev.runoff.table.find.GridTable;
+import dev.runoff.table.layout.FileSettings;
+import dev.runoff.table.layout.TableContent;
+import dev.runoff.table.source.LimitedStream;
+import dev.runoff.table.source.MemoryBudget;
+import dev.runoff.table.source.SourceFile;
 import dev.runoff.work.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a file into triangles. The file is read as the computation runs, and only once. */
-public record FileImport(InputStream file, FileSettings settings, Limits limits) implements Computation<Imported> {
-    private static final double OPERATIONS_PER_BYTE = 20;
+/** Reads a file into triangles: it finds the tables, and then reads each that the settings ask for. */
+public record FileImport(InputStream file, FileSettings settings, Limits limits) implements FileComputation<Imported> {
+    static final String ENCODING_IN_DOUBT = "encoding-in-doubt";
+
+    /** The reading describes this many tables. */
+    private static final int MOST_DESCRIBED = 12;
 
     public FileImport {
         settings.check();
     }
 
-    /** Nothing is known of the file yet, so this is the most that the limits let it take. */
     @Override
-    public Cost cost() {
-        return new Cost(Math.min(OPERATIONS_PER_BYTE * limits.streamBytes(), limits.operations()), (double)
-                Budget.allowed(limits));
+    public FileImport with(InputStream otherFile, Limits otherLimits) {
+        return new FileImport(otherFile, settings, otherLimits);
     }
 
     @Override
-    public Imported compute(Estimator estimator) {
-        try {
-            return read();
-        } catch (IOException | UncheckedIOException broken) {
-            throw Refusal.invalid("", "the file was cut short on its way; send it again");
-        }
-    }
-
-    private Imported read() throws IOException {
-        Reading reading = new Reading(settings, limits);
-        Layout layout = settings.namesRecords() ? new RecordLayout(reading) : new GridLayout(reading);
-        Rows rows = new Source(settings.sheet(), settings.encoding(), settings.delimiter())
-                .open(file, layout::recognises, limits, reading.budget);
-        Ledger ledger = new Ledger(reading);
-        layout.read(rows, ledger);
-        reading.faults.refuseIfAny();
-        reading.reportConventions();
-
-        Frame frame = new Frame(ledger, reading);
-        List<Imported.Item> items = new ArrayList<>();
-        for (Ledger.Group group : ledger.groups()) {
-            TriangleSpec triangle = Assembly.of(ledger, group, frame, reading);
-            if (triangle == null) {
-                reading.notes.remark(Notes.Remark.GROUPS_LEFT_OUT, () -> Words.quote(group.id()));
-            } else {
-                items.add(new Imported.Item(group.id(), triangle));
+    public Imported read() throws IOException {
+        MemoryBudget budget = new MemoryBudget(limits);
+        SourceFile opened = FileFormats.open(file, settings, limits, budget);
+        if (settings.sheet() == null && settings.range() == null && !settings.namesRecords()) {
+            Optional<Imported> saved =
+                    SavedTriangles.in(opened, limits, budget).flatMap(kept -> kept.imported(settings));
+            if (saved.isPresent()) {
+                return saved.get();
             }
         }
-        reading.faults.refuseIfAny();
-        if (items.isEmpty()) {
-            throw Refusal.invalid("", "the file holds no amount up to the valuation");
+        try {
+            Imported imported = readTables(new TableCatalog(opened, settings, limits, budget), budget);
+            drain(file, limits);
+            return imported;
+        } catch (Refusal refusal) {
+            throw withEncoding(refusal, opened.encodingDoubt());
         }
-        return new Imported(items, reading.notes.reading(rows.format()), reading.notes.warnings());
+    }
+
+    /** Reads past what was not needed, since a client that is still sending may not see an early answer. */
+    static void drain(InputStream file, Limits limits) throws IOException {
+        new LimitedStream(file, limits.streamBytes(), "stream-bytes").transferTo(OutputStream.nullOutputStream());
+    }
+
+    private Imported readTables(TableCatalog catalog, MemoryBudget budget) {
+        TableChoice choice = new TableChoice(catalog, settings);
+        TableReader reader = new TableReader(catalog, settings, limits, budget);
+        boolean several = choice.wanted.size() > 1;
+        List<Imported.Item> items = new ArrayList<>();
+        List<String> readings = new ArrayList<>();
+        Warnings ofTables = new Warnings();
+        List<Warning> ofOnlyTable = List.of();
+        List<Refusal> failures = new ArrayList<>();
+        for (NamedTable table : choice.wanted) {
+            try {
+                TableContent content = reader.read(table, choice.layers);
+                content.triangles()
+                        .forEach(group -> items.add(
+                                new Imported.Item(id(table, group.group(), catalog, several), group.triangle())));
+                readings.add(place(table, catalog) + content.reading());
+                if (several) {
+                    ofTables.addAll(table.name(), content.warnings());
+                } else {
+                    ofOnlyTable = content.warnings();
+                }
+            } catch (Refusal refusal) {
+                if (!TableReader.isOwnFault(refusal)) {
+                    throw refusal;
+                }
+                failures.add(catalog.tables().size() > 1 ? refusal.about(table.describe()) : refusal);
+                ofTables.add(
+                        TableChoice.LEFT_OUT,
+                        table.describe() + " cannot be read, and was left out: " + refusal.getMessage() + ".");
+            }
+            Limits.require(items.size(), limits.items(), "", "or more triangles in the file", "items");
+        }
+        if (items.isEmpty()) {
+            throw failures.get(0);
+        }
+        Optional.ofNullable(catalog.file.encodingDoubt())
+                .ifPresent(doubt -> catalog.warnings.add(ENCODING_IN_DOUBT, doubt));
+        return new Imported(
+                items,
+                reading(catalog, choice.wanted.get(0), readings),
+                Stream.of(catalog.warnings.list(), ofOnlyTable, ofTables.list())
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList());
+    }
+
+    private String id(NamedTable table, String group, TableCatalog catalog, boolean several) {
+        if (settings.groupBy() != null) {
+            return several ? table.name() + "/" + group : group;
+        }
+        boolean titled = !table.table().titles().isEmpty();
+        boolean amongGrids = catalog.tables().stream()
+                        .filter(other ->
+                                other.grid().filter(GridTable::isTriangular).isPresent())
+                        .count()
+                > 1;
+        return several || settings.table() != null || (titled && amongGrids && !settings.namesRecords())
+                ? table.name()
+                : Imported.ONLY_ID;
+    }
+
+    private static String place(NamedTable table, TableCatalog catalog) {
+        return catalog.tables().size() > 1 ? "One table is " + table.describe() + ". " : "";
+    }
+
+    private static String reading(TableCatalog catalog, NamedTable first, List<String> readings) {
+        String sheet = first.sheet().name();
+        boolean oneSheet = sheet != null
+                && catalog.tables().stream().allMatch(table -> table.sheet().equals(first.sheet()));
+        int more = readings.size() - MOST_DESCRIBED;
+        return "The file was read as " + (oneSheet ? "the sheet " + Words.quote(requireNonNull(sheet)) + " of " : "")
+                + catalog.file.format() + ". "
+                + String.join(" ", readings.subList(0, Math.min(readings.size(), MOST_DESCRIBED)))
+                + (more > 0 ? " " + more + " more tables were read." : "");
+    }
+
+    /** Garbled text may be why a name or an amount is not recognised. */
+    private static Refusal withEncoding(Refusal refusal, @Nullable String doubt) {
+        if (doubt != null && refusal.code() == ProblemCode.INVALID_REQUEST) {
+            Violations both = Violations.invalidRequest();
+            both.add("/encoding", doubt);
+            refusal.violations().forEach(violation -> both.add(violation.pointer(), violation.message()));
+            both.refuseIfAny();
+        }
+        return refusal;
     }
 }

@@ -4,6 +4,8 @@ import dev.runoff.estimate.Estimate;
 import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
 import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
+import dev.runoff.table.layout.PartPeriod;
 import dev.runoff.triangle.TriangleSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -22,14 +24,41 @@ public record Imported(
         @Schema(description = "Everything that was left out, put in or assumed.")
         List<Warning> warnings) {
 
+    /** The id of a triangle that is alone in its file. */
+    static final String ONLY_ID = "triangle";
+
     @Schema(name = "ImportedItem", description = "One triangle of a file.")
     public record Item(
             @Schema(
-                    description = "Its values of the groupBy columns with / between them, or"
-                            + " triangle where there are no groups.")
+                    description =
+                            "Its values of the groupBy columns with / between them, after its table's name where the"
+                                    + " file has several tables. A lone triangle is called triangle.")
             String id,
 
             @Schema(description = "The data.") TriangleSpec triangle) {}
+
+    /** The triangle of a file that must hold just one, where several can only be its tables. */
+    public TriangleSpec onlyTable() {
+        if (items.size() > 1) {
+            throw Refusal.invalid(
+                    "/table",
+                    "the file holds " + items.size() + " tables, and an estimate is of one; set table to one of "
+                            + Words.list(items.stream()
+                                    .map(item -> Words.quote(item.id()))
+                                    .toList()));
+        }
+        return items.get(0).triangle();
+    }
+
+    /** A model's refusal of the triangle, led by the warning that names its cause if the import gave one. */
+    public Refusal explain(Refusal refusal) {
+        boolean ofData = refusal.violations().get(0).pointer().startsWith("/triangle/values");
+        return warnings.stream()
+                .filter(warning -> ofData && warning.code().equals(PartPeriod.CODE))
+                .findFirst()
+                .map(cause -> Refusal.of(refusal.code(), "/asOf", cause.message()))
+                .orElse(refusal);
+    }
 
     /** The triangle of a file that must hold just one. */
     public TriangleSpec only() {

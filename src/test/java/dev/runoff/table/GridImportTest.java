@@ -126,15 +126,15 @@ class GridImportTest {
             o,1,2|2021,1,1e31|2022,3~/file/2/3~too large
             o,1,2|2021,$1,€2|2022,3~/file/2/3~one currency
             o,1,2|2021,1,000,2,000|2022,3~/file/2/4~put quotes around
-            o,1,2|before 2021,1,2|2021,3,4|2022,5~/file/2/1~not an origin like the others
+            o,1,2|2O20,1,2|2021,3,4|2022,5~/file/2/1~not an origin like the others
             o,1,2|2021,1,2|2022Q1,3~/file/3/1~write them all in one way
             o,12,twenty-four,36|2021,1,2,3|2022,3,4~/file/1/3~not written like the other ages
             o,n/a,24,36|2021,1,2,3|2022,3,4~/file/1/2~not written like the other ages
             o,2021,2022|2021,1,2|2022,3,4~/file/3/2~before its origin
-            age,2021,2022|12,1,2|24,3~/file/1/2~origins down and its ages across
+            age,2021,2022|12,1,2|24,3,4~/file/1/2~set orientation=origins-across
             o,1,2|98,1,2|99,1,2|00,3~/origin~four digits
             o,1,2|2021,"1,2|2022,3~/file/2~a quote is not closed
-            2021Q1,10,15,21|2021Q2,11,16|2021Q3,12~``~Add that header
+            2021Q1,10,15,21|2021Q2,11,16,30|2021Q3,12,20,40~``~Add that header
             origin,lag,paid|2021,1,100|2021,2,150~``~for records name the columns
             o,1,2~``~no amount
             """)

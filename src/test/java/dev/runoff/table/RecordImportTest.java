@@ -164,7 +164,7 @@ class RecordImportTest {
             year,lag,paid|2021,1,1,234~``~more cells than the header
             year,lag,paid|2021,2021,1~``~as valuation, not as development
             year,lag,paid|,1,1~``~row 2, column A: the cell is blank
-            year,lag,paid|44277,1,1~``~format the column as dates
+            year,lag,paid|20213,1,1~``~is not a period or a date
             year,lag,paid,p|2021,1,1,5|2021,2,1,6~, 'exposure': 'p'~row 2, column D gives 5
             year,lag,paid,p|2021,1,1,~, 'exposure': 'p'~has no exposure
             year,lag,paid|2021Q1,1,1|2021Q2,1,1~, 'originMonths': 12~/v1/aggregations

@@ -6,6 +6,7 @@ import static dev.runoff.Fixtures.json;
 
 import dev.runoff.Fixtures;
 import dev.runoff.findings.Warning;
+import dev.runoff.table.layout.FileSettings;
 import dev.runoff.triangle.Grid;
 import dev.runoff.work.Limits;
 import java.io.ByteArrayInputStream;

@@ -39,11 +39,11 @@ class WorkbookImportTest {
     }
 
     @Test
-    void severalTablesNeedTheSheet() throws IOException {
+    void eachSheetGivesAnItemUnlessOneIsNamed() throws IOException {
         byte[] workbook = workbook("Paid", "Incurred");
 
-        assertThat(refusal(() -> read(workbook, CUMULATIVE)).detail())
-                .contains("set sheet to one of \"Paid\", \"Incurred\"");
+        assertThat(refusal(() -> read(workbook, CUMULATIVE).onlyTable()).detail())
+                .contains("set table to one of \"Paid\", \"Incurred\"");
         assertThat(read(workbook, CUMULATIVE + ", 'sheet': 'incurred'").reading())
                 .contains("\"Incurred\"");
         assertThat(refusal(() -> read(workbook, CUMULATIVE + ", 'sheet': 'x'")).detail())

@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that reports how much is read from it, and stops at the deadline. Closing it leaves its source open. */
-abstract class CountedStream extends InputStream {
+public abstract class CountedStream extends InputStream {
     private final InputStream source;
 
-    CountedStream(InputStream source) {
+    protected CountedStream(InputStream source) {
         this.source = source;
     }
 
-    abstract void counted(int bytes);
+    protected abstract void counted(int bytes);
 
     @Override
     public int read() throws IOException {

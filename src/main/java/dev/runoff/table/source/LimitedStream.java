@@ -18,7 +18,7 @@ public final class LimitedStream extends CountedStream {
     }
 
     @Override
-    void counted(int bytes) {
+    protected void counted(int bytes) {
         count += bytes;
         if (count > limit) {
             throw Refusal.of(

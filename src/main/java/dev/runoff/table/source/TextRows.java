@@ -10,6 +10,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.runoff.json.Encodings;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,16 +24,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Iterator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV or TSV file, streamed. */
-final class TextRows implements Rows {
+final class TextRows implements RowStream {
     private static final int LONGEST_ROW = 1 << 20;
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final BitSet NO_NUMERIC_CELLS = new BitSet();
 
     /** Null where nothing names the encoding. The bytes then pass as Latin-1, and each cell is decoded by itself. */
     private final @Nullable Charset charset;
@@ -40,12 +38,18 @@ final class TextRows implements Rows {
     private final Delimiter delimiter;
     private final Iterator<CsvRecord> records;
     private final boolean declaresDelimiter;
+    private final boolean isCharsetGuessed;
     private boolean sawWindowsText;
+    private @Nullable String garbled;
+
+    /** As a spreadsheet counts: blank lines are rows, and a line break inside quotes starts none. */
     private int line;
 
     TextRows(byte[] start, InputStream rest, @Nullable Charset givenCharset, @Nullable Delimiter givenDelimiter) {
         Charset evident = Encodings.evident(start);
-        this.charset = evident != null ? evident : givenCharset;
+        Charset named = evident != null ? evident : givenCharset;
+        this.charset = named != null ? named : CodePages.detect(start);
+        this.isCharsetGuessed = named == null && charset != null;
         Charset decoding = requireNonNullElse(charset, StandardCharsets.ISO_8859_1);
         int mark = Encodings.markLength(start, decoding);
         String sample = new String(start, mark, start.length - mark, decoding);
@@ -71,21 +75,24 @@ final class TextRows implements Rows {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(delimiter != Delimiter.TAB)
                 .allowUnclosedQuote(false)
+                .skipEmptyLines(false)
                 .maxBufferSize(LONGEST_ROW)
                 .build(
                         CsvRecordHandler.of(
                                 handler -> handler.maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW)),
-                        new InputStreamReader(bytes, decoding.newDecoder()))
+                        isCharsetGuessed
+                                ? new InputStreamReader(bytes, decoding)
+                                : new InputStreamReader(bytes, decoding.newDecoder()))
                 .iterator();
     }
 
     @Override
-    public @Nullable Row next() {
+    public @Nullable SourceRow next() {
         for (CsvRecord record = nextRecord(); record != null; record = nextRecord()) {
-            line = (int) record.getStartingLineNumber();
+            line++;
             String[] cells = new String[record.getFieldCount()];
             Arrays.setAll(cells, decodedCells(record));
-            Row row = new Row(line, cells, NO_NUMERIC_CELLS);
+            SourceRow row = SourceRow.ofText(line, cells);
             if (row.width() > 0 && !(declaresDelimiter && line == 1)) {
                 return row;
             }
@@ -93,25 +100,40 @@ final class TextRows implements Rows {
         return null;
     }
 
-    @Override
-    public String format() {
-        Charset unnamed = sawWindowsText ? WINDOWS_1252 : StandardCharsets.UTF_8;
+    String format() {
+        Charset unnamed = sawWindowsText ? CodePages.WINDOWS_1252 : StandardCharsets.UTF_8;
         return delimiter.label() + "-separated text in " + requireNonNullElse(charset, unnamed);
     }
 
-    @Override
-    public boolean isCommaSeparated() {
-        return delimiter == Delimiter.COMMA;
+    Delimiter delimiter() {
+        return delimiter;
+    }
+
+    @Nullable
+    String encodingDoubt() {
+        if (isCharsetGuessed) {
+            return "The file is not Unicode, and its text looks like " + charset + ", so it was read as that."
+                    + " If the labels are garbled, set encoding, or save the file as UTF-8.";
+        }
+        return garbled == null
+                ? null
+                : "The file is not Unicode, and text such as " + garbled + " is probably in another code page than"
+                        + " Windows-1252. Set encoding, for instance to windows-1250, windows-1251, gbk, shift_jis or"
+                        + " euc-kr, or save the file as UTF-8.";
     }
 
     private IntFunction<String> decodedCells(CsvRecord record) {
-        return column -> Row.strip(charset == null ? decoded(record.getField(column)) : record.getField(column));
+        return column -> SourceRow.strip(charset == null ? decoded(record.getField(column)) : record.getField(column));
     }
 
     private String decoded(String latin1) {
         for (int k = 0; k < latin1.length(); k++) {
             if (latin1.charAt(k) >= 0x80) {
-                return mixed(ByteBuffer.wrap(latin1.getBytes(StandardCharsets.ISO_8859_1)));
+                String text = mixed(ByteBuffer.wrap(latin1.getBytes(StandardCharsets.ISO_8859_1)));
+                if (sawWindowsText && garbled == null && CodePages.looksForeign(latin1)) {
+                    garbled = Words.quote(text) + " in row " + line;
+                }
+                return text;
             }
         }
         return latin1;
@@ -123,7 +145,7 @@ final class TextRows implements Rows {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         while (utf8.decode(bytes, text, true).isError()) {
             sawWindowsText = true;
-            text.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
+            text.put(new String(new byte[] {bytes.get()}, CodePages.WINDOWS_1252));
         }
         return text.flip().toString();
     }

@@ -1,4 +1,4 @@
-/** Turns the bytes of a text file or a workbook into rows of cells. */
+/** Turns a text file or a workbook into sheets of rows, within the limits. */
 @NullMarked
 package dev.runoff.table.source;
 

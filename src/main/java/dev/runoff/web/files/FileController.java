@@ -3,17 +3,17 @@ package dev.runoff.web.files;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.EstimateRequest;
-import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;
 import dev.runoff.model.ModelCatalog;
-import dev.runoff.model.expectedloss.BornhuetterFerguson;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
-import dev.runoff.report.Report;
 import dev.runoff.table.FileImport;
-import dev.runoff.table.FileSettings;
+import dev.runoff.table.FilePreview;
 import dev.runoff.table.Imported;
+import dev.runoff.table.Preview;
+import dev.runoff.table.layout.FileSettings;
+import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.web.Computations;
 import dev.runoff.web.answers.Answers;
 import dev.runoff.web.answers.Format;
@@ -24,6 +24,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -67,10 +68,20 @@ class FileController {
     @PostMapping(path = "/imports", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             summary = "Read triangles from a file",
-            description = "Takes CSV, TSV or xlsx, as the body or as an upload. With basis alone it reads a"
-                    + " grid: origins down, ages across. For records, name the columns.")
+            description = "Takes CSV, TSV or xlsx, as the body or as an upload. With basis alone it reads"
+                    + " every grid that it finds. For records, name the columns.")
     Imported importFile(HttpServletRequest request) throws IOException {
-        return read(request, Query.of(request, Query.FILE_SETTINGS));
+        return read(request, Query.of(request, Query.FILE_SETTINGS).fileSettings(mapper, reader));
+    }
+
+    @PostMapping(path = "/previews", produces = MediaType.APPLICATION_JSON_VALUE)
+    @Operation(
+            summary = "Find the tables of a file",
+            description = "Takes the same files as /v1/imports, and needs no settings. It lists each table with its"
+                    + " first rows, and the settings that would probably read it.")
+    Preview previewFile(HttpServletRequest request) throws IOException {
+        Map<String, String> given = Query.of(request, FilePreview.SETTINGS).previewSettings(mapper, reader);
+        return Uploads.read(request, file -> computations.run(new FilePreview(file, given, limits)));
     }
 
     /** FileRoutes describes it, as part of the operation that takes JSON. */
@@ -87,29 +98,24 @@ class FileController {
                             + " file, put basis and model in the query");
         }
         Format format = Format.ofReport(request);
-        Query query = Query.of(
-                request,
-                Stream.concat(Stream.of(Query.MODEL), Query.FILE_SETTINGS.stream())
-                        .toList());
+        Query query = Query.of(request, Query.ESTIMATE_SETTINGS);
         ModelSpec model = query.model(mapper, reader);
         if (model == null) {
             throw Refusal.invalid(
                     "/model",
                     "model is missing from the query; give one of " + String.join(", ", ModelCatalog.types()));
         }
-        if (model instanceof BornhuetterFerguson) {
-            throw Refusal.invalid(
-                    "/model",
-                    "bornhuetter-ferguson needs a loss ratio, which a query cannot carry: read the file"
-                            + " with /v1/imports and post its triangle as JSON, or use cape-cod");
+        FileSettings settings = query.fileSettings(mapper, reader);
+        Imported imported = read(request, settings);
+        TriangleSpec triangle = settings.groupBy() == null ? imported.onlyTable() : imported.only();
+        try {
+            answers.sendEstimate(format, new EstimateRequest(triangle, model, null), imported::annotate, response);
+        } catch (Refusal refusal) {
+            throw imported.explain(refusal);
         }
-        Imported imported = read(request, query);
-        Estimate estimate = imported.annotate(computations.run(new EstimateRequest(imported.only(), model, null)));
-        answers.send(format, estimate, () -> Report.of(estimate), "estimate", response);
     }
 
-    private Imported read(HttpServletRequest request, Query query) throws IOException {
-        FileSettings settings = query.fileSettings(mapper, reader);
+    private Imported read(HttpServletRequest request, FileSettings settings) throws IOException {
         return Uploads.read(request, file -> computations.run(new FileImport(file, settings, limits)));
     }
 }

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.runoff.analysis.ComparisonRequest;
 import dev.runoff.analysis.batch.BatchRequest;
 import dev.runoff.estimate.Estimate;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.model.ModelCatalog;
-import dev.runoff.table.FileSettings;
+import dev.runoff.table.FilePreview;
+import dev.runoff.table.layout.FileSettings;
 import dev.runoff.web.answers.Format;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -21,6 +23,7 @@ import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -41,7 +44,8 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
         switch (operation.getOperationId()) {
-            case "importFile" -> describeImport(operation);
+            case "importFile" -> describeUpload(operation, Query.FILE_SETTINGS);
+            case "previewFile" -> describeUpload(operation, FilePreview.SETTINGS);
             case "estimate" -> describeEstimate(operation);
             case "compare" -> describeAnswer(operation, "Comparison");
             case "batch" -> describeBatch(operation);
@@ -57,20 +61,30 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
             ModelConverters.getInstance(true).readAll(type).forEach(api.getComponents()::addSchemas);
         }
         Schema<Object> query = typed("object");
-        query.description("For a file in place of JSON: the model, and the settings of /v1/imports.");
-        query.addProperty(Query.MODEL, modelType().description("The model, with its defaults."));
+        query.description("For a file in place of JSON: the model, and the settings of /v1/imports. Any setting of the"
+                + " model that is one word or number may be given by its name, as layer and expectedLossRatio are.");
+        query.addProperty(Query.MODEL, modelType().description("The model's type."));
         settings().getProperties().forEach(query::addProperty);
+        Schema<Object> layer = typed("string");
+        layer.setEnum(Arrays.stream(FittedLayer.values())
+                .<Object>map(FittedLayer::label)
+                .toList());
+        query.addProperty("layer", layer.description(FittedLayer.DESCRIPTION));
+        query.addProperty(
+                "expectedLossRatio", typed("number").description("For the models that need one, such as 0.65."));
         api.getComponents().addSchemas(FILE_QUERY, query);
     }
 
-    private static void describeImport(Operation operation) {
+    private static void describeUpload(Operation operation, List<String> names) {
         Schema<?> settings = settings();
-        settings.getProperties()
-                .forEach((name, schema) -> operation.addParametersItem(new QueryParameter()
-                        .name(name)
-                        .description(schema.getDescription())
-                        .required(settings.getRequired().contains(name))
-                        .schema(schema)));
+        for (String name : names) {
+            Schema<?> schema = requireNonNull(settings.getProperties().get(name));
+            operation.addParametersItem(new QueryParameter()
+                    .name(name)
+                    .description(schema.getDescription())
+                    .required(settings.getRequired().contains(name))
+                    .schema(schema));
+        }
         operation.setRequestBody(new RequestBody()
                 .required(true)
                 .description("To type a table in Swagger UI, choose text/csv before you press Try it out.")

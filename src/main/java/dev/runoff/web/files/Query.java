@@ -4,19 +4,27 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.RequestReader;
+import dev.runoff.model.ModelCatalog;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
-import dev.runoff.table.FileSettings;
+import dev.runoff.table.layout.FileSettings;
+import dev.runoff.triangle.Basis;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -29,6 +37,20 @@ public final class Query {
     static final List<String> FILE_SETTINGS = Arrays.stream(FileSettings.class.getRecordComponents())
             .map(RecordComponent::getName)
             .toList();
+
+    /** The settings of any model that one word or number can give, with their types. */
+    static final Map<String, Class<?>> MODEL_SETTINGS = ModelCatalog.MODELS.stream()
+            .flatMap(model -> Arrays.stream(model.getRecordComponents()))
+            .filter(setting -> isSingleValue(setting.getType()) && !FILE_SETTINGS.contains(setting.getName()))
+            .collect(Collectors.toMap(
+                    RecordComponent::getName, RecordComponent::getType, (first, other) -> first, TreeMap::new));
+
+    static final List<String> ESTIMATE_SETTINGS = Stream.of(List.of(MODEL), FILE_SETTINGS, MODEL_SETTINGS.keySet())
+            .flatMap(Collection::stream)
+            .toList();
+
+    private static final Pattern NUMBER =
+            Pattern.compile("-?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,3})?");
 
     private final Map<String, String> values = new LinkedHashMap<>();
 
@@ -83,18 +105,44 @@ public final class Query {
         return reader.read(mapper.writeValueAsBytes(json), FileSettings.class);
     }
 
-    /** The model of the type that the query names, with its defaults. */
+    /** The settings of a preview, once they have been checked as those of an import. */
+    Map<String, String> previewSettings(JsonMapper mapper, RequestReader reader) {
+        Map<String, String> given = new LinkedHashMap<>();
+        values.forEach((name, value) -> given.put(name, canonical(name, value)));
+        values.put("basis", Basis.CUMULATIVE.label());
+        FileSettings unused = fileSettings(mapper, reader);
+        return given;
+    }
+
+    /** The model of the type that the query names, with the settings that it gives and the defaults of the rest. */
     @Nullable
     public ModelSpec model(JsonMapper mapper, RequestReader reader) {
         String type = values.get(MODEL);
         if (type == null) {
             return null;
         }
+        ObjectNode json = mapper.createObjectNode().put("type", type);
+        values.forEach((name, value) -> {
+            if (!MODEL_SETTINGS.containsKey(name)) {
+                return;
+            }
+            if (NUMBER.matcher(value).matches()) {
+                json.put(name, new BigDecimal(value));
+            } else if (value.equals("true") || value.equals("false")) {
+                json.put(name, Boolean.parseBoolean(value));
+            } else {
+                json.put(name, value);
+            }
+        });
         try {
-            return reader.read(mapper.writeValueAsBytes(Map.of("type", type)), ModelSpec.class);
+            return reader.read(mapper.writeValueAsBytes(json), ModelSpec.class);
         } catch (Refusal refusal) {
             throw refusal.moved("/type", "").moved("", "/" + MODEL).about(MODEL);
         }
+    }
+
+    private static boolean isSingleValue(Class<?> type) {
+        return type.isEnum() || type.isPrimitive() || type == Boolean.class || Number.class.isAssignableFrom(type);
     }
 
     /** Takes a mark for its name, and a pattern such as dd/MM/yyyy for its order. */

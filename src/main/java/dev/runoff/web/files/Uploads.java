@@ -16,10 +16,10 @@ import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 import org.springframework.http.MediaType;
 
 /** Streams a file from a raw body or from a form. Nothing is written to disk. */
-final class Uploads {
+public final class Uploads {
     private Uploads() {}
 
-    static <T> T read(HttpServletRequest request, Function<InputStream, T> use) throws IOException {
+    public static <T> T read(HttpServletRequest request, Function<InputStream, T> use) throws IOException {
         String type = requireNonNullElse(request.getContentType(), "").toLowerCase(Locale.ROOT);
         if (!type.startsWith(MediaType.MULTIPART_FORM_DATA_VALUE)) {
             return use.apply(request.getInputStream());

@@ -1,0 +1,150 @@
+package dev.runoff.table;
+
+import dev.runoff.table.cell.AmountReader;
+import dev.runoff.table.find.GridTable;
+import dev.runoff.table.find.LinkRatioLooks;
+import dev.runoff.table.find.TradeWords;
+import dev.runoff.table.find.TradeWords.Measure;
+import dev.runoff.table.layout.AmountKind;
+import dev.runoff.table.layout.LayerSetting;
+import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.TriangleSpec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses the settings of a grid from its titles, its columns and the grids beside it. */
+final class GridGuess {
+    private static final Pattern INCREMENTAL = Pattern.compile("increment|inkrement|non.?cumul|zuwachs");
+    private static final Pattern CUMULATIVE = Pattern.compile("cumul|kumul|\\bcum\\b|to date");
+    private static final Map<Measure, LayerSetting> LAYERS = new EnumMap<>(Map.of(
+            Measure.INCURRED, LayerSetting.INCURRED,
+            Measure.COUNTS, LayerSetting.COUNTS,
+            Measure.REPORTED_COUNTS, LayerSetting.REPORTED_COUNTS,
+            Measure.CLOSED_COUNTS, LayerSetting.CLOSED_COUNTS));
+
+    private final List<GridTable> grids;
+
+    /** The triangles of amounts or counts, by what their titles say that they hold. */
+    private final Map<Measure, List<NamedTable>> triangles = new EnumMap<>(Measure.class);
+
+    GridGuess(List<NamedTable> tables) {
+        this.grids = tables.stream().flatMap(table -> table.grid().stream()).toList();
+        for (NamedTable table : tables) {
+            Measure measure = measure(table);
+            if (measure != null
+                    && table.grid()
+                            .filter(grid ->
+                                    grid.isTriangular() && LinkRatioLooks.of(grid, false) == LinkRatioLooks.NONE)
+                            .isPresent()) {
+                triangles.computeIfAbsent(measure, first -> new ArrayList<>()).add(table);
+            }
+        }
+    }
+
+    List<GridTable> grids() {
+        return grids;
+    }
+
+    Map<String, String> settings(NamedTable table) {
+        GridTable grid = table.grid().orElseThrow();
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put("basis", statedBasis(table).orElse(Basis.CUMULATIVE).label());
+        grid.reach().stream()
+                .filter(column -> column != grid.originColumn()
+                        && !grid.header().columns().contains(column))
+                .filter(column -> grid.origins().stream()
+                        .filter(grid.header()::hasAmounts)
+                        .allMatch(row -> AmountReader.isNumeric(row.cell(column))))
+                .map(grid::columnName)
+                .filter(name -> TradeWords.measure(name) == Measure.EXPOSURE && grid.findColumn(name) >= 0)
+                .min(Comparator.comparing(name -> !TradeWords.spaced(name).contains("earned")))
+                .ifPresent(name -> settings.put("exposure", name));
+        if (grid.holdsPercentages() && settings.containsKey("exposure")) {
+            settings.put("amounts", AmountKind.LOSS_RATIOS.label());
+        }
+        if (measure(table) == Measure.PAID) {
+            LAYERS.forEach((measure, layer) -> companion(table, measure)
+                    .ifPresent(other -> settings.put(layer.setting, Integer.toString(other.number()))));
+        }
+        return settings;
+    }
+
+    /** What the titles say, or else what the cells suggest: cumulative amounts seldom fall by much. */
+    static Basis basis(NamedTable table, TriangleSpec triangle) {
+        return statedBasis(table)
+                .orElseGet(() -> basis(Arrays.asList(triangle.values().rows())));
+    }
+
+    /** The basis that these runs of amounts, each in the order of age, suggest. */
+    static Basis basis(List<double[]> runs) {
+        long steps = 0;
+        long falls = 0;
+        for (double[] run : runs) {
+            for (int k = 1; k < run.length; k++) {
+                steps += run[k - 1] > 0 && !Double.isNaN(run[k]) ? 1 : 0;
+                falls += run[k - 1] > 0 && run[k] < 0.8 * run[k - 1] ? 1 : 0;
+            }
+        }
+        return 4 * falls > steps ? Basis.INCREMENTAL : Basis.CUMULATIVE;
+    }
+
+    static Optional<Basis> statedBasis(String text) {
+        String words = TradeWords.spaced(text);
+        if (INCREMENTAL.matcher(words).find()) {
+            return Optional.of(Basis.INCREMENTAL);
+        }
+        return CUMULATIVE.matcher(words).find() ? Optional.of(Basis.CUMULATIVE) : Optional.empty();
+    }
+
+    private static Optional<Basis> statedBasis(NamedTable table) {
+        return names(table).limit(2).flatMap(name -> statedBasis(name).stream()).findFirst();
+    }
+
+    /** The nearest triangle of this measure with the same origins, if no other paid one is nearer to it. */
+    private Optional<NamedTable> companion(NamedTable paid, Measure measure) {
+        GridTable grid = paid.grid().orElseThrow();
+        List<NamedTable> rivals = triangles.getOrDefault(Measure.PAID, List.of());
+        List<NamedTable> alike = triangles.getOrDefault(measure, List.of()).stream()
+                .filter(other -> other.grid().orElseThrow().originLabels().equals(grid.originLabels()))
+                .filter(other -> other.grid().orElseThrow().holdsPercentages() == grid.holdsPercentages()
+                        || measure != Measure.INCURRED)
+                .filter(other -> statedBasis(other).isEmpty()
+                        || statedBasis(paid).isEmpty()
+                        || statedBasis(other).equals(statedBasis(paid)))
+                .toList();
+        List<NamedTable> near = alike.stream()
+                .filter(other -> other.sheet().equals(paid.sheet()))
+                .toList();
+        List<NamedTable> others = near.isEmpty() ? alike : near;
+        List<NamedTable> paids = rivals.stream()
+                .filter(rival -> (near.isEmpty() || rival.sheet().equals(paid.sheet()))
+                        && statedBasis(rival).equals(statedBasis(paid)))
+                .toList();
+        int position = paids.stream().map(NamedTable::number).toList().indexOf(paid.number());
+        // Where there are as many of each kind, they come in the same order.
+        return position >= 0 && paids.size() == others.size() ? Optional.of(others.get(position)) : Optional.empty();
+    }
+
+    private static @Nullable Measure measure(NamedTable table) {
+        return names(table)
+                .map(TradeWords::measure)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Stream<String> names(NamedTable table) {
+        return Stream.concat(
+                table.table().titles().stream(), Stream.ofNullable(table.sheet().name()));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.runoff.table;
+
+import dev.runoff.problem.Words;
+import dev.runoff.table.find.FoundTable;
+import dev.runoff.table.find.GridTable;
+import dev.runoff.table.source.SourceSheet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A table of a file, as the settings and the answers refer to it.
+ *
+ * @param number from 1 in reading order
+ * @param name unique in the file
+ * @param isCut whether it is a grid that runs on below the rows that were searched
+ */
+record NamedTable(int number, String name, SourceSheet sheet, FoundTable table, boolean isCut) {
+    Optional<GridTable> grid() {
+        return table instanceof GridTable grid ? Optional.of(grid) : Optional.empty();
+    }
+
+    /** Its name and its place. */
+    String describe() {
+        String sheetName = sheet.name();
+        return Words.quote(name) + " (table " + number + ", "
+                + (sheetName == null || sheetName.equals(name) ? "" : "sheet " + Words.quote(sheetName) + ", ")
+                + table.range().written() + ")";
+    }
+
+    static String describe(List<NamedTable> tables) {
+        return Words.list(tables.stream().map(NamedTable::describe).toList());
+    }
+}
