@@ -53,7 +53,7 @@ class AnyModelTest {
             "{'type':'cross-classified','criterion':'bailey-simon','correction':'calibration'}",
             "{'type':'cross-classified','criterion':'tweedie','power':1.5}",
             "{'type':'cross-classified','criterion':'tweedie','power':-1}",
-            "{'type':'frequency-severity'}",
+            "{'type':'cross-classified','randomCalendar':'independent'}", "{'type':'cross-classified','smooth':['origin','development'],'randomCalendar':'random-walk'}", "{'type':'cross-classified','shocks':[2]}", "{'type':'cross-classified','criterion':'unweighted-least-squares'}", "{'type':'frequency-severity'}",
             "{'type':'bornhuetter-ferguson','expectedLossRatio':0.7,'iterations':2}",
             "{'type':'cape-cod','decay':0.8,'trend':0.02}",
             "{'type':'growth-curve'}",

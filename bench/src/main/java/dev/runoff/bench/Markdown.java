@@ -22,10 +22,6 @@ final class Markdown {
         return seconds < 0.995 ? rounded(1000 * seconds) + " ms" : rounded(seconds) + " s";
     }
 
-    static String verdict(String target, boolean met) {
-        return target + (met ? ": met" : ": **missed**");
-    }
-
     /** Two digits, which is all that repeats from one run to the next. */
     static String rounded(double value) {
         return BigDecimal.valueOf(value).round(new MathContext(2)).toPlainString();
