@@ -36,7 +36,9 @@ public final class Main {
         if (parts.contains("sizes")) {
             Sizes.print();
         }
-        if (parts.contains("reviews")) { Reviews.print(); }
-System.exit(agreed ? 0 : 1);
+        if (parts.contains("reviews")) {
+            Reviews.print();
+        }
+        System.exit(agreed ? 0 : 1);
     }
 }
