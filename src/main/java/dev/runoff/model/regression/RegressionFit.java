@@ -28,6 +28,7 @@ public final class RegressionFit {
     private final double pearsonDispersion;
     private final double calibrationFactor;
     private double dispersion;
+    private double @Nullable [][] inverseInformation;
     private double @Nullable [][] unitCovariance;
 
     /**
@@ -236,7 +237,7 @@ public final class RegressionFit {
 
     /** For each observation, how far one unit of its amount moves a function of the parameters with this gradient. */
     public double[] sensitivities(double[] gradient) {
-        double[] response = Matrices.times(information(true).inverse().orElseThrow(regression::notConverged), gradient);
+        double[] response = Matrices.times(inverseInformation(), gradient);
         int singles = live.singles().length;
         return Vectors.of(observations.size(), k -> {
             if (k >= singles) {
@@ -287,7 +288,7 @@ public final class RegressionFit {
 
     double[][] unitCovariance() {
         if (unitCovariance == null) {
-            double[][] bread = information(true).inverse().orElseThrow(regression::notConverged);
+            double[][] bread = inverseInformation();
             // With negative means the marginal totals are no likelihood, so the covariance is a sandwich.
             boolean sandwich = matchesMarginalTotals() && point.hasNegativeLevel();
             unitCovariance = sandwich
@@ -295,6 +296,13 @@ public final class RegressionFit {
                     : bread;
         }
         return unitCovariance;
+    }
+
+    private double[][] inverseInformation() {
+        if (inverseInformation == null) {
+            inverseInformation = information(true).inverse().orElseThrow(regression::notConverged);
+        }
+        return inverseInformation;
     }
 
     private NormalEquations information(boolean signed) {
