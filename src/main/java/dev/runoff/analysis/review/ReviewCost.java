@@ -1,5 +1,7 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.adjustment.AdjustedTriangle;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.review.risk.GaussianCopula;
@@ -104,7 +106,7 @@ final class ReviewCost {
         double operations = 50.0 * extent.origins() * plan.selections().size();
         double largest = 0;
         for (MethodSpec method : plan.methods()) {
-            Cost cost = Estimator.cost(extent, method.fitted(), Options.TOTALS);
+            Cost cost = means(method, extent);
             operations += cost.operations();
             largest = Math.max(largest, cost.bytes());
         }
@@ -112,7 +114,14 @@ final class ReviewCost {
         return new Cost(operations + 5 * payments, largest + 8 * payments);
     }
 
-    private static Cost answer(SegmentPlan plan, Extent extent, ReviewBasis basis) {
+    /** A closed form gives its means without the errors of the cash flows, which are most of an estimate's price. */
+private static Cost means(MethodSpec method, Extent extent) {
+ if (method.model().runs() > 0) { return Estimator.cost(extent, method.fitted(), Options.TOTALS); }
+ Cost own = method.model().cost(extent, Options.TOTALS).plus(new Cost(300 * extent.cells(), 270 * extent.cells()));
+ return method.adjustments() == null ? own : own.plus(AdjustedTriangle.cost(extent, method.adjustments()));
+}
+
+private static Cost answer(SegmentPlan plan, Extent extent, ReviewBasis basis) {
         double simulated = 16.0 * plan.risk().runs();
         double rows = basis.options().wantsParts()
                 ? extent.origins()

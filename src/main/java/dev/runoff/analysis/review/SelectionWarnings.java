@@ -17,7 +17,10 @@ final class SelectionWarnings {
     /** A reserve of more than this many times the known amounts is mostly extrapolation. */
     private static final double EXTREME_MULTIPLE = 20;
 
-    private SelectionWarnings() {}
+    /** A negative IBNR below this share of the ultimate is common in old origins, and not worth a word. */
+private static final double MATERIAL = 0.01;
+
+private SelectionWarnings() {}
 
     static void aboutData(Warnings warnings, Triangle triangle, List<ValuationPosition> positions) {
         LayoutWarnings.addTo(warnings, triangle);
@@ -52,7 +55,7 @@ final class SelectionWarnings {
                                 && selected.forecast().unpaid(origin) < -1e-9 * known),
                 "The ultimate that was set for origins {} is below what has been paid, so it expects a recovery.");
         List<String> belowIncurred =
-                labels(triangle, origin -> origins.get(origin).ibnr() < -1e-9 * known);
+                labels(triangle, origin -> origins.get(origin).ibnr() < -MATERIAL * Math.abs(origins.get(origin).ultimate()));
         warnings.notes()
                 .addNames(
                         "negative-ibnr",

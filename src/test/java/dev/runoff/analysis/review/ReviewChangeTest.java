@@ -138,7 +138,15 @@ class ReviewChangeTest {
     }
 
     @Test
-    void restatedHistoryIsNamedAndKeptOutOfTheActualPayments() {
+void aWildIncurredFactorDoesNotInflateTheExpectedAmount() {
+ ObjectNode wild = exact(96);
+ ((ArrayNode) wild.get("incurred").get(0)).set(7, 50_000.0);
+ Review review = review(after(book(PAID, segment("a", wild)), book(PAID, segment("a", exact(108)))));
+
+ assertThat(review.change().origins().get(1).expectedIncurred()).isCloseTo(0, within(1e-6));
+}
+
+@Test void restatedHistoryIsNamedAndKeptOutOfTheActualPayments() {
         ObjectNode today = exact(108);
         ArrayNode row = (ArrayNode) today.get("values").get(5);
         IntStream.range(1, row.size()).forEach(age -> row.set(age, row.get(age).asDouble() + 30));
