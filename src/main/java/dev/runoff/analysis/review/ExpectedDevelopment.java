@@ -1,7 +1,5 @@
 package dev.runoff.analysis.review;
 
-import static org.assertj.core.api.Assertions.within;
-
 
 import dev.runoff.analysis.review.succession.MonotoneCurve;
 import dev.runoff.analysis.review.succession.OriginAges;
@@ -55,7 +53,8 @@ final class ExpectedDevelopment {
         selected.methods()
                 .forEach((name, method) -> parts.add(Vectors.scaled(
                         method.reported() == null
-                                ? byPlainFactors(origin, method) : byMethod(origin, method.reported()[origin], method.payments()[origin]),
+                                ? byPlainFactors(origin, method)
+                                : byMethod(origin, method.reported()[origin], method.payments()[origin]),
                         selected.choices().get(origin).weight(name))));
         double emerging = parts.stream().mapToDouble(Vectors::sum).sum();
         parts.add(PaymentForecast.payOut(
@@ -66,20 +65,20 @@ final class ExpectedDevelopment {
     }
 
     /** Wild factors must not expect far more than the method reserves, so they are scaled down to its IBNR. */
-private double[] byPlainFactors(int origin, PaymentForecast method) {
+    private double[] byPlainFactors(int origin, PaymentForecast method) {
         int column = latestColumn(origin);
         double[] movements = new double[column < 0 ? 0 : Math.max(0, triangle.ages() - 1 - column)];
         double cumulative = layer.latest(origin);
         for (int period = 0; period < movements.length; period++) {
             movements[period] = cumulative * (factors[column + period] - 1);
             cumulative += movements[period];
-}
-double ibnr = method.ultimate(origin) - layer.latest(origin);
-double gross = Arrays.stream(movements).map(Math::abs).sum();
-double net = Vectors.sum(movements);
-double toIbnr = Math.abs(ibnr - net) <= 1e-9 * gross ? 1 : Math.max(0, Math.min(1, ibnr / net));
-double most = 2 * (Math.abs(method.unpaid(origin)) + Math.abs(ibnr - method.unpaid(origin)));
-return Vectors.scaled(movements, gross == 0 ? 0 : Math.min(toIbnr, most / gross));
+        }
+        double ibnr = method.ultimate(origin) - layer.latest(origin);
+        double gross = Arrays.stream(movements).map(Math::abs).sum();
+        double net = Vectors.sum(movements);
+        double toIbnr = Math.abs(ibnr - net) <= 1e-9 * gross ? 1 : Math.max(0, Math.min(1, ibnr / net));
+        double most = 2 * (Math.abs(method.unpaid(origin)) + Math.abs(ibnr - method.unpaid(origin)));
+        return Vectors.scaled(movements, gross == 0 ? 0 : Math.min(toIbnr, most / gross));
     }
 
     /** The method's tail is reported as it is paid. */

@@ -25,8 +25,7 @@ final class ReviewChecks {
     static List<SegmentPlan> plans(ReviewRequest review, String root) {
         List<SegmentPlan> plans = SegmentPlan.allOf(review, root);
         ReviewChecks checks = new ReviewChecks();
-        checkNames(
-                review.segments().stream().map(SegmentSpec::id).toList(), root + "/segments", "id", checks.violations);
+        checks.checkNames(review.segments().stream().map(SegmentSpec::id).toList(), root + "/segments", "id");
         checks.checkLists(review.methods(), review.selections(), root);
         for (SegmentPlan plan : plans) {
             Deadline.check();
@@ -50,7 +49,7 @@ final class ReviewChecks {
         return plans;
     }
 
-    static void checkNames(List<String> names, String list, String field, Violations violations) {
+    private void checkNames(List<String> names, String list, String field) {
         Set<String> seen = new HashSet<>();
         for (int k = 0; k < names.size(); k++) {
             String pointer = list + "/" + k + "/" + field;
@@ -66,7 +65,7 @@ final class ReviewChecks {
     private void checkLists(
             @Nullable List<MethodSpec> methods, @Nullable List<SelectionSpec> selections, String owner) {
         if (methods != null) {
-            checkNames(methods.stream().map(MethodSpec::name).toList(), owner + "/methods", "name", violations);
+            checkNames(methods.stream().map(MethodSpec::name).toList(), owner + "/methods", "name");
         }
         for (int k = 0; selections != null && k < selections.size(); k++) {
             checkSelection(selections.get(k), owner + "/selections/" + k);
@@ -139,14 +138,14 @@ final class ReviewChecks {
     private void checkOriginsExist(List<SelectionSpec> selections, String pointer, List<SegmentPlan> users) {
         Set<String> labels = new LinkedHashSet<>();
         users.forEach(plan -> labels.addAll(plan.originLabels()));
+        String known = Words.list(List.copyOf(labels));
         for (int k = 0; k < selections.size() && !labels.isEmpty(); k++) {
             List<String> origins = requireNonNullElse(selections.get(k).origins(), List.of());
             for (int entry = 0; entry < origins.size(); entry++) {
                 if (!labels.contains(origins.get(entry))) {
                     violations.add(
                             pointer + "/" + k + "/origins/" + entry,
-                            Words.quote(origins.get(entry)) + " matches no origin; the labels are "
-                                    + Words.list(labels.stream().limit(1000).toList()));
+                            Words.quote(origins.get(entry)) + " matches no origin; the labels are " + known);
                 }
             }
         }

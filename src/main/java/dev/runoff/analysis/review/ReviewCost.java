@@ -1,9 +1,8 @@
 package dev.runoff.analysis.review;
 
-import dev.runoff.adjustment.AdjustedTriangle;
-
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.adjustment.AdjustedTriangle;
 import dev.runoff.analysis.review.risk.GaussianCopula;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.Options;
@@ -31,10 +30,9 @@ final class ReviewCost {
 
     static void checkCounts(ReviewRequest review, String root, Limits limits) {
         Limits.require(review.segments().size(), limits.items(), root + "/segments", "segments", "items");
-        checkLists(review.methods(), review.selections(), root, limits);
+        checkMethods(review.methods(), root, limits);
         for (int k = 0; k < review.segments().size(); k++) {
-            SegmentSpec segment = review.segments().get(k);
-            checkLists(segment.methods(), segment.selections(), root + "/segments/" + k, limits);
+            checkMethods(review.segments().get(k).methods(), root + "/segments/" + k, limits);
         }
         if (review.previous() != null) {
             checkCounts(review.previous(), "/previous", limits);
@@ -45,7 +43,7 @@ final class ReviewCost {
         ReviewBasis basis = ReviewBasis.of(review);
         Map<String, SegmentPlan> previous = SegmentPlan.byId(
                 review.previous() == null ? List.of() : SegmentPlan.allOf(review.previous(), "/previous"));
-        Cost kept = copula(review);
+        Cost kept = copula(review).plus(sharedMethods(review, review.segments().size()));
         List<Cost> work = new ArrayList<>();
         for (SegmentPlan plan : SegmentPlan.allOf(review, "")) {
             Extent extent = plan.spec().triangle().extent();
@@ -74,7 +72,8 @@ final class ReviewCost {
         NumberOrGrid correlation = request.previous().correlation();
         Grid matrix = correlation == null ? null : correlation.grid();
         double side = matrix == null ? 0 : Math.max(items, matrix.height());
-        Cost kept = new Cost(60 * side * side * side, 64 * side * side);
+        Cost kept = new Cost(60 * side * side * side, 64 * side * side)
+                .plus(sharedMethods(request.previous(), request.items().size()));
         List<Cost> work = new ArrayList<>();
         for (RollForwardRequest.Item item : request.items()) {
             Extent extent = item.triangle().extent();
@@ -90,7 +89,7 @@ final class ReviewCost {
     }
 
     /** All the work, with the memory of the largest tasks that can run at once. */
-    static Cost inParallel(List<Cost> tasks) {
+    private static Cost inParallel(List<Cost> tasks) {
         return new Cost(
                 tasks.stream().mapToDouble(Cost::operations).sum(),
                 tasks.stream()
@@ -102,8 +101,13 @@ final class ReviewCost {
     }
 
     /** The methods are fitted one after another, and each leaves its payments behind. */
-    static Cost fits(SegmentPlan plan, Extent extent) {
-        double operations = 50.0 * extent.origins() * plan.selections().size();
+    private static Cost fits(SegmentPlan plan, Extent extent) {
+        double operations = 100
+                * plan.selections().stream()
+                        .mapToDouble(selection -> selection.origins() == null
+                                ? extent.origins()
+                                : selection.origins().size())
+                        .sum();
         double largest = 0;
         for (MethodSpec method : plan.methods()) {
             Cost cost = means(method, extent);
@@ -115,13 +119,16 @@ final class ReviewCost {
     }
 
     /** A closed form gives its means without the errors of the cash flows, which are most of an estimate's price. */
-private static Cost means(MethodSpec method, Extent extent) {
- if (method.model().runs() > 0) { return Estimator.cost(extent, method.fitted(), Options.TOTALS); }
- Cost own = method.model().cost(extent, Options.TOTALS).plus(new Cost(300 * extent.cells(), 270 * extent.cells()));
- return method.adjustments() == null ? own : own.plus(AdjustedTriangle.cost(extent, method.adjustments()));
-}
+    private static Cost means(MethodSpec method, Extent extent) {
+        if (method.model().runs() > 0) {
+            return Estimator.cost(extent, method.fitted(), Options.TOTALS);
+        }
+        Cost own =
+                method.model().cost(extent, Options.TOTALS).plus(new Cost(300 * extent.cells(), 270 * extent.cells()));
+        return method.adjustments() == null ? own : own.plus(AdjustedTriangle.cost(extent, method.adjustments()));
+    }
 
-private static Cost answer(SegmentPlan plan, Extent extent, ReviewBasis basis) {
+    private static Cost answer(SegmentPlan plan, Extent extent, ReviewBasis basis) {
         double simulated = 16.0 * plan.risk().runs();
         double rows = basis.options().wantsParts()
                 ? extent.origins()
@@ -150,6 +157,12 @@ private static Cost answer(SegmentPlan plan, Extent extent, ReviewBasis basis) {
         return new Cost(10 * bytes, bytes);
     }
 
+    /** Each segment's answer repeats the review's methods, whose lists may be long. */
+    private static Cost sharedMethods(ReviewRequest review, int segments) {
+        double bytes = (double) String.valueOf(review.methods()).length() * segments;
+        return new Cost(20 * bytes, bytes / 2);
+    }
+
     private static Cost copula(ReviewRequest review) {
         double segments = review.segments().size();
         Grid matrix = review.correlation() == null ? null : review.correlation().grid();
@@ -171,13 +184,7 @@ private static Cost answer(SegmentPlan plan, Extent extent, ReviewBasis basis) {
                         (double) ReserveSums.TAIL_MONTHS / extent.developmentMonths()));
     }
 
-    private static void checkLists(
-            @Nullable List<MethodSpec> methods, @Nullable List<SelectionSpec> selections, String owner, Limits limits) {
-        if (methods != null) {
-            Limits.require(methods.size(), limits.models(), owner + "/methods", "methods", "models");
-        }
-        if (selections != null) {
-            Limits.require(selections.size(), limits.items(), owner + "/selections", "selections", "items");
-        }
+    private static void checkMethods(@Nullable List<MethodSpec> methods, String owner, Limits limits) {
+        Limits.require(methods == null ? 0 : methods.size(), limits.models(), owner + "/methods", "methods", "models");
     }
 }

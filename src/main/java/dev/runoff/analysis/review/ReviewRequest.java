@@ -32,6 +32,7 @@ public record ReviewRequest(
         List<@Valid MethodSpec> methods,
 
         @Schema(description = "The selections of every segment that has none of its own. Default the first method.")
+        @Size(max = SelectionSpec.MOST)
         @Nullable
         List<@Valid SelectionSpec> selections,
 
@@ -109,6 +110,21 @@ public record ReviewRequest(
                 newOptions,
                 previous,
                 warnings);
+    }
+
+    ReviewRequest withWarnings(List<ReviewWarning> newWarnings) {
+        return new ReviewRequest(
+                note,
+                methods,
+                selections,
+                risk,
+                segments,
+                correlation,
+                riskAdjustment,
+                includeUnearned,
+                options,
+                previous,
+                newWarnings);
     }
 
     @Override

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,32 +83,22 @@ final class RollForward {
                     spec.selections(),
                     segment.risk() == null || segment.risk().equals(risks.get(0)) ? spec.risk() : segment.risk()));
         }
-        Function<@Nullable List<ReviewWarning>, ReviewRequest> request = withWarnings(
-                segments,
-                methods.isEmpty() ? previous.methods() : methods.get(0),
-                risks.isEmpty() ? previous.risk() : risks.get(0));
-        warnAboutBook(request.apply(null));
-        List<ReviewWarning> warnings = new ArrayList<>(log.list());
-        carried.forEach(segment -> warnings.addAll(segment.warnings()));
-        return request.apply(warnings);
-    }
-
-    private Function<@Nullable List<ReviewWarning>, ReviewRequest> withWarnings(
-            List<SegmentSpec> segments, @Nullable List<MethodSpec> methods, @Nullable ModelSpec risk) {
-        List<SelectionSpec> selections = sharedSelections(segments);
-        NumberOrGrid correlation = correlation();
-        return warnings -> new ReviewRequest(
+        ReviewRequest next = new ReviewRequest(
                 previous.note(),
-                methods,
-                selections,
-                risk,
+                methods.isEmpty() ? previous.methods() : methods.get(0),
+                sharedSelections(segments),
+                risks.isEmpty() ? previous.risk() : risks.get(0),
                 segments,
-                correlation,
+                correlation(),
                 previous.riskAdjustment(),
                 previous.includeUnearned(),
                 previous.options(),
                 previous,
-                warnings);
+                null);
+        warnAboutBook(next);
+        List<ReviewWarning> warnings = new ArrayList<>(log.list());
+        carried.forEach(segment -> warnings.addAll(segment.warnings()));
+        return next.withWarnings(warnings);
     }
 
     private CarriedSegment carry(int index) {

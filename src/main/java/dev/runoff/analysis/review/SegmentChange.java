@@ -2,6 +2,7 @@ package dev.runoff.analysis.review;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.analysis.review.succession.OriginAges;
 import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Vectors;
@@ -103,6 +104,15 @@ record SegmentChange(
                         succession.droppedOrigins(),
                         "Origins {} have left the triangle, with a previous reserve of " + Words.rough(released)
                                 + ". Their ultimates are shown as droppedOrigins.");
+        int earlier = OriginAges.atValuation(succession.before(), 0)
+                - succession.today().ageMonths(0);
+        if (earlier % succession.today().developmentMonths() != 0) {
+            warnings.notes()
+                    .add(
+                            "ages-shifted",
+                            "Today's triangle has no diagonal at the previous valuation, so a restatement of earlier"
+                                    + " amounts cannot be seen, and counts among the actual ones.");
+        }
         if (!byAge.equals(months)) {
             warnings.add(
                     "valuations-disagree",

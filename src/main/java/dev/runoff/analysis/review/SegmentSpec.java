@@ -25,7 +25,9 @@ public record SegmentSpec(
         @Schema(description = "Its own methods, in place of the review's.") @Size(min = 1) @Nullable
         List<@Valid MethodSpec> methods,
 
-        @Schema(description = "Its own selections, in place of the review's. Later entries win.") @Nullable
+        @Schema(description = "Its own selections, in place of the review's. Later entries win.")
+        @Size(max = SelectionSpec.MOST)
+        @Nullable
         List<@Valid SelectionSpec> selections,
 
         @Schema(description = "Its own risk model, in place of the review's.") @Valid @Nullable

@@ -25,4 +25,8 @@ public record SelectionSpec(
         @Schema(description = "The reason. An entry with only a note leaves the choice as it is.")
         @Size(max = 2000)
         @Nullable
-        String note) {}
+        String note) {
+
+    /** A few for each origin of the largest triangle. */
+    static final int MOST = 2000;
+}

@@ -18,9 +18,9 @@ final class SelectionWarnings {
     private static final double EXTREME_MULTIPLE = 20;
 
     /** A negative IBNR below this share of the ultimate is common in old origins, and not worth a word. */
-private static final double MATERIAL = 0.01;
+    private static final double MATERIAL = 0.01;
 
-private SelectionWarnings() {}
+    private SelectionWarnings() {}
 
     static void aboutData(Warnings warnings, Triangle triangle, List<ValuationPosition> positions) {
         LayoutWarnings.addTo(warnings, triangle);
@@ -54,8 +54,10 @@ private SelectionWarnings() {}
                         origin -> selected.choices().get(origin).ultimate() != null
                                 && selected.forecast().unpaid(origin) < -1e-9 * known),
                 "The ultimate that was set for origins {} is below what has been paid, so it expects a recovery.");
-        List<String> belowIncurred =
-                labels(triangle, origin -> origins.get(origin).ibnr() < -MATERIAL * Math.abs(origins.get(origin).ultimate()));
+        List<String> belowIncurred = labels(
+                triangle,
+                origin -> origins.get(origin).ibnr()
+                        < -MATERIAL * Math.abs(origins.get(origin).ultimate()));
         warnings.notes()
                 .addNames(
                         "negative-ibnr",
@@ -87,6 +89,19 @@ private SelectionWarnings() {}
                         "The period of origin " + Words.list(unended) + " has not ended. About " + amount
                                 + " of its ultimate is for losses after the valuation, and the reserve "
                                 + (basis.includeUnearned() ? "includes it." : "leaves it out."));
+        warnings.addNames(
+                "earned-below-known",
+                labels(
+                        triangle,
+                        origin -> basis.shareLeftOut(triangle, origin) > 0
+                                && Math.min(
+                                                origins.get(origin).reserve(),
+                                                Double.isNaN(origins.get(origin).ibnr())
+                                                        ? 0
+                                                        : origins.get(origin).ibnr())
+                                        < 0),
+                "The earned part of the ultimate of origin {} is less than what is paid or incurred already. The unearned share applies to"
+                        + " the whole ultimate, a large early claim included: set a higher ultimate for it.");
         int newest = triangle.origins() - unended.size();
         double earned = 1 - OriginAges.unearnedShare(triangle, newest);
         if (newest > 0

@@ -80,6 +80,7 @@ class ReviewChangeTest {
                 assertThat(origin.expectedPaid()).isCloseTo(origin.actualPaid(), within(allowed));
                 assertThat(origin.expectedIncurred()).isCloseTo(origin.actualIncurred(), within(2 * allowed));
             }
+            assertThat(codes(review.warnings()).contains("ages-shifted")).isEqualTo(interpolated);
             assertThat(codes(review.warnings())).doesNotContain("restated-history", "valuations-disagree");
         }
     }
@@ -138,15 +139,16 @@ class ReviewChangeTest {
     }
 
     @Test
-void aWildIncurredFactorDoesNotInflateTheExpectedAmount() {
- ObjectNode wild = exact(96);
- ((ArrayNode) wild.get("incurred").get(0)).set(7, 50_000.0);
- Review review = review(after(book(PAID, segment("a", wild)), book(PAID, segment("a", exact(108)))));
+    void aWildIncurredFactorDoesNotInflateTheExpectedAmount() {
+        ObjectNode wild = exact(96);
+        ((ArrayNode) wild.get("incurred").get(0)).set(7, 50_000.0);
+        Review review = review(after(book(PAID, segment("a", wild)), book(PAID, segment("a", exact(108)))));
 
- assertThat(review.change().origins().get(1).expectedIncurred()).isCloseTo(0, within(1e-6));
-}
+        assertThat(review.change().origins().get(1).expectedIncurred()).isCloseTo(0, within(1e-6));
+    }
 
-@Test void restatedHistoryIsNamedAndKeptOutOfTheActualPayments() {
+    @Test
+    void restatedHistoryIsNamedAndKeptOutOfTheActualPayments() {
         ObjectNode today = exact(108);
         ArrayNode row = (ArrayNode) today.get("values").get(5);
         IntStream.range(1, row.size()).forEach(age -> row.set(age, row.get(age).asDouble() + 30));

@@ -24,6 +24,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 class ReviewTest {
@@ -197,6 +198,18 @@ class ReviewTest {
         triangle.withArray("exposure").set(8, 530.0);
 
         assertThat(codes(review(book("", segment("a", triangle))).warnings())).contains("exposure-looks-earned");
+    }
+
+    @Test
+    void aLargeEarlyClaimThatTheUnearnedShareWouldHideIsQuestioned() {
+        String settings = only("{'type':'bornhuetter-ferguson','layer':'incurred','expectedLossRatio':0.7}");
+        ObjectNode triangle = noisy(1, 99);
+        assertThat(codes(review(book(settings, segment("a", triangle))).warnings()))
+                .doesNotContain("earned-below-known");
+
+        ((ArrayNode) triangle.get("incurred").get(8)).set(0, 900.0);
+        assertThat(codes(review(book(settings, segment("a", triangle))).warnings()))
+                .contains("earned-below-known");
     }
 
     @Test

@@ -52,7 +52,7 @@ class RollForwardTest {
         String previous = book(
                 "'methods':[{'name':'CL','model':" + SELECTED + "},"
                         + "{'name':'BF','model':{'type':'bornhuetter-ferguson','expectedLossRatios':[0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8]}},"
-                        + "{'name':'GLM','model':{'type':'cross-classified','exclude':[{'origin':'2016','development':'24'},{'origin':'2017','development':'24'}]}}]",
+                        + "{'name':'GLM','model':{'type':'cross-classified','shocks':[1,5],'exclude':[{'origin':'2016','development':'24'},{'origin':'2017','development':'24'}]}}]",
                 segment(
                         "a",
                         noisy(1, 96),
@@ -65,7 +65,8 @@ class RollForwardTest {
                         Fixtures.model(SELECTED.replace("[6]", "[5]")),
                         Fixtures.model(
                                 "{'type':'bornhuetter-ferguson','expectedLossRatios':[0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.8]}"),
-                        Fixtures.model("{'type':'cross-classified','exclude':[{'origin':'2017','development':'24'}]}"));
+                        Fixtures.model(
+                                "{'type':'cross-classified','shocks':[4],'exclude':[{'origin':'2017','development':'24'}]}"));
         assertThat(next.segments().get(0).selections())
                 .containsExactly(new SelectionSpec(List.of("2023"), Map.of("BF", 1.0), null, null));
         assertThat(codes(next.warnings()))
