@@ -99,7 +99,7 @@ record FirstEstimate(
 
     /**
      * The chain ladder's share of the ultimate at each column, with no amount below {@code floor}. Each factor counts a
-     * further {@code ballast} that does not develop, so that a tiny origin cannot set it.
+     * further origin that does not develop at that step, so that a tiny one cannot set it. {@code ballast} is its size.
      */
     private static double[] reachedShares(double[][] rows, int ages, double floor, double ballast) {
         double[] shares = Vectors.filled(ages, 1);
@@ -112,8 +112,8 @@ record FirstEstimate(
                     after += Math.max(floor, row[age + 1]);
                 }
             }
-            shares[age] =
-                    shares[age + 1] * (before > 0 && after + ballast > 0 ? (before + ballast) / (after + ballast) : 1);
+            double inert = ballast * Math.min(1, shares[age + 1]);
+            shares[age] = shares[age + 1] * (before > 0 && after + inert > 0 ? (before + inert) / (after + inert) : 1);
         }
         return shares;
     }

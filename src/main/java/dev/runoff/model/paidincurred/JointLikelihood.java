@@ -78,8 +78,8 @@ final class JointLikelihood {
         return new EnvelopeCholesky(firstColumns);
     }
 
-    /** Writes the information, with the priors of the levels and patterns given the weight {@code tie}. */
-    void writeInformation(JointParameters point, double tie, EnvelopeCholesky information) {
+    /** Writes the information, with the priors of the levels and patterns given this weight. */
+    void writeInformation(JointParameters point, double priorWeight, EnvelopeCholesky information) {
         information.clear();
         TermVisitor add = (term, amount, power) -> {
             // Leaving out the density that divides keeps the matrix positive definite; its mean is 0 anyway.
@@ -89,7 +89,7 @@ final class JointLikelihood {
             }
         };
         data(point, add);
-        priors(point, tie, add);
+        priors(point, priorWeight, add);
     }
 
     private void all(JointParameters point, TermVisitor visitor) {

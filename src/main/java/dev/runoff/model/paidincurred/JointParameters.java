@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * The model at one value of its parameters. A cell has the mean μᵢ·Πₖ and the variance s·wᵢ·uₖ·dᵏ, with Π, s and d for
- * each layer. u is the share still unpaid, and w the origin's volume. That is fixed beforehand: were it μ, a quiet origin could shrink its own level to nothing, and with
- * it its hold on the late pattern.
+ * each layer. u is the share still unpaid, and w the origin's volume. That is fixed beforehand: were it μ, a quiet
+ * origin could shrink its own level to nothing, and with it its hold on the late pattern.
  *
  * <p>The parameters are the shares of the ultimate reached at each column, paid and incurred in turn from the last
  * column to the first; then log μ of each origin; then log s and log d of each layer. In that order the information has

@@ -14,6 +14,7 @@ import dev.runoff.forecast.CellSum;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.Moments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
@@ -158,6 +159,25 @@ class PaidIncurredTest {
         assertThat(estimate.calendar())
                 .allSatisfy(flow -> assertThat(flow.amount()).isNotNegative());
         assertThat(Fixtures.warningCodes(estimate)).doesNotContain("negative-cash-flows", "above-chain-ladders");
+    }
+
+    @Test
+    void aBookThatIsReportedSlowlyIsNotUnderReserved() {
+        double[] reported = Vectors.of(11, age -> age == 0 ? 0 : 10_000 / (1 + Math.pow(4.5 / age, 3)));
+        Moments ratios = new Moments();
+        for (int seed = 0; seed < 100; seed++) {
+            Draws draws = new Draws(seed, 0);
+            double[][] incurred = Synthetic.accumulated(Synthetic.square(
+                    10, 10, (origin, age) -> 30 * draws.gamma((reported[age + 1] - reported[age]) / 30)));
+            double[][] paid = Synthetic.square(
+                    10, 10, (origin, age) -> incurred[origin][age] * (0.35 + 0.05 * age + 0.05 * draws.uniform()));
+            Estimate estimate = estimate(
+                    paired(10, (origin, age) -> paid[origin][age], (origin, age) -> incurred[origin][age]), MODEL);
+            ratios.add(estimate.total().reserve()
+                    / Vectors.sum(Vectors.of(10, origin -> incurred[origin][9] - paid[origin][9 - origin])));
+        }
+
+        assertThat(ratios.mean()).isCloseTo(1, within(0.05));
     }
 
     @Test
