@@ -128,6 +128,23 @@ class GranularityTest {
     }
 
     @Test
+    void aCoarseCellWithAnUnknownPartOfItsExposureHasNone() {
+        TriangleSpec book = quarterly(12, (origin, age) -> (10 + origin * origin % 7) * Math.pow(0.8, age));
+        TriangleSpec withPastExposure = triangle(
+                book,
+                "'cellExposure':"
+                        + Fixtures.text(quarterly(12, (origin, age) -> 1).values()));
+
+        assertThat(aggregate(withPastExposure, 12, CoarseMesh.Preserve.CALENDAR)
+                        .triangle()
+                        .cellExposure()
+                        .rows())
+                .isEqualTo(new double[][] {{10, 16, 16}, {10, 16, Double.NaN}, {10, Double.NaN, Double.NaN}});
+        assertThat(check(withPastExposure).coarse().reserve())
+                .isCloseTo(check(book).coarse().reserve(), within(1e-6));
+    }
+
+    @Test
     void aPeriodThatDoesNotDivideIsNamed() {
         assertThat(refusal(() -> aggregate(quarterly(8, (origin, age) -> 1), 8, CoarseMesh.Preserve.CALENDAR))
                         .errors()
