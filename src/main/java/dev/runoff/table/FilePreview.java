@@ -111,10 +111,8 @@ public record FilePreview(InputStream file, Map<String, String> given, Limits li
     }
 
     private Preview.Table ofListing(NamedTable named, ListingTable listing, TableCatalog catalog) {
-        Map<String, String> settings = query(new ListingGuess(listing).settings());
-        boolean complete = settings.containsKey("origin")
-                && settings.containsKey("value")
-                && (settings.containsKey("development") || settings.containsKey("valuation"));
+        ListingGuess guess = new ListingGuess(listing);
+        Map<String, String> settings = query(guess.settings());
         return table(
                 named,
                 catalog,
@@ -123,9 +121,7 @@ public record FilePreview(InputStream file, Map<String, String> given, Limits li
                 listing.header()::cell,
                 listing.sample(),
                 settings,
-                complete
-                        ? null
-                        : "records need a column of origins, one of ages or valuations, and one of amounts, and not all were recognised");
+                guess.problem().orElse(null));
     }
 
     private Preview.Table table(

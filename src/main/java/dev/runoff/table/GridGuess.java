@@ -2,11 +2,13 @@ package dev.runoff.table;
 
 import dev.runoff.table.cell.AmountReader;
 import dev.runoff.table.find.GridTable;
-import dev.runoff.table.find.LinkRatioLooks;
+import dev.runoff.table.find.ListingTable;
 import dev.runoff.table.find.TradeWords;
 import dev.runoff.table.find.TradeWords.Measure;
 import dev.runoff.table.layout.AmountKind;
 import dev.runoff.table.layout.LayerSetting;
+import dev.runoff.table.source.CellRange;
+import dev.runoff.table.source.SourceRow;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.ArrayList;
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class GridGuess {
     private static final Pattern INCREMENTAL = Pattern.compile("increment|inkrement|non.?cumul|zuwachs");
     private static final Pattern CUMULATIVE = Pattern.compile("cumul|kumul|\\bcum\\b|to date");
+    private static final Comparator<String> EARNED_FIRST =
+            Comparator.comparing(name -> !TradeWords.spaced(name).contains("earned"));
     private static final Map<Measure, LayerSetting> LAYERS = new EnumMap<>(Map.of(
             Measure.INCURRED, LayerSetting.INCURRED,
             Measure.COUNTS, LayerSetting.COUNTS,
@@ -33,19 +37,17 @@ final class GridGuess {
             Measure.CLOSED_COUNTS, LayerSetting.CLOSED_COUNTS));
 
     private final List<GridTable> grids;
+    private final List<NamedTable> listings;
 
     /** The triangles of amounts or counts, by what their titles say that they hold. */
     private final Map<Measure, List<NamedTable>> triangles = new EnumMap<>(Measure.class);
 
     GridGuess(List<NamedTable> tables) {
+        this.listings = tables.stream().filter(table -> table.grid().isEmpty()).toList();
         this.grids = tables.stream().flatMap(table -> table.grid().stream()).toList();
         for (NamedTable table : tables) {
             Measure measure = measure(table);
-            if (measure != null
-                    && table.grid()
-                            .filter(grid ->
-                                    grid.isTriangular() && LinkRatioLooks.of(grid, false) == LinkRatioLooks.NONE)
-                            .isPresent()) {
+            if (measure != null && table.isTriangle()) {
                 triangles.computeIfAbsent(measure, first -> new ArrayList<>()).add(table);
             }
         }
@@ -67,7 +69,8 @@ final class GridGuess {
                         .allMatch(row -> AmountReader.isNumeric(row.cell(column))))
                 .map(grid::columnName)
                 .filter(name -> TradeWords.measure(name) == Measure.EXPOSURE && grid.findColumn(name) >= 0)
-                .min(Comparator.comparing(name -> !TradeWords.spaced(name).contains("earned")))
+                .min(EARNED_FIRST)
+                .or(() -> listedExposure(table))
                 .ifPresent(name -> settings.put("exposure", name));
         if (grid.holdsPercentages() && settings.containsKey("exposure")) {
             settings.put("amounts", AmountKind.LOSS_RATIOS.label());
@@ -110,7 +113,29 @@ final class GridGuess {
         return names(table).limit(2).flatMap(name -> statedBasis(name).stream()).findFirst();
     }
 
-    /** The nearest triangle of this measure with the same origins, if no other paid one is nearer to it. */
+    /** The column of exposures in the one listing that has one, and that names each origin of the grid just once. */
+    private Optional<String> listedExposure(NamedTable table) {
+        List<String> origins = table.grid().orElseThrow().originLabels();
+        List<String> names = new ArrayList<>();
+        for (NamedTable other : listings) {
+            ListingTable listing = (ListingTable) other.table();
+            SourceRow header = listing.header();
+            boolean hasOrigins = header.filled(0, CellRange.OPEN)
+                    .anyMatch(column -> listing.sample().stream()
+                            .map(row -> row.cell(column))
+                            .filter(origins::contains)
+                            .toList()
+                            .equals(origins));
+            header.filled(0, CellRange.OPEN)
+                    .mapToObj(header::cell)
+                    .filter(name -> hasOrigins && TradeWords.measure(name) == Measure.EXPOSURE)
+                    .min(EARNED_FIRST)
+                    .ifPresent(names::add);
+        }
+        return names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty();
+    }
+
+    /** The triangle of this measure that has the same origins as the paid one, and goes with it. */
     private Optional<NamedTable> companion(NamedTable paid, Measure measure) {
         GridTable grid = paid.grid().orElseThrow();
         List<NamedTable> rivals = triangles.getOrDefault(Measure.PAID, List.of());

@@ -114,6 +114,25 @@ final class ListingGuess {
         return settings;
     }
 
+    /** Why the settings that were guessed give no triangle, if that is plain. */
+    Optional<String> problem() {
+        if (!chosen.containsKey("origin")
+                || !chosen.containsKey("value")
+                || !(chosen.containsKey("development") || chosen.containsKey("valuation"))) {
+            return Optional.of(
+                    "records need a column of origins, one of ages or valuations, and one of amounts, and not all were recognised");
+        }
+        int origin = chosen.getOrDefault("origin", -1);
+        boolean isSummary = rows.size() > 2
+                && mostly(
+                        origin,
+                        (row, at) -> Optional.ofNullable(PeriodReader.glance(row, at))
+                                .filter(period -> period.day() == 0)
+                                .isPresent())
+                && runs(List.of()).size() == listing.sample().size();
+        return isSummary ? Optional.of("it has one row for each origin, as a summary has") : Optional.empty();
+    }
+
     /** Takes the first free column that passes the first test that any passes. */
     private void choose(String setting, IntPredicate... tests) {
         Arrays.stream(tests)

@@ -3,6 +3,7 @@ package dev.runoff.table;
 import dev.runoff.problem.Words;
 import dev.runoff.table.find.FoundTable;
 import dev.runoff.table.find.GridTable;
+import dev.runoff.table.find.LinkRatioLooks;
 import dev.runoff.table.source.SourceSheet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,13 @@ import java.util.Optional;
 record NamedTable(int number, String name, SourceSheet sheet, FoundTable table, boolean isCut) {
     Optional<GridTable> grid() {
         return table instanceof GridTable grid ? Optional.of(grid) : Optional.empty();
+    }
+
+    /** Whether it has the shape of a triangle, and holds no link ratios. */
+    boolean isTriangle() {
+        return table instanceof GridTable grid
+                && grid.isTriangular()
+                && LinkRatioLooks.of(grid, false) == LinkRatioLooks.NONE;
     }
 
     /** Its name and its place. */

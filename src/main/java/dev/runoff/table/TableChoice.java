@@ -1,6 +1,7 @@
 package dev.runoff.table;
 
 import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
 import dev.runoff.table.cell.LabelText;
 import dev.runoff.table.find.FoundTable;
 import dev.runoff.table.find.GridHeader.Naming;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** The tables that the settings ask for, and why each of the others is left out. */
 final class TableChoice {
     static final String LEFT_OUT = "tables-left-out";
-    static final String LINK_RATIOS = "it holds link ratios, not amounts";
 
     final List<NamedTable> wanted = new ArrayList<>();
     final Map<LayerSetting, NamedTable> layers = new EnumMap<>(LayerSetting.class);
@@ -56,10 +56,15 @@ final class TableChoice {
             return Optional.of("it has no origins");
         }
         if (LinkRatioLooks.of(grid, delimiter == Delimiter.COMMA) != LinkRatioLooks.NONE) {
-            return Optional.of(LINK_RATIOS);
+            return Optional.of("it holds link ratios, not amounts");
         }
         if (grid.holdsPercentages() && !settings.givesLossRatios()) {
-            return Optional.of("it holds percentages, which need amounts=loss-ratios");
+            return Optional.of("it holds percentages, which need amounts=loss-ratios and exposure");
+        }
+        if (settings.givesLossRatios()
+                && !grid.holdsPercentages()
+                && grids.stream().anyMatch(GridTable::holdsPercentages)) {
+            return Optional.of("it holds no percentages, as the loss ratios beside it do");
         }
         if (grid.header().naming() == Naming.ASSUMED
                 && grids.stream()
@@ -105,15 +110,25 @@ final class TableChoice {
                     .ifPresentOrElse(why -> objections.put(table, why), () -> wanted.add(table));
         }
         if (wanted.isEmpty()) {
-            // Reading the best that there is gives either a caution or the exact cause.
-            wanted.add(rest.stream()
-                    .filter(table -> table.grid().isPresent())
-                    .filter(table -> rest.size() == grids.size()
-                            || !table.grid().orElseThrow().origins().isEmpty())
-                    .max(Comparator.comparingInt(
-                            table -> table.grid().orElseThrow().origins().size()))
-                    .orElseThrow(() -> noGrid(rest)));
-            objections.remove(wanted.get(0));
+            List<NamedTable> doubted = rest.stream()
+                    .filter(table -> table.grid()
+                            .filter(grid -> rest.size() == 1 || !grid.origins().isEmpty())
+                            .isPresent())
+                    .toList();
+            if (doubted.isEmpty()) {
+                throw noGrid(rest);
+            }
+            if (doubted.size() > 1) {
+                throw Refusal.invalid(
+                        "/table",
+                        "no table is a triangle of amounts as it stands: "
+                                + Words.list(doubted.stream()
+                                        .map(table -> table.describe() + " because " + objections.get(table))
+                                        .toList()));
+            }
+            // Reading a lone grid gives either a caution or the exact cause.
+            wanted.add(doubted.get(0));
+            objections.remove(doubted.get(0));
         }
         rest.stream()
                 .filter(objections::containsKey)

@@ -7,7 +7,6 @@ import dev.runoff.problem.Words;
 import dev.runoff.table.cell.LabelText;
 import dev.runoff.table.find.FoundTable;
 import dev.runoff.table.find.GridTable;
-import dev.runoff.table.find.LinkRatioLooks;
 import dev.runoff.table.layout.ExposureColumn;
 import dev.runoff.table.source.CellRange;
 import dev.runoff.table.source.SheetRange;
@@ -65,9 +64,10 @@ record TableLookup(TableCatalog catalog) {
         if (own >= 0) {
             return new ExposureColumn(grid, own);
         }
-        List<NamedTable> others = catalog.nearby().stream()
-                .filter(table -> table.table().findColumn(name) >= 0)
-                .toList();
+        Predicate<NamedTable> hasColumn = table -> table.table().findColumn(name) >= 0;
+        List<NamedTable> searched =
+                catalog.nearby().stream().anyMatch(hasColumn) ? catalog.nearby() : catalog.everywhere();
+        List<NamedTable> others = searched.stream().filter(hasColumn).toList();
         List<NamedTable> beside = others.stream()
                 .filter(table -> table.sheet().equals(owner.sheet()))
                 .toList();
@@ -107,11 +107,8 @@ record TableLookup(TableCatalog catalog) {
     }
 
     private NamedTable only(String setting, String reference, List<NamedTable> found, List<NamedTable> all) {
-        List<NamedTable> triangles = found.stream()
-                .filter(table -> table.grid()
-                        .filter(grid -> grid.isTriangular() && LinkRatioLooks.of(grid, false) == LinkRatioLooks.NONE)
-                        .isPresent())
-                .toList();
+        List<NamedTable> triangles =
+                found.stream().filter(NamedTable::isTriangle).toList();
         if (found.size() == 1 || triangles.size() == 1) {
             return found.size() == 1 ? found.get(0) : triangles.get(0);
         }

@@ -1,5 +1,7 @@
 package dev.runoff.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.table.cell.LabelText;
 import dev.runoff.table.find.TradeWords;
 import dev.runoff.table.source.SourceSheet;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,8 +22,15 @@ final class TableNames {
     static List<NamedTable> of(List<NamedTable> unnamed, int longestLabel) {
         Map<SourceSheet, Long> perSheet =
                 unnamed.stream().collect(Collectors.groupingBy(NamedTable::sheet, Collectors.counting()));
+        Map<SourceSheet, List<NamedTable>> triangles =
+                unnamed.stream().filter(NamedTable::isTriangle).collect(Collectors.groupingBy(NamedTable::sheet));
+        Predicate<NamedTable> standsForSheet = table -> {
+            List<NamedTable> onSheet = triangles.getOrDefault(table.sheet(), List.of());
+            return perSheet.getOrDefault(table.sheet(), 0L) == 1
+                    || (onSheet.size() == 1 && onSheet.get(0).equals(table));
+        };
         List<List<String>> choices = unnamed.stream()
-                .map(table -> choices(table, perSheet.getOrDefault(table.sheet(), 0L) == 1).stream()
+                .map(table -> choices(table, standsForSheet.test(table)).stream()
                         .filter(name -> name.length() <= Math.min(LONGEST, longestLabel))
                         .toList())
                 .toList();
@@ -33,14 +43,17 @@ final class TableNames {
             String name = choices.get(k).stream()
                     .filter(choice -> uses.getOrDefault(LabelText.folded(choice), 0L) == 1)
                     .findFirst()
-                    .orElse(choices.get(k).stream().findFirst().orElse("table") + " " + (k + 1));
+                    .orElse(choices.get(k).stream()
+                                    .findFirst()
+                                    .orElse(requireNonNullElse(table.sheet().name(), "table"))
+                            + " " + (k + 1));
             named.add(new NamedTable(k + 1, name, table.sheet(), table.table(), table.isCut()));
         }
         return named;
     }
 
     /** From the shortest name to the fullest. */
-    private static List<String> choices(NamedTable table, boolean aloneOnSheet) {
+    private static List<String> choices(NamedTable table, boolean standsForSheet) {
         List<String> titles = table.table().titles();
         String sheet = table.sheet().name();
         List<String> names = new ArrayList<>();
@@ -51,7 +64,7 @@ final class TableNames {
                 .findFirst()
                 .or(() -> titles.stream().findFirst());
         title.ifPresent(names::add);
-        if (sheet != null && (aloneOnSheet || title.isEmpty())) {
+        if (sheet != null && standsForSheet) {
             names.add(sheet);
         }
         title.ifPresent(own -> Stream.concat(

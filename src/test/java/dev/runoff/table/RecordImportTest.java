@@ -112,6 +112,42 @@ class RecordImportTest {
     }
 
     @Test
+    void anOriginWithoutCumulativeRecordsMayHaveHadNoClaims() {
+        assertThat(values(read("year,lag,paid|2021,1,1|2021,3,3|2023,1,4", CUMULATIVE + BY_AGE + ", 'absent': 'zero'")))
+                .isEqualTo("1 _ 3|0 0 _|4 _ _");
+    }
+
+    @Test
+    void bothCountLayersAreColumns() {
+        TriangleSpec triangle = read(
+                        "year,lag,paid,new,shut|2021,1,1,5,2|2021,2,2,6,4|2022,1,3,7,3",
+                        CUMULATIVE + BY_AGE + ", 'closedCounts': 'shut', 'reportedCounts': 'new'")
+                .only();
+
+        assertThat(Stream.of(triangle.reportedCounts(), triangle.closedCounts()).map(Tables::values))
+                .containsExactly("5 6|7 _", "2 4|3 _");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2022-01,2022-04,3 6",
+        "2022-03,2022-06,3 6",
+        "Jan-22,Jul-22,6 12",
+        "2022-S1,2022-S2,6 12",
+        "S1 2022,S2 2022,6 12",
+        "2022 T1,2022 T2,3 6",
+        "44651,44742,3 6"
+    })
+    void aPeriodIsAsOldAsItsEndWhateverNamesIt(String first, String second, String ages) {
+        String file = "loss,date,paid|%1$s,%1$s,1|%1$s,%2$s,2|%2$s,%2$s,3".formatted(first, second);
+
+        for (String settings : List.of(PAYMENTS, PAYMENTS.replace("incremental", "cumulative"))) {
+            assertThat(String.join(" ", read(file, settings).only().developments()))
+                    .isEqualTo(ages);
+        }
+    }
+
+    @Test
     void aMidYearValuationStaysWhereItIs() {
         String file =
                 "loss,date,paid|2022-02-10,2022-05-03,1|2022-02-10,2022-09-03,2|2022-08-01,2023-06-12,4|2023-01-15,2023-03-04,8";

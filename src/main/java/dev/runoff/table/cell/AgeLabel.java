@@ -24,7 +24,7 @@ public record AgeLabel(int twelfths, String words) {
     private static final Pattern FORM = Pattern.compile(
             "((?:\\p{L}[\\p{L} ._]*+-?)?)\\+?(\\d{1,4}(?:[.,]\\d{1,17})?(?:e\\+\\d\\d?)?) ?([\\p{L} .]*?)s?(?: ?&? ?\\+)?");
     private static final Pattern SPAN_FORM =
-            Pattern.compile("(\\d{1,3}) ?(?:[-–:/>]|->|to) ?(\\d{1,3})(?: ?m\\p{L}*)?");
+            Pattern.compile("(\\d{1,3}) ?(?:[-–:/>_]|->|to) ?(\\d{1,3})(?: ?m\\p{L}*)?");
 
     /** The claims development table of published accounts. */
     private static final Pattern FIRST_YEAR_END = Pattern.compile("(?:[-–] ?)?(?:at )?(?:the )?end of [a-z ]*year:?");

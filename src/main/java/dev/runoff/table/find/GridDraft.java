@@ -15,7 +15,7 @@ final class GridDraft extends TableDraft {
     GridHeader header;
 
     /** -1 if there is none. It lies outside the grid's columns if the grid to the left lends it. */
-    final int originColumn;
+    int originColumn;
 
     /** Whether the header's own label is a period, so that it may be an origin with small amounts. */
     final boolean besideOrigin;
@@ -94,10 +94,13 @@ final class GridDraft extends TableDraft {
         if (grid.header.namesSteps() || !grid.header.words().isEmpty()) {
             return true;
         }
-        if (grid.header.values().equals(header.values()) && (broken || sameCorner)) {
+        if (grid.header.values().equals(header.values())
+                ? broken || sameCorner
+                : broken && sameCorner && !label.isEmpty()) {
             return true;
         }
-        return grid.header.isFlawless()
+        return (grid.header.isFlawless()
+                        || (grid.header.isEven() && grid.header.columns().size() > 2))
                 && !LabelText.isTotal(label)
                 && !TradeWords.isPrior(label)
                 && (broken || (hasPeriods && grid.header.columns().size() > 2))
@@ -132,6 +135,7 @@ final class GridDraft extends TableDraft {
                 ? startsLeft && !header.byCalendar()
                 : lower.header.countsPeriods() && !header.byCalendar() && !header.countsPeriods();
         header = keepsUpper ? header : lower.header;
+        originColumn = lower.originColumn >= firstColumn ? lower.originColumn : originColumn;
         headerEnd = lower.start;
         return true;
     }

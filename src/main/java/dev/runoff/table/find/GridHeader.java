@@ -80,14 +80,20 @@ public record GridHeader(SourceRow row, List<Integer> columns, Naming naming, St
                 .toList();
     }
 
-    /** Whether the values are a sequence that amounts would hardly form by chance. */
+    /** Whether the values are a sequence from the first age on, which amounts would hardly form by chance. */
     boolean isFlawless() {
+        TreeSet<Integer> values = new TreeSet<>(values());
+        return isEven() && (byCalendar() || values.first() <= CommonStep.of(values));
+    }
+
+    /** Whether the values lie evenly, by a step that divides a year. */
+    boolean isEven() {
         TreeSet<Integer> values = new TreeSet<>(values());
         int step = CommonStep.of(values);
         if (step == 0 || (values.last() - values.first()) / step + 1 != columns.size()) {
             return false;
         }
-        return byCalendar() ? 12 % step == 0 : values.first() <= step && YEAR_OF_MONTHS % step == 0;
+        return byCalendar() ? 12 % step == 0 : YEAR_OF_MONTHS % step == 0;
     }
 
     /** Whether the values could be a header, where nothing suggests that the row is anything else. */

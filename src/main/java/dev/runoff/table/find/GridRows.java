@@ -187,13 +187,7 @@ final class GridRows {
                         && !looksLikeFactors(other.row())
                 ? new OtherRow(other.row(), Role.STRAY)
                 : other);
-        if (sections.isEmpty()
-                || origins.stream()
-                                .mapToInt(header::length)
-                                .filter(length -> length > 0)
-                                .distinct()
-                                .count()
-                        > 1) {
+        if (sections.isEmpty() || isFurtherTriangle()) {
             sections.add(new GridBody(origins, ordered, others, labels));
         } else {
             List<OtherRow> earlier = sections.get(sections.size() - 1).others();
@@ -208,6 +202,25 @@ final class GridRows {
         latestLength = 0;
         shrinks = true;
         hasLargeAmounts = false;
+    }
+
+    /** Whether the section's rows grow shorter, or longer, as the first's do and those of a summary do not. */
+    private boolean isFurtherTriangle() {
+        int[] lengths = origins.stream()
+                .mapToInt(header::length)
+                .filter(length -> length > 0)
+                .toArray();
+        long falls = IntStream.range(1, lengths.length)
+                .filter(k -> lengths[k] < lengths[k - 1])
+                .count();
+        long rises = IntStream.range(1, lengths.length)
+                .filter(k -> lengths[k] > lengths[k - 1])
+                .count();
+        List<SourceRow> first = sections.get(0).origins();
+        boolean newestFirst =
+                first.size() > 1 && header.length(first.get(0)) < header.length(first.get(first.size() - 1));
+        long along = newestFirst ? rises : falls;
+        return along > 3 * (falls + rises - along) && 3 * along >= lengths.length - 1;
     }
 
     /** The text of the last row without amounts above a section's first origin, which is then no longer left out. */

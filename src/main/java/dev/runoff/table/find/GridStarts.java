@@ -68,15 +68,16 @@ final class GridStarts {
                 && !isClaimed(first - 1)) {
             first--;
         }
-        boolean besideOrigin = row.filled(first, run.first() - 1).anyMatch(at -> PeriodReader.glance(row, at) != null);
+        GridHeader header = shifted(run, origin, sample);
+        boolean besideOrigin =
+                header.row().filled(first, header.first() - 1).anyMatch(at -> PeriodReader.glance(row, at) != null);
         boolean worded = !run.words().isEmpty();
         if ((besideOrigin && !(run.isFlawless() && run.columns().size() > 2) && !worded)
                 || (origin < 0 && !worded && !sample.isEmpty() && !run.isFlawless())
                 || (worded && sample.isEmpty() && index + 1 < rows.size())) {
             return null;
         }
-        GridDraft grid =
-                new GridDraft(rows, index, shifted(run, origin, sample), first, origin, besideOrigin && !worded);
+        GridDraft grid = new GridDraft(rows, index, header, first, origin, besideOrigin && !worded);
         while (!CellLooks.isEmpty(row, sample, grid.lastColumn + 1) && !isClaimed(grid.lastColumn + 1)) {
             grid.lastColumn++;
         }
@@ -133,6 +134,7 @@ final class GridStarts {
         }
         List<SourceRow> sample = CellLooks.below(rows, index, below -> !below.isBlank(column));
         if (sample.isEmpty()
+                || CellLooks.most(sample, below -> !below.isBlank(column - 1))
                 || (sample.size() == 1 && row.filled(0, column - 1).findAny().isPresent())) {
             return false;
         }
@@ -143,7 +145,7 @@ final class GridStarts {
         // Amounts may be 1, 2, 3 by chance, but the newest origin has an amount beside its label.
         return CellLooks.isSequence(sample, column)
                 && (PeriodReader.isDated(sample.get(sample.size() - 1), column)
-                        || sample.get(sample.size() - 1).width() > column + 1);
+                        || sample.stream().allMatch(below -> below.width() > column + 1));
     }
 
     private boolean isClaimed(int column) {

@@ -126,7 +126,7 @@ final class ListingDraft extends TableDraft {
                 && !grid.besideOrigin
                 && (grid.header.isFlawless() || grid.header.namesSteps())
                 && (isBrokenAt(row) || (!isNamed && grid.header.columns().size() > 2))
-                && (PeriodReader.glance(row, periodColumn) == null || !resemblesRecord(row));
+                && !resemblesRecord(row);
     }
 
     /** Whether a grid's header in the next row makes this one the upper row of that header. */
@@ -151,12 +151,13 @@ final class ListingDraft extends TableDraft {
                 body().limit(ListingTable.SAMPLE_ROWS).toList());
     }
 
-    /** Whether the row has numbers in just the columns in which the first record has them. */
+    /** Whether the row has its period and its numbers in just the columns in which the first record has them. */
     private boolean resemblesRecord(SourceRow row) {
         SourceRow record = body().findFirst().orElse(row);
-        return IntStream.rangeClosed(firstColumn, lastColumn)
-                .allMatch(column ->
-                        AmountReader.isNumeric(row.cell(column)) == AmountReader.isNumeric(record.cell(column)));
+        return PeriodReader.isDated(row, periodColumn) == PeriodReader.isDated(record, periodColumn)
+                && IntStream.rangeClosed(firstColumn, lastColumn)
+                        .allMatch(column -> AmountReader.isNumeric(row.cell(column))
+                                == AmountReader.isNumeric(record.cell(column)));
     }
 
     private List<String> names() {

@@ -5,6 +5,7 @@ import dev.runoff.table.cell.LabelText;
 import dev.runoff.table.cell.PeriodReader;
 import dev.runoff.table.source.SourceRow;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the column of origins among those to the left of a grid's ages. */
 final class OriginColumns {
+    /** A row of totals or of prior years says so in one of this many cells. */
+    private static final int MOST_LABELS = 8;
+
     private final List<SourceRow> headerRows;
     private final List<SourceRow> sample;
     private final SearchHints hints;
@@ -22,7 +26,12 @@ final class OriginColumns {
     /** The header is at {@code index}, and {@code sample} holds the first rows with amounts. */
     OriginColumns(List<SourceRow> rows, int index, List<SourceRow> sample, SearchHints hints) {
         this.headerRows = rows.subList(Math.max(0, index - 1), index + 1);
-        this.sample = sample;
+        List<SourceRow> origins = sample.stream()
+                .filter(row -> Arrays.stream(row.cells())
+                        .limit(MOST_LABELS)
+                        .noneMatch(cell -> TradeWords.isPrior(cell) || LabelText.isTotal(cell)))
+                .toList();
+        this.sample = origins.isEmpty() ? sample : origins;
         this.hints = hints;
     }
 

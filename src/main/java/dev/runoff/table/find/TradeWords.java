@@ -20,10 +20,11 @@ public final class TradeWords {
     private static final Pattern EXPOSURE = Pattern.compile(
             "prem|prämie|primes?\\b|primas?\\b|beitr[aä]g|exposure|\\b[gn]?[ew]p\\b|\\bearned\\b|payroll");
     private static final Pattern PAID =
-            Pattern.compile("paid|payment|zahlung|bezahlt|paiement|pay[ée]s?\\b|règlement|pag[ao]|betaal");
-    private static final Pattern INCURRED = Pattern.compile("incur|reported|aufwand|\\bcharges?\\b|incurrid|\\binc\\b");
+            Pattern.compile("(?<!un)paid|payment|zahlung|bezahlt|paiement|pay[ée]s?\\b|règlement|pag[ao]|betaal");
+    private static final Pattern INCURRED =
+            Pattern.compile("incur|(?<!un)reported|\\brpt\\b|aufwand|\\bcharges?\\b|incurrid|\\binc\\b");
     private static final Pattern COUNTS =
-            Pattern.compile("count|number of|\\bno\\.? of|anzahl|nombre|numero|^n$|claim numbers");
+            Pattern.compile("count|\\b(ct|cnt)\\b|number of|\\bno\\.? of|anzahl|nombre|numero|^n$|claim numbers");
     private static final Pattern CLOSED = Pattern.compile("closed|settled|finali[sz]ed");
 
     /** Words that name an axis, a unit or a page, and so tell no table from another. */
@@ -61,7 +62,10 @@ public final class TradeWords {
     }
 
     static boolean namesAxis(String text) {
-        return text.length() > 1 && LabelText.hasLetter(text) && !isTitle(text);
+        return text.length() > 1
+                && LabelText.hasLetter(text)
+                && text.chars().noneMatch(Character::isDigit)
+                && !isTitle(text);
     }
 
     /** Whether the text says more than what the axes or the units are. */

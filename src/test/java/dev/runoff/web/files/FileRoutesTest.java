@@ -2,6 +2,7 @@ package dev.runoff.web.files;
 
 import static dev.runoff.Fixtures.json;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.web.RunningService;
 import java.io.IOException;
@@ -36,6 +37,53 @@ class FileRoutesTest extends RunningService {
     }
 
     @Test
+    void theQueryCarriesTheSimpleSettingsOfAModel() {
+        String file =
+                "Paid\nAY,Premium,1,2\n2021,300,100,150\n2022,400,200\n\nIncurred\nAY,1,2\n2021,160,200\n2022,240\n";
+        String target = "/v1/estimates?basis=cumulative&table=Paid&incurred=Incurred&exposure=Premium&model=";
+
+        JsonNode incurred = body(upload(target + "chain-ladder&layer=incurred", "text/csv", file));
+        JsonNode prior =
+                body(upload(target + "bornhuetter-ferguson&expectedLossRatio=0.6&iterations=1", "text/csv", file));
+        JsonNode withoutPrior = body(upload(target + "expected-loss", "text/csv", file));
+
+        assertThat(incurred.at("/total/reserve").asDouble()).isCloseTo(200 + 240 * 1.25 - 350, within(1e-9));
+        assertThat(prior.at("/total/reserve").asDouble()).isCloseTo(400 * 0.6 / 3, within(1e-9));
+        assertThat(withoutPrior.get("detail").asString()).contains("expectedLossRatio");
+    }
+
+    @Test
+    void anEstimateThatFailsOnAPartYearPointsToAsOf() {
+        String file =
+                "AY,2021-12-31,2022-12-31,2023-12-31,2024-03-31\n2021,100,180,220,224\n2022,,110,200,212\n2023,,,120,145\n";
+        String target = "/v1/estimates?basis=cumulative&model=chain-ladder";
+
+        assertThat(body(upload(target, "text/csv", file)).get("detail").asString())
+                .contains("asOf=2023-12-31");
+        assertThat(upload(target + "&asOf=2023-12-31", "text/csv", file).statusCode())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void aPreviewGivesTheSettingsOfAClaimsListing() throws IOException {
+        JsonNode table = body(upload(
+                        "/v1/previews?delimiter=,", "text/csv", Files.readString(Path.of("examples", "payments.csv"))))
+                .at("/tables/0");
+
+        assertThat(table.get("settings")
+                        .propertyStream()
+                        .map(setting ->
+                                setting.getKey() + "=" + setting.getValue().asString()))
+                .containsExactly(
+                        "basis=incremental",
+                        "origin=accident_date",
+                        "valuation=payment_date",
+                        "value=paid",
+                        "groupBy=line",
+                        "delimiter=comma");
+    }
+
+    @Test
     void importedItemsAreABatch() throws IOException {
         JsonNode imported = body(upload(
                 "/v1/imports?basis=incremental&origin=accident_date&valuation=payment_date&value=paid&groupBy=line&decimal=.&dateFormat=yyyy-MM-dd",
@@ -65,6 +113,10 @@ class FileRoutesTest extends RunningService {
             /v1/imports?basis=cumulative&value=paid|/origin|origin is missing
             /v1/estimates?basis=cumulative|/model|chain-ladder
             /v1/estimates?basis=cumulative&model=mack|/model|chain-ladder
+            /v1/estimates?basis=cumulative&model=chain-ladder&layer=paid|/model/layer|incurred
+            /v1/estimates?basis=cumulative&model=chain-ladder&expectedLossRatio=1|/model/expectedLossRatio|expectedLossRatio
+            /v1/previews?delimiter=colon|/delimiter|semicolon
+            /v1/previews?range=B4|/range|B4:L14
             """)
     void aBadQueryIsRefused(String target, String pointer, String advice) {
         JsonNode problem = body(upload(target, "text/csv", GRID));
