@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.runoff.Fixtures;
 import dev.runoff.table.FileImport;
+import dev.runoff.table.FilePreview;
 import dev.runoff.table.layout.FileSettings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -39,6 +40,8 @@ class FileFuzzTest {
                     "'basis':'cumulative'",
                     COLUMNS + "'basis':'cumulative','development':'age','groupBy':'line','exposure':'premium'",
                     COLUMNS + "'basis':'incremental','valuation':'date','counts':'claims','incurred':'premium'",
+                    "'basis':'cumulative','table':'1','incurred':'2','exposure':'premium','amounts':'loss-ratios'",
+                    "'basis':'incremental','orientation':'origins-across','range':'A1:F9','absent':'zero'",
                     "'basis':'incremental','originMonths':3,'developmentMonths':1,'decimal':'comma'",
                     COLUMNS + "'basis':'incremental','valuation':'date','originMonths':3,'dateFormat':'dmy'",
                     COLUMNS + "'basis':'cumulative','valuation':'date','fiscalYearStart':4,'asOf':'2023-06-30'")
@@ -55,6 +58,9 @@ class FileFuzzTest {
     private static final List<String> TEXTS = List.of(
             GRID,
             RECORDS,
+            "Paid,,,,,,Incurred\nAY,Premium,12,24,36,,AY,12,24\nPrior,,,,5\n2022,9,40%,70%,XXX,,2022,0.8,0.9\n2023,9,44%,#N/A,#REF!,,2023,0.7\n"
+                    + "\nAverage,,1.7\n\n,12-24,24-36\n2022,1.75,1.1\n",
+            "Age,2021,2022,2023\nAt end of year,4,5,6\nOne year later,7,8\n2 years later,9\n\n4,7,9\n5,8\n6\n",
             "\uFEFFsep=;\nPaid\n;1;2;Total\n2024Q1;\"1.234,50\";(12);5\n2024Q2;€ 7;-;\nTotal;1;2;3\n",
             "year\tdate\tpaid\n15/01/2022\t31/03/2022\t1e3\nMar-22\t2022Q4\t5%\n202204\t44926\t$1,000\n");
     private static final List<Map<String, byte[]>> WORKBOOKS = List.of(parts(GRID), parts(RECORDS));
@@ -91,6 +97,10 @@ class FileFuzzTest {
         FileImport upload = new FileImport(new ByteArrayInputStream(file), SETTINGS.get(settings), Harness.LIMITS);
 
         assertThat(Harness.answer(() -> Harness.run(upload))).containsAnyOf("\"items\"", "\"errors\"");
+        if (settings == 0) {
+            FilePreview preview = new FilePreview(new ByteArrayInputStream(file), Map.of(), Harness.LIMITS);
+            assertThat(Harness.answer(() -> Harness.run(preview))).containsAnyOf("\"tables\"", "\"errors\"");
+        }
     }
 
     private static Map<String, byte[]> partsFor(int settings) {
@@ -117,6 +127,8 @@ class FileFuzzTest {
                         write(sheet, row, column, cells[column]);
                     }
                 }
+                sheet.range(1, 0, 2, 0).merge();
+                sheet.formula(rows.size(), 1, "B2+B3");
             }
             Map<String, byte[]> parts = new TreeMap<>();
             try (ZipFile zip =

@@ -118,6 +118,14 @@ class RecordImportTest {
     }
 
     @Test
+    void aRecordAfterAGapIsNoHeaderOfAGrid() {
+        String file =
+                "claim,loss,date,paid,fee|,,,-|a,2021-03-22,2021-04-01,5,1||b,2021-11-02,2021-12-01,7|c,2021-01-05,2021-12-09,8";
+
+        assertThat(values(read(file, PAYMENTS))).isEqualTo("20");
+    }
+
+    @Test
     void bothCountLayersAreColumns() {
         TriangleSpec triangle = read(
                         "year,lag,paid,new,shut|2021,1,1,5,2|2021,2,2,6,4|2022,1,3,7,3",

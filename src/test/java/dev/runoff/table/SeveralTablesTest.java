@@ -158,6 +158,7 @@ class SeveralTablesTest {
                 "year,lag,paid,,AY,1,2|2021,1,5,,2021,9,8|2021,2,6,,2022,7|2022,1,7",
                 "AY,1,2,,year,lag,paid|2021,9,8,,2021,1,5|2022,7,,,2021,2,6|2023,6,,,2022,1,7|2024,5",
                 "year,lag,paid|2021,1,5|2021,2,6|2022,1,7||Pivot|AY,1,2|2021,5,6|2022,7",
+                "year,lag,paid|yyyy,years,EUR|2021,1,5|2021,2,6|2022,1,7",
                 "AY,1,2|2021,5,6|2022,7||year,lag,paid|2021,1,5|2021,2,6|2022,1,7",
                 "year,lag,paid|2021,1,5|2021,2,6|2022,1,7||year,lag,incurred|2021,1,50|2022,1,70",
                 "Claims, page 1|year,lag,paid|2021,1,5||Claims, page 2|year,lag,paid|2021,2,6||2022,1,7"

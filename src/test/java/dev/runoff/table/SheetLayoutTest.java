@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.runoff.Fixtures;
 import dev.runoff.findings.Severity;
 import dev.runoff.problem.Problem;
+import dev.runoff.triangle.Grid;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +61,8 @@ class SheetLayoutTest {
                 ",12,24,36|Year,EUR,EUR,EUR|" + ROWS,
                 "AY,0-12,12-24,24-36|" + ROWS,
                 "1,2,3|" + ROWS,
+                "Book,Motor,EUR|2023-12-31,1,2,3|" + ROWS,
+                "Book,Motor,EUR||" + NAMED,
                 ",,,1,2,3,4,5|,Years,,2021,2022,2023,One year,Two year|1.,Prior,,000,150,210,60,210|2.,2021,,400,700,820,120,420"
                         + "|3.,2022,,XXX,440,790,350,XXX|4.,2023,,XXX,XXX,480,XXX,XXX|,,,,,5. Totals,530,630",
                 "Year,2021,2022,2023|1. Prior,000,150,210|2. 2021,400,700,820|3. 2022,XXX,440,790|4. 2023,XXX,XXX,480",
@@ -86,6 +91,28 @@ class SheetLayoutTest {
         assertThat(Tables.values(Tables.read(sheet, Tables.CUMULATIVE))).isEqualTo(VALUES);
         assertThat(Tables.values(Tables.read(new Sheets().with("Data", sheet).bytes(), Tables.CUMULATIVE)))
                 .isEqualTo(VALUES);
+    }
+
+    /** Counts of 0 to 4 often look like ages, and their zeros like the future. */
+    @ParameterizedTest
+    @CsvSource({"20%02d,|", "20%02d,||", "%d,||", "N-%d,|", "N-%d,||"})
+    void smallCountsAreNeverTakenForAnotherHeader(String label, String lineEnd) {
+        Random random = new Random(19);
+        for (int run = 0; run < 100; run++) {
+            int size = 3 + random.nextInt(6);
+            StringBuilder sheet = new StringBuilder("AY,0,1,2,3,4,5,6,7".substring(0, 2 + 2 * size));
+            double[][] counts = new double[size][];
+            for (int origin = 0; origin < size; origin++) {
+                counts[origin] =
+                        random.ints(size - origin, 0, 5).asDoubleStream().toArray();
+                sheet.append(lineEnd).append(label.formatted(origin + 1));
+                Arrays.stream(counts[origin]).forEach(count -> sheet.append(',').append((int) count));
+            }
+
+            assertThat(Tables.values(Tables.read(sheet.toString(), Tables.INCREMENTAL)))
+                    .as(sheet.toString())
+                    .isEqualTo(Tables.values(new Grid(new Grid(counts).padded(size))));
+        }
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.runoff.table.find;
 
+import dev.runoff.table.cell.AmountReader;
 import dev.runoff.table.cell.LabelText;
 import dev.runoff.table.cell.PeriodReader;
 import dev.runoff.table.find.GridHeader.Naming;
@@ -24,6 +25,10 @@ final class GridDraft extends TableDraft {
     int headerEnd;
 
     private final Set<String> labels = new HashSet<>();
+
+    /** The labels without their digits, in which N-3 and N-2 agree. */
+    private final Set<String> labelForms = new HashSet<>();
+
     private boolean hasData;
     private boolean hasPeriods;
 
@@ -54,6 +59,7 @@ final class GridDraft extends TableDraft {
             hasData = true;
             hasPeriods |= PeriodReader.glance(row, originColumn) != null;
             labels.add(row.cell(originColumn));
+            labelForms.add(row.cell(originColumn).replaceAll("\\d", ""));
         }
     }
 
@@ -87,9 +93,16 @@ final class GridDraft extends TableDraft {
         if (grid.header.naming() == Naming.ASSUMED) {
             return broken && originColumn < 0 && hasData && grid.header.length(row) > 1;
         }
-        if (grid.besideOrigin || !hasData) {
-            return broken
-                    && (sameCorner || (!grid.besideOrigin && grid.header.isFlawless() && !TradeWords.isTitle(label)));
+        boolean mayBeOrigin = grid.besideOrigin
+                || PeriodReader.glance(row, originColumn) != null
+                || (AmountReader.resembles(label) && labelForms.contains(label.replaceAll("\\d", "")));
+        // Small amounts often count 0, 1, 2 in a part of their row.
+        if (grid.originColumn < 0
+                && header.filled(row).count() > grid.header.columns().size()) {
+            return false;
+        }
+        if (mayBeOrigin || !hasData) {
+            return broken && (sameCorner || (!mayBeOrigin && grid.header.isFlawless() && !TradeWords.isTitle(label)));
         }
         if (grid.header.namesSteps() || !grid.header.words().isEmpty()) {
             return true;

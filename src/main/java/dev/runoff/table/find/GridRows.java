@@ -43,6 +43,13 @@ final class GridRows {
     private boolean shrinks = true;
     private boolean hasLargeAmounts;
     private int latestOrigin;
+
+    /** The rows from the first origin to the second, since some files have a blank row after each. */
+    private int spacing = 1;
+
+    /** By how many ages the section's origins have been shorter than the one before. */
+    private final Set<Integer> drops = new HashSet<>();
+
     private boolean afterText;
     private boolean afterWorking;
 
@@ -81,7 +88,7 @@ final class GridRows {
     }
 
     private void add(SourceRow row) {
-        boolean broken = !origins.isEmpty() && (row.number() > latestOrigin + 1 || afterText);
+        boolean broken = !origins.isEmpty() && (row.number() > latestOrigin + spacing || afterText);
         if (isTotal(row)) {
             others.add(new OtherRow(row, Role.TOTAL));
         } else if (isPrior(row)
@@ -113,6 +120,7 @@ final class GridRows {
         if (origins.isEmpty()) {
             labels = titlesBefore(row);
         }
+        spacing = origins.size() == 1 ? row.number() - latestOrigin : spacing;
         origins.add(row);
         sectionLabels.add(row.cell(column));
         seenLabels.add(row.cell(column));
@@ -120,10 +128,18 @@ final class GridRows {
         afterText = !ordered && !header.hasAmounts(row);
         afterWorking = false;
         if (length > 0) {
+            if (firstLength > 0 && (length != latestLength || !drops.isEmpty())) {
+                drops.add(latestLength - length);
+            }
             shrinks &= firstLength == 0 || length <= latestLength;
             firstLength = firstLength == 0 ? length : firstLength;
             latestLength = length;
-            hasLargeAmounts |= !looksLikeFactors(row);
+            hasLargeAmounts = hasLargeAmounts
+                    || header.filled(row)
+                            .mapToObj(k -> row.cell(header.columns().get(k)))
+                            .anyMatch(cell -> !cell.endsWith("%")
+                                    && !cell.startsWith("-")
+                                    && Double.isNaN(CellLooks.smallNumber(cell)));
         }
     }
 
@@ -140,17 +156,28 @@ final class GridRows {
         if (!header.hasAmounts(row)) {
             return column >= 0 && !origins.isEmpty() && !afterWorking;
         }
-        if (column >= 0 && seenLabels.contains(row.cell(column))) {
+        if (column >= 0 && (seenLabels.contains(row.cell(column)) || (!afterWorking && isNumberedAlike(row)))) {
             return true;
         }
         boolean longer = header.length(row) > latestLength;
+        boolean isComplete = latestLength == 1
+                && drops.size() == 1
+                && origins.size() >= Math.min(3, header.columns().size());
         return !afterWorking
-                && !(longer && isStaircase() && (broken || latestLength == 1))
+                && !(longer && isStaircase() && (broken || isComplete))
                 && !(hasLargeAmounts
                         && looksLikeFactors(row)
                         && header.filled(row).count() > 1
                         && (broken || longer))
                 && !(broken && isStaircase() && latestLength == 1 && row.number() > latestOrigin + 2);
+    }
+
+    /** Whether the label differs from the first origin's only in its number, as N-3 does from N-9. */
+    private boolean isNumberedAlike(SourceRow row) {
+        return !origins.isEmpty()
+                && row.cell(column)
+                        .replaceAll("\\d", "")
+                        .equals(origins.get(0).cell(column).replaceAll("\\d", ""));
     }
 
     private Role roleOfAmounts(SourceRow row, boolean broken) {
@@ -198,6 +225,7 @@ final class GridRows {
         origins = new ArrayList<>();
         others = new ArrayList<>();
         sectionLabels.clear();
+        drops.clear();
         firstLength = 0;
         latestLength = 0;
         shrinks = true;

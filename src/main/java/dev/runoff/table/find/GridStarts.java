@@ -160,6 +160,7 @@ final class GridStarts {
             int right = block[1];
             SourceRow above = index == 0 ? null : rows.get(index - 1);
             if (right - left < 2
+                    || isClaimed(left - 1)
                     || !IntStream.rangeClosed(left + 1, right).allMatch(at -> AmountReader.isNumeric(row.cell(at)))
                     || (above != null
                             && above.number() == row.number() - 1

@@ -9,6 +9,7 @@ import dev.runoff.table.source.SourceRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -117,29 +118,41 @@ final class ListingDraft extends TableDraft {
                 // The header of each printed page comes again, and so may the title.
                 return !titles.isEmpty() && !letters(titles).containsAll(letters(listing.titles));
             }
+            // A row of units may follow the header.
             return listing.isNamed
-                    || listing.names().size() == names().size()
-                    || (isBrokenAt(row) && !resemblesRecord(rows.get(next.start + 1)));
+                    || (firstRecord().isPresent()
+                            && (listing.names().size() == names().size()
+                                    || (isBrokenAt(row) && !resemblesRecord(rows.get(next.start + 1)))));
         }
         GridDraft grid = (GridDraft) next;
-        return grid.header.naming() != Naming.ASSUMED
-                && !grid.besideOrigin
-                && (grid.header.isFlawless() || grid.header.namesSteps())
-                && (isBrokenAt(row) || (!isNamed && grid.header.columns().size() > 2))
-                && !resemblesRecord(row);
+        if (grid.header.naming() == Naming.ASSUMED
+                || grid.besideOrigin
+                || !(grid.header.isFlawless() || grid.header.namesSteps())
+                || !(isBrokenAt(row) || (!isNamed && grid.header.columns().size() > 2))) {
+            return false;
+        }
+        // Two dates of a record may lie a month apart, as those of a header do.
+        return !hasPeriod(row)
+                || (grid.header.columns().size() > 2
+                        && !resemblesRecord(row)
+                        && CellLooks.isSequence(
+                                CellLooks.below(rows, grid.start, grid.header::hasAmounts), grid.originColumn));
     }
 
-    /** Whether a grid's header in the next row makes this one the upper row of that header. */
+    /** Whether a grid's header in the next row makes this one a title, or the upper row of that header. */
     boolean isCaptionOf(GridDraft grid) {
         List<String> above = grid.header.columns().stream().map(header::cell).toList();
-        return overlaps(grid)
-                && !grid.besideOrigin
-                && ((above.size() > 2 && grid.header.isFlawless())
-                        || above.stream()
-                                        .filter(name -> !name.isEmpty())
-                                        .distinct()
-                                        .count()
-                                < above.size());
+        SourceRow row = grid.header.row();
+        String corner = row.cell(grid.originColumn);
+        boolean namesEach =
+                above.stream().filter(name -> !name.isEmpty()).distinct().count() == above.size();
+        boolean standsOut = row.number() > header.number() + 1
+                || (!grid.besideOrigin
+                        && (above.size() > 2
+                                || corner.isEmpty()
+                                || TradeWords.namesAxis(corner)
+                                || TradeWords.measure(corner) != null));
+        return overlaps(grid) && (!namesEach || (standsOut && grid.header.isEven()));
     }
 
     ListingTable finish(boolean runsOn) {
@@ -151,13 +164,24 @@ final class ListingDraft extends TableDraft {
                 body().limit(ListingTable.SAMPLE_ROWS).toList());
     }
 
-    /** Whether the row has its period and its numbers in just the columns in which the first record has them. */
+    /** Whether the row has a period where the records have theirs, and of their sort. */
+    private boolean hasPeriod(SourceRow row) {
+        return PeriodReader.glance(row, periodColumn) != null
+                && PeriodReader.isDated(row, periodColumn)
+                        == PeriodReader.isDated(firstRecord().orElse(row), periodColumn);
+    }
+
+    private Optional<SourceRow> firstRecord() {
+        return body().filter(row -> PeriodReader.glance(row, periodColumn) != null)
+                .findFirst();
+    }
+
+    /** Whether the row has its numbers in just the columns in which the first record has them. */
     private boolean resemblesRecord(SourceRow row) {
-        SourceRow record = body().findFirst().orElse(row);
-        return PeriodReader.isDated(row, periodColumn) == PeriodReader.isDated(record, periodColumn)
-                && IntStream.rangeClosed(firstColumn, lastColumn)
-                        .allMatch(column -> AmountReader.isNumeric(row.cell(column))
-                                == AmountReader.isNumeric(record.cell(column)));
+        SourceRow record = firstRecord().orElse(row);
+        return IntStream.rangeClosed(firstColumn, lastColumn)
+                .allMatch(column ->
+                        AmountReader.isNumeric(row.cell(column)) == AmountReader.isNumeric(record.cell(column)));
     }
 
     private List<String> names() {

@@ -161,7 +161,9 @@ final class GridMargins {
                             + (header.byCalendar() ? "periods" : "ages")
                             + ", or repeats one; correct it, or remove the column"));
         } else if (!filled.isEmpty()) {
-            boolean unnamedFirst = mayBeAge && name.isEmpty() && column == header.first() - 1;
+            boolean unnamedFirst = mayBeAge
+                    && column == header.first() - 1
+                    && (name.isEmpty() || (!header.startsAtFirstAge() && TradeWords.measure(name) != Measure.EXPOSURE));
             Remark remark = unnamedFirst
                     ? Remark.UNNAMED_LEFT_OUT
                     : LabelText.isTotal(name) ? Remark.TOTALS_LEFT_OUT : Remark.COLUMNS_LEFT_OUT;

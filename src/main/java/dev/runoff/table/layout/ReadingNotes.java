@@ -45,8 +45,8 @@ final class ReadingNotes {
         UNNAMED_LEFT_OUT(
                 "columns-left-out",
                 Severity.CAUTION,
-                "Numbers without a header stand just before the first age, and were left out: {}. If they are an age or the"
-                        + " exposure, give them a header."),
+                "Numbers just before the first age may be an earlier one, but were left out: {}. If they are, head them like the"
+                        + " other ages."),
         ULTIMATES_LEFT_OUT(
                 "columns-left-out",
                 Severity.NOTE,
