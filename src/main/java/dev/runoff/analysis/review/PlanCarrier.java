@@ -22,13 +22,15 @@ record PlanCarrier(Succession succession, WarningLog log) {
         return carried;
     }
 
-    /** For the split of a change, on which no booked figure rests. Its warnings are notes that say so. */
+    /** For the split of a change, on which no booked figure rests. Its warnings are notes, unless priors are lost. */
     MethodSpec forExperience(MethodSpec method) {
         Warnings warnings = new Warnings();
         MethodSpec carried = carry(method, warnings);
         Warnings labelled = new Warnings();
         labelled.addAll("In the previous settings, as applied to measure experience", warnings.list());
-        log.addOfMethod(method.name(), false, labelled.list());
+        labelled.list()
+                .forEach(warning -> log.addOfMethod(
+                        method.name(), warning.code().equals(ModelCarrier.PRIORS_LOST), List.of(warning)));
         return carried;
     }
 

@@ -212,6 +212,25 @@ class ReviewChangeTest {
     }
 
     @Test
+    void datesThatContradictTheAgesAreQuestioned() {
+        Review review = review(after(
+                book(PAID, segment("a", exact(96))),
+                book(PAID, segment("a", exact(99).put("firstAgeMonths", 12)))));
+
+        assertThat(review.change().months()).isEqualTo(3);
+        assertThat(codes(review.warnings())).contains("valuations-disagree");
+    }
+
+    @Test
+    void originsOfAnotherLengthAreAllNew() {
+        Review review = review(rollForward(book(BLEND, segment("a", exact(96))), segment("a", exact(99, 3, 3))));
+
+        assertExplains(review.change(), review.total());
+        assertClose(review.change().total().newOrigins(), review.total().ultimate());
+        assertThat(codes(review.warnings())).contains("no-common-origins");
+    }
+
+    @Test
     void settingsThatFailOnTodaysDataLeaveTheReserveStanding() {
         Review review = review(after(
                 book(BLEND, segment("a", exact(96))),

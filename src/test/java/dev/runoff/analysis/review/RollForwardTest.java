@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.adjustment.Inflation;
+import dev.runoff.findings.Severity;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.StepSelection;
 import dev.runoff.model.credibility.Credibility;
@@ -162,7 +163,11 @@ class RollForwardTest {
                 .containsExactly(400.0, 300.0, 200.0, 100.0, 100.0);
         assertThat(codes(year.warnings())).contains("setting-extended");
         assertThat(quarter.methods().get(0).model()).isEqualTo(Fixtures.model("{'type':'credibility'}"));
-        assertThat(codes(quarter.warnings())).contains("setting-not-carried");
+        assertThat(codes(quarter.warnings())).contains("priors-not-carried");
+        assertThat(review(quarter).warnings())
+                .as("the loss of the priors shows as experience")
+                .anyMatch(warning ->
+                        warning.code().equals("priors-not-carried") && warning.severity() == Severity.CAUTION);
         assertRuns(year);
         assertRuns(quarter);
     }

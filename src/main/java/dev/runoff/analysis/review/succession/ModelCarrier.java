@@ -21,6 +21,9 @@ import java.util.List;
  */
 public record ModelCarrier(Succession succession, Warnings warnings) {
 
+    /** The code of the warning that a model has lost its priors, and so is no longer the same model. */
+    public static final String PRIORS_LOST = "priors-not-carried";
+
     public ModelSpec carry(ModelSpec model) {
         ModelSpec carried = RecordFields.changeList(model, "expectedLossRatios", Double.class, this::lossRatios);
         AgeMapping ages = new AgeMapping(onLayerOf(model));

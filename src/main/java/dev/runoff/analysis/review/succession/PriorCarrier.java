@@ -58,7 +58,7 @@ record PriorCarrier(AgeMapping ages, Warnings warnings) {
 
     private Credibility withoutPriors(Credibility model) {
         warnings.add(
-                CellCarrier.LOST,
+                ModelCarrier.PRIORS_LOST,
                 "The priors were for columns of other ages, so they were left out with the settings that"
                         + " need them, and the model rests on the data alone. Give priors for today's columns.");
         Credibility bare = model;
