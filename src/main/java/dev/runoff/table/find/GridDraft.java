@@ -9,6 +9,7 @@ import dev.runoff.table.source.SourceRow;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A grid under way. */
@@ -97,12 +98,15 @@ final class GridDraft extends TableDraft {
                 || PeriodReader.glance(row, originColumn) != null
                 || (AmountReader.resembles(label) && labelForms.contains(label.replaceAll("\\d", "")));
         // Small amounts often count 0, 1, 2 in a part of their row.
-        if (grid.originColumn < 0
-                && header.filled(row).count() > grid.header.columns().size()) {
+        if (!grid.header.values().equals(header.values())
+                && IntStream.of(grid.header.first() - 1, grid.header.last() + 1)
+                        .anyMatch(column ->
+                                header.columns().contains(column) && AmountReader.isNumeric(row.cell(column)))) {
             return false;
         }
         if (mayBeOrigin || !hasData) {
-            return broken && (sameCorner || (!mayBeOrigin && grid.header.isFlawless() && !TradeWords.isTitle(label)));
+            boolean isCorner = label.isEmpty() || TradeWords.namesAxis(label) || TradeWords.measure(label) != null;
+            return broken && (sameCorner || (!mayBeOrigin && isCorner && grid.header.isFlawless()));
         }
         if (grid.header.namesSteps() || !grid.header.words().isEmpty()) {
             return true;
