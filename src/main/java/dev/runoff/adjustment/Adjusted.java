@@ -32,9 +32,17 @@ public final class Adjusted implements ModelSpec {
         Fit fit = Fitting.fit(adjusted.triangle(), model, options);
         Forecast forecast = fit.forecast();
         for (int k = adjustments.size() - 1; k >= 0; k--) {
-            forecast = adjusted.steps().get(k).undo().apply(forecast);
+            forecast = adjusted.steps().get(k).undo().of(forecast, model);
         }
         fit.findings().warnings().addAll(adjusted.warnings());
+        for (Adjustment adjustment : adjustments) {
+            String reason = adjustment.whyIdle(model);
+            if (reason != null) {
+                fit.findings()
+                        .warnings()
+                        .add("adjustment-idle", adjustment.type() + " changes nothing, because " + reason + ".");
+            }
+        }
         fit.findings().addSection(new AppliedAdjustments(adjusted.applied()));
         return new Fit(forecast, fit.findings());
     }
@@ -52,6 +60,16 @@ public final class Adjusted implements ModelSpec {
     @Override
     public boolean givesErrors() {
         return model.givesErrors();
+    }
+
+    @Override
+    public boolean usesIncurred() {
+        return model.usesIncurred();
+    }
+
+    @Override
+    public boolean usesExposure() {
+        return model.usesExposure();
     }
 
     @Override

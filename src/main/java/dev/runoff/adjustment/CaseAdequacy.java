@@ -3,6 +3,7 @@ package dev.runoff.adjustment;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.counts.ClaimCounts;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.CellLabel;
@@ -16,6 +17,7 @@ import jakarta.validation.constraints.NotNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("case-adequacy")
 @Schema(
@@ -64,7 +66,8 @@ public record CaseAdequacy(
                 "case-adequacy leaves these incurred amounts as they are, because they lack a count or a paid"
                         + " amount, or their column has no open claim on the latest diagonal.");
         RateWarnings.addIfLarge(warnings, "trend", List.of(trend));
-        return new Restatement(
+        return Restatement.ofHistory(
+                triangle,
                 triangle.spec().withAmounts(triangle.spec().values(), restated),
                 IntStream.range(0, averages.length)
                         .mapToObj(age -> Parameter.of(
@@ -72,5 +75,10 @@ public record CaseAdequacy(
                                 triangle.developmentLabels().get(age),
                                 averages[age]))
                         .toList());
+    }
+
+    @Override
+    public @Nullable String whyIdle(ModelSpec model) {
+        return model.usesIncurred() ? null : "the model uses no incurred amounts: give it the layer incurred";
     }
 }

@@ -16,15 +16,19 @@ final class EarlierCells {
         double cumulative(int origin, int age);
     }
 
-    /** The layer in the triangle's own basis. Each origin's last known cumulative stays, and so does every gap. */
+    /** The layer in the triangle's own basis. Gaps stay, and so does the latest cumulative of each origin that is still developing. */
     static Grid restated(Triangle triangle, Layer layer, Restating restating) {
         boolean cumulative = triangle.spec().basis() == Basis.CUMULATIVE;
         double[][] rows = new double[triangle.origins()][triangle.ages()];
         for (int origin = 0; origin < rows.length; origin++) {
             int last = lastCumulative(layer, origin);
+            boolean finishedEarlier =
+                    last == triangle.ages() - 1 && triangle.period(origin, last) < triangle.valuation();
             double changeBefore = 0;
             for (int age = 0; age < triangle.ages(); age++) {
-                double change = age < last ? restating.cumulative(origin, age) - layer.cumulative(origin, age) : 0;
+                double change = age < last || finishedEarlier
+                        ? restating.cumulative(origin, age) - layer.cumulative(origin, age)
+                        : 0;
                 change = Double.isNaN(change) ? 0 : change;
                 rows[origin][age] = layer.given(origin, age) + change - (cumulative ? 0 : changeBefore);
                 changeBefore = change;

@@ -72,7 +72,7 @@ public record Inflation(
                 IntStream.range(0, triangle.extent().periods())
                         .mapToObj(period -> Parameter.of("price-index", triangle.periodLabel(period), index.at(period)))
                         .toList(),
-                forecast -> MappedForecast.of(forecast, new InflatedCells(triangle, index, forecast)));
+                (forecast, model) -> MappedForecast.of(forecast, new InflatedCells(triangle, index, forecast)));
     }
 
     /** The paid amounts, in the basis of the request. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.ModelSpec;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Triangle;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -19,6 +20,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("on-level")
 @Schema(
@@ -87,7 +89,7 @@ public record OnLevel(
                                 .map(LocalDate::toString)
                                 .toList(),
                         "The rate changes of {} lie after the valuation. They count in today's rate level.");
-        return new Restatement(triangle.spec().withExposure(restated), factors);
+        return Restatement.ofHistory(triangle, triangle.spec().withExposure(restated), factors);
     }
 
     /** The final rate level over the average one that was earned between the two times. */
@@ -112,5 +114,10 @@ public record OnLevel(
     /** The start of the day, with every month of the same length. */
     private static double months(LocalDate date) {
         return 12.0 * date.getYear() + date.getMonthValue() + (date.getDayOfMonth() - 1.0) / date.lengthOfMonth();
+    }
+
+    @Override
+    public @Nullable String whyIdle(ModelSpec model) {
+        return model.usesExposure() ? null : "the model uses no premium: use one that does, such as cape-cod";
     }
 }

@@ -73,7 +73,7 @@ public record SettlementRate(
                 capped.add(triangle.label(origin, age));
             }
             double real = paid.cumulative(origin, age);
-            double amount = paidAt(count.cumulative(origin, age), real, paid, closed, origin, known[origin]);
+            double amount = paidAt(count.cumulative(origin, age), paid, closed, origin, age, known[origin]);
             if (!Double.isNaN(real) && !Double.isFinite(amount)) {
                 kept.add(triangle.label(origin, age));
             } else if (real > 0 && (amount > FAR * real || amount < real / FAR)) {
@@ -95,7 +95,8 @@ public record SettlementRate(
                 "restated-far",
                 far,
                 "settlement-rate changes these paid amounts more than threefold. Check the closed counts of the latest diagonal.");
-        return new Restatement(
+        return Restatement.ofHistory(
+                triangle,
                 triangle.spec()
                         .withAmounts(restated, triangle.spec().incurred())
                         .withClosedCounts(EarlierCells.restated(triangle, closed, count)),
@@ -105,14 +106,30 @@ public record SettlementRate(
                         .toList());
     }
 
-    /** Interpolates between the two cells whose closed counts bracket {@code count}, or extends the first or last pair. */
-    private double paidAt(double count, double real, Layer paid, Layer closed, int origin, int[] known) {
-        if (known.length < 2 || Double.isNaN(count)) {
+    /**
+     * Interpolates between the nearest two cells whose closed counts bracket {@code count}, or extends the first or last
+     * pair. A cell whose count stays keeps its amount.
+     */
+    private double paidAt(double count, Layer paid, Layer closed, int origin, int age, int[] known) {
+        int own = Arrays.binarySearch(known, age);
+        if (own < 0 || known.length < 2 || Double.isNaN(count)) {
             return Double.NaN;
         }
-        int upper = 1;
-        while (upper < known.length - 1 && closed.cumulative(origin, known[upper]) < count) {
+        double real = paid.cumulative(origin, age);
+        double change = Vectors.withoutRounding(count - closed.cumulative(origin, age), count);
+        if (change == 0) {
+            return real;
+        }
+        int upper = Math.max(1, Math.min(known.length - 1, change > 0 ? own + 1 : own));
+        while (change > 0
+                && upper < known.length - 1
+                && Vectors.withoutRounding(count - closed.cumulative(origin, known[upper]), count) > 0) {
             upper++;
+        }
+        while (change < 0
+                && upper > 1
+                && Vectors.withoutRounding(count - closed.cumulative(origin, known[upper - 1]), count) < 0) {
+            upper--;
         }
         double fewer = closed.cumulative(origin, known[upper - 1]);
         double more = closed.cumulative(origin, known[upper]);

@@ -29,6 +29,16 @@ public interface ModelSpec {
         return Set.of();
     }
 
+    /** Whether the incurred amounts move its ultimates. */
+    default boolean usesIncurred() {
+        return layer() == FittedLayer.INCURRED || needs().contains(Need.INCURRED);
+    }
+
+    /** Whether it reads the exposure. */
+    default boolean usesExposure() {
+        return needs().contains(Need.POSITIVE_EXPOSURE);
+    }
+
     /** What fitting a triangle of this size takes, beyond what every estimate does. */
     Cost cost(Extent extent, Options options);
 

@@ -6,6 +6,7 @@ import static dev.runoff.Fixtures.refusedAt;
 import static dev.runoff.Fixtures.reserves;
 import static dev.runoff.Fixtures.sample;
 import static dev.runoff.Fixtures.triangle;
+import static dev.runoff.Fixtures.ultimates;
 import static dev.runoff.Fixtures.warningCodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +17,7 @@ import dev.runoff.analysis.AdjustmentRequest;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -186,5 +188,54 @@ class AdjustmentsTest {
     void aRateWrittenAsAPercentageGetsACaution() {
         assertThat(warningCodes(adjusted(COUNTS, CHAIN_LADDER, "[{'type':'inflation','pastRates':[4]}]")))
                 .contains("large-rate");
+    }
+
+    @Test
+    void settlementRateChangesNothingWhereTheSpeedNeverChanged() {
+        TriangleSpec book = TriangleSpec.of(Basis.CUMULATIVE, alike(5, 100, 200, 250, 280, 300));
+        TriangleSpec counted = triangle(
+                book,
+                "'reportedCounts':" + Fixtures.text(new Grid(alike(5, 20, 20, 20, 20, 20))) + ",'closedCounts':"
+                        + Fixtures.text(new Grid(alike(5, 10, 18, 18, 18, 20))));
+
+        assertThat(adjusted(counted, CHAIN_LADDER, "[{'type':'settlement-rate'}]")
+                        .total()
+                        .reserve())
+                .isCloseTo(370, within(1e-9));
+    }
+
+    @Test
+    void onATrapeziumFinishedOriginsGiveRestatedFactorsAndKeepTheirRealCaseReserves() {
+        // The case reserve per open claim is 10, and 20 on the latest diagonal.
+        double[] paid = {100, 200, 250};
+        double[] open = {10, 5, 3};
+        double[][] incurred = Synthetic.upper(Synthetic.square(
+                6, 3, (origin, age) -> paid[age] + open[age] * (origin + age == 5 ? 20 : 10)));
+        TriangleSpec book = triangle(
+                TriangleSpec.of(Basis.CUMULATIVE, alike(6, paid)),
+                "'incurred':" + Fixtures.text(new Grid(incurred)) + ",'reportedCounts':"
+                        + Fixtures.text(new Grid(alike(6, 20, 20, 20))) + ",'closedCounts':"
+                        + Fixtures.text(new Grid(alike(6, 10, 15, 17))));
+
+        assertThat(ultimates(adjusted(
+                        book, "{'type':'chain-ladder','layer':'incurred'}", "[{'type':'case-adequacy','trend':0}]")))
+                .containsExactly(new double[] {280, 280, 280, 310, 310, 310}, within(1e-9));
+    }
+
+    @Test
+    void anAdjustmentThatTheModelCannotSeeGetsACaution() {
+        String onLevel = "[{'type':'on-level','changes':[{'date':'2024-01-01','change':0.1}]}]";
+
+        assertThat(warningCodes(adjusted(COUNTS, CHAIN_LADDER, "[{'type':'case-adequacy','trend':0}]")))
+                .contains("adjustment-idle");
+        assertThat(warningCodes(adjusted(COUNTS, CHAIN_LADDER, onLevel))).contains("adjustment-idle");
+        assertThat(warningCodes(adjusted(COUNTS, "{'type':'cape-cod'}", onLevel)))
+                .doesNotContain("adjustment-idle");
+        assertThat(warningCodes(adjusted(COUNTS, "{'type':'munich'}", "[{'type':'case-adequacy','trend':0}]")))
+                .doesNotContain("adjustment-idle");
+    }
+
+    private static double[][] alike(int origins, double... row) {
+        return Synthetic.upper(Synthetic.square(origins, row.length, (origin, age) -> row[age]));
     }
 }

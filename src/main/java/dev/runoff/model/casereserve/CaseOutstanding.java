@@ -7,6 +7,7 @@ import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Payout;
 import dev.runoff.forecast.PointForecast;
@@ -21,6 +22,7 @@ import jakarta.validation.constraints.Min;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +101,11 @@ public record CaseOutstanding(
                         triangle,
                         steps.isEmpty() ? 0 : steps.get(steps.size() - 1).remaining()),
                 findings);
+    }
+
+    @Override
+    public Set<Need> needs() {
+        return Set.of(Need.INCURRED);
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.PointForecast;
 import dev.runoff.model.chainladder.ChainLadder;
@@ -25,6 +26,7 @@ import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +82,11 @@ public record Munich(
                                 .sum(),
                         triangle.ages());
         return PointForecast.fit(this, means, new double[0], findings);
+    }
+
+    @Override
+    public Set<Need> needs() {
+        return Set.of(Need.INCURRED);
     }
 
     @Override

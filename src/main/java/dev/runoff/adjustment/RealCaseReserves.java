@@ -1,0 +1,73 @@
+package dev.runoff.adjustment;
+
+import dev.runoff.forecast.CellMap;
+import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Forecast;
+import dev.runoff.forecast.MappedForecast;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Triangle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For origins that passed the last column before the valuation. Their last cell is restated like any past one, or the
+ * last factor would be spurious, but what they have left to pay starts from their real case reserve.
+ */
+record RealCaseReserves(double[] corrections, int tail, Forecast source) implements CellMap {
+    static Forecast putBack(Triangle real, Triangle restated, Forecast forecast, ModelSpec model) {
+        if (!model.usesIncurred() || real.spec().incurred() == null || forecast.tailTiming().length == 0) {
+            return forecast;
+        }
+        double[] before = caseReserves(real);
+        double[] after = caseReserves(restated);
+        double[] corrections = Vectors.of(
+                before.length,
+                origin -> real.period(origin, real.ages() - 1) < real.valuation()
+                                && Double.isFinite(before[origin] - after[origin])
+                        ? before[origin] - after[origin]
+                        : 0);
+        return Vectors.largestSize(corrections) == 0
+                ? forecast
+                : MappedForecast.of(forecast, new RealCaseReserves(corrections, real.ages(), forecast));
+    }
+
+    @Override
+    public double[][] means(double[][] sourceMeans) {
+        double[][] means = Matrices.copy(sourceMeans);
+        for (int origin = 0; origin < means.length; origin++) {
+            means[origin][tail] += corrections[origin];
+        }
+        return means;
+    }
+
+    @Override
+    public CellSum inSource(CellSum sum) {
+        CellSum inSource = sum.emptyAlike();
+        inSource.addConstant(sum.constant());
+        for (int entry = 0; entry < sum.size(); entry++) {
+            inSource.add(sum.origin(entry), sum.age(entry), sum.weight(entry));
+            inSource.addConstant(sum.age(entry) == tail ? sum.weight(entry) * corrections[sum.origin(entry)] : 0);
+        }
+        return inSource;
+    }
+
+    @Override
+    public double[] tailTiming(int origin) {
+        return source.tailTiming(origin);
+    }
+
+    @Override
+    public double @Nullable [][] reportedMeans(Forecast ofSource) {
+        return ofSource.reportedMeans();
+    }
+
+    private static double[] caseReserves(Triangle triangle) {
+        Layer incurred = triangle.incurred("the case reserve");
+        int last = triangle.ages() - 1;
+        return Vectors.of(
+                triangle.origins(),
+                origin -> incurred.cumulative(origin, last) - triangle.amounts().cumulative(origin, last));
+    }
+}
