@@ -6,10 +6,17 @@ import dev.runoff.analysis.batch.BatchRequest;
 import dev.runoff.analysis.batch.BatchRun;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Estimator;
+import dev.runoff.forecast.Detail;
+import dev.runoff.forecast.Options;
 import dev.runoff.report.layout.Formula;
+import dev.runoff.report.workings.NamedMethod;
+import dev.runoff.report.workings.Workings;
 import dev.runoff.report.xlsx.XlsxWriter;
+import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.work.Cost;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The export of an estimate, a comparison or a batch: tables for programs, then any workings, then the request. */
@@ -17,13 +24,10 @@ public final class EstimatesExport implements Export {
     private final ResultList results;
     private final String route;
     private final Object request;
-    private final BiFunction<XlsxWriter, Estimator, List<Formula>> workings;
+    private final Function<EstimateWorkings, List<Formula>> workings;
 
     private EstimatesExport(
-            ResultList results,
-            String route,
-            Object request,
-            BiFunction<XlsxWriter, Estimator, List<Formula>> workings) {
+            ResultList results, String route, Object request, Function<EstimateWorkings, List<Formula>> workings) {
         this.results = results;
         this.route = route;
         this.request = request;
@@ -32,22 +36,36 @@ public final class EstimatesExport implements Export {
 
     public static Export of(EstimateRequest request, Estimate estimate) {
         return new EstimatesExport(
-                ResultList.of(estimate), "/v1/estimates", request, (workbook, estimator) -> List.of());
-    }
-
-    static Export withoutRequest(Estimate estimate) {
-        return new EstimatesExport(
-                ResultList.of(estimate), "/v1/estimates", java.util.Map.of(), (workbook, estimator) -> List.of());
+                ResultList.of(estimate), "/v1/estimates", request, sheets -> sheets.add(request, estimate));
     }
 
     public static Export of(ComparisonRequest request, ComparisonRequest.Comparison comparison) {
         return new EstimatesExport(
-                ResultList.of(request, comparison), "/v1/comparisons", request, (workbook, estimator) -> List.of());
+                ResultList.of(request, comparison),
+                "/v1/comparisons",
+                request,
+                sheets -> sheets.add(request, comparison));
     }
 
     public static Export of(BatchRun run, BatchRequest.Batch batch) {
-        return new EstimatesExport(
-                ResultList.of(batch), "/v1/batches", run.request(), (workbook, estimator) -> List.of());
+        return new EstimatesExport(ResultList.of(batch), "/v1/batches", run.request(), sheets -> List.of());
+    }
+
+    /** What the workings add to the cost of a workbook. */
+    public static Cost refitting(EstimateRequest request) {
+        return refitting(request.triangle(), request.options(), List.of(EstimateWorkings.methodOf(request)));
+    }
+
+    public static Cost refitting(ComparisonRequest request) {
+        return refitting(request.triangle(), request.options(), EstimateWorkings.methodsOf(request));
+    }
+
+    private static Cost refitting(TriangleSpec triangle, @Nullable Options options, List<NamedMethod> methods) {
+        return Options.of(options, Detail.FULL).wantsMatrices()
+                ? Workings.cost(
+                        triangle.extent(),
+                        methods.stream().filter(NamedMethod::isLive).toList())
+                : Cost.NONE;
     }
 
     @Override
@@ -59,6 +77,6 @@ public final class EstimatesExport implements Export {
     public void addSheets(XlsxWriter workbook, JsonMapper mapper, Estimator estimator) {
         RequestSheet saved = new RequestSheet(workbook);
         new EstimateSheets(results, workbook, mapper).write();
-        saved.write(route, request, workings.apply(workbook, estimator), mapper);
+        saved.write(route, request, workings.apply(new EstimateWorkings(workbook, mapper, estimator)), mapper);
     }
 }

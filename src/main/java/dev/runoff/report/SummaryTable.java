@@ -19,6 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The table that both formats share: each origin and the total of each result, or its problem. */
 final class SummaryTable implements FlatTable {
+    /** These stand last, and only where there are such figures, so that the columns before them keep their places. */
+    private static final List<LaterColumn> LATER_COLUMNS = List.of(
+            new LaterColumn("caseReserve", Reserve::caseReserve),
+            new LaterColumn("ibnr", Reserve::ibnr),
+            new LaterColumn("exposure", Reserve::exposure),
+            new LaterColumn("lossRatio", Reserve::lossRatio));
+
+    private record LaterColumn(String header, Function<Reserve, @Nullable Double> figure) {}
+
+    private final List<LaterColumn> laterColumns;
     private final ResultList results;
     private final List<Double> levels;
     private final boolean discounted;
@@ -30,6 +40,10 @@ final class SummaryTable implements FlatTable {
                 .flatMap(reserve -> quantiles(reserve).stream())
                 .map(Quantile::level)
                 .distinct()
+                .toList();
+        this.laterColumns = LATER_COLUMNS.stream()
+                .filter(column ->
+                        results.estimates().anyMatch(estimate -> column.figure.apply(estimate.total()) != null))
                 .toList();
         this.discounted = results.estimates().anyMatch(estimate -> estimate.discounted() != null);
     }
@@ -61,6 +75,7 @@ final class SummaryTable implements FlatTable {
         if (results.keyHeader() != null) {
             header.add("problem");
         }
+        laterColumns.forEach(column -> header.add(column.header));
         return header;
     }
 
@@ -80,19 +95,19 @@ final class SummaryTable implements FlatTable {
 
     /** {@code wording} gives what the row of a total says of each warning. */
     void rows(Function<Warning, String> wording, Sink sink) {
-        int width = header().size();
+        int width = header().size() - laterColumns.size();
         for (ResultList.Entry entry : results.entries()) {
             Estimate estimate = entry.estimate();
             Problem problem = entry.problem();
             if (estimate != null) {
                 for (Reserve origin : estimate.origins()) {
-                    sink.accept(padded(figures(entry, origin), width), false);
+                    sink.accept(ended(padded(figures(entry, origin), width), origin), false);
                 }
-                sink.accept(padded(total(entry, estimate, wording), width), true);
+                sink.accept(ended(padded(total(entry, estimate, wording), width), estimate.total()), true);
             } else if (problem != null) {
                 List<@Nullable Object> row = padded(results.row(entry.key(), "Total"), width - 1);
                 row.add(StreamedTable.worded(problem));
-                sink.accept(row, true);
+                sink.accept(padded(row, width + laterColumns.size()), true);
             }
         }
     }
@@ -125,6 +140,11 @@ final class SummaryTable implements FlatTable {
         for (Double level : levels) {
             row.add(StreamedTable.at(level, reserve.quantiles()));
         }
+        return row;
+    }
+
+    private List<@Nullable Object> ended(List<@Nullable Object> row, Reserve reserve) {
+        laterColumns.forEach(column -> row.add(column.figure.apply(reserve)));
         return row;
     }
 

@@ -49,7 +49,7 @@ final class TableSheet {
             sheet = workbook.open(workbook.tab(name), layout);
             addOwnHeader();
         }
-        sheet.nextRow();
+        sheet.nextRow(lines(cells, look));
         for (int column = 0; column < cells.size(); column++) {
             Object cell = cells.get(column);
             if (cell instanceof Number number) {
@@ -74,6 +74,18 @@ final class TableSheet {
 
     void finish() {
         sheet.finish();
+    }
+
+    /** Not every spreadsheet makes a row high enough for its wrapped text. */
+    private int lines(List<? extends @Nullable Object> cells, IntFunction<CellStyle> look) {
+        int lines = 1;
+        for (int column = 0; column < Math.min(cells.size(), columns.size()); column++) {
+            if (cells.get(column) instanceof String text && look.apply(column).alignment() == Alignment.PARAGRAPH) {
+                lines = Math.max(
+                        lines, XlsxSheet.lines(text, columns.get(column).width()));
+            }
+        }
+        return lines;
     }
 
     private void addOwnHeader() {

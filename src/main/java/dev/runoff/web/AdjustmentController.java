@@ -1,8 +1,11 @@
 package dev.runoff.web;
 
 import dev.runoff.analysis.AdjustmentRequest;
+import dev.runoff.web.answers.Answers;
+import dev.runoff.web.answers.AnswersWith;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -11,10 +14,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Analyses")
 class AdjustmentController {
-    private final Computations computations;
+    private final Answers answers;
 
-    AdjustmentController(Computations computations) {
-        this.computations = computations;
+    AdjustmentController(Answers answers) {
+        this.answers = answers;
     }
 
     @PostMapping(
@@ -25,7 +28,8 @@ class AdjustmentController {
             summary = "Restate a triangle",
             description =
                     "Shows what on-level premiums, inflation and the two Berquist-Sherman adjustments make of it.")
-    AdjustmentRequest.Restated adjust(@RequestBody AdjustmentRequest request) {
-        return computations.run(request);
+    @AnswersWith(AdjustmentRequest.Restated.class)
+    void adjust(@RequestBody AdjustmentRequest request, HttpServletResponse response) {
+        answers.sendJson(request, response);
     }
 }

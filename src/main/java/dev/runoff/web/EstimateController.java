@@ -50,7 +50,10 @@ class EstimateController {
         answers.send(
                 format,
                 detailed,
-                new Answers.Download<>("comparison", comparison -> EstimatesExport.of(detailed, comparison)),
+                new Answers.Download<>(
+                        "comparison",
+                        comparison -> EstimatesExport.of(detailed, comparison),
+                        () -> EstimatesExport.refitting(detailed)),
                 response);
     }
 }

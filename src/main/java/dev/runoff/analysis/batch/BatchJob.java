@@ -16,11 +16,18 @@ import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Extent;
 import dev.runoff.work.Cost;
 import dev.runoff.work.Limits;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One item of a batch after it has been read and admitted: its request, or the problem with it. */
-public record BatchJob(long index, @Nullable String id, Attempt<EstimateRequest> request, boolean hasOwnModel) {
+/**
+ * One item of a batch after it has been read and admitted: its request, or the problem with it.
+ *
+ * @param ownFields the pointers, within an estimate's request, of what the item gave itself and not the batch
+ */
+public record BatchJob(
+        long index, @Nullable String id, Attempt<EstimateRequest> request, Cost cost, List<String> ownFields) {
     private static final System.Logger LOG = System.getLogger(BatchJob.class.getName());
 
     /** Reads the item. The model and the options are those of {@code batch}. */
@@ -30,15 +37,20 @@ public record BatchJob(long index, @Nullable String id, Attempt<EstimateRequest>
         BatchRequest.Item item = read.value();
         String shownId = shown(item == null ? BatchText.idOf(json) : item.id(), limits);
         if (item == null) {
-            return new BatchJob(index, shownId, new Attempt<>(null, read.problem()), false);
+            return new BatchJob(index, shownId, new Attempt<>(null, read.problem()), Cost.NONE, List.of());
         }
-        boolean hasOwnModel = item.model() != null;
-        return new BatchJob(
-                index,
-                shownId,
-                Attempt.of(
-                        () -> admitted(index, item, batch, limits), refusal -> relocated(refusal, index, hasOwnModel)),
-                hasOwnModel);
+        List<String> own = ownFields(item);
+        try {
+            EstimateRequest request = requestOf(index, item, batch, limits);
+            return new BatchJob(index, shownId, new Attempt<>(request, null), Admission.admit(request, limits), own);
+        } catch (Refusal refusal) {
+            return new BatchJob(
+                    index,
+                    shownId,
+                    new Attempt<>(null, relocated(refusal, index, own).problem()),
+                    Cost.NONE,
+                    own);
+        }
     }
 
     /** An item that could not even be read. */
@@ -47,12 +59,12 @@ public record BatchJob(long index, @Nullable String id, Attempt<EstimateRequest>
                 index,
                 shown(json == null ? null : BatchText.idOf(json), limits),
                 new Attempt<>(null, refusal.moved("", pointer(index)).problem()),
-                false);
+                Cost.NONE,
+                List.of());
     }
 
-    public Cost cost() {
-        EstimateRequest admitted = request.value();
-        return admitted == null ? Cost.NONE : admitted.cost();
+    boolean hasOwnModel() {
+        return ownFields.contains("/model");
     }
 
     /** Roughly the memory that the result keeps once the work is done. */
@@ -63,6 +75,9 @@ public record BatchJob(long index, @Nullable String id, Attempt<EstimateRequest>
         }
         Extent extent = admitted.triangle().extent();
         Options options = Options.of(admitted.options(), Detail.SUMMARY);
+        if (!options.wantsParts()) {
+            return 2000 + 40.0 * options.levels().size() + 20 * extent.cells();
+        }
         return 1000
                 + 250.0 * extent.periods()
                 + (200.0 + 40 * options.levels().size()) * extent.origins()
@@ -80,7 +95,7 @@ public record BatchJob(long index, @Nullable String id, Attempt<EstimateRequest>
             return new BatchRequest.Result(id, null, request.problem());
         }
         Attempt<Estimate> attempt =
-                Attempt.of(() -> contained(admitted, estimator), refusal -> relocated(refusal, index, hasOwnModel));
+                Attempt.of(() -> contained(admitted, estimator), refusal -> relocated(refusal, index, ownFields));
         return new BatchRequest.Result(id, attempt.value(), attempt.problem());
     }
 
@@ -103,7 +118,7 @@ public record BatchJob(long index, @Nullable String id, Attempt<EstimateRequest>
         }
     }
 
-    private static EstimateRequest admitted(long index, BatchRequest.Item item, BatchRequest batch, Limits limits) {
+    private static EstimateRequest requestOf(long index, BatchRequest.Item item, BatchRequest batch, Limits limits) {
         Limits.require(
                 item.id().codePointCount(0, item.id().length()),
                 limits.labelLength(),
@@ -116,15 +131,30 @@ public record BatchJob(long index, @Nullable String id, Attempt<EstimateRequest>
                     pointer(index) + "/model",
                     "model is missing; give the item or the batch one, such as {\"type\": \"chain-ladder\"}");
         }
-        EstimateRequest request =
-                new EstimateRequest(item.triangle(), model, Options.of(batch.options(), Detail.SUMMARY));
-        Admission.check(request, limits);
-        return request;
+        return new EstimateRequest(
+                item.triangle(),
+                model,
+                Options.of(batch.options(), Detail.SUMMARY),
+                item.adjustments() != null ? item.adjustments() : batch.adjustments());
     }
 
-    private static Refusal relocated(Refusal refusal, long index, boolean hasOwnModel) {
-        Refusal moved = refusal.moved("/id", pointer(index) + "/id").moved("/triangle", pointer(index) + "/triangle");
-        return hasOwnModel ? moved.moved("/model", pointer(index) + "/model") : moved;
+    private static List<String> ownFields(BatchRequest.Item item) {
+        List<String> own = new ArrayList<>(List.of("/id", "/triangle"));
+        if (item.model() != null) {
+            own.add("/model");
+        }
+        if (item.adjustments() != null) {
+            own.add("/adjustments");
+        }
+        return own;
+    }
+
+    private static Refusal relocated(Refusal refusal, long index, List<String> ownFields) {
+        Refusal moved = refusal;
+        for (String field : ownFields) {
+            moved = moved.moved(field, pointer(index) + field);
+        }
+        return moved;
     }
 
     private static @Nullable String shown(@Nullable String id, Limits limits) {

@@ -1,5 +1,7 @@
 package dev.runoff.analysis.batch;
 
+import dev.runoff.adjustment.AdjustedTriangle;
+import dev.runoff.adjustment.Adjustment;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.ModelSpec;
@@ -9,6 +11,7 @@ import dev.runoff.triangle.TriangleSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +23,12 @@ public record BatchRequest(
         ModelSpec model,
 
         @Schema(description = "What to report for each.") @Valid @Nullable
-        Options options) {
+        Options options,
+
+        @Schema(description = "Restatements before the fit, in order, of every item that has none of its own.")
+        @Size(max = AdjustedTriangle.MOST)
+        @Nullable
+        List<@Valid Adjustment> adjustments) {
 
     @Schema(name = "BatchItem", description = "One triangle of a batch.")
     public record Item(
@@ -31,7 +39,12 @@ public record BatchRequest(
             TriangleSpec triangle,
 
             @Schema(description = "Its own model, in place of the batch's.") @Valid @Nullable
-            ModelSpec model) {}
+            ModelSpec model,
+
+            @Schema(description = "Its own restatements, in place of the batch's. An empty list gives it none.")
+            @Size(max = AdjustedTriangle.MOST)
+            @Nullable
+            List<@Valid Adjustment> adjustments) {}
 
     @Schema(description = "The results of a batch.")
     public record Batch(
@@ -51,6 +64,6 @@ public record BatchRequest(
 
     /** The same request, with this detail unless it asks for another. */
     public BatchRequest withDefault(Detail detail) {
-        return new BatchRequest(items, model, Options.of(options, detail));
+        return new BatchRequest(items, model, Options.of(options, detail), adjustments);
     }
 }

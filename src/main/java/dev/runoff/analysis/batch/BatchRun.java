@@ -57,12 +57,15 @@ public record BatchRun(List<BatchJob> jobs) implements Computation<BatchRequest.
             EstimateRequest admitted = job.request().value();
             if (admitted != null) {
                 items.add(new BatchRequest.Item(
-                        requireNonNull(job.id()), admitted.triangle(), job.hasOwnModel() ? admitted.model() : null));
+                        requireNonNull(job.id()),
+                        admitted.triangle(),
+                        job.hasOwnModel() ? admitted.model() : null,
+                        admitted.adjustments()));
                 shared = job.hasOwnModel() ? shared : admitted.model();
                 options = admitted.options();
             }
         }
-        return new BatchRequest(items, shared, options);
+        return new BatchRequest(items, shared, options, null);
     }
 
     /** The same jobs in runs that are short, yet give every core an item where the limits allow. */

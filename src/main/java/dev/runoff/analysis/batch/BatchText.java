@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -54,9 +55,11 @@ public record BatchText(byte[] envelope, List<byte[]> items) {
         }
     }
 
-    /** The envelope that a line stands for if it has a model or options, and neither an id nor a triangle. */
+    /** The envelope that a line stands for if it has a model, options or adjustments, and neither an id nor a triangle. */
     public static byte @Nullable [] envelopeOf(byte[] line) {
-        if ((!has(line, "model") && !has(line, "options")) || has(line, "id") || has(line, "triangle")) {
+        if (Stream.of("model", "options", "adjustments").noneMatch(field -> has(line, field))
+                || has(line, "id")
+                || has(line, "triangle")) {
             return null;
         }
         return new String(line, StandardCharsets.UTF_8)

@@ -33,9 +33,7 @@ record Ink(XlsxSheet sheet, double magnitude) {
                 if (entry.words() instanceof LocalDate date) {
                     sheet.date(date, base.aligned(Alignment.RIGHT));
                 } else {
-                    sheet.text(
-                            String.valueOf(entry.words()),
-                            base.aligned(unit == Unit.NOTE ? Alignment.INDENTED : Alignment.RIGHT));
+                    sheet.text(String.valueOf(entry.words()), base.aligned(Alignment.RIGHT));
                 }
             }
             case INPUT -> sheet.number(entry.value(), style.coloured("0000FF"));
@@ -48,22 +46,5 @@ record Ink(XlsxSheet sheet, double magnitude) {
                 }
             }
         }
-    }
-
-    /** The number of lines that text takes in a cell of this many characters. */
-    static int lines(String text, int width) {
-        int lines = 0;
-        for (String paragraph : text.split("\n", -1)) {
-            int used = width;
-            for (String word : paragraph.split(" ", -1)) {
-                if (used + 1 + word.length() <= width) {
-                    used += 1 + word.length();
-                } else {
-                    lines += Math.max(1, (word.length() + width - 1) / width);
-                    used = word.isEmpty() ? 0 : (word.length() - 1) % width + 1;
-                }
-            }
-        }
-        return lines;
     }
 }

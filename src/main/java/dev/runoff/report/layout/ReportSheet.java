@@ -27,7 +27,7 @@ public final class ReportSheet {
 
     public static final String WORKINGS = "8EA9DB";
 
-    private static final int NARROWEST = 12;
+    private static final int NARROWEST = 13;
     private static final int WIDEST = 24;
     private static final int WIDEST_LABEL = 44;
     private static final int PARAGRAPH_WIDTH = 125;
@@ -76,9 +76,14 @@ public final class ReportSheet {
         }
         add(1, ink -> {
             int spanned = paragraphColumns();
-            ink.sheet().nextRow(Ink.lines(text, labelWidth + (spanned - 1) * columnWidth));
+            ink.sheet().nextRow(XlsxSheet.lines(text, labelWidth + (spanned - 1) * columnWidth));
             ink.sheet().text(text, Ink.REMARK.aligned(Alignment.PARAGRAPH), spanned);
         });
+    }
+
+    /** For a sheet whose tables have nothing in common but their rows. */
+    public void freezeTitleOnly() {
+        frozenRows = 2;
     }
 
     public void gap() {
@@ -107,6 +112,25 @@ public final class ReportSheet {
     /** Adds one figure beside its label. */
     public Formula item(String label, Unit unit, Entry entry) {
         return line(label, 1, unit, only -> entry).at(0);
+    }
+
+    /** Adds a line on which someone signs and writes the date. */
+    public void signature(String label) {
+        makeRoomForLabel(label);
+        add(2, ink -> {
+            XlsxSheet sheet = ink.sheet();
+            sheet.nextRow(2);
+            sheet.text(label, CellStyle.PLAIN);
+            sheet.nextRow();
+            sheet.skip();
+            for (String part : List.of("Name", "", "Signature", "", "Date")) {
+                if (part.isEmpty()) {
+                    sheet.blank(Ink.REMARK.underRule());
+                } else {
+                    sheet.text(part, Ink.REMARK.underRule().sized(8));
+                }
+            }
+        });
     }
 
     /** Adds a header for rows of figures. */
@@ -140,7 +164,7 @@ public final class ReportSheet {
         if (size >= 1e4) {
             int digits = (int) Math.log10(size) + 1;
             int decimals = unit == Unit.COUNT || unit.format(magnitude).equals(Unit.COUNT.format(0)) ? 0 : 4;
-            columnWidth = Math.min(WIDEST, Math.max(columnWidth, digits + digits / 3 + decimals + 3));
+            columnWidth = Math.min(WIDEST, Math.max(columnWidth, digits + digits / 3 + decimals + 4));
         }
     }
 

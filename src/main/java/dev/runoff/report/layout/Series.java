@@ -1,5 +1,6 @@
 package dev.runoff.report.layout;
 
+import dev.runoff.numeric.Line;
 import dev.runoff.report.xlsx.Tab;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,10 @@ public record Series(Tab tab, int row, int column, boolean runsDown, double[] va
 
     public boolean has(int index) {
         return index >= 0 && index < values.length && !Double.isNaN(values[index]);
+    }
+
+    public boolean isWhole() {
+        return IntStream.range(0, values.length).allMatch(this::has);
     }
 
     public Formula at(int index) {
@@ -40,6 +45,13 @@ public record Series(Tab tab, int row, int column, boolean runsDown, double[] va
     public Formula total() {
         return Formula.reference(
                 tab.prefix() + address(values.length), all().sum().value());
+    }
+
+    /** The slope of the least-squares line of these cells against {@code across}. Empty cells are left out. */
+    public Formula slopeOver(Series across) {
+        return Formula.reference(
+                "SLOPE(" + all().text() + "," + across.all().text() + ")",
+                Line.fit(across.values, values).map(Line::slope).orElse(Double.NaN));
     }
 
     /** One row of columns that stand side by side. */

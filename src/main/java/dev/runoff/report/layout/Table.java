@@ -42,12 +42,21 @@ public final class Table {
 
     /** Adds a column of money with its sum. */
     public Series addSummed(String header, IntFunction<Entry> entries) {
-        return addSummed(header, entries, CellStyle.PLAIN);
+        return addSummed(header, entries, CellStyle.PLAIN, false);
     }
 
     /** The same, for the column that the table leads up to. */
     public Series addResult(String header, IntFunction<Entry> entries) {
-        return addSummed(header, entries, Ink.SELECTED);
+        return addSummed(header, entries, Ink.SELECTED, false);
+    }
+
+    /** Adds a column of money that has a sum only if no cell is empty, since a short total would mislead. */
+    public Series addSummedIfWhole(String header, IntFunction<Entry> entries) {
+        return addSummed(header, entries, CellStyle.PLAIN, true);
+    }
+
+    public Series addResultIfWhole(String header, IntFunction<Entry> entries) {
+        return addSummed(header, entries, Ink.SELECTED, true);
     }
 
     /** Adds the ratio of two summed columns, which is empty where the second is 0. */
@@ -56,14 +65,19 @@ public final class Table {
                 header,
                 Unit.PERCENT,
                 row -> above.has(row) ? Entry.formula(above.at(row).over(below.at(row))) : Entry.BLANK,
-                Entry.formula(above.total().over(below.total())));
+                above.isWhole() && below.isWhole() ? Entry.formula(above.total().over(below.total())) : Entry.BLANK);
     }
 
-    private Series addSummed(String header, IntFunction<Entry> entries, CellStyle style) {
+    private Series addSummed(String header, IntFunction<Entry> entries, CellStyle style, boolean onlyIfWhole) {
         Series cells = next(Unit.MONEY, entries);
         Formula sum = cells.all().sum();
         sheet.makeRoomFor(Unit.MONEY, sum.value());
-        append(new Column(header, Unit.MONEY, entries, Entry.formula(sum), style));
+        append(new Column(
+                header,
+                Unit.MONEY,
+                entries,
+                onlyIfWhole && !cells.isWhole() ? Entry.BLANK : Entry.formula(sum),
+                style));
         return cells;
     }
 
@@ -84,14 +98,11 @@ public final class Table {
     void write(Ink ink, int columnWidth) {
         XlsxSheet out = ink.sheet();
         out.nextRow(columns.stream()
-                .filter(column -> column.unit != Unit.NOTE)
-                .mapToInt(column -> Ink.lines(column.header, columnWidth - 1))
+                .mapToInt(column -> XlsxSheet.lines(column.header, columnWidth))
                 .reduce(1, Math::max));
         out.text(corner, Ink.HEADER.aligned(Alignment.LEFT));
         for (Column column : columns) {
-            out.text(
-                    column.header,
-                    Ink.HEADER.aligned(column.unit == Unit.NOTE ? Alignment.INDENTED : Alignment.RIGHT_WRAPPED));
+            out.text(column.header, Ink.HEADER.aligned(Alignment.RIGHT_WRAPPED));
         }
         for (int row = 0; row < labels.size(); row++) {
             out.nextRow();

@@ -8,11 +8,11 @@ public enum Unit {
     COUNT("#,##0"),
     FACTOR("0.0000"),
     WEIGHT("0.00"),
+    YEARS("0.000"),
+    SHARE("0.0%;-0.0%;\"–\""),
     PERCENT("0.0%"),
     RATE("0.00%"),
-    NUMBER("General"),
-    /** Text that may run on to the right. */
-    NOTE("General");
+    NUMBER("General");
 
     private static final double WHOLE_UNITS_FROM = 1000;
 

@@ -17,7 +17,7 @@ public record SheetLayout(
     /** The characters across, and the rows down, of a landscape A4 page at full size. */
     private static final double PAGE_CHARACTERS = 140;
 
-    private static final double PAGE_ROWS = 37;
+    private static final double PAGE_ROWS = 39;
     private static final double SMALLEST_SCALE = 0.55;
 
     int pagesAcross() {

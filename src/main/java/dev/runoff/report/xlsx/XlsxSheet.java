@@ -154,6 +154,23 @@ public final class XlsxSheet {
                 + "</ignoredErrors></worksheet>"));
     }
 
+    /** The number of lines that text takes in a cell of this many characters. */
+    public static int lines(String text, int width) {
+        int lines = 0;
+        for (String paragraph : text.split("\n", -1)) {
+            int used = width;
+            for (String word : paragraph.split(" ", -1)) {
+                if (used + 1 + word.length() <= width) {
+                    used += 1 + word.length();
+                } else {
+                    lines += Math.max(1, (word.length() + width - 1) / width);
+                    used = word.isEmpty() ? 0 : (word.length() - 1) % width + 1;
+                }
+            }
+        }
+        return lines;
+    }
+
     /** The shortest digits that read back as the same number. */
     public static String digits(double value) {
         return Math.abs(value) < 1e15 && value == Math.rint(value)

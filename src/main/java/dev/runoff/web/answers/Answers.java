@@ -69,7 +69,10 @@ public class Answers {
                 format,
                 request,
                 (estimate, out) -> writer.writeValue(out, amend.apply(estimate)),
-                new Download<>("estimate", estimate -> EstimatesExport.of(request, amend.apply(estimate))),
+                new Download<>(
+                        "estimate",
+                        estimate -> EstimatesExport.of(request, amend.apply(estimate)),
+                        () -> EstimatesExport.refitting(request)),
                 response);
     }
 
@@ -101,29 +104,6 @@ public class Answers {
                         json.write(answer, out);
                     }
                 });
-    }
-
-    /** Sends an estimate that has been computed already. */
-    public void send(
-            Format format,
-            Estimate estimate,
-            Supplier<dev.runoff.report.Report> report,
-            String name,
-            HttpServletResponse response) {
-        Computation<Estimate> done = new Computation<>() {
-            @Override
-            public Cost cost() {
-                return new Cost(
-                        0,
-                        100.0 * estimate.origins().size() * estimate.origins().size());
-            }
-
-            @Override
-            public Estimate compute(Estimator unused) {
-                return estimate;
-            }
-        };
-        send(format, done, new Download<>(name, same -> report.get().export()), response);
     }
 
     private interface Body<T> {

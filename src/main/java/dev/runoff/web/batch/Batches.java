@@ -55,14 +55,18 @@ class Batches {
         byte[] first = lines.isEmpty() ? null : lines.get(0);
         byte[] envelope = first == null ? null : BatchText.envelopeOf(first);
         if (envelope == null) {
-            return new Window(new BatchRequest(List.of(), queryModel, null), lines);
+            return new Window(new BatchRequest(List.of(), queryModel, null, null), lines);
         }
         BatchRequest batch = reader.read(envelope, BatchRequest.class);
         if (queryModel != null && batch.model() != null) {
             throw Refusal.invalid("/model", "both the query and the first line give the model; leave out one");
         }
         return new Window(
-                new BatchRequest(List.of(), queryModel != null ? queryModel : batch.model(), batch.options()),
+                new BatchRequest(
+                        List.of(),
+                        queryModel != null ? queryModel : batch.model(),
+                        batch.options(),
+                        batch.adjustments()),
                 lines.subList(1, lines.size()));
     }
 

@@ -13,7 +13,6 @@ import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.responses.ApiResponse;
-import io.swagger.v3.oas.models.servers.Server;
 import io.swagger.v3.oas.models.tags.Tag;
 import java.util.List;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -48,7 +47,6 @@ class ApiDocument implements OpenApiCustomizer {
                 .version(build.getVersion())
                 .description(INTRODUCTION)
                 .license(new License().name("Apache-2.0").identifier("Apache-2.0")));
-        api.servers(List.of(new Server().url("/")));
         api.tags(List.of(
                 new Tag().name("Estimates").description("Reserves for one triangle or a whole book."),
                 new Tag().name("Analyses").description("Work over several fits, and rating."),

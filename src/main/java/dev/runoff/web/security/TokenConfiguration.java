@@ -8,15 +8,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Objects;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.Environment;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -30,15 +27,14 @@ import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtClaimNames;
 import org.springframework.security.oauth2.jwt.JwtClaimValidator;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
-import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
 import org.springframework.security.oauth2.jwt.JwtException;
+import org.springframework.security.oauth2.jwt.JwtTypeValidator;
 import org.springframework.security.web.SecurityFilterChain;
 
 /** Requires a signed, current token with the right audience on /v1. The page and the API's description stay open. */
 @Configuration(proxyBeanMethods = false)
 @Conditional(TokensRequired.class)
 class TokenConfiguration {
-    private static final Logger LOG = LoggerFactory.getLogger(TokenConfiguration.class);
     private static final String SCHEME = "bearer";
 
     TokenConfiguration(Environment environment) {
@@ -71,6 +67,14 @@ class TokenConfiguration {
         return new JwtClaimValidator<>(JwtClaimNames.EXP, Objects::nonNull);
     }
 
+    /** Spring's own validator takes only the type JWT, and so refuses the access tokens of RFC 9068. */
+    @Bean
+    OAuth2TokenValidator<Jwt> accessTokenTypes() {
+        JwtTypeValidator types = new JwtTypeValidator("JWT", "at+jwt", "application/at+jwt");
+        types.setAllowEmpty(true);
+        return types;
+    }
+
     @Bean
     OpenApiCustomizer bearerScheme() {
         return api -> api.schemaRequirement(
@@ -87,10 +91,7 @@ class TokenConfiguration {
             return decoder.decode(token);
         } catch (BadJwtException invalid) {
             throw invalid;
-        } catch (JwtException | JwtDecoderInitializationException noKeys) {
-            LOG.warn(
-                    "The issuer's keys cannot be fetched: {}",
-                    NestedExceptionUtils.getMostSpecificCause(noKeys).getClass().getName());
+        } catch (JwtException noKeys) {
             throw Refusal.of(
                     ProblemCode.BUSY,
                     "",

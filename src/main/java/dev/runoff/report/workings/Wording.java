@@ -1,0 +1,117 @@
+package dev.runoff.report.workings;
+
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.model.chainladder.StepSelection;
+import dev.runoff.problem.Words;
+import dev.runoff.report.xlsx.XlsxSheet;
+import dev.runoff.triangle.Triangle;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Puts settings into a reviewer's words. */
+public final class Wording {
+    private static final int LONGEST_LIST = 12;
+    private static final Set<String> SAID_ELSEWHERE = Set.of("type", "layer", "pattern");
+
+    private Wording() {}
+
+    /** The end of a title that gives the valuation date, if there is one. */
+    public static String asAt(@Nullable LocalDate valuation) {
+        return valuation == null ? "" : " as at " + valuation;
+    }
+
+    /** A model's type with its settings, whichever model it is. */
+    public static String model(ModelSpec model, JsonMapper mapper) {
+        String settings = model instanceof ChainLadder ? "" : settings(mapper.valueToTree(model));
+        return model.type() + (settings.isEmpty() ? "" : " (" + settings + ")");
+    }
+
+    static String method(NamedMethod method, JsonMapper mapper) {
+        StringBuilder text = new StringBuilder("Model: " + model(method.model(), mapper));
+        text.append(method.isOnIncurred() ? ", on incurred." : ".");
+        if (method.adjustments() != null) {
+            method.adjustments().forEach(adjustment -> {
+                JsonNode json = mapper.valueToTree(adjustment);
+                text.append(" Adjusted for " + json.path("type").asString() + " (" + settings(json) + ").");
+            });
+        }
+        return text + (method.note() == null ? "" : " " + method.note());
+    }
+
+    static String mesh(Triangle triangle) {
+        return "Origin periods of " + triangle.extent().originMonths() + " months. The first column is at "
+                + triangle.ageMonths(0) + " months, and the columns are " + triangle.developmentMonths()
+                + " months apart.";
+    }
+
+    static String selections(ChainLadder pattern) {
+        List<String> parts = rule(pattern.lastPeriods(), pattern.dropHigh(), pattern.dropLow());
+        parts.add(0, pattern.average().label() + " average");
+        if (pattern.excludeDiagonals() != null && !pattern.excludeDiagonals().isEmpty()) {
+            parts.add("without diagonals "
+                    + Words.list(pattern.excludeDiagonals().stream()
+                            .map(String::valueOf)
+                            .toList()));
+        }
+        return "In use: " + String.join(", ", parts) + ". Ratios that are left out are struck through."
+                + (pattern.tail() == null || pattern.tail().curve() == null
+                        ? ""
+                        : " The tail comes from a fitted curve ("
+                                + pattern.tail().curve().label() + "), and is not fitted again when a factor changes.");
+    }
+
+    static String selection(StepSelection step) {
+        List<String> parts = rule(step.lastPeriods(), step.dropHigh(), step.dropLow());
+        if (step.average() != null) {
+            parts.add(0, step.average().label() + " average");
+        }
+        if (step.factor() != null) {
+            parts.add("factor set to " + XlsxSheet.digits(step.factor()));
+        }
+        return "From age " + step.development() + ": " + String.join(", ", parts) + (parts.isEmpty() ? "" : ". ")
+                + (step.note() == null ? "" : step.note());
+    }
+
+    private static List<String> rule(
+            @Nullable Integer lastPeriods, @Nullable Integer dropHigh, @Nullable Integer dropLow) {
+        List<String> parts = new ArrayList<>();
+        if (lastPeriods != null) {
+            parts.add("the last " + lastPeriods);
+        }
+        if (dropHigh != null && dropHigh > 0) {
+            parts.add("without the highest " + dropHigh);
+        }
+        if (dropLow != null && dropLow > 0) {
+            parts.add("without the lowest " + dropLow);
+        }
+        return parts;
+    }
+
+    private static String settings(JsonNode json) {
+        return json.propertyStream()
+                .filter(field -> !SAID_ELSEWHERE.contains(field.getKey()))
+                .map(field -> field.getKey().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT) + " "
+                        + value(field.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String value(JsonNode json) {
+        if (json.isObject()) {
+            return "(" + settings(json) + ")";
+        }
+        if (json.isArray()) {
+            return json.size() > LONGEST_LIST || json.path(0).isArray()
+                    ? "as in the request"
+                    : json.valueStream().map(Wording::value).collect(Collectors.joining(" / "));
+        }
+        return json.isFloatingPointNumber() ? XlsxSheet.digits(json.doubleValue()) : json.asString("none");
+    }
+}
