@@ -41,8 +41,8 @@ logFormat: ecs
 
 extraEnv: []
 
-# Room for a request that waits twice for its turn and then runs to the deadline.
-terminationGracePeriodSeconds: 130
+# Default: capacity.patience and limits.deadline, and 40 s for the pause before the stop and for the network.
+terminationGracePeriodSeconds: null
 
 podAnnotations: {}
 podLabels: {}

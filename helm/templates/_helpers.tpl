@@ -44,3 +44,16 @@ labels:
 {{- if ne .Values.logFormat "plain" }}{{ $_ := set $settings "logging.structured.format.console" .Values.logFormat }}{{ end }}
 {{- toPrettyJson $settings }}
 {{- end }}
+
+{{/* A duration such as 2m, in whole seconds. */}}
+{{- define "runoff.seconds" -}}
+{{- $millis := get (dict "ms" 1 "s" 1000 "m" 60000 "h" 3600000) (regexFind "[a-z]+" .) }}
+{{- div (add (mul (atoi (regexFind "[0-9]+" .)) $millis) 999) 1000 }}
+{{- end }}
+
+{{/* Long enough for a request that waits its longest, and then works until the deadline. */}}
+{{- define "runoff.gracePeriod" -}}
+{{- $patience := include "runoff.seconds" (default "30s" (default dict .Values.capacity).patience) }}
+{{- $deadline := include "runoff.seconds" (default "60s" (default dict .Values.limits).deadline) }}
+{{- add 40 (atoi $patience) (atoi $deadline) }}
+{{- end }}

@@ -25,7 +25,7 @@ spec:
       automountServiceAccountToken: false
       # They would arrive as variables named RUNOFF_…, which Spring reads as settings.
       enableServiceLinks: false
-      terminationGracePeriodSeconds: {{ .Values.terminationGracePeriodSeconds }}
+      terminationGracePeriodSeconds: {{ .Values.terminationGracePeriodSeconds | default (include "runoff.gracePeriod" .) }}
       {{- range $field := list "imagePullSecrets" "nodeSelector" "tolerations" "affinity" "topologySpreadConstraints" }}
       {{- with get $.Values $field }}
       {{ $field }}:

@@ -1,6 +1,6 @@
 package dev.runoff.report;
 
-import dev.runoff.forecast.ModelSpec;
+import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.triangle.Grid;
 import java.lang.reflect.RecordComponent;
 import java.util.AbstractList;
@@ -66,7 +66,7 @@ record FieldRows(JsonMapper mapper, BiConsumer<String, List<@Nullable Object>> s
 
     /** Turns what JSON writes in its own way into lists and maps. */
     private @Nullable Object opened(@Nullable Object value) {
-        if (value instanceof ModelSpec) {
+        if (value instanceof Record && value.getClass().isAnnotationPresent(JsonTypeName.class)) {
             return mapper.convertValue(value, Map.class);
         }
         if (value instanceof Grid grid) {

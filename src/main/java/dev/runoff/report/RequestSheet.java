@@ -6,6 +6,7 @@ import dev.runoff.report.xlsx.SheetLayout;
 import dev.runoff.report.xlsx.Tab;
 import dev.runoff.report.xlsx.XlsxSheet;
 import dev.runoff.report.xlsx.XlsxWriter;
+import dev.runoff.table.SavedRequest;
 import java.io.Writer;
 import java.util.HexFormat;
 import java.util.List;
@@ -13,7 +14,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The sheet that holds a workbook's request, from which it is reopened and imported. */
 final class RequestSheet {
-    private static final String NAME = "Runoff request";
     private static final int PIECE_CHARACTERS = 8000;
     private static final CellStyle FAINT = CellStyle.PLAIN.coloured("7F7F7F");
 
@@ -23,7 +23,7 @@ final class RequestSheet {
     /** Takes the sheet's name before a segment can. */
     RequestSheet(XlsxWriter workbook) {
         this.workbook = workbook;
-        this.tab = workbook.tab(NAME);
+        this.tab = workbook.tab(SavedRequest.SHEET);
     }
 
     /** @param checks formulas whose values change when someone edits the workbook's data or selections */

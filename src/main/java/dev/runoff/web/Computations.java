@@ -5,8 +5,7 @@ import dev.runoff.analysis.Computation;
 import dev.runoff.analysis.batch.BatchJob;
 import dev.runoff.analysis.batch.BatchReading;
 import dev.runoff.estimate.Estimator;
-import dev.runoff.table.FileImport;
-import dev.runoff.table.Imported;
+import dev.runoff.table.FileComputation;
 import dev.runoff.web.limits.Capacity;
 import dev.runoff.web.limits.Intake;
 import dev.runoff.work.Cost;
@@ -60,8 +59,8 @@ public class Computations {
         return intake.readItems(items, this::compute);
     }
 
-    public Imported run(FileImport file) {
-        return intake.readFile(file, attempt -> run((Computation<Imported>) attempt));
+    public <T> T run(FileComputation<T> file) {
+        return intake.readFile(file, attempt -> run((Computation<T>) attempt));
     }
 
     private <T> T compute(Computation<T> computation) {

@@ -67,7 +67,7 @@ class RecalculationTest extends Exporting {
     }
 
     @Test
-    void soDoAwkwardBooksAndLabels() throws Exception {
+    void awkwardBooksAndLabelsRecalculateToo() throws Exception {
         ObjectNode request = tree("""
                 {'methods': [{'name': '=1+1', 'model': {'type': 'chain-ladder', 'tail': {'factor': 1.05}}},
                              {'name': 'CC', 'model': {'type': 'cape-cod'}}],
@@ -75,7 +75,7 @@ class RecalculationTest extends Exporting {
                  'options': {'discountRates': [0.02, 0.05]},
                  'segments': [
                   {'id': 'a&b <c> _x0041_', 'triangle': {'basis': 'incremental', 'origins': ['_x0041_', '=A1', '007', ' x'],
-                    'exposure': [300, 310, 320, 330], 'values': [[100, 50, null, 5], [0, 160, 30], [120, -10], [90]]}},
+                    'exposure': [300, 310, 320, 330], 'values': [[100, 50, 20, 5], [0, 160, -10], [null, 40], [90]]}},
                   {'id': 'Quarters', 'triangle': {'basis': 'cumulative', 'developmentMonths': 6, 'exposure': [300, 310, 320, 330],
                     'values': [[40, 100, 150, 170], [45, 110, 160, 185], [50, 105, 165], [42]]}},
                   {'id': 'Set', 'triangle': {'basis': 'cumulative', 'values': [[100, 150], [110]]},
@@ -91,7 +91,20 @@ class RecalculationTest extends Exporting {
     }
 
     @Test
-    void soDoesAnEstimate() throws Exception {
+    void aWorkbookThatASpreadsheetSavedReopensAndAnEditIsNoticed() throws Exception {
+        WorkbookCells ours = WorkbookCells.of(workbook(REVIEWS, review()));
+        Sheet factors = ours.sheet("Motor factors");
+        JsonNode expected = answer(REVIEWS, review());
+
+        assertThat(body(upload(REVIEWS, recalculated(ours)))).isEqualTo(expected);
+        JsonNode edited =
+                body(upload(REVIEWS, recalculated(typed(ours, factors, factors.at("Selected: BF", "Tail"), 1.02))));
+        assertThat(edited.at("/warnings/0/code").asString()).isEqualTo("workbook-edited");
+        assertThat(edited.get("total")).isEqualTo(expected.get("total"));
+    }
+
+    @Test
+    void anEstimateRecalculatesToItsSavedValues() throws Exception {
         ObjectNode request =
                 tree("{'model':{'type':'chain-ladder','layer':'incurred'},'options':{'discountRates':[0.03]}}")
                         .set("triangle", review().at("/segments/0/triangle"));

@@ -34,6 +34,12 @@ abstract class Exporting extends RunningService {
         return file(route, request, Format.WORKBOOK_TYPE);
     }
 
+    HttpResponse<byte[]> upload(String route, byte[] workbook) {
+        return send(request(route)
+                .header("Content-Type", Format.WORKBOOK_TYPE)
+                .POST(HttpRequest.BodyPublishers.ofByteArray(workbook)));
+    }
+
     byte[] file(String route, JsonNode request, String type) {
         HttpResponse<byte[]> response = send(request(route)
                 .headers("Content-Type", "application/json", "Accept", type)

@@ -90,7 +90,9 @@ final class UltimateTable {
                         ? Entry.fixed(volumes.get(origin))
                         : Entry.checked(volumes.get(origin), data.premium.at(origin)));
         Series ratios = table.add(
-                "Expected loss ratio", Unit.PERCENT, model instanceof CapeCod ? pooled(premium, developed) : given());
+                "Expected loss ratio",
+                Unit.PERCENT,
+                model instanceof CapeCod ? pooled(premium, developed) : this::given);
         Series prior = table.addSummed(
                 "Expected loss", origin -> Entry.formula(premium.at(origin).times(ratios.at(origin))));
         if (model instanceof ExpectedLoss) {
@@ -103,8 +105,8 @@ final class UltimateTable {
                 origin -> latest.at(origin).plus(expected.at(origin).times(ONE.minus(developed.at(origin)))), expected);
     }
 
-    private IntFunction<Entry> given() {
-        return origin -> lossRatio == null ? Entry.input(ratioOf(origin)) : Entry.checked(ratioOf(origin), lossRatio);
+    private Entry given(int origin) {
+        return lossRatio == null ? Entry.input(ratioOf(origin)) : Entry.checked(ratioOf(origin), lossRatio);
     }
 
     /** Cape Cod: the losses over the used-up premium, both weighted by distance and brought to the origin's level. */

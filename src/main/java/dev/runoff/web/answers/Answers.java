@@ -65,14 +65,28 @@ public class Answers {
     /** Sends an estimate, after {@code amend} has added to it. */
     public void sendEstimate(
             Format format, EstimateRequest request, UnaryOperator<Estimate> amend, HttpServletResponse response) {
+        sendAmended(
+                format,
+                request,
+                amend,
+                new Download<>(
+                        "estimate",
+                        estimate -> EstimatesExport.of(request, estimate),
+                        () -> EstimatesExport.refitting(request)),
+                response);
+    }
+
+    public <T> void sendAmended(
+            Format format,
+            Computation<T> request,
+            UnaryOperator<T> amend,
+            Download<T> download,
+            HttpServletResponse response) {
         send(
                 format,
                 request,
-                (estimate, out) -> writer.writeValue(out, amend.apply(estimate)),
-                new Download<>(
-                        "estimate",
-                        estimate -> EstimatesExport.of(request, amend.apply(estimate)),
-                        () -> EstimatesExport.refitting(request)),
+                (answer, out) -> writer.writeValue(out, amend.apply(answer)),
+                new Download<>(download.name, download.export.compose(amend), download.refitting),
                 response);
     }
 

@@ -10,8 +10,9 @@ import dev.runoff.json.RequestReader;
 import dev.runoff.problem.Problem;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
-import dev.runoff.table.FileImport;
+import dev.runoff.table.FileComputation;
 import dev.runoff.table.Imported;
+import dev.runoff.table.SavedRequest;
 import dev.runoff.work.Cost;
 import dev.runoff.work.Limits;
 import dev.runoff.work.Parallel;
@@ -112,17 +113,19 @@ public class Intake implements RequestReader.Gate {
      * A file of unknown size is priced at the most that the limits allow, which is heavy. So a short one is first tried
      * under narrow limits, where it need not wait for heavy work.
      */
-    public Imported readFile(FileImport upload, Function<FileImport, Imported> read) {
-        Imported imported = readShortFirst(upload, read);
-        if (imported.items().size() == 1) {
-            // It may go on to be fitted, which ends the import's own reservation.
+    public <T> T readFile(FileComputation<T> upload, Function<FileComputation<T>, T> read) {
+        T result = readShortFirst(upload, read);
+        // What was read may go on to be parsed or fitted, which ends the file's own reservation.
+        if (result instanceof Imported imported && imported.items().size() == 1) {
             capacity.lease()
                     .keep((long) (4 * Double.BYTES * imported.only().extent().cells()));
+        } else if (result instanceof SavedRequest saved) {
+            capacity.lease().keep(saved.json().length);
         }
-        return imported;
+        return result;
     }
 
-    private Imported readShortFirst(FileImport upload, Function<FileImport, Imported> read) {
+    private <T> T readShortFirst(FileComputation<T> upload, Function<FileComputation<T>, T> read) {
         byte[] start;
         try {
             start = upload.file().readNBytes(SHORT_FILE_BYTES);
@@ -131,16 +134,16 @@ public class Intake implements RequestReader.Gate {
         }
         if (start.length == SHORT_FILE_BYTES) {
             InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), upload.file());
-            return read.apply(new FileImport(whole, upload.settings(), upload.limits()));
+            return read.apply(upload.with(whole, upload.limits()));
         }
         try {
             Limits narrow = upload.limits().narrowed(SHORT_FILE_UNPACKED, SHORT_FILE_MEMORY);
-            return read.apply(new FileImport(new ByteArrayInputStream(start), upload.settings(), narrow));
+            return read.apply(upload.with(new ByteArrayInputStream(start), narrow));
         } catch (Refusal refusal) {
             if (refusal.code() != ProblemCode.TOO_LARGE) {
                 throw refusal;
             }
-            return read.apply(new FileImport(new ByteArrayInputStream(start), upload.settings(), upload.limits()));
+            return read.apply(upload.with(new ByteArrayInputStream(start), upload.limits()));
         }
     }
 }

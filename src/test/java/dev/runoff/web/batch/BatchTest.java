@@ -86,8 +86,32 @@ class BatchTest extends RunningService {
         assertThat(lines("?model=chain-ladder", String.join("\n", items))).isEqualTo(whole);
     }
 
+    @Test
+    void anItemsOwnAdjustmentsReplaceTheBatchs() {
+        String inflation = "'adjustments': [{'type': 'inflation', 'pastRates': [0.02], 'futureRates': [0.1]}]";
+        List<String> items = List.of(
+                item("shared"),
+                "{'id': 'none', 'adjustments': [], " + TRIANGLE + "}",
+                "{'id': 'bad', 'adjustments': [{'type': 'on-level', 'changes': [{'date': '2024-01-01', 'change': 0.1}]}], "
+                        + TRIANGLE + "}");
+
+        JsonNode results = body(post("/v1/batches", json("{" + MODEL + ", " + inflation + ", 'items': " + items + "}")))
+                .get("results");
+
+        assertThat(results.at("/0/estimate/total"))
+                .isEqualTo(body(post("/v1/estimates", json("{" + TRIANGLE + ", " + MODEL + ", " + inflation + "}")))
+                        .get("total"));
+        assertThat(results.at("/1/estimate/total"))
+                .isEqualTo(body(post("/v1/estimates", json("{" + TRIANGLE + ", " + MODEL + "}")))
+                        .get("total"))
+                .isNotEqualTo(results.at("/0/estimate/total"));
+        assertThat(results.at("/2/problem/errors/0/pointer").asString()).startsWith("/items/2/");
+        assertThat(lines("?model=chain-ladder", "{" + inflation + "}\n" + String.join("\n", items)))
+                .containsExactlyElementsOf(results);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"summary", "full"})
+    @ValueSource(strings = {"totals", "summary", "full"})
     void anItemsAnswerIsItsAnswerAlone(String detail) {
         String settings = MODEL + ", 'options': {'detail': '" + detail + "', 'quantiles': [0.8]}";
 

@@ -167,6 +167,24 @@ class ChartTest {
         assertThatThrownBy(() -> template().set(name, value).call()).hasMessageContaining(named);
     }
 
+    @Test
+    void theGracePeriodCoversTheLongestWaitAndTheDeadline() {
+        assertThat(gracePeriod(template()))
+                .isEqualTo(40 + 30 + Limits.DEFAULT.deadline().toSeconds());
+        assertThat(gracePeriod(template().set("limits.deadline", "5m").set("capacity.patience", "1500ms")))
+                .isEqualTo(40 + 2 + 300);
+        assertThat(gracePeriod(template().set("terminationGracePeriodSeconds", 45)))
+                .isEqualTo(45);
+    }
+
+    private static long gracePeriod(TemplateCommand template) {
+        return only(Deployment.class, render(template))
+                .getSpec()
+                .getTemplate()
+                .getSpec()
+                .getTerminationGracePeriodSeconds();
+    }
+
     private static TemplateCommand template() {
         return CHART.template().withName("test").withKubeVersion("1.30.0");
     }
