@@ -60,6 +60,16 @@ public record Consensus(
     }
 
     @Override
+    public boolean usesIncurred() {
+        return true;
+    }
+
+    @Override
+    public boolean usesExposure() {
+        return true;
+    }
+
+    @Override
     public Cost cost(Extent extent, Options options) {
         double tailSums = ReserveSums.TAIL_MONTHS / (double) extent.developmentMonths();
         return new Cost(
