@@ -115,15 +115,11 @@ public record FileImport(InputStream file, FileSettings settings, Limits limits)
         if (settings.groupBy() != null) {
             return several ? table.name() + "/" + group : group;
         }
-        boolean titled = !table.table().titles().isEmpty();
-        boolean amongGrids = catalog.tables().stream()
-                        .filter(other ->
-                                other.grid().filter(GridTable::isTriangular).isPresent())
-                        .count()
-                > 1;
-        return several || settings.table() != null || (titled && amongGrids && !settings.namesRecords())
-                ? table.name()
-                : Imported.ONLY_ID;
+        if (several || settings.table() != null) {
+            return table.name();
+        }
+        boolean amongGrids = catalog.tables().stream().filter(other -> other.grid().filter(GridTable::isTriangular).isPresent()).count() > 1;
+        return amongGrids && !table.table().titles().isEmpty() && !settings.namesRecords() ? table.name() : Imported.ONLY_ID;
     }
 
     private static String place(NamedTable table, TableCatalog catalog) {
