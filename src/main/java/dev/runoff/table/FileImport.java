@@ -8,6 +8,11 @@ import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
+import dev.runoff.table.catalog.FileFormats;
+import dev.runoff.table.catalog.NamedTable;
+import dev.runoff.table.catalog.TableCatalog;
+import dev.runoff.table.catalog.TableChoice;
+import dev.runoff.table.catalog.TableReader;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.layout.FileSettings;
 import dev.runoff.table.layout.TableContent;
@@ -118,8 +123,14 @@ public record FileImport(InputStream file, FileSettings settings, Limits limits)
         if (several || settings.table() != null) {
             return table.name();
         }
-        boolean amongGrids = catalog.tables().stream().filter(other -> other.grid().filter(GridTable::isTriangular).isPresent()).count() > 1;
-        return amongGrids && !table.table().titles().isEmpty() && !settings.namesRecords() ? table.name() : Imported.ONLY_ID;
+        boolean amongGrids = catalog.tables().stream()
+                        .filter(other ->
+                                other.grid().filter(GridTable::isTriangular).isPresent())
+                        .count()
+                > 1;
+        return amongGrids && !table.table().titles().isEmpty() && !settings.namesRecords()
+                ? table.name()
+                : Imported.ONLY_ID;
     }
 
     private static String place(NamedTable table, TableCatalog catalog) {

@@ -2,6 +2,12 @@ package dev.runoff.table;
 
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
+import dev.runoff.table.catalog.FileFormats;
+import dev.runoff.table.catalog.FileJson;
+import dev.runoff.table.catalog.NamedTable;
+import dev.runoff.table.catalog.TableCatalog;
+import dev.runoff.table.catalog.TableChoice;
+import dev.runoff.table.catalog.TableReader;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.ListingTable;
 import dev.runoff.table.layout.FileSettings;
@@ -95,7 +101,7 @@ public record FilePreview(InputStream file, Map<String, String> given, Limits li
                 TriangleSpec triangle = new TableReader(catalog, tried, limits, budget)
                         .read(named, Map.of())
                         .first();
-                settings.put("basis", GridGuess.basis(named, triangle).label());
+                settings.put("basis", guess.basis(named, triangle).label());
             }
         } catch (Refusal refusal) {
             if (!TableReader.isOwnFault(refusal)) {

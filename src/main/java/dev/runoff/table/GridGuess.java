@@ -1,5 +1,8 @@
 package dev.runoff.table;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.runoff.table.catalog.NamedTable;
 import dev.runoff.table.cell.AmountReader;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.ListingTable;
@@ -15,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +46,24 @@ final class GridGuess {
     /** The triangles of amounts or counts, by what their titles say that they hold. */
     private final Map<Measure, List<NamedTable>> triangles = new EnumMap<>(Measure.class);
 
+    private final Map<Integer, Basis> statedByNumber = new HashMap<>();
+    private final Map<Integer, Likeness> likenessByNumber = new HashMap<>();
+
+    /** What the layers of one triangle have in common. */
+    private record Likeness(List<String> origins, boolean percentages) {}
+
     GridGuess(List<NamedTable> tables) {
         this.listings = tables.stream().filter(table -> table.grid().isEmpty()).toList();
         this.grids = tables.stream().flatMap(table -> table.grid().stream()).toList();
         for (NamedTable table : tables) {
+            names(table)
+                    .limit(2)
+                    .flatMap(name -> statedBasis(name).stream())
+                    .findFirst()
+                    .ifPresent(basis -> statedByNumber.put(table.number(), basis));
+            table.grid()
+                    .ifPresent(grid -> likenessByNumber.put(
+                            table.number(), new Likeness(grid.originLabels(), grid.holdsPercentages())));
             Measure measure = measure(table);
             if (measure != null && table.isTriangle()) {
                 triangles.computeIfAbsent(measure, first -> new ArrayList<>()).add(table);
@@ -83,7 +101,7 @@ final class GridGuess {
     }
 
     /** What the titles say, or else what the cells suggest: cumulative amounts seldom fall by much. */
-    static Basis basis(NamedTable table, TriangleSpec triangle) {
+    Basis basis(NamedTable table, TriangleSpec triangle) {
         return statedBasis(table)
                 .orElseGet(() -> basis(Arrays.asList(triangle.values().rows())));
     }
@@ -109,8 +127,8 @@ final class GridGuess {
         return CUMULATIVE.matcher(words).find() ? Optional.of(Basis.CUMULATIVE) : Optional.empty();
     }
 
-    private static Optional<Basis> statedBasis(NamedTable table) {
-        return names(table).limit(2).flatMap(name -> statedBasis(name).stream()).findFirst();
+    private Optional<Basis> statedBasis(NamedTable table) {
+        return Optional.ofNullable(statedByNumber.get(table.number()));
     }
 
     /** The column of exposures in the one listing that has one, and that names each origin of the grid just once. */
@@ -137,12 +155,11 @@ final class GridGuess {
 
     /** The triangle of this measure that has the same origins as the paid one, and goes with it. */
     private Optional<NamedTable> companion(NamedTable paid, Measure measure) {
-        GridTable grid = paid.grid().orElseThrow();
+        Likeness own = requireNonNull(likenessByNumber.get(paid.number()));
+        Likeness wanted = new Likeness(own.origins, own.percentages && measure == Measure.INCURRED);
         List<NamedTable> rivals = triangles.getOrDefault(Measure.PAID, List.of());
         List<NamedTable> alike = triangles.getOrDefault(measure, List.of()).stream()
-                .filter(other -> other.grid().orElseThrow().originLabels().equals(grid.originLabels()))
-                .filter(other -> other.grid().orElseThrow().holdsPercentages() == grid.holdsPercentages()
-                        || measure != Measure.INCURRED)
+                .filter(other -> wanted.equals(likenessByNumber.get(other.number())))
                 .filter(other -> statedBasis(other).isEmpty()
                         || statedBasis(paid).isEmpty()
                         || statedBasis(other).equals(statedBasis(paid)))

@@ -2,6 +2,8 @@ package dev.runoff.table;
 
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
+import dev.runoff.table.catalog.FileFormats;
+import dev.runoff.table.catalog.FileJson;
 import dev.runoff.table.source.MemoryBudget;
 import dev.runoff.table.source.SourceFile;
 import dev.runoff.work.Limits;

@@ -5,6 +5,8 @@ import dev.runoff.findings.Warnings;
 import dev.runoff.json.Footprint;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
+import dev.runoff.table.catalog.FileJson;
+import dev.runoff.table.catalog.TableChoice;
 import dev.runoff.table.layout.FileSettings;
 import dev.runoff.table.source.MemoryBudget;
 import dev.runoff.table.source.SourceFile;

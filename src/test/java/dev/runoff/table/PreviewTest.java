@@ -2,6 +2,7 @@ package dev.runoff.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.runoff.table.catalog.FileJson;
 import dev.runoff.table.layout.FileSettings;
 import dev.runoff.work.Limits;
 import java.io.ByteArrayInputStream;

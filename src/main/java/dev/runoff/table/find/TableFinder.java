@@ -38,7 +38,7 @@ public final class TableFinder {
 
     private TableFinder(SheetHead head, SearchHints hints, Limits limits, MemoryBudget budget) {
         this.head = head;
-        this.rows = head.rows();
+        this.rows = SplitPeriods.joinedAcross(head.rows());
         this.hints = hints;
         this.limits = limits;
         this.budget = budget;
@@ -176,7 +176,7 @@ public final class TableFinder {
                 captions.add(row);
             }
         }
-        List<SourceRow> body = grid.body().toList();
+        List<SourceRow> body = SplitPeriods.joinedDown(grid, grid.body().toList());
         int skipped = 0;
         while (skipped < Math.min(body.size(), MOST_CAPTION_ROWS) && isCaption(grid, body.get(skipped))) {
             captions.add(body.get(skipped++));

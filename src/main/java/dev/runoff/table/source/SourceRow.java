@@ -54,6 +54,11 @@ public record SourceRow(int number, String[] cells, byte[] marks, boolean transp
         return new SourceRow(number, fewer, marks, transposed);
     }
 
+    /** This row with other texts in the same cells. */
+    public SourceRow rewritten(String[] texts) {
+        return new SourceRow(number, texts, marks, transposed);
+    }
+
     /** This row with other texts, which have no marks. */
     public SourceRow withCells(String[] texts) {
         return new SourceRow(number, texts, NO_MARKS, transposed);

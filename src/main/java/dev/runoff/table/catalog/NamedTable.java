@@ -1,4 +1,4 @@
-package dev.runoff.table;
+package dev.runoff.table.catalog;
 
 import dev.runoff.problem.Words;
 import dev.runoff.table.find.FoundTable;
@@ -15,20 +15,20 @@ import java.util.Optional;
  * @param name unique in the file
  * @param isCut whether it is a grid that runs on below the rows that were searched
  */
-record NamedTable(int number, String name, SourceSheet sheet, FoundTable table, boolean isCut) {
-    Optional<GridTable> grid() {
+public record NamedTable(int number, String name, SourceSheet sheet, FoundTable table, boolean isCut) {
+    public Optional<GridTable> grid() {
         return table instanceof GridTable grid ? Optional.of(grid) : Optional.empty();
     }
 
     /** Whether it has the shape of a triangle, and holds no link ratios. */
-    boolean isTriangle() {
+    public boolean isTriangle() {
         return table instanceof GridTable grid
                 && grid.isTriangular()
                 && LinkRatioLooks.of(grid, false) == LinkRatioLooks.NONE;
     }
 
     /** Its name and its place. */
-    String describe() {
+    public String describe() {
         String sheetName = sheet.name();
         return Words.quote(name) + " (table " + number + ", "
                 + (sheetName == null || sheetName.equals(name) ? "" : "sheet " + Words.quote(sheetName) + ", ")

@@ -1,4 +1,4 @@
-package dev.runoff.table;
+package dev.runoff.table.catalog;
 
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
@@ -26,17 +26,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables that the settings ask for, and why each of the others is left out. */
-final class TableChoice {
-    static final String LEFT_OUT = "tables-left-out";
+public final class TableChoice {
+    public static final String LEFT_OUT = "tables-left-out";
 
-    final List<NamedTable> wanted = new ArrayList<>();
-    final Map<LayerSetting, NamedTable> layers = new EnumMap<>(LayerSetting.class);
+    public final List<NamedTable> wanted = new ArrayList<>();
+    public final Map<LayerSetting, NamedTable> layers = new EnumMap<>(LayerSetting.class);
 
     private final TableCatalog catalog;
     private final FileSettings settings;
     private final List<String> leftOut = new ArrayList<>();
 
-    TableChoice(TableCatalog catalog, FileSettings settings) {
+    public TableChoice(TableCatalog catalog, FileSettings settings) {
         this.catalog = catalog;
         this.settings = settings;
         String reference = settings.table();
@@ -50,7 +50,7 @@ final class TableChoice {
     }
 
     /** Why a grid is no triangle of amounts, if there are better ones among {@code grids}. */
-    static Optional<String> objection(
+    public static Optional<String> objection(
             GridTable grid, List<GridTable> grids, FileSettings settings, @Nullable Delimiter delimiter) {
         if (grid.origins().isEmpty()) {
             return Optional.of("it has no origins");

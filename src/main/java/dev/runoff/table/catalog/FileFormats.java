@@ -1,4 +1,4 @@
-package dev.runoff.table;
+package dev.runoff.table.catalog;
 
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -18,12 +18,12 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a file. Its content tells its format, since clients label files in every way. */
-final class FileFormats {
+public final class FileFormats {
     private static final int SAMPLE_BYTES = 1 << 16;
 
     private FileFormats() {}
 
-    static SourceFile open(InputStream file, FileSettings settings, Limits limits, MemoryBudget budget)
+    public static SourceFile open(InputStream file, FileSettings settings, Limits limits, MemoryBudget budget)
             throws IOException {
         InputStream limited = new LimitedStream(file, limits.streamBytes(), "stream-bytes");
         byte[] start = limited.readNBytes(SAMPLE_BYTES);

@@ -1,4 +1,4 @@
-package dev.runoff.table;
+package dev.runoff.table.catalog;
 
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -20,8 +20,8 @@ import java.util.Map;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Reads single tables of a file under the given settings. */
-record TableReader(TableCatalog catalog, FileSettings settings, Limits limits, MemoryBudget budget) {
-    TableContent read(NamedTable named, Map<LayerSetting, NamedTable> layers) {
+public record TableReader(TableCatalog catalog, FileSettings settings, Limits limits, MemoryBudget budget) {
+    public TableContent read(NamedTable named, Map<LayerSetting, NamedTable> layers) {
         if (named.table() instanceof ListingTable listing) {
             return RecordLayout.read(listing, named.sheet().rows(), reading(settings));
         }
@@ -40,7 +40,7 @@ record TableReader(TableCatalog catalog, FileSettings settings, Limits limits, M
     }
 
     /** Whether the refusal concerns one table alone, so that the others can still be read. */
-    static boolean isOwnFault(Refusal refusal) {
+    public static boolean isOwnFault(Refusal refusal) {
         return refusal.code() == ProblemCode.INVALID_REQUEST
                 || (refusal.code() == ProblemCode.TOO_LARGE
                         && !refusal.violations().get(0).pointer().isEmpty());

@@ -1,4 +1,4 @@
-package dev.runoff.table;
+package dev.runoff.table.catalog;
 
 import static java.util.Objects.requireNonNullElse;
 

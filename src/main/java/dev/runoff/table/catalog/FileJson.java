@@ -1,4 +1,4 @@
-package dev.runoff.table;
+package dev.runoff.table.catalog;
 
 import dev.runoff.json.Json;
 import dev.runoff.json.RequestReader;
@@ -8,13 +8,13 @@ import java.util.Map;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Reads the JSON that files bring with them, and makes settings from texts. */
-final class FileJson {
-    static final JsonMapper MAPPER = Json.mapper(RequestReader.constraints(Limits.DEFAULT));
-    static final RequestReader READER = new RequestReader(MAPPER);
+public final class FileJson {
+    public static final JsonMapper MAPPER = Json.mapper(RequestReader.constraints(Limits.DEFAULT));
+    public static final RequestReader READER = new RequestReader(MAPPER);
 
     private FileJson() {}
 
-    static FileSettings settings(Map<String, String> query) {
+    public static FileSettings settings(Map<String, String> query) {
         return MAPPER.convertValue(query, FileSettings.class);
     }
 }

@@ -1,4 +1,4 @@
-package dev.runoff.table;
+package dev.runoff.table.catalog;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -31,14 +31,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a file, which it finds as they are asked for. */
-final class TableCatalog {
+public final class TableCatalog {
     /** The most of one sheet that is held in memory and searched. */
     private static final long MOST_HEAD_BYTES = 48L << 20;
 
     private static final int TOP_ROWS = 100;
 
-    final SourceFile file;
-    final Warnings warnings = new Warnings();
+    public final SourceFile file;
+    public final Warnings warnings = new Warnings();
 
     private final FileSettings settings;
     private final Limits limits;
@@ -49,7 +49,7 @@ final class TableCatalog {
     private final List<SourceRow> topRows = new ArrayList<>();
     private @Nullable Refusal uncalculated;
 
-    TableCatalog(SourceFile file, FileSettings settings, Limits limits, MemoryBudget budget) {
+    public TableCatalog(SourceFile file, FileSettings settings, Limits limits, MemoryBudget budget) {
         this.file = file;
         this.settings = settings;
         this.limits = limits;
@@ -67,7 +67,7 @@ final class TableCatalog {
     }
 
     /** Those on the sheets and in the range that the settings name. */
-    List<NamedTable> tables() {
+    public List<NamedTable> tables() {
         return tables(scope, range);
     }
 
@@ -108,7 +108,7 @@ final class TableCatalog {
     }
 
     /** Refuses the file for a formula without a result, if there is one, since that may hide any table. */
-    void refuseIfUncalculated() {
+    public void refuseIfUncalculated() {
         if (uncalculated != null) {
             throw uncalculated;
         }

@@ -1,4 +1,4 @@
-package dev.runoff.table;
+package dev.runoff.table.catalog;
 
 import dev.runoff.table.source.CellMark;
 import dev.runoff.table.source.SheetHead;
