@@ -1,5 +1,6 @@
 package dev.runoff.analysis.review;
 
+import dev.runoff.analysis.review.succession.StepTiming;
 import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.findings.Warnings;
 import dev.runoff.triangle.CellLabel;
@@ -72,8 +73,8 @@ final class ActualAgainstExpected {
 
     private LayerPair pair(Function<Triangle, Layer> layer) {
         Layer earlier = layer.apply(succession.before());
-        return new LayerPair(
-                earlier, layer.apply(succession.today()), new ExpectedDevelopment(succession.before(), earlier));
+        Layer today = layer.apply(succession.today());
+        return new LayerPair(earlier, today, new ExpectedDevelopment(new StepTiming(succession, earlier, today)));
     }
 
     /** A restatement can be told from a payment only where today's triangle still has the previous valuation's column. */

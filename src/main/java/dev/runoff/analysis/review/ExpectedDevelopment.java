@@ -1,8 +1,8 @@
 package dev.runoff.analysis.review;
 
-
 import dev.runoff.analysis.review.succession.MonotoneCurve;
 import dev.runoff.analysis.review.succession.OriginAges;
+import dev.runoff.analysis.review.succession.StepTiming;
 import dev.runoff.analysis.review.succession.VolumeFactors;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
@@ -13,13 +13,15 @@ import java.util.List;
 
 /** What a review's selection expects of one layer in the months after its valuation. */
 final class ExpectedDevelopment {
+    private final StepTiming timing;
     private final Triangle triangle;
     private final Layer layer;
     private final double[] factors;
 
-    ExpectedDevelopment(Triangle triangle, Layer layer) {
-        this.triangle = triangle;
-        this.layer = layer;
+    ExpectedDevelopment(StepTiming timing) {
+        this.timing = timing;
+        this.triangle = timing.succession().before();
+        this.layer = timing.earlier();
         this.factors = VolumeFactors.of(triangle, layer);
     }
 
@@ -41,7 +43,14 @@ final class ExpectedDevelopment {
             ages[past + period + 1] = age + (period + 1.0) * step;
             developed[past + period + 1] = developed[past + period] + movements[period];
         }
-        return new MonotoneCurve(ages, developed).at(age + months) + 0.0;
+        double smooth = new MonotoneCurve(ages, developed).at(age + months) + 0.0;
+        int whole = months / step;
+        if (months % step <= 0 || column < 0 || whole >= movements.length || movements[whole] == 0) {
+            return smooth;
+        }
+        double start = developed[past + whole];
+        return start
+                + movements[whole] * timing.shareBy(column + whole, age + months, (smooth - start) / movements[whole]);
     }
 
     /**

@@ -22,13 +22,18 @@ record PlanCarrier(Succession succession, WarningLog log) {
         return carried;
     }
 
-    /** For the split of a change, on which no booked figure rests. Its warnings are notes, unless priors are lost. */
-    MethodSpec forExperience(MethodSpec method) {
+    /**
+     * For the split of a change, on which no booked figure rests. Its warnings are notes, unless priors are lost. Where
+     * one of today's methods is the carried one, the roll-forward has given those notes already.
+     */
+    MethodSpec forExperience(MethodSpec method, List<MethodSpec> todays) {
         Warnings warnings = new Warnings();
         MethodSpec carried = carry(method, warnings);
         Warnings labelled = new Warnings();
         labelled.addAll("In the previous settings, as applied to measure experience", warnings.list());
-        labelled.list()
+        boolean rolledForward = todays.contains(carried);
+        labelled.list().stream()
+                .filter(warning -> !rolledForward || warning.code().equals(ModelCarrier.PRIORS_LOST))
                 .forEach(warning -> log.addOfMethod(
                         method.name(), warning.code().equals(ModelCarrier.PRIORS_LOST), List.of(warning)));
         return carried;

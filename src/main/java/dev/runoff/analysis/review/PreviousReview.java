@@ -64,7 +64,9 @@ final class PreviousReview {
         PlanCarrier carrier = new PlanCarrier(succession, log);
         List<OriginChoice> choices = OriginChoice.allOf(old, succession.today().originLabels());
         List<MethodSpec> methods = old.methods().stream()
-                .map(method -> OriginChoice.anyWeighs(choices, method.name()) ? carrier.forExperience(method) : method)
+                .map(method -> OriginChoice.anyWeighs(choices, method.name())
+                        ? carrier.forExperience(method, plan.methods())
+                        : method)
                 .toList();
         return old.on(plan.spec(), methods);
     }

@@ -21,6 +21,9 @@ final class RiskModel {
     /** A reserve below this share of the other reserve, or of the standard error, is too near 0 to scale by. */
     private static final double NEAR_ZERO = 0.1;
 
+    /** Reserves that differ by more than this factor cannot both be near the truth. */
+    private static final double FAR_APART = 2;
+
     private final Triangle triangle;
     private final ReviewBasis basis;
     private final MethodFits.FittedMethod fit;
@@ -60,6 +63,13 @@ final class RiskModel {
                             + Words.rough(own)
                             + ". One is too near 0, or below it, to scale by, so the distribution was shifted and keeps"
                             + " the model's standard error of " + Words.rough(error) + ".");
+        } else if (Math.max(scale, 1 / scale) > FAR_APART) {
+            warnings.add(
+                    "reserve-far-from-risk-model",
+                    "The selected reserve is " + Words.rough(selected.reserve()) + " and the risk model's is "
+                            + Words.rough(own) + ", so the standard error and the risk adjustment were multiplied by "
+                            + Words.rough(scale)
+                            + ". Compare the methods and check any ultimate that you set. If the selection stands, give as risk a model that agrees with it.");
         }
         Distribution reserve = new RecentredDistribution(total.distribution(), total.mean(), selected.reserve(), scale);
         Distribution presentValue = reserve;

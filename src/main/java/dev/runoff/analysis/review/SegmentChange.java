@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.review.succession.OriginAges;
 import dev.runoff.analysis.review.succession.Succession;
+import dev.runoff.analysis.review.succession.VolumeFactors;
 import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
+import dev.runoff.triangle.Triangle;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Explains how one segment's ultimates and reserve moved between two reviews. */
@@ -19,6 +23,8 @@ record SegmentChange(
         ReviewBasis previousBasis,
         SelectedUltimates today,
         ReviewBasis basis) {
+
+    private static final double MATERIAL_DEVELOPMENT = 0.001;
 
     static ChangeParts ofNew(SelectedUltimates today, ReviewBasis basis) {
         double ultimate = sum(today, today::ultimate);
@@ -68,6 +74,7 @@ record SegmentChange(
             }
         }
         warn(warnings, months);
+        warnOfEarlierEnd(warnings, carried);
         movements.warnOfRestatements(warnings);
         return new ChangeParts(
                 months,
@@ -123,6 +130,36 @@ record SegmentChange(
                     .add(
                             "same-valuation",
                             "The previous review has the same valuation, so the change shows only what was altered since.");
+        }
+    }
+
+    /** A triangle of a fixed number of columns ends nine months earlier in March than in December. */
+    private void warnOfEarlierEnd(Warnings warnings, SelectedUltimates carried) {
+        Triangle earlier = succession.before();
+        Triangle now = succession.today();
+        int end = now.ageMonths(now.ages() - 1);
+        int earlierEnd = earlier.ageMonths(earlier.ages() - 1);
+        if (end >= earlierEnd || succession.monthsByAge() == null) {
+            return;
+        }
+        String ends = "Today's triangle ends at " + end + " months, and the previous one at " + earlierEnd + ". ";
+        List<String> cutShort = IntStream.range(0, now.origins())
+                .filter(origin -> succession.earlierOrigin(origin) >= 0
+                        && earlier.ageMonths(earlier.amounts().lastKnown(succession.earlierOrigin(origin))) > end)
+                .mapToObj(now.originLabels()::get)
+                .toList();
+        warnings.addNames(
+                "triangle-ends-earlier",
+                cutShort,
+                ends
+                        + "Origins {} have lost the amounts between, which shows as negative payments and in experience. Give the triangle all its columns.");
+        int lastShared = Math.max(0, (end - earlier.ageMonths(0)) / earlier.developmentMonths());
+        double beyond = VolumeFactors.between(earlier, earlier.amounts(), lastShared, earlier.ages() - 1);
+        if (cutShort.isEmpty() && carried.forecast().unpaid(0) == 0 && Math.abs(beyond - 1) > MATERIAL_DEVELOPMENT) {
+            warnings.add(
+                    "triangle-ends-earlier",
+                    ends
+                            + "The previous settings have no tail, so the development between drops out of every origin and shows as experience. Add a tail, or keep the oldest origin.");
         }
     }
 

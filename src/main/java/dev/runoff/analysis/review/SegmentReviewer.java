@@ -62,6 +62,7 @@ final class SegmentReviewer {
         }
         List<Balances> origins = selected.balances(positions, basis);
         Balances total = origins.stream().reduce(Balances.ZERO, Balances::plus);
+        SelectionWarnings.aboutOrder(log.general(), plan.selections(), triangle);
         SelectionWarnings.aboutSelection(log.general(), selected, origins, basis);
         double[][] payments = IntStream.range(0, origins.size())
                 .mapToObj(origin -> selected.payments(origin, basis))

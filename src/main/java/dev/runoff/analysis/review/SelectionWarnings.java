@@ -8,8 +8,12 @@ import dev.runoff.estimate.ValuationPosition;
 import dev.runoff.findings.Warnings;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Warns of data and of selected figures that a reviewer would question. */
@@ -19,6 +23,14 @@ final class SelectionWarnings {
 
     /** A negative IBNR below this share of the ultimate is common in old origins, and not worth a word. */
     private static final double MATERIAL = 0.01;
+
+    /** A segment's reserve below this share of its case reserves is more than the usual release. */
+    private static final double FAR_BELOW = 0.75;
+
+    /** An unended origin's loss ratio is out of line at this factor beyond those of the latest ended origins. */
+    private static final double OUT_OF_LINE = 1.5;
+
+    private static final int ORIGINS_COMPARED = 5;
 
     private SelectionWarnings() {}
 
@@ -54,16 +66,55 @@ final class SelectionWarnings {
                         origin -> selected.choices().get(origin).ultimate() != null
                                 && selected.forecast().unpaid(origin) < -1e-9 * known),
                 "The ultimate that was set for origins {} is below what has been paid, so it expects a recovery.");
+        warnings.addNames(
+                "ultimate-below-incurred",
+                labels(
+                        triangle,
+                        origin -> selected.choices().get(origin).ultimate() != null
+                                && selected.forecast().unpaid(origin) >= -1e-9 * known
+                                && origins.get(origin).incurred()
+                                                - origins.get(origin).ultimate()
+                                        > MATERIAL
+                                                * Math.abs(origins.get(origin).ultimate())),
+                "The ultimate that was set for origins {} is below what is incurred already. Raise it, unless you expect the case reserves to be released.");
         List<String> belowIncurred = labels(
                 triangle,
                 origin -> origins.get(origin).ibnr()
                         < -MATERIAL * Math.abs(origins.get(origin).ultimate()));
-        warnings.notes()
+        double caseReserve = origins.stream().mapToDouble(Balances::caseReserve).sum();
+        boolean farBelow = reserve < FAR_BELOW * caseReserve && caseReserve - reserve > MATERIAL * known;
+        (farBelow ? warnings : warnings.notes())
                 .addNames(
                         "negative-ibnr",
                         belowIncurred,
-                        "The reserve of origins {} is below their case reserves, so their IBNR is negative.");
+                        "The reserve of origins {} is below their case reserves, so their IBNR is negative."
+                                + (farBelow
+                                        ? " The segment's reserve is " + Words.rough(reserve)
+                                                + " against case reserves of " + Words.rough(caseReserve)
+                                                + ": compare a method on incurred."
+                                        : ""));
         aboutUnearned(warnings, triangle, origins, basis);
+        aboutUnendedOrigin(warnings, selected, origins);
+    }
+
+    /** Later entries win, so a general entry at the end undoes every particular one before it. */
+    static void aboutOrder(Warnings warnings, List<SelectionSpec> selections, Triangle triangle) {
+        Set<String> particular = new HashSet<>();
+        Set<String> undone = new HashSet<>();
+        for (SelectionSpec selection : selections) {
+            if (selection.origins() != null) {
+                particular.addAll(selection.origins());
+            } else if (selection.weights() != null) {
+                undone.addAll(particular);
+                particular.clear();
+            }
+        }
+        warnings.addNames(
+                "selection-overridden",
+                labels(
+                        triangle,
+                        origin -> undone.contains(triangle.originLabels().get(origin))),
+                "The selections for origins {} have no effect, because a later entry without origins replaces them. Put that entry first.");
     }
 
     static void aboutRiskAdjustment(Warnings warnings, ReviewFigures total) {
@@ -113,6 +164,38 @@ final class SelectionWarnings {
                             + Words.rough(origins.get(newest - 1).exposure())
                             + " before it. If that is the premium earned so far, every method"
                             + " that uses it gives too low a reserve: give the premium expected for the whole period.");
+        }
+    }
+
+    /** A few months' claims, multiplied by a large factor, can give any ultimate. */
+    private static void aboutUnendedOrigin(Warnings warnings, SelectedUltimates selected, List<Balances> origins) {
+        Triangle triangle = selected.triangle();
+        int newest = origins.size() - 1;
+        if (OriginAges.unearnedShare(triangle, newest) == 0
+                || selected.choices().get(newest).ultimate() != null
+                || warnings.has("exposure-looks-earned")) {
+            return;
+        }
+        boolean byRatio = triangle.spec().exposure() != null;
+        ToDoubleFunction<Balances> level = origin -> origin.ultimate() / (byRatio ? origin.exposure() : 1);
+        DoubleSummaryStatistics earlier = origins.subList(Math.max(0, newest - ORIGINS_COMPARED), newest).stream()
+                .mapToDouble(level)
+                .filter(value -> value > 0 && Double.isFinite(value))
+                .summaryStatistics();
+        double own = level.applyAsDouble(origins.get(newest));
+        if (earlier.getCount() > 1
+                && own > 0
+                && Double.isFinite(own)
+                && (own > earlier.getMax() * OUT_OF_LINE || own < earlier.getMin() / OUT_OF_LINE)) {
+            warnings.add(
+                    "unended-origin-out-of-line",
+                    "The " + (byRatio ? "loss ratio" : "ultimate") + " of " + triangle.describeOrigin(newest) + " is "
+                            + Words.rough(own) + ", against "
+                            + Words.rough(earlier.getMin()) + " to " + Words.rough(earlier.getMax())
+                            + " in the origins before it, and it is only "
+                            + OriginAges.atValuation(triangle, newest) + " months old. If a few claims drive it, "
+                            + (byRatio ? "give weight to bornhuetter-ferguson, or " : "")
+                            + "set its ultimate for the whole period.");
         }
     }
 

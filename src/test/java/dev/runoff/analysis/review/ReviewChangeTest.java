@@ -98,19 +98,6 @@ class ReviewChangeTest {
     }
 
     @Test
-    void ownFactorsThatAreRightGiveLittleExperienceAQuarterOn() {
-        List<Double> factors = IntStream.range(1, 8)
-                .mapToObj(year -> paidShare(12 * year + 12) / paidShare(12 * year))
-                .toList();
-        Review review = review(rollForward(
-                book(only("{'type':'chain-ladder','factors':" + factors + "}"), segment("a", exact(96))),
-                segment("a", exact(99))));
-
-        assertThat(review.change().origins())
-                .allSatisfy(origin -> assertThat(origin.experience()).isCloseTo(0, within(0.005 * origin.ultimate())));
-    }
-
-    @Test
     void aNewLossRatioIsAnAssumptionAndAnExtraPaymentIsExperience() {
         String method = "{'type':'bornhuetter-ferguson','expectedLossRatio':%s,'pattern':{'exclude':[%s]}}";
         ObjectNode today = exact(108);

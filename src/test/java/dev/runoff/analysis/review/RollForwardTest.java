@@ -117,13 +117,13 @@ class RollForwardTest {
         assertThat(pattern(rollForward(previous, segment("a", exact(72)))).factors())
                 .containsExactly(2.0, 1.5, null, null, null);
         List<Double> factors = pattern(quarter).factors();
-        assertThat(factors.get(0))
-                .as("from 3 months, of which the pattern said nothing")
-                .isNull();
+        assertClose(
+                factors.get(0),
+                paidShare(12) / paidShare(3) * (1 + (paidShare(15) - paidShare(12)) / (paidShare(24) - paidShare(12))));
         assertThat(factors.get(1)).isBetween(1.5, 2.0);
         assertThat(factors.get(2)).isBetween(paidShare(48) / paidShare(36), 1.5);
         assertThat(factors.subList(3, 5)).containsOnlyNulls();
-        assertThat(codes(quarter.warnings())).contains("factors-interpolated", "setting-not-carried");
+        assertThat(codes(quarter.warnings())).contains("factors-interpolated", "setting-extended");
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the settings that name cells, steps or diagonals, and warns of each that moves or is lost. */
@@ -22,14 +22,17 @@ record CellCarrier(AgeMapping ages, Warnings warnings) {
     List<CellLabel> linkRatios(List<CellLabel> cells, Layer layer) {
         return cells(
                 cells,
-                ages::steps,
+                this::stepsOfOutlier,
                 (origin, age) -> age + 1 < ages.today().ages()
                         && !Double.isNaN(layer.cumulative(origin, age) + layer.cumulative(origin, age + 1)));
     }
 
     @Nullable
     List<CellLabel> amounts(List<CellLabel> cells, Layer layer) {
-        return cells(cells, ages::columns, (origin, age) -> !Double.isNaN(layer.given(origin, age)));
+        return cells(
+                cells,
+                (origin, column) -> ages.columns(column),
+                (origin, age) -> !Double.isNaN(layer.given(origin, age)));
     }
 
     /** Diagonals by their number, of which {@code lowest} is the first that the setting may name. */
@@ -83,8 +86,32 @@ record CellCarrier(AgeMapping ages, Warnings warnings) {
         return now;
     }
 
+    /**
+     * A shifted step falls into two of today's. An exclusion goes to the other one if that holds much the larger outlier:
+     * a large claim also damps the ratios after it.
+     */
+    private List<Integer> stepsOfOutlier(int origin, int step) {
+        List<Integer> usual = ages.steps(step);
+        if (ages.keepsAges() || !ages.keepsLength()) {
+            return usual;
+        }
+        int inside = Math.floorDiv(
+                        ages.before().ageMonths(step) - ages.today().ageMonths(0),
+                        ages.today().developmentMonths())
+                + 1;
+        double[] outlying = new StepTiming(
+                        ages.succession(), ages.before().amounts(), ages.today().amounts())
+                .outlyingParts(origin, step, ages.today().ageMonths(inside));
+        int usualPart = usual.get(0) == inside ? 1 : 0;
+        return outlying[1 - usualPart] > (usual.get(0) < 0 ? 0 : 2 * outlying[usualPart])
+                ? List.of(inside - usualPart)
+                : usual;
+    }
+
     private @Nullable List<CellLabel> cells(
-            List<CellLabel> cells, IntFunction<List<Integer>> counterparts, Exclusions.CellFilter exists) {
+            List<CellLabel> cells,
+            BiFunction<Integer, Integer, List<Integer>> counterparts,
+            Exclusions.CellFilter exists) {
         Set<CellLabel> carried = new LinkedHashSet<>();
         List<CellLabel> lost = new ArrayList<>();
         boolean withTheirOrigins = true;
@@ -95,7 +122,7 @@ record CellCarrier(AgeMapping ages, Warnings warnings) {
             int origin = earlier < 0 || column < 0 ? -1 : ages.succession().laterOrigin(earlier);
             List<CellLabel> now = origin < 0
                     ? List.of()
-                    : counterparts.apply(column).stream()
+                    : counterparts.apply(earlier, column).stream()
                             .filter(age -> age >= 0 && age < ages.today().ages() && exists.picks(origin, age))
                             .map(age -> ages.today().label(origin, age))
                             .toList();

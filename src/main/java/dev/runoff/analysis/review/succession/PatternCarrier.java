@@ -60,7 +60,7 @@ final class PatternCarrier {
                 diagonals -> cells.diagonals("excludeDiagonals", diagonals, 2));
         boolean hasOwn = Arrays.stream(own).anyMatch(Double::isFinite);
         boolean shrinks = lastAge(today) < lastAge(before);
-        MonotoneCurve developed = (hasOwn && !ages.keepsAges()) || (shrinks && (hasOwn || previous.tail() != null))
+        ShareDeveloped developed = (hasOwn && !ages.keepsAges()) || (shrinks && (hasOwn || previous.tail() != null))
                 ? shareDeveloped()
                 : null;
         double[] factors = ages.keepsAges() ? atTheSameAges(own) : interpolated(developed);
@@ -105,7 +105,7 @@ final class PatternCarrier {
     }
 
     /** The share of the last column's amount that the previous pattern had developed, by age; null if it has none. */
-    private @Nullable MonotoneCurve shareDeveloped() {
+    private @Nullable ShareDeveloped shareDeveloped() {
         DevelopmentPattern fitted;
         try {
             fitted = DevelopmentPattern.of(before, previous, "", Options.BARE, new Findings(before));
@@ -120,16 +120,18 @@ final class PatternCarrier {
             return null;
         }
         double tail = fitted.toUltimate(before.ages() - 1);
-        return new MonotoneCurve(
+        MonotoneCurve curve = new MonotoneCurve(
                 Vectors.of(before.ages() + 1, knot -> knot == 0 ? 0 : before.ageMonths(knot - 1)),
                 Vectors.of(before.ages() + 1, knot -> knot == 0 ? 0 : tail / fitted.toUltimate(knot - 1)));
+        return new ShareDeveloped(curve, new StepTiming(ages.succession(), before.amounts(), today.amounts()));
     }
 
-    /** A step gets a factor if it overlaps one that had its own, unless it starts where the pattern said nothing. */
-    private double[] interpolated(@Nullable MonotoneCurve developed) {
+    /** A step gets a factor if it overlaps one that had its own, unless neither pattern nor data tell of its start. */
+    private double[] interpolated(@Nullable ShareDeveloped developed) {
         double[] factors = Vectors.filled(today.ages() - 1, Double.NaN);
         List<String> given = new ArrayList<>();
         List<String> estimated = new ArrayList<>();
+        List<String> partly = new ArrayList<>();
         for (int step = 0; developed != null && step < factors.length; step++) {
             int from = today.ageMonths(step);
             int to = today.ageMonths(step + 1);
@@ -138,15 +140,23 @@ final class PatternCarrier {
             }
             double factor =
                     developed.at(to) / developed.at(from) * (to > lastAge(before) ? observedBeyond(step + 1) : 1);
-            boolean usable = from >= before.ageMonths(0) && factor > 0 && Double.isFinite(factor);
+            boolean usable = factor > 0 && Double.isFinite(factor);
             factors[step] = usable ? factor : Double.NaN;
             (usable ? given : estimated).add(ages.label(step));
+            if (usable && (from < before.ageMonths(0) || hasEstimateBetween(from, to))) {
+                partly.add(ages.label(step));
+            }
         }
         warnings.notes()
                 .addNames(
                         "factors-interpolated",
                         given,
                         "The ages have shifted, so your own factors were interpolated to the steps from ages {}.");
+        warnings.addNames(
+                "setting-extended",
+                partly,
+                "The steps from ages {} lie only partly within your own factors. They are now fixed whole, and no longer"
+                        + " follow the data. Select them again, or remove their factors to have them estimated.");
         warnings.addNames(
                 CellCarrier.LOST,
                 estimated,
@@ -159,6 +169,12 @@ final class PatternCarrier {
         return IntStream.range(0, own.length)
                 .anyMatch(step ->
                         !Double.isNaN(own[step]) && before.ageMonths(step) < to && before.ageMonths(step + 1) > from);
+    }
+
+    private boolean hasEstimateBetween(int from, int to) {
+        return IntStream.range(0, own.length)
+                .anyMatch(step ->
+                        Double.isNaN(own[step]) && before.ageMonths(step) < to && before.ageMonths(step + 1) > from);
     }
 
     /** {@code factors} are today's own factors if the steps must hold them all, and null if the list does. */
@@ -208,7 +224,7 @@ final class PatternCarrier {
         return ages.keepsLength() ? moved : RecordFields.with(moved, "sigma", null);
     }
 
-    private @Nullable TailSpec tail(@Nullable MonotoneCurve developed) {
+    private @Nullable TailSpec tail(@Nullable ShareDeveloped developed) {
         TailSpec tail = previous.tail();
         if (tail == null) {
             return developed != null
@@ -230,7 +246,7 @@ final class PatternCarrier {
     }
 
     /** A fixed tail stands for the development from the previous last age on, so that much must stay the same. */
-    private TailSpec rebased(TailSpec tail, double factor, @Nullable MonotoneCurve developed) {
+    private TailSpec rebased(TailSpec tail, double factor, @Nullable ShareDeveloped developed) {
         double rebased = factor;
         if (lastAge(today) > lastAge(before)) {
             rebased = Math.max(
