@@ -16,6 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the warnings of one segment, or of the book, so that one which several methods share is given once. */
 final class WarningLog {
+    /** These question only a model's errors. A review takes its errors from the risk model, and none from a method. */
+    private static final Set<String> ABOUT_ERRORS = Set.of(
+            "errors-unavailable",
+            "factor-correlation",
+            "prior-taken-as-certain",
+            "sigma-assumed",
+            "sigma-extrapolated",
+            "tail-error-assumed",
+            "tail-error-extrapolated",
+            "unlike-calibration");
+
     private final @Nullable String segment;
     private final Warnings general = new Warnings();
     private final Map<Warning, Sources> ofModels = new LinkedHashMap<>();
@@ -38,6 +49,9 @@ final class WarningLog {
     /** A caution about a method without weight becomes a note, since no selected figure rests on it. */
     void addOfMethod(String method, boolean hasWeight, List<Warning> warnings) {
         for (Warning warning : warnings) {
+            if (ABOUT_ERRORS.contains(warning.code())) {
+                continue;
+            }
             Sources sources = ofModels.computeIfAbsent(warning, key -> new Sources());
             sources.methods.add(method);
             sources.counts |= hasWeight;

@@ -64,6 +64,18 @@ class SelectionWarningsTest {
         assertThat(cautions(exact(99), "")).doesNotContain("unended-origin-out-of-line");
     }
 
+    @Test
+    void onlyTheRiskModelsErrorsAreQuestioned() {
+        String prior = "{'type':'bornhuetter-ferguson','expectedLossRatio':0.7}";
+
+        assertThat(Books.codes(
+                        review(book(only(prior), segment("a", exact(96)))).warnings()))
+                .doesNotContain("prior-taken-as-certain");
+        assertThat(Books.codes(review(book(only(prior), segment("a", exact(96), "'risk':" + prior)))
+                        .warnings()))
+                .contains("prior-taken-as-certain");
+    }
+
     private static List<String> cautions(ObjectNode triangle, String selections) {
         return review(book(PAID, segment("a", triangle, "'selections':[" + selections + "]"))).warnings().stream()
                 .filter(warning -> warning.severity() == Severity.CAUTION)
