@@ -1,5 +1,6 @@
 package dev.runoff.adjustment;
 
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.Forecast;
@@ -43,6 +44,7 @@ public final class Adjusted implements ModelSpec {
                         .add("adjustment-idle", adjustment.type() + " changes nothing, because " + reason + ".");
             }
         }
+        warnOfNominalPremiums(triangle, fit.findings().warnings());
         fit.findings().addSection(new AppliedAdjustments(adjusted.applied()));
         return new Fit(forecast, fit.findings());
     }
@@ -85,5 +87,21 @@ public final class Adjusted implements ModelSpec {
     @Override
     public String type() {
         return model.type();
+    }
+
+    /** Restated losses over premiums that still grow with prices would count the inflation twice. */
+    private void warnOfNominalPremiums(Triangle triangle, Warnings warnings) {
+        boolean restatesLosses = adjustments.stream()
+                .anyMatch(step -> step instanceof Inflation inflation
+                        && inflation.pastRates().stream().anyMatch(rate -> rate != 0));
+        if (restatesLosses
+                && model.usesExposure()
+                && triangle.spec().exposure() != null
+                && adjustments.stream().noneMatch(OnLevel.class::isInstance)) {
+            warnings.add(
+                    "premiums-not-restated",
+                    "inflation restates the losses but not the exposure. If that is a premium which rose with prices, the model"
+                            + " counts past inflation twice: add on-level, or give an exposure that inflation does not touch, such as policy years.");
+        }
     }
 }

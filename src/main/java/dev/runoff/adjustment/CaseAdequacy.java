@@ -79,6 +79,8 @@ public record CaseAdequacy(
 
     @Override
     public @Nullable String whyIdle(ModelSpec model) {
-        return model.usesIncurred() ? null : "the model uses no incurred amounts: give it the layer incurred";
+        return model.usesIncurred()
+                ? null
+                : "the model's ultimates do not depend on incurred amounts: use, for instance, chain-ladder with the layer incurred";
     }
 }

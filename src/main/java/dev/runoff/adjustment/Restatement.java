@@ -22,6 +22,6 @@ public record Restatement(Triangle triangle, List<Parameter> used, Undo undo) {
     static Restatement ofHistory(Triangle real, TriangleSpec restatedSpec, List<Parameter> used) {
         Triangle restated = Triangle.of(restatedSpec);
         return new Restatement(
-                restated, used, (forecast, model) -> RealCaseReserves.putBack(real, restated, forecast, model));
+                restated, used, (forecast, model) -> FinishedOrigins.putBack(real, restated, forecast, model));
     }
 }

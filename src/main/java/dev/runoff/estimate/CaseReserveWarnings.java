@@ -36,4 +36,16 @@ public final class CaseReserveWarnings {
                             + " Check that incurred holds paid plus case reserves, and that the two layers are not swapped.");
         }
     }
+
+    /** Case reserves are often a little redundant, but seldom by half. */
+    public static void addIfUncovered(Warnings warnings, ValuationPosition total, double reserve) {
+        double caseReserve = total.caseReserve();
+        if (caseReserve > 0 && reserve < caseReserve / 2 && caseReserve - reserve > 0.01 * Math.abs(total.latest())) {
+            warnings.add(
+                    "reserve-below-case-reserves",
+                    "The reserve of " + Words.rough(reserve) + " is less than half of the case reserves of "
+                            + Words.rough(caseReserve)
+                            + ". Unless those are redundant, the model misses payments: compare with the layer incurred, or with consensus.");
+        }
+    }
 }

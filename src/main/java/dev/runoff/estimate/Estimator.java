@@ -88,6 +88,7 @@ public final class Estimator {
         List<Outcome> outcomes = projection.outcomes();
 
         List<ValuationPosition> positions = ValuationPosition.ofOrigins(triangle, projection.means());
+        ValuationPosition total = positions.stream().reduce(ValuationPosition.NOTHING, ValuationPosition::plus);
         List<Reserve> origins = new ArrayList<>(shownOrigins);
         for (int origin = 0; origin < shownOrigins; origin++) {
             origins.add(Reserve.of(
@@ -100,15 +101,13 @@ public final class Estimator {
         LayoutWarnings.addTo(findings.warnings(), triangle);
         LabelWarnings.addTo(findings.warnings(), triangle.spec());
         CaseReserveWarnings.addTo(findings.warnings(), triangle, positions);
+        CaseReserveWarnings.addIfUncovered(
+                findings.warnings(), total, outcomes.get(0).mean());
         ReserveWarnings.addTo(findings.warnings(), triangle, reserveSums, outcomes);
         return new Estimate(
                 model.shown(),
                 version,
-                Reserve.of(
-                        null,
-                        positions.stream().reduce(ValuationPosition.NOTHING, ValuationPosition::plus),
-                        outcomes.get(0),
-                        options.levels()),
+                Reserve.of(null, total, outcomes.get(0), options.levels()),
                 origins,
                 calendar(triangle, outcomes.subList(1 + shownOrigins, calendarEnd)),
                 spotRates == null

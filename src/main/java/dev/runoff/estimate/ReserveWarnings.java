@@ -12,6 +12,8 @@ final class ReserveWarnings {
     /** A reserve of more than this many times the known amounts is mostly extrapolation. */
     private static final double EXTREME_MULTIPLE = 20;
 
+    private static final double EXTREME_ERROR = 3;
+
     private ReserveWarnings() {}
 
     /** The first of the outcomes is the total. */
@@ -41,6 +43,17 @@ final class ReserveWarnings {
                     "The reserve is " + Words.rough(outcomes.get(0).mean() / known)
                             + " times all known amounts. Unless the book is very young, a setting"
                             + " or a few small cells drive it: check them, and compare other models.");
+        }
+        double error = Math.sqrt(outcomes.get(0).variance().total());
+        if (error > EXTREME_ERROR * Math.abs(outcomes.get(0).mean())
+                && error > known
+                && known > 0
+                && Double.isFinite(error)) {
+            warnings.add(
+                    "extreme-error",
+                    "The standard error of " + Words.rough(error)
+                            + " is many times the reserve, and above all known amounts."
+                            + " The data hardly determine this model: compare others.");
         }
         if (!warnings.has("errors-unavailable")
                 && outcomes.stream()

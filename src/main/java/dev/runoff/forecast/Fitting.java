@@ -1,6 +1,7 @@
 package dev.runoff.forecast;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Grid;
@@ -105,6 +106,12 @@ public final class Fitting {
                 throw refusal;
             }
             fit = onColumnsWithBusiness(usable, model, options).orElseThrow(() -> refusal);
+        }
+        if (model.needs().contains(Need.SOME_AMOUNT)
+                && reachedColumns(triangle, model) == 0
+                && !fit.findings().warnings().has(NoAmounts.CODE)
+                && Arrays.stream(fit.forecast().pointMeans()).allMatch(row -> Vectors.largestSize(row) == 0)) {
+            NoAmounts.warn(warnings);
         }
         fit.findings().warnings().addAll(warnings.list());
         return fit;

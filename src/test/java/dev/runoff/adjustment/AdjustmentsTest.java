@@ -19,6 +19,7 @@ import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.TriangleSpec;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -237,5 +238,44 @@ class AdjustmentsTest {
 
     private static double[][] alike(int origins, double... row) {
         return Synthetic.upper(Synthetic.square(origins, row.length, (origin, age) -> row[age]));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "{'type':'per-claim-closed'}|200",
+                "{'type':'expected-loss','expectedLossRatio':0.7}|350",
+                "{'type':'chain-ladder','layer':'incurred'}|200"
+            })
+    void aFinishedOriginKeepsItsUltimateUnderARestatedSpeedOfSettlement(String model, double ultimate) {
+        double[] usual = {10, 15, 17};
+        double[][] closed =
+                Synthetic.upper(Synthetic.square(6, 3, (origin, age) -> usual[age] + (origin + age == 5 ? 2 : 0)));
+        TriangleSpec book = triangle(
+                TriangleSpec.of(Basis.CUMULATIVE, Synthetic.square(6, 3, (origin, age) -> 10 * closed[origin][age]))
+                        .withExposure(Collections.nCopies(6, 500.0))
+                        .withClosedCounts(new Grid(closed)),
+                "'incurred':" + Fixtures.text(new Grid(alike(6, 200, 200, 200))) + ",'reportedCounts':"
+                        + Fixtures.text(new Grid(alike(6, 20, 20, 20))));
+
+        assertThat(ultimates(adjusted(book, model, "[{'type':'settlement-rate','curve':'linear'}]")))
+                .containsExactly(Vectors.filled(6, ultimate), within(1e-9));
+    }
+
+    @Test
+    void restatedLossesOverNominalPremiumsGetACaution() {
+        String inflation = "{'type':'inflation','pastRates':[0.05]}";
+
+        assertThat(warningCodes(adjusted(COUNTS, "{'type':'cape-cod'}", "[" + inflation + "]")))
+                .contains("premiums-not-restated");
+        assertThat(warningCodes(adjusted(COUNTS, CHAIN_LADDER, "[" + inflation + "]")))
+                .doesNotContain("premiums-not-restated");
+        assertThat(warningCodes(adjusted(
+                        COUNTS,
+                        "{'type':'cape-cod'}",
+                        "[" + inflation + ",{'type':'on-level','changes':[{'date':'2024-01-01','change':0.1}]}]")))
+                .doesNotContain("premiums-not-restated");
     }
 }

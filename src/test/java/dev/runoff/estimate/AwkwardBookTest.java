@@ -13,6 +13,7 @@ import dev.runoff.findings.Severity;
 import dev.runoff.triangle.TriangleSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Books that began late, hold nothing, or have a premium that no model can use. */
@@ -102,5 +103,39 @@ class AwkwardBookTest {
     void theFirstSampleHasNothingToWarnOf() {
         assertThat(estimate(sample("chain-ladder"), "{'type':'chain-ladder'}").warnings())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cross-classified", "credibility", "incremental-additive"})
+    void nothingPaidBesideCaseReservesGetsBothCautions(String type) {
+        Estimate estimate =
+                estimate(triangle(PLAIN, "'values':[[0,0,0,0],[0,0,0],[0,0],[0]]"), "{'type':'" + type + "'}");
+
+        assertThat(warningCodes(estimate)).containsOnlyOnce("no-amounts", "reserve-below-case-reserves");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"munich,zero-latest", "growth-curve,zero-means"})
+    void aNewestOriginAtZeroGetsACaution(String type, String code) {
+        Estimate estimate = estimate(
+                triangle(
+                        PLAIN,
+                        "'values':[" + PAID.replace("[130]", "[0]") + "],'incurred':["
+                                + INCURRED.replace("[200]", "[0]") + "]"),
+                "{'type':'" + type + "'}");
+
+        assertThat(estimate.warnings())
+                .anyMatch(warning -> warning.code().equals(code) && warning.severity() == Severity.CAUTION);
+    }
+
+    @Test
+    void movementsThatCancelWithinAColumnInflateThePoissonError() {
+        Estimate estimate = estimate(
+                triangle(PLAIN, "'incurred':[[170,190,204,205],[180,215,201.01],[160,178],[200]]"),
+                "{'type':'cape-cod','layer':'incurred'}");
+
+        assertThat(warningCodes(estimate)).contains("dispersion-inflated", "extreme-error");
+        assertThat(warningCodes(estimate(PLAIN, "{'type':'cape-cod','layer':'incurred'}")))
+                .doesNotContain("dispersion-inflated", "extreme-error");
     }
 }

@@ -71,6 +71,16 @@ public record Munich(
             }
             ultimate += cumulative;
         }
+        findings.warnings()
+                .addNames(
+                        "zero-latest",
+                        IntStream.range(0, means.length)
+                                .filter(origin -> ownToDate[origin] == 0
+                                        && otherToDate[origin] == 0
+                                        && pattern.toUltimate(triangle.firstFuture(origin) - 1) != 1)
+                                .mapToObj(triangle.originLabels()::get)
+                                .toList(),
+                        "Origins {} stand at 0 in both layers, so they get no reserve. bornhuetter-ferguson would reserve them from their premium.");
         double paid = Vectors.sum(layer == FittedLayer.INCURRED ? otherToDate : ownToDate);
         warnIfRunaway(ultimate - paid, ownAlone - paid, otherAlone - paid, findings.warnings());
         report(layer == FittedLayer.INCURRED ? other : own, "paid", findings);

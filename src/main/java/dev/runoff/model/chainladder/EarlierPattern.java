@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.problem.ProblemCode;
+import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
@@ -19,7 +21,11 @@ public final class EarlierPattern {
             ChainLadder spec, @Nullable FittedLayer layer, Triangle whole, Triangle earlier, String pointer) {
         ChainLadder cut = cut(spec, whole, earlier, pointer, false);
         TailSpec tail = cut.tail();
-        return layer == FittedLayer.INCURRED || (tail != null && tail.attachAt() != null) ? cut : cut.withTail(null);
+        if (layer != FittedLayer.INCURRED && (tail == null || tail.attachAt() == null)) {
+            return cut.withTail(null);
+        }
+        requireCurveIntact(spec, whole, earlier, pointer, layer == FittedLayer.INCURRED);
+        return cut;
     }
 
     /**
@@ -27,7 +33,9 @@ public final class EarlierPattern {
      * prior would be squeezed into the others. Their factors come from the origins that have no cell to be forecast.
      */
     public static ChainLadder forPriorAtUltimate(ChainLadder spec, Triangle whole, Triangle earlier, String pointer) {
-        return cut(spec, whole, earlier, pointer, true);
+        ChainLadder cut = cut(spec, whole, earlier, pointer, true);
+        requireCurveIntact(spec, whole, earlier, pointer, true);
+        return cut;
     }
 
     /** For a model whose level is fitted, so that the removed columns matter only where the caller has given them. */
@@ -86,5 +94,28 @@ public final class EarlierPattern {
                 origin -> whole.amounts().cumulative(origin, age + 1),
                 origin -> whole.amounts().cumulative(origin, age));
         return factor > 0 ? factor : 1;
+    }
+
+    /** A curve takes the place of the removed columns, so it cannot honour settings that lie in them. */
+    private static void requireCurveIntact(
+            ChainLadder spec, Triangle whole, Triangle earlier, String pointer, boolean ultimateMatters) {
+        TailSpec tail = spec.tail();
+        if (tail == null || tail.curve() == null) {
+            return;
+        }
+        int steps = earlier.ages() - 1;
+        if (tail.fitFrom() != null && whole.developmentLabels().indexOf(tail.fitFrom()) >= steps) {
+            throw Refusal.of(
+                    ProblemCode.TAIL_NOT_FITTED,
+                    pointer + "/tail/fitFrom",
+                    "no step from there on is left at the earlier valuation: hold out fewer diagonals, or give a fixed factor");
+        }
+        if (ultimateMatters
+                && StepRule.of(whole, spec, pointer).stream().skip(steps).anyMatch(rule -> rule.factor() != null)) {
+            throw Refusal.of(
+                    ProblemCode.TAIL_NOT_FITTED,
+                    pointer + "/tail/curve",
+                    "the curve would replace your own factors in the columns that are held out: give a fixed factor, or hold out fewer diagonals");
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.runoff.model.chainladder;
 
 import dev.runoff.findings.DiagnosticsBuilder;
 import dev.runoff.findings.Findings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
@@ -15,6 +16,8 @@ import java.util.BitSet;
  * into stretches that are run back separately, so that an excluded outlier distorts no other cell.
  */
 public final class PoissonResiduals {
+    private static final double FAR_FROM_MEAN = 10;
+
     private final DevelopmentPattern pattern;
     private final Layer amounts;
     private final double[][] fitted;
@@ -50,6 +53,7 @@ public final class PoissonResiduals {
             }
         }
         result.addTo(findings.diagnostics());
+        result.warnOfDominantCells(findings.warnings());
         return result;
     }
 
@@ -107,6 +111,30 @@ public final class PoissonResiduals {
             for (int age = 0; age < residuals[origin].length; age++) {
                 diagnostics.cell(origin, age, fitted[origin][age], residuals[origin][age] / Math.sqrt(dispersion));
             }
+        }
+    }
+
+    /** A factor near 1 gives a cell almost no mean, so an ordinary movement there has a huge residual. */
+    private void warnOfDominantCells(Warnings warnings) {
+        double total = 0;
+        double ofSmallMeans = 0;
+        for (int origin = 0; origin < residuals.length; origin++) {
+            for (int age = 0; age < residuals[origin].length; age++) {
+                double square = residuals[origin][age] * residuals[origin][age];
+                if (square > 0) {
+                    total += square;
+                    ofSmallMeans +=
+                            Math.abs(amounts.incremental(origin, age)) > FAR_FROM_MEAN * Math.abs(fitted[origin][age])
+                                    ? square
+                                    : 0;
+                }
+            }
+        }
+        if (ofSmallMeans > total / 2) {
+            warnings.add(
+                    "dispersion-inflated",
+                    "Most of the dispersion comes from cells that moved over ten times their fitted mean, as where a factor is near 1."
+                            + " The errors are probably far too high: compare with those of chain-ladder.");
         }
     }
 }

@@ -92,6 +92,11 @@ public record ExpectedLoss(
     }
 
     @Override
+    public boolean usesIncurred() {
+        return false;
+    }
+
+    @Override
     public boolean givesErrors() {
         return false;
     }

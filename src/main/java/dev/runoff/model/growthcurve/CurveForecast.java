@@ -27,6 +27,7 @@ final class CurveForecast implements AnalyticForecast {
     /** Below this share of the ultimate at the last column, the data show no levelling off at all. */
     private static final double LEAST_DEVELOPED = 0.01;
 
+    private static final double LEAST_SHAPE = 0.05;
     private static final double LEAST_PAID = 1e-3;
     private static final double DIFFERENCE = 1e-5;
 
@@ -195,6 +196,13 @@ final class CurveForecast implements AnalyticForecast {
                     triangle.amounts().pointer(),
                     "the amounts do not level off with age, so the curve has no finite"
                             + " scale: use chain-ladder, with a tail of your own");
+        }
+        if (tail > 0 && Math.exp(point[0]) < LEAST_SHAPE) {
+            warnings.add(
+                    "curve-degenerate",
+                    "Nearly all is paid in the first column, so the curve is flat, and its tail of "
+                            + Words.rough(100 * tail / developed)
+                            + "% comes from its formula and not from the data. Do not use it: set maxMonths to the last column's age, or use chain-ladder.");
         }
         if (tail > developed) {
             warnings.add(

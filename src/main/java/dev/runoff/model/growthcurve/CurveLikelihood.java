@@ -206,6 +206,7 @@ final class CurveLikelihood {
         Violations negative = new Violations(ProblemCode.NEGATIVE_CELLS);
         List<String> empty = new ArrayList<>();
         BitSet columns = new BitSet();
+        boolean followsBusiness = false;
         for (int group = 0; group < groupTotals.length; group++) {
             String name = isPerOrigin() ? triangle.describeOrigin(group) : "the triangle";
             String pointer = triangle.amounts().pointer() + (isPerOrigin() ? "/" + group : "");
@@ -222,6 +223,7 @@ final class CurveLikelihood {
                                 + Words.number(groupTotals[group]) + ": use chain-ladder");
             } else if (groupTotals[group] == 0 && !leftOut.get(group)) {
                 empty.add(name);
+                followsBusiness |= Arrays.stream(groupTotals, 0, group).anyMatch(total -> total > 0);
             }
         }
         movements.stream()
@@ -235,7 +237,7 @@ final class CurveLikelihood {
         }
         negative.refuseIfAny();
         unseen.refuseIfAny();
-        warnings.notes()
+        (followsBusiness ? warnings : warnings.notes())
                 .addNames(
                         "zero-means",
                         empty,

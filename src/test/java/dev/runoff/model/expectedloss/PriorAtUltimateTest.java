@@ -2,6 +2,7 @@ package dev.runoff.model.expectedloss;
 
 import static dev.runoff.Fixtures.estimate;
 import static dev.runoff.Fixtures.model;
+import static dev.runoff.Fixtures.refusedAt;
 import static dev.runoff.Fixtures.ultimates;
 import static dev.runoff.Fixtures.warningCodes;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.Fitting;
+import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.triangle.History;
 import dev.runoff.triangle.Triangle;
@@ -17,6 +19,7 @@ import dev.runoff.triangle.TriangleSpec;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PriorAtUltimateTest {
@@ -57,5 +60,21 @@ class PriorAtUltimateTest {
                 .containsExactly(new double[] {210, 280, 280, 210, 140, 70}, within(1e-9));
         assertThat(estimate.total().standardError()).isNull();
         assertThat(warningCodes(estimate)).contains("expected-loss-exceeded", "errors-unavailable");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "'tail':{'curve':'bondy','fitFrom':'4'}|/model/pattern/tail/fitFrom",
+                "'factors':[null,null,null,null,1.3],'tail':{'curve':'bondy'}|/model/pattern/tail/curve"
+            })
+    void aCurveNeverSilentlyDropsASettingOfTheRemovedColumns(String pattern, String pointer) {
+        Triangle whole = Triangle.of(EXACT);
+        ModelSpec model = model("{'type':'bornhuetter-ferguson','expectedLossRatio':0.7,'pattern':{" + pattern + "}}");
+
+        assertThat(refusedAt(() -> model.cutTo(whole, History.withoutDiagonals(whole, 2))))
+                .isEqualTo(pointer);
     }
 }

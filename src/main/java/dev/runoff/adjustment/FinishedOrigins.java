@@ -13,24 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * For origins that passed the last column before the valuation. Their last cell is restated like any past one, or the
- * last factor would be spurious, but what they have left to pay starts from their real case reserve.
+ * last factor would be spurious, but what they have left to pay starts from their real amounts.
  */
-record RealCaseReserves(double[] corrections, int tail, Forecast source) implements CellMap {
+record FinishedOrigins(double[] corrections, int tail, Forecast source) implements CellMap {
     static Forecast putBack(Triangle real, Triangle restated, Forecast forecast, ModelSpec model) {
-        if (!model.usesIncurred() || real.spec().incurred() == null || forecast.tailTiming().length == 0) {
+        if (forecast.tailTiming().length == 0) {
             return forecast;
         }
-        double[] before = caseReserves(real);
-        double[] after = caseReserves(restated);
+        int last = real.ages() - 1;
+        double[] paid = change(real, real.amounts(), restated.amounts());
+        double[] incurred = model.usesIncurred() && real.spec().incurred() != null
+                ? change(real, real.incurred(model.type()), restated.incurred(model.type()))
+                : new double[paid.length];
         double[] corrections = Vectors.of(
-                before.length,
-                origin -> real.period(origin, real.ages() - 1) < real.valuation()
-                                && Double.isFinite(before[origin] - after[origin])
-                        ? before[origin] - after[origin]
-                        : 0);
+                paid.length,
+                origin -> real.period(origin, last) < real.valuation() ? paid[origin] - incurred[origin] : 0);
         return Vectors.largestSize(corrections) == 0
                 ? forecast
-                : MappedForecast.of(forecast, new RealCaseReserves(corrections, real.ages(), forecast));
+                : MappedForecast.of(forecast, new FinishedOrigins(corrections, real.ages(), forecast));
     }
 
     @Override
@@ -63,11 +63,12 @@ record RealCaseReserves(double[] corrections, int tail, Forecast source) impleme
         return ofSource.reportedMeans();
     }
 
-    private static double[] caseReserves(Triangle triangle) {
-        Layer incurred = triangle.incurred("the case reserve");
+    /** What the restatement added to each origin's last column. */
+    private static double[] change(Triangle triangle, Layer real, Layer restated) {
         int last = triangle.ages() - 1;
-        return Vectors.of(
-                triangle.origins(),
-                origin -> incurred.cumulative(origin, last) - triangle.amounts().cumulative(origin, last));
+        return Vectors.of(triangle.origins(), origin -> {
+            double change = restated.cumulative(origin, last) - real.cumulative(origin, last);
+            return Double.isNaN(change) ? 0 : change;
+        });
     }
 }
