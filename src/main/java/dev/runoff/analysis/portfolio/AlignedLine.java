@@ -1,7 +1,7 @@
 package dev.runoff.analysis.portfolio;
 
-import dev.runoff.findings.Figures;
 import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.CellCovariances;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
@@ -17,6 +17,10 @@ final class AlignedLine {
     private final List<CommonMesh.Place> places;
     /** For each of the line's own cells, the position of its place in {@link #places}, or -1. */
     private final int[] positions;
+    /** One over the standard deviation of each place that is a block by itself, as most are; 1 for the others. */
+    private final double[] inverseRoots;
+    /** The blocks of several places, by the position of the first. */
+    private final Map<Integer, AlignedBlock> linked = new HashMap<>();
 
     AlignedLine(FittedLine fitted, CommonMesh mesh) {
         Triangle triangle = fitted.triangle();
@@ -39,9 +43,19 @@ final class AlignedLine {
         Arrays.fill(positions, -1);
         for (CellBlock block : fine) {
             for (CellBlock.Cell cell : block.cells()) {
-                positions[number(cell)] =
+                positions[number(cell.origin(), cell.age(), cell.incurred())] =
                         mesh.place(triangle, cell).map(byPlace::get).orElse(-1);
             }
+        }
+        this.inverseRoots = Vectors.filled(places.size(), 1);
+        int first = 0;
+        for (AlignedBlock block : blocks) {
+            if (block.places().size() == 1) {
+                block.divideByRoot(inverseRoots, first);
+            } else {
+                linked.put(first, block);
+            }
+            first += block.places().size();
         }
     }
 
@@ -59,34 +73,22 @@ final class AlignedLine {
         if (!(ownVariance > 0)) {
             return loadings;
         }
-        for (CellBlock block : fitted.forecast().linearise(sum)) {
-            addCovariances(block, loadings);
+        CellCovariances.of(fitted.forecast(), sum, (origin, age, incurred, covariance) -> {
+            int position = positions[number(origin, age, incurred)];
+            if (position >= 0) {
+                loadings[position] += covariance;
+            }
+        });
+        for (int place = 0; place < loadings.length; place++) {
+            loadings[place] *= inverseRoots[place];
         }
-        int first = 0;
-        for (AlignedBlock block : blocks) {
-            block.divideByRoot(loadings, first);
-            first += block.places().size();
-        }
+        linked.forEach((first, block) -> block.divideByRoot(loadings, first));
         double explained = Vectors.dot(loadings, loadings);
         return explained > ownVariance ? Vectors.scaled(loadings, Math.sqrt(ownVariance / explained)) : loadings;
     }
 
-    /** Adds each place's covariance with the sum for which the block was linearised. */
-    private void addCovariances(CellBlock block, double[] covariances) {
-        List<CellBlock.Cell> cells = block.cells();
-        for (int row = 0; row < cells.size(); row++) {
-            int position = positions[number(cells.get(row))];
-            for (int column = 0; position >= 0 && column < cells.size(); column++) {
-                double entry = block.covariance()[row][column];
-                covariances[position] += Double.isFinite(entry)
-                        ? Figures.scaled(cells.get(column).loading(), entry)
-                        : 0;
-            }
-        }
-    }
-
-    private int number(CellBlock.Cell cell) {
-        return 2 * (cell.origin() * (fitted.triangle().ages() + 1) + cell.age()) + (cell.incurred() ? 1 : 0);
+    private int number(int origin, int age, boolean incurred) {
+        return 2 * (origin * (fitted.triangle().ages() + 1) + age) + (incurred ? 1 : 0);
     }
 
     /** The observed cells with a mean square of 1, which is what the maximum-likelihood dispersion gives them. */

@@ -23,7 +23,7 @@ final class RiskPooling {
     private final int places;
     private final int futurePlaces;
 
-    private record LineRisk(double mean, Variance variance, double[] loadings) {}
+    private record LineRisk(double mean, Variance variance, double[] future, double[] past) {}
 
     RiskPooling(List<AlignedLine> lines) {
         this.lines = lines;
@@ -49,10 +49,9 @@ final class RiskPooling {
         for (int line = 0; line < lines.size(); line++) {
             LineRisk own = risks.get(line);
             for (int other = 0; other < line; other++) {
-                overlap[line][other] =
-                        Vectors.dot(own.loadings(), risks.get(other).loadings());
-                futureOverlap[line][other] =
-                        Vectors.dot(own.loadings(), risks.get(other).loadings(), futurePlaces);
+                LineRisk theirs = risks.get(other);
+                futureOverlap[line][other] = Vectors.dot(own.future(), theirs.future());
+                overlap[line][other] = futureOverlap[line][other] + Vectors.dot(own.past(), theirs.past());
             }
             overlap[line][line] = own.variance().total();
             futureOverlap[line][line] = own.variance().process();
@@ -79,10 +78,16 @@ final class RiskPooling {
         AnalyticForecast forecast = lines.get(line).fitted().forecast();
         Variance variance = sum.size() == 0 ? new Variance(0, 0) : forecast.variance(sum);
         double[] own = lines.get(line).loadings(sum, variance.total());
-        double[] loadings = new double[places];
+        double[] future = new double[futurePlaces];
+        double[] past = new double[places - futurePlaces];
+        int[] numbered = numbers.get(line);
         for (int k = 0; k < own.length; k++) {
-            loadings[numbers.get(line)[k]] = own[k];
+            if (numbered[k] < futurePlaces) {
+                future[numbered[k]] = own[k];
+            } else {
+                past[numbered[k] - futurePlaces] = own[k];
+            }
         }
-        return new LineRisk(sum.of(forecast.means()), variance, loadings);
+        return new LineRisk(sum.of(forecast.means()), variance, future, past);
     }
 }

@@ -98,6 +98,8 @@ public record Credibility(
         FittedLayer layer)
         implements ModelSpec {
 
+    static final double DEFAULT_INERTIA = 2;
+
     /** The quantity that is normal within a column. */
     public enum Observation implements Kebab {
         INCREMENTS,
@@ -152,7 +154,7 @@ public record Credibility(
 
     public Credibility {
         observation = requireNonNullElse(observation, Observation.INCREMENTS);
-        varianceInertia = requireNonNullElse(varianceInertia, 2.0);
+        varianceInertia = requireNonNullElse(varianceInertia, DEFAULT_INERTIA);
         pooledVariance = requireNonNullElse(pooledVariance, false);
         predictionError = requireNonNullElse(predictionError, PredictionError.BAYESIAN);
         weights = requireNonNullElse(weights, Weights.EQUAL);

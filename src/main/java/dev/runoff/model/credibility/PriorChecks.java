@@ -63,6 +63,11 @@ final class PriorChecks {
         if (spec.priorSd() != null) {
             violations.add(pointer, "give priorSd or varianceCurve, not both");
         }
+        if (spec.varianceInertia() != Credibility.DEFAULT_INERTIA) {
+            violations.add(
+                    "/model/varianceInertia",
+                    "has no effect with varianceCurve, whose priorCovariance sets the weight of the data: leave it out");
+        }
         checkCurve(
                 pointer,
                 new Credibility.Curve(curve.basis(), curve.priorMean(), curve.priorCovariance()),

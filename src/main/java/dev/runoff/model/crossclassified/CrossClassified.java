@@ -154,9 +154,7 @@ public record CrossClassified(
 
     @Override
     public Set<Need> needs() {
-        return terms().smooth().contains(SmoothedEffect.DEVELOPMENT)
-                ? Set.of(Need.POSITIVE_EXPOSURE, Need.SOME_AMOUNT)
-                : Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+        return Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
     }
 
     @Override

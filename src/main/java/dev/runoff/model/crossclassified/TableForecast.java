@@ -3,6 +3,7 @@ package dev.runoff.model.crossclassified;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.CellCovariances;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
@@ -20,7 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast of one regression: cells that are independent given the effects, and the delta method for the parameters. */
-final class TableForecast implements AnalyticForecast {
+final class TableForecast implements AnalyticForecast, CellCovariances {
     private final ContingencyTable table;
     private final RegressionFit fit;
     private final double[][] means;
@@ -104,6 +105,28 @@ final class TableForecast implements AnalyticForecast {
             blocks.addAll(randomBlocks.loadedBy(loadings));
         }
         return blocks;
+    }
+
+    @Override
+    public void covariances(CellSum sum, Sink sink) {
+        if (fit.regression().design().isPenalised()) {
+            CellCovariances.ofBlocks(linearise(sum), sink);
+            return;
+        }
+        double[] sensitivities = fit.sensitivities(gradient(sum));
+        List<RegressionFit.Fitted> observations = fit.observations();
+        for (int k = 0; k < sensitivities.length; k++) {
+            RegressionFit.Fitted cell = observations.get(k);
+            sink.add(
+                    table.origin(cell.cell()),
+                    table.age(cell.cell()),
+                    false,
+                    CellCovariances.loaded(-sensitivities[k], fit.dispersion() * cell.variance()));
+        }
+        for (int entry = 0; entry < sum.size(); entry++) {
+            double variance = processVariances[table.index(sum.origin(entry), sum.age(entry))];
+            sink.add(sum.origin(entry), sum.age(entry), false, CellCovariances.loaded(sum.weight(entry), variance));
+        }
     }
 
     private double[] gradient(CellSum sum) {

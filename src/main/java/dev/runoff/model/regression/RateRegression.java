@@ -223,7 +223,7 @@ public record RateRegression(
                         + " fit did not settle; zeros or negative amounts can leave it without a finite"
                         + " solution: leave them out of the fit, or use "
                         + (design.isPenalised()
-                                ? "fewer random or smoothed effects"
+                                ? "fewer random or smoothed effects, or chain-ladder"
                                 : design.hasOnlyFactors()
                                         ? "the additive structure with "
                                                 + naming.criterionAdvice(Criterion.LEAST_SQUARES)

@@ -30,6 +30,7 @@ public final class RegressionFit {
     private double dispersion;
     private double @Nullable [][] inverseInformation;
     private double @Nullable [][] unitCovariance;
+    private double @Nullable [] unitScores;
 
     /**
      * One observation beside its fit.
@@ -93,6 +94,11 @@ public final class RegressionFit {
     /** The observations that count in N, which leaves out those whose mean is 0. */
     public List<Fitted> observations() {
         return Collections.unmodifiableList(observations);
+    }
+
+    /** Each parameter's exposure in the observations that count. */
+    public double[] exposureByParameter() {
+        return live.exposureByParameter(design);
     }
 
     /** The free parameters; under penalties their effective number, rounded. */
@@ -238,19 +244,17 @@ public final class RegressionFit {
     /** For each observation, how far one unit of its amount moves a function of the parameters with this gradient. */
     public double[] sensitivities(double[] gradient) {
         double[] response = Matrices.times(inverseInformation(), gradient);
-        int singles = live.singles().length;
-        return Vectors.of(observations.size(), k -> {
-            if (k >= singles) {
-                PooledMean sum = PooledMean.of(live.pools().get(k - singles), live.exposures(), point, method);
-                return Vectors.dot(response, sum.derivative()) / (sum.variance() * pooledSign(sum));
-            }
-            int cell = live.singles()[k];
-            double exposure = live.exposures()[cell];
-            return design.predictor(response, cell)
-                    * point.slope(rates[cell])
-                    * loss.information(exposure, rates[cell])
-                    / exposure;
-        });
+        int[] singles = live.singles();
+        double[] scores = unitScores();
+        double[] sensitivities = new double[observations.size()];
+        for (int k = 0; k < singles.length; k++) {
+            sensitivities[k] = design.predictor(response, singles[k]) * scores[k];
+        }
+        for (int k = singles.length; k < sensitivities.length; k++) {
+            PooledMean sum = PooledMean.of(live.pools().get(k - singles.length), live.exposures(), point, method);
+            sensitivities[k] = Vectors.dot(response, sum.derivative()) / (sum.variance() * pooledSign(sum));
+        }
+        return sensitivities;
     }
 
     /** The parameter's value: a logarithm of its size in a multiplicative model. */
@@ -273,6 +277,18 @@ public final class RegressionFit {
                 .filter(k -> exposures[k] > 0 && sign(k) == sign)
                 .mapToObj(k -> regression.naming().parameter(design, k))
                 .toList();
+    }
+
+    /** How far one unit of each single cell's amount moves the score of its linear predictor. */
+    private double[] unitScores() {
+        if (unitScores == null) {
+            unitScores = Arrays.stream(live.singles())
+                    .mapToDouble(cell -> point.slope(rates[cell])
+                            * loss.information(live.exposures()[cell], rates[cell])
+                            / live.exposures()[cell])
+                    .toArray();
+        }
+        return unitScores;
     }
 
     private double unitVariance(int cell, double exposure) {

@@ -195,6 +195,7 @@ class CredibilityTest {
             'varianceCurve':{'basis':[[1],[1]],'priorMean':[4,1],'priorCovariance':[[1]]}         | /model/varianceCurve/priorMean
             'varianceCurve':{'basis':[[1],[1]],'priorMean':[4],'priorCovariance':[[0]]}           | /model/varianceCurve/priorCovariance
             'observation':'log-factors'                                                           | /triangle/values/1/0
+            'varianceInertia':5,'varianceCurve':{'basis':[[1],[1]],'priorMean':[4],'priorCovariance':[[1]]} | /model/varianceInertia
             """)
     void aFaultIsPointedAt(String settings, String pointer) {
         Problem problem = refusal(() -> estimate(

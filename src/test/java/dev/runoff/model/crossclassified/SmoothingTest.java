@@ -18,6 +18,7 @@ import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -73,10 +74,40 @@ class SmoothingTest {
 
     @Test
     void aRiseThatIsContinuedIsFlagged() {
-        String book = "{'basis':'incremental','values':[[10,21,%d,null],[11,19],[12]]}";
+        String book = "{'basis':'incremental','values':[[10,15,%d,null],[11,16],[12]]}";
 
-        assertThat(warningCodes(estimate(triangle(book.formatted(45)), BOTH))).contains("development-rising");
+        assertThat(warningCodes(estimate(triangle(book.formatted(24)), BOTH))).contains("development-rising");
+        assertThat(refusal(() -> estimate(triangle(book.formatted(60)), BOTH)).detail())
+                .contains("still rise at age 3");
         assertThat(warningCodes(estimate(triangle(book.formatted(2)), BOTH))).doesNotContain("development-rising");
+    }
+
+    @Test
+    void aLateStarterIsNotCarriedUpItsEarlyRise() {
+        String starter =
+                "{'basis':'incremental','values':[[0,0,0,0,0,0],[0,0,0,0,0],[0,0,0,0],[10,30,90],[20,60],[10]]%s}";
+        for (String exposure : List.of("", ",'exposure':[0,0,0,100,200,100]", ",'exposure':[50,50,50,100,200,100]")) {
+            Estimate estimate = estimate(
+                    triangle(starter.formatted(exposure)), "{'type':'cross-classified','smooth':['development']}");
+
+            assertThat(estimate.total().reserve()).isCloseTo(180 + 30 + 90, within(1e-3));
+            assertThat(warningCodes(estimate)).contains("columns-without-business");
+        }
+    }
+
+    @Test
+    void aFitThatOnlyItsPenaltyKeepsFiniteIsRefused() {
+        TriangleSpec recordedLate =
+                triangle("{'basis':'incremental','values':[[0,0,0,0,122],[0,0,0,378],[0,0,478],[0,278],[126]],"
+                        + "'exposure':[404,1330,1760,1690,1236]}");
+
+        for (String model : List.of(BOTH, "{'type':'cross-classified','smooth':['origin']}")) {
+            assertThat(refusal(() -> estimate(recordedLate, model)).detail()).contains("runs away");
+        }
+        assertThat(estimate(recordedLate, "{'type':'incremental-additive'}")
+                        .total()
+                        .reserve())
+                .isBetween(1000.0, 6420.0);
     }
 
     @Test
