@@ -3,12 +3,19 @@ package dev.runoff.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.runoff.Fixtures;
+import dev.runoff.analysis.Attempt;
 import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
 import dev.runoff.problem.Problem;
 import dev.runoff.table.source.SheetHead;
 import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.work.Limits;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -191,6 +198,46 @@ class SeveralTablesTest {
         assertThat(Tables.values(Tables.read(sheet, BY_AGE + ", 'range': 'A1:C101'")))
                 .isEqualTo("100");
         assertThat(Tables.values(Tables.read(sheet, Tables.INCREMENTAL))).isEqualTo("9 8|7 _");
+    }
+
+    @Test
+    void aJumbledSheetIsReadOrRefusedButNeverBreaksTheSearch() throws IOException {
+        Random random = new Random(19);
+        List<String> sheets = List.of(
+                STACKED + "|Average,1.7,1.1||,12-24,24-36|2021,1.7,1.1",
+                "Kind,AY,Premium,12,24,,year,lag,paid|Paid,2021,9,4,7,,2021,1,5|,2022,9,5,,,2021,2,6|Incurred,2021,9,8,9|,2022,9,8",
+                "Age,2021,2022,2023|Premium,9,9,9|12,4,5,6|24,7,8|36,9||4,7,9|5,8|6",
+                ",,2021,,|Year,Quarter,Q1,Q2,Q3|2021,1,4,7,9|,2,,5,8|,3,,,6|Prior,R0100,,,1");
+        List<String> cells = List.of(
+                "", "", "|", "||", ",,", "0", "1", "12", "2022", "Q1", "AY", "Total", "Prior", "paid", "1.5", "40%",
+                "#REF!", "=A1");
+        List<String> settings = List.of(
+                "",
+                ", 'table': '2'",
+                ", 'incurred': '2'",
+                ", 'exposure': 'Premium'",
+                ", 'orientation': 'origins-across'",
+                ", 'range': 'B2:F9'");
+        int read = 0;
+        for (int run = 0; run < 400; run++) {
+            List<String> parts =
+                    new ArrayList<>(List.of(sheets.get(run % sheets.size()).split("(?=[,|])|(?<=[,|])", -1)));
+            for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {
+                parts.set(random.nextInt(parts.size()), cells.get(random.nextInt(cells.size())));
+            }
+            byte[] file = Tables.bytes(String.join("", parts));
+            String chosen = run % 7 == 0 ? BY_AGE : Tables.CUMULATIVE + settings.get(random.nextInt(settings.size()));
+
+            Imported imported = Attempt.of(() -> Tables.read(file, chosen), refusal -> refusal)
+                    .value();
+            Preview preview = new FilePreview(new ByteArrayInputStream(file), Map.of(), Limits.DEFAULT).read();
+
+            assertThat(preview.tables())
+                    .allMatch(table -> table.rows().stream()
+                            .allMatch(row -> row.size() == table.columns().size()));
+            read += imported == null ? 0 : 1;
+        }
+        assertThat(read).isBetween(80, 370);
     }
 
     private static Stream<String> values(Imported imported) {

@@ -1,5 +1,6 @@
 package dev.runoff.table.source;
 
+
 import java.util.ArrayList;
 import java.util.List;
 
