@@ -126,6 +126,17 @@ class RecordImportTest {
     }
 
     @Test
+    void aYearsPremiumOnEachOfItsQuartersIsWarnedOf() {
+        String file =
+                "loss,date,paid,p|2021-08-05,2021-08-09,1,400|2021-11-05,2021-11-09,1,400|2022-02-05,2022-03-09,1,440";
+        String quarterly = PAYMENTS + ", 'exposure': 'p', 'originMonths': 3";
+
+        assertThat(warnings(read(file, quarterly))).contains("exposure-looks-yearly");
+        assertThat(warnings(read(file.replaceFirst("400", "390"), quarterly))).doesNotContain("exposure-looks-yearly");
+        assertThat(warnings(read(file, PAYMENTS + ", 'exposure': 'p'"))).doesNotContain("exposure-looks-yearly");
+    }
+
+    @Test
     void bothCountLayersAreColumns() {
         TriangleSpec triangle = read(
                         "year,lag,paid,new,shut|2021,1,1,5,2|2021,2,2,6,4|2022,1,3,7,3",

@@ -149,6 +149,19 @@ class SeveralTablesTest {
     }
 
     @Test
+    void aHeaderWithASlipStillEndsTheTableAbove() {
+        Imported imported =
+                Tables.read("Paid|" + PAID + "||Incurred|" + INCURRED.replace("12,24,36", "1,2,2"), Tables.CUMULATIVE);
+
+        assertThat(values(imported)).containsExactly(PAID_VALUES);
+        assertThat(imported.warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("\"Incurred\"", "repeats one");
+    }
+
+    @Test
     void severalTablesOfPercentagesAreNotReadAsMoney() {
         String ratios = "AY,12,24|2022,40%,70%|2023,44%";
         byte[] workbook =

@@ -99,6 +99,7 @@ final class GridDraft extends TableDraft {
                 || (AmountReader.resembles(label) && labelForms.contains(label.replaceAll("\\d", "")));
         // Small amounts often count 0, 1, 2 in a part of their row.
         if (!grid.header.values().equals(header.values())
+                && !TradeWords.namesAxis(label)
                 && IntStream.of(grid.header.first() - 1, grid.header.last() + 1)
                         .anyMatch(column ->
                                 header.columns().contains(column) && AmountReader.isNumeric(row.cell(column)))) {

@@ -16,8 +16,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -228,7 +230,24 @@ final class TriangleAssembly {
             }
             exposures.add(volume == null ? 0 : volume.amount().doubleValue());
         }
+        if (settings.namesRecords() && frame.origins.isDated() && frame.origins.step() < 12 && looksYearly(byRow)) {
+            reading.notes.caution(
+                    "exposure-looks-yearly",
+                    "The origins are shorter than a year, but all in one year have the same exposure. If that is the"
+                            + " whole year's, give each origin its share, or set originMonths=12.");
+        }
         return exposures;
+    }
+
+    /** Whether the exposure changes between years, and never within one. */
+    private boolean looksYearly(Map<Integer, EntryLedger.Volume> byRow) {
+        Map<Integer, Set<Double>> byYear = new HashMap<>();
+        byRow.forEach((row, volume) -> byYear.computeIfAbsent(
+                        Math.floorDiv(frame.origins.startOf(row) - settings.yearOffset(), 12), year -> new HashSet<>())
+                .add(volume.amount().doubleValue()));
+        return byYear.size() < byRow.size()
+                && byYear.values().stream().allMatch(amounts -> amounts.size() == 1)
+                && byYear.values().stream().distinct().count() > 1;
     }
 
     private String ofGroup() {

@@ -1,6 +1,5 @@
 package dev.runoff.table.source;
 
-
 import java.util.ArrayList;
 import java.util.List;
 
