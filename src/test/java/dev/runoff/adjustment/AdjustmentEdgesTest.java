@@ -1,16 +1,18 @@
 package dev.runoff.adjustment;
 
-import org.junit.jupiter.api.Test;
-import dev.runoff.estimate.Estimate;
-import dev.runoff.analysis.AdjustmentRequest;
-import dev.runoff.Fixtures;
-import dev.runoff.triangle.TriangleSpec;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static dev.runoff.Fixtures.adjusted;
 import static dev.runoff.Fixtures.estimate;
 import static dev.runoff.Fixtures.triangle;
 import static dev.runoff.Fixtures.warningCodes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.Fixtures;
+import dev.runoff.analysis.AdjustmentRequest;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.triangle.TriangleSpec;
+import org.junit.jupiter.api.Test;
+
 /** Adjustments on dates, gaps and counts that are off the usual path, worked by hand. */
 class AdjustmentEdgesTest {
     private static final String LINEAR = "[{'type':'settlement-rate','curve':'linear'}]";
@@ -18,17 +20,23 @@ class AdjustmentEdgesTest {
 
     @Test
     void aRateChangeInsideAMonthCountsFromItsDay() {
-        TriangleSpec book = triangle("{'basis':'cumulative','valuation':'2025-12-31','exposure':[1000,1000],'values':[[100,400],[150]]}");
+        TriangleSpec book = triangle(
+                "{'basis':'cumulative','valuation':'2025-12-31','exposure':[1000,1000],'values':[[100,400],[150]]}");
 
-        assertThat(restated(book, "[{'type':'on-level','changes':[{'date':'2025-06-16','change':0.1}]}]").exposure().get(1))
-            .isCloseTo(1100 / (1 + 0.1 * 6.5 * 6.5 / 24 / 12), within(1e-9));
+        assertThat(restated(book, "[{'type':'on-level','changes':[{'date':'2025-06-16','change':0.1}]}]")
+                        .exposure()
+                        .get(1))
+                .isCloseTo(1100 / (1 + 0.1 * 6.5 * 6.5 / 24 / 12), within(1e-9));
     }
 
     @Test
     void aMovementAcrossAGapGetsTheMeanOfItsPeriodsIndices() {
         TriangleSpec book = triangle("{'basis':'cumulative','values':[[100,null,400],[100,200],[100]]}");
 
-        assertThat(restated(book, "[{'type':'inflation','pastRates':[0.1]}]").values().at(0, 2)).isCloseTo(121 + 300 * 1.05, within(1e-9));
+        assertThat(restated(book, "[{'type':'inflation','pastRates':[0.1]}]")
+                        .values()
+                        .at(0, 2))
+                .isCloseTo(121 + 300 * 1.05, within(1e-9));
     }
 
     @Test
@@ -38,30 +46,47 @@ class AdjustmentEdgesTest {
         Estimate real = estimate(book, model);
         Estimate nominal = adjusted(book, model, "[{'type':'inflation','pastRates':[0],'futureRates':[0.1]}]");
 
-        assertThat(nominal.total().reserve()).isCloseTo(real.calendar().stream().mapToDouble(flow -> flow.amount() * Math.pow(1.1, flow.period())).sum(), within(1e-9));
+        assertThat(nominal.total().reserve())
+                .isCloseTo(
+                        real.calendar().stream()
+                                .mapToDouble(flow -> flow.amount() * Math.pow(1.1, flow.period()))
+                                .sum(),
+                        within(1e-9));
     }
 
     @Test
     void aSlowerSettlementIsReadFromEarlierColumns() {
-        TriangleSpec book = withCounts("[[100,100,100,100],[100,100,100],[100,100],[100]]", "[[40,70,90,95],[38,44,50],[38,45],[38]]");
+        TriangleSpec book = withCounts(
+                "[[100,100,100,100],[100,100,100],[100,100],[100]]", "[[40,70,90,95],[38,44,50],[38,45],[38]]");
 
-        assertThat(restated(book, LINEAR).values().rows()[0]).containsExactly(new double[] {80, 150, 200, 900}, within(1e-9));
-        assertThat(warningCodes(adjusted(book, CHAIN_LADDER, LINEAR))).contains("restated-far").doesNotContain("closed-count-capped");
+        assertThat(restated(book, LINEAR).values().rows()[0])
+                .containsExactly(new double[] {80, 150, 200, 900}, within(1e-9));
+        assertThat(warningCodes(adjusted(book, CHAIN_LADDER, LINEAR)))
+                .contains("restated-far")
+                .doesNotContain("closed-count-capped");
     }
 
     @Test
     void aSlowReporterClosesNoMoreThanItReported() {
-        TriangleSpec book = withCounts("[[45,100,100,100],[100,100,100],[100,100],[55]]", "[[40,70,90,95],[45,70,90],[45,70],[35]]");
+        TriangleSpec book = withCounts(
+                "[[45,100,100,100],[100,100,100],[100,100],[55]]", "[[40,70,90,95],[45,70,90],[45,70],[35]]");
 
         assertThat(restated(book, LINEAR).values().at(0, 0)).isCloseTo(150, within(1e-9));
-        assertThat(warningCodes(adjusted(book, CHAIN_LADDER, LINEAR))).contains("closed-count-capped").doesNotContain("restated-far");
+        assertThat(warningCodes(adjusted(book, CHAIN_LADDER, LINEAR)))
+                .contains("closed-count-capped")
+                .doesNotContain("restated-far");
     }
 
     private static TriangleSpec withCounts(String reported, String closed) {
-        return triangle("{'basis':'cumulative','values':[[100,400,800,900],[150,300,600],[140,290],[120]],'reportedCounts':" + reported + ",'closedCounts':" + closed + "}");
+        return triangle(
+                "{'basis':'cumulative','values':[[100,400,800,900],[150,300,600],[140,290],[120]],'reportedCounts':"
+                        + reported + ",'closedCounts':" + closed + "}");
     }
 
     private static TriangleSpec restated(TriangleSpec book, String adjustments) {
-        return Fixtures.compute(AdjustmentRequest.class, "{'triangle':" + Fixtures.text(book) + ",'adjustments':" + adjustments + "}").triangle();
+        return Fixtures.compute(
+                        AdjustmentRequest.class,
+                        "{'triangle':" + Fixtures.text(book) + ",'adjustments':" + adjustments + "}")
+                .triangle();
     }
 }

@@ -24,6 +24,7 @@ record PairedLayers(Triangle triangle, List<Layer> layers, List<Origin> origins)
         Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
         List<Origin> origins = new ArrayList<>();
         List<String> empty = new ArrayList<>();
+        boolean hidesReserve = false;
         int opening = openingPeriod(triangle, layers, warnings);
         for (int index = 0; index < triangle.origins(); index++) {
             Origin origin = new Origin(
@@ -41,6 +42,8 @@ record PairedLayers(Triangle triangle, List<Layer> layers, List<Origin> origins)
                                 + " has neither a paid nor an incurred amount: give it one, 0 if it has no claims");
             } else if (origin.known().stream().allMatch(run -> run.amount() == 0)) {
                 empty.add(triangle.originLabels().get(index));
+                hidesReserve |= triangle.firstFuture(index) < triangle.ages()
+                        && hasBusiness(triangle, index, !origins.isEmpty());
             } else {
                 origins.add(origin);
             }
@@ -48,12 +51,21 @@ record PairedLayers(Triangle triangle, List<Layer> layers, List<Origin> origins)
         PairedLayers book = new PairedLayers(triangle, layers, origins);
         book.requireEveryColumn(violations);
         violations.refuseIfAny();
-        warnings.notes()
+        (hidesReserve ? warnings : warnings.notes())
                 .addNames(
                         "zero-means",
                         empty,
-                        "Origins {} have nothing paid and nothing incurred, so their forecasts are 0 with no error.");
+                        "Origins {} have nothing paid and nothing incurred, so their forecasts are 0 with no error."
+                                + (hidesReserve
+                                        ? " An origin with business may still have claims to come: cape-cod reserves for it from its premium."
+                                        : ""));
         return book;
+    }
+
+    /** Without premiums, the origins before the first amount are taken to have had no business. */
+    private static boolean hasBusiness(Triangle triangle, int origin, boolean afterAmounts) {
+        List<Double> premiums = triangle.spec().exposure();
+        return premiums == null ? afterAmounts : premiums.get(origin) > 0;
     }
 
     int ages() {

@@ -1,35 +1,48 @@
 package dev.runoff.model.casereserve;
 
-import org.junit.jupiter.api.Test;
-import dev.runoff.estimate.Estimate;
-import dev.runoff.problem.Words;
-import dev.runoff.triangle.TriangleSpec;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static dev.runoff.Fixtures.estimate;
 import static dev.runoff.Fixtures.triangle;
 import static dev.runoff.Fixtures.warningCodes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.estimate.Estimate;
+import dev.runoff.problem.Words;
+import dev.runoff.triangle.TriangleSpec;
+import org.junit.jupiter.api.Test;
+
 class CaseReserveEdgesTest {
-    private static final String PAID = "{'basis':'cumulative','values':[[100,200,260,270],[110,230,280],[90,170],[100]],'incurred':%s}";
+    private static final String PAID =
+            "{'basis':'cumulative','values':[[100,200,260,270],[110,230,280],[90,170],[100]],'incurred':%s}";
 
     @Test
     void aSumAcrossAGapIsSharedOutByThePaidPattern() {
-        Estimate estimate = estimate(triangle("{'basis':'cumulative','values':[[100,200,250],[60,null,450],[100,200],[100]],"
-            + "'incurred':[[240,250,260],[400,440,460],[230,250],[250]]}"), "{'type':'case-outstanding'}");
+        Estimate estimate = estimate(
+                triangle("{'basis':'cumulative','values':[[100,200,250],[60,null,450],[100,200],[100]],"
+                        + "'incurred':[[240,250,260],[400,440,460],[230,250],[250]]}"),
+                "{'type':'case-outstanding'}");
 
         // The factors 2 and 1.25 put two parts in the second column for one in the third.
-        assertThat(estimate.completion().incremental().rows()[1]).containsExactly(new double[] {60, 260, 130}, within(1e-9));
+        assertThat(estimate.completion().incremental().rows()[1])
+                .containsExactly(new double[] {60, 260, 130}, within(1e-9));
     }
 
     @Test
     void aRunawayCorrectionIsSetBesideBothChainLadders() {
         TriangleSpec book = triangle(PAID.formatted("[[250,200.4,265,272],[300,230.1,283],[180,170.3],[400]]"));
         double onPaid = estimate(book, "{'type':'chain-ladder'}").total().reserve();
-        double onIncurred = estimate(book, "{'type':'chain-ladder','layer':'incurred'}").total().reserve();
+        double onIncurred = estimate(book, "{'type':'chain-ladder','layer':'incurred'}")
+                .total()
+                .reserve();
         Estimate munich = estimate(book, "{'type':'munich'}");
 
-        assertThat(munich.warnings()).filteredOn(warning -> warning.code().equals("correction-unstable")).singleElement()
-            .satisfies(warning -> assertThat(warning.message()).contains("of " + Words.rough(munich.total().reserve()), Words.rough(onPaid) + " and " + Words.rough(onIncurred)));
+        assertThat(munich.warnings())
+                .filteredOn(warning -> warning.code().equals("correction-unstable"))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message())
+                        .contains(
+                                "of " + Words.rough(munich.total().reserve()),
+                                Words.rough(onPaid) + " and " + Words.rough(onIncurred)));
     }
 
     @Test

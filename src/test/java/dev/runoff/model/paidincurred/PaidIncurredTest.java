@@ -9,6 +9,8 @@ import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
+import dev.runoff.findings.Severity;
+import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.numeric.Cholesky;
@@ -25,6 +27,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PaidIncurredTest {
@@ -295,5 +298,21 @@ class PaidIncurredTest {
         IntStream.range(0, means.length)
                 .forEach(row -> Vectors.addScaled(covariance[row], -gain[row] / variance, gain));
         return NormalDistribution.of(0, Math.sqrt(variance)).logDensity(miss);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"[200,200,200,200]|CAUTION", "null|CAUTION", "[200,200,200,0]|NOTE"})
+    void aNewOriginWithNothingReportedGetsACautionIfItHasBusiness(String premiums, Severity severity) {
+        Estimate estimate = estimate(
+                triangle("{'basis':'cumulative','values':[[50,100,130,140],[55,115,140],[45,85],[0]],"
+                        + "'incurred':[[110,135,142,143],[120,150,155],[100,120],[0]],'exposure':" + premiums + "}"),
+                "{'type':'paid-incurred'}");
+
+        assertThat(estimate.warnings())
+                .filteredOn(warning -> warning.code().equals("zero-means"))
+                .extracting(Warning::severity)
+                .containsExactly(severity);
     }
 }
