@@ -1,6 +1,7 @@
 /** @import {Problem} from "./types.js" */
+import { askForToken, bearerToken } from "./token.js";
 
-let token = "";
+export const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 /** The service's answer to a request that it would not or could not serve. */
 export class Refusal extends Error {
@@ -14,20 +15,10 @@ export class Refusal extends Error {
    * A refusal that did not come from the service.
    * @param {string} title
    * @param {string} detail
-   * @param {number} [status]
    */
-  static of(title, detail, status) {
-    return new Refusal({ status, title, detail, errors: [] });
+  static of(title, detail) {
+    return new Refusal({ title, detail, errors: [] });
   }
-}
-
-/** @param {string} text */
-export function useToken(text) {
-  token = text;
-}
-
-export function hasToken() {
-  return token !== "";
 }
 
 /**
@@ -39,12 +30,15 @@ export function addressOf(route) {
 }
 
 /**
+ * A request that lacks a good token waits while the user is asked for one, and is then sent again.
  * @param {string} route
  * @param {{body?: BodyInit, type?: string, accept?: string, signal?: AbortSignal}} request A body makes it a POST.
  * @returns {Promise<Response>}
  * @throws {Refusal}
  */
-export async function call(route, { body, type = "application/json", accept = "application/json", signal } = {}) {
+export async function call(route, request = {}) {
+  const { body, type = "application/json", accept = "application/json", signal } = request;
+  const token = bearerToken();
   const headers = new Headers({ Accept: accept });
   if (body) headers.set("Content-Type", type);
   if (token) headers.set("Authorization", `Bearer ${token}`);
@@ -52,13 +46,12 @@ export async function call(route, { body, type = "application/json", accept = "a
     throw Refusal.of("No answer", "The service could not be reached. Check that it is running, and try again.");
   });
   if (response.ok) return response;
-  if (response.headers.get("Content-Type")?.startsWith("application/problem+json"))
-    throw new Refusal(await response.json());
-  throw Refusal.of(
-    "No answer",
-    `Something in front of the service answered with status ${response.status}.`,
-    response.status,
-  );
+  const refusal = response.headers.get("Content-Type")?.startsWith("application/problem+json")
+    ? new Refusal(await response.json())
+    : Refusal.of("No answer", `Something in front of the service answered with status ${response.status}.`);
+  if (response.status === 401 && (token !== bearerToken() || (await askForToken(refusal.message))))
+    return call(route, request);
+  throw refusal;
 }
 
 /**
@@ -67,4 +60,15 @@ export async function call(route, { body, type = "application/json", accept = "a
  */
 export async function callForJson(...request) {
   return (await call(...request)).json();
+}
+
+/**
+ * The problem that a failure stands for. Anything but a refusal is a fault of the page, and goes to the console too.
+ * @param {unknown} failure
+ * @returns {Problem}
+ */
+export function problemOf(failure) {
+  if (failure instanceof Refusal) return failure.problem;
+  reportError(failure);
+  return { title: "The page failed", detail: String(failure), errors: [] };
 }

@@ -6,8 +6,14 @@ import { callForJson } from "./api.js";
 /** @type {Settings} */
 let api;
 
+/** @type {Set<string>} */
+let fieldNames = new Set();
+
 export async function loadContract() {
   api = await callForJson("/v3/api-docs");
+  /** @type {Schema[]} */
+  const schemas = Object.values(api.components.schemas);
+  fieldNames = new Set(schemas.flatMap(({ properties = {} }) => Object.keys(properties)));
 }
 
 /**
@@ -46,14 +52,35 @@ export function narrowed(schema, keep) {
   return { ...schema, properties: Object.fromEntries(fields) };
 }
 
+/**
+ * The schema of each `type` of a family, such as the models. It is empty for any other schema.
+ * @param {Schema} family
+ * @returns {Record<string, Schema>}
+ */
+export function variantsOf(family) {
+  const mapping = Object.entries(resolved(family).discriminator?.mapping ?? {});
+  return Object.fromEntries(mapping.map(([type, $ref]) => [type, resolved({ $ref })]));
+}
+
 export function modelTypes() {
-  return Object.keys(api.components.schemas.Model.discriminator.mapping);
+  return Object.keys(variantsOf(schemaNamed("Model")));
 }
 
 /** @param {string} type */
 export function modelSchema(type) {
-  return resolved({ $ref: api.components.schemas.Model.discriminator.mapping[type] });
+  return variantsOf(schemaNamed("Model"))[type] ?? {};
 }
+
+/**
+ * @param {string} route
+ * @returns {Schema}
+ */
+export function requestSchema(route) {
+  return resolved(api.paths[route].post.requestBody.content["application/json"].schema);
+}
+
+/** Whether the API has a field or a setting of this name. */
+export const isFieldName = (/** @type {string} */ name) => fieldNames.has(name);
 
 /**
  * A route's query parameters, as the fields of one object.

@@ -1,21 +1,29 @@
 // Takes a request out of the page: as its workbook, or as a command.
 
-import { addressOf, call, hasToken } from "./api.js";
+import { WORKBOOK, addressOf, call } from "./api.js";
 import { element, part } from "./dom.js";
+import { notify } from "./notice.js";
 import { withProgress } from "./progress.js";
+import { bearerToken } from "./token.js";
 
-export const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-const NOTICE_MILLIS = 4000;
+/**
+ * @param {Blob} content
+ * @param {string} name
+ */
+export function download(content, name) {
+  const href = URL.createObjectURL(content);
+  element("a", { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}
 
 /**
  * @param {string} route
  * @param {string} body
+ * @param {string} name The file's, without its extension.
  */
-export async function downloadWorkbook(route, body) {
+export async function downloadWorkbook(route, body, name) {
   const workbook = await withProgress(async (signal) => (await call(route, { body, accept: WORKBOOK, signal })).blob());
-  const href = URL.createObjectURL(workbook);
-  element("a", { href, download: `runoff-${route.replace(/.*\//, "")}.xlsx` }).click();
-  URL.revokeObjectURL(href);
+  download(workbook, `${name}.xlsx`);
 }
 
 /**
@@ -27,7 +35,7 @@ export async function downloadWorkbook(route, body) {
 function curlCommand(route, body) {
   return [
     `curl --fail-with-body '${addressOf(route).replaceAll("'", "%27")}' \\`,
-    ...(hasToken() ? ['  -H "Authorization: Bearer $RUNOFF_TOKEN" \\'] : []),
+    ...(bearerToken() ? ['  -H "Authorization: Bearer $RUNOFF_TOKEN" \\'] : []),
     "  -H 'Content-Type: application/json' --data-binary @- <<'JSON'",
     body,
     "JSON\n",
@@ -42,9 +50,7 @@ export async function copyAsCurl(route, body) {
   const command = curlCommand(route, body);
   try {
     await navigator.clipboard.writeText(command);
-    const notice = part("notice", HTMLElement);
-    notice.textContent = "The curl command is on the clipboard.";
-    setTimeout(() => (notice.textContent = ""), NOTICE_MILLIS);
+    notify("The curl command is on the clipboard.");
   } catch {
     // A page served over plain HTTP from another machine has no clipboard.
     const text = part("command-text", HTMLTextAreaElement);

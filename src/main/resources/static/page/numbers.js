@@ -17,6 +17,19 @@ export function readNumber(text) {
 }
 
 /**
+ * A setting, where 3% is the rate 0.03.
+ * @param {string} text
+ * @returns {number | string | null} As readNumber.
+ */
+export function readNumberOrRate(text) {
+  const percentage = /^(.+?)\s*%$/.exec(text.trim());
+  if (!percentage) return readNumber(text);
+  const number = readNumber(percentage[1]);
+  // Plain division would send 0.7% as 0.006999999999999999.
+  return typeof number === "number" ? Number((number / 100).toPrecision(15)) : text;
+}
+
+/**
  * Whether a user whose locale has a decimal comma may mean something else by this text, as by 1.234 or 1,234.
  * @param {string} text
  */
@@ -56,3 +69,4 @@ export const percent = fixed(1, { style: "percent" });
 export const signedPercent = fixed(1, { style: "percent", signDisplay: "exceptZero" });
 export const levelName = format({ style: "percent", maximumFractionDigits: 6 });
 export const significant = format({ maximumSignificantDigits: 6 });
+export const factorText = fixed(3);

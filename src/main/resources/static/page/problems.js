@@ -3,6 +3,7 @@
 /** @import {Problem, Violation} from "./types.js" */
 /** @import {Child} from "./dom.js" */
 import { button, element, fill } from "./dom.js";
+import { inTradeWords } from "./words.js";
 
 let messages = 0;
 
@@ -42,7 +43,7 @@ function annotate(control, ...content) {
  */
 export function placeError(scope, error, remedy) {
   const control = nearest(scope, error.pointer);
-  if (control) annotate(control, error.message, remedy);
+  if (control) annotate(control, inTradeWords(error.message), remedy);
   return control;
 }
 
@@ -55,14 +56,14 @@ export function placeError(scope, error, remedy) {
 export function showProblem(scope, summary, problem, remedy) {
   const items = problem.errors.map((error) => {
     const control = placeError(scope, error, remedy?.(error));
-    if (!control) return element("li", {}, error.message, " ", remedy?.(error));
+    if (!control) return element("li", {}, inTradeWords(error.message), " ", remedy?.(error));
     const reach = () => {
       control.scrollIntoView({ block: "center", inline: "center" });
       control.focus();
     };
-    return element("li", {}, error.message, " ", button("Show", reach, { class: "link" }));
+    return element("li", {}, inTradeWords(error.message), " ", button("Show", reach, { class: "link" }));
   });
-  const body = items.length > 0 ? element("ul", {}, items) : element("p", {}, problem.detail);
+  const body = items.length > 0 ? element("ul", {}, items) : element("p", {}, inTradeWords(problem.detail));
   fill(summary, element("div", { class: "banner refused" }, element("strong", {}, problem.title), body));
 }
 

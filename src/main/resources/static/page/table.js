@@ -1,12 +1,9 @@
 /** @import {Child} from "./dom.js" */
 import { button, element, fill } from "./dom.js";
 import { significant } from "./numbers.js";
+import { makeOneTabStop } from "./table-keys.js";
 
 const MOST_CELLS = 20_000;
-const CONTROL = ":is(th, td) > :is(button, input)";
-
-/** @type {Record<string, [number, number]>} */
-const STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 /**
  * @param {Child | Child[]} heading
@@ -31,19 +28,12 @@ export function table(headings, rows, totals = []) {
   );
   const grid = element(
     "table",
-    { keydown: move },
+    {},
     element("thead", {}, head),
     element("tbody", {}, rows),
     element("tfoot", {}, totals),
   );
-  const controls = [...grid.querySelectorAll(CONTROL)];
-  controls.slice(1).forEach((control) => control.setAttribute("tabindex", "-1"));
-  let stop = controls[0];
-  grid.addEventListener("focusin", ({ target }) => {
-    if (!(target instanceof Element && target.matches(CONTROL))) return;
-    stop.setAttribute("tabindex", "-1");
-    (stop = target).removeAttribute("tabindex");
-  });
+  makeOneTabStop(grid);
   return element("div", { class: "scroller" }, grid);
 }
 
@@ -59,30 +49,19 @@ export function unlessHuge(cells, draw) {
   return place;
 }
 
-/** @param {KeyboardEvent & {target: HTMLElement, currentTarget: HTMLTableElement}} event */
-function move(event) {
-  const { target, currentTarget: grid } = event;
-  const isInput = target instanceof HTMLInputElement;
-  const step = STEPS[isInput && event.key === "Enter" ? "ArrowDown" : event.key];
-  const cell = target.closest("td");
-  if (!step || !cell || event.shiftKey || (isInput && movesCaret(target, step[1]))) return;
-  let line = /** @type {HTMLTableRowElement} */ (cell.parentElement).rowIndex;
-  let column = cell.cellIndex;
-  while (grid.rows[(line += step[0])] && grid.rows[0].cells[(column += step[1])]) {
-    const next = grid.rows[line].cells[column]?.querySelector(CONTROL);
-    if (next instanceof HTMLElement) {
-      event.preventDefault();
-      next.focus();
-      if (next instanceof HTMLInputElement) next.select();
-      return;
-    }
-  }
-}
-
 /**
- * @param {HTMLInputElement} input
- * @param {number} across
+ * A table of records, without the columns that are blank throughout.
+ * @template T
+ * @param {[heading: string, cell: (record: T, k: number) => Child][]} columns The first names the row.
+ * @param {T[]} records
+ * @param {T[]} [totals]
  */
-function movesCaret({ selectionStart, selectionEnd, value }, across) {
-  return (across < 0 && selectionStart !== 0) || (across > 0 && selectionEnd !== value.length);
+export function recordTable([first, ...others], records, totals = []) {
+  const shown = others.filter(([, cell]) => [...records, ...totals].some(cell));
+  const line = (/** @type {T} */ record, /** @type {number} */ k) =>
+    row(
+      first[1](record, k),
+      shown.map(([, cell]) => cell(record, k)),
+    );
+  return table([first[0], ...shown.map(([heading]) => heading)], records.map(line), totals.map(line));
 }

@@ -7,7 +7,7 @@
 /** @typedef {Settings & {basis: string, values: Grid, origins?: string[], developments?: string[]}} Triangle */
 /** @typedef {{pointer: string, message: string}} Violation */
 /** @typedef {{status?: number, title: string, detail: string, errors: Violation[]}} Problem */
-/** @typedef {{code: string, message: string, cells?: CellLabel[]}} Warning */
+/** @typedef {{code?: string, severity?: string, message: string, cells?: CellLabel[], segment?: string, method?: string}} Warning */
 /** @typedef {{level: number, reserve: number}} Quantile */
 /** @typedef {{group: string, label: string, estimate?: number, standardError?: number}} Parameter */
 /** @typedef {{name: string, statistic: number, pValue: number}} HypothesisTest */
@@ -28,6 +28,7 @@
  * @property {string[]} [required]
  * @property {Schema} [items]
  * @property {Record<string, Schema>} [properties]
+ * @property {{mapping: Record<string, string>}} [discriminator]
  */
 
 /**
@@ -38,6 +39,9 @@
  * @property {number} reserve
  * @property {number} ultimate
  * @property {number} [standardError]
+ * @property {number} [caseReserve]
+ * @property {number} [ibnr]
+ * @property {number} [lossRatio]
  * @property {number} [processError]
  * @property {number} [parameterError]
  * @property {Quantile[]} [quantiles]
@@ -56,19 +60,24 @@
  * @property {Completion} completion Absent from a summary, which the page asks for only in a comparison.
  * @property {{reserve: number, standardError?: number}} [discounted]
  * @property {{standardError?: number}} [oneYear]
- * @property {{values: Grid, used: (boolean | null)[][], toUltimate: (number | null)[]}} [linkRatios]
+ * @property {LinkRatios} [linkRatios]
  * @property {{runs: number, histogram: {from: number, to: number, count: number}[]}} [simulation]
  * @property {{evolution?: History[]}} [credibility]
+ * @property {Settings} [consensus]
+ * @property {{completion: Completion}} [incurredProjection]
  */
 
+/** @typedef {{id: string, triangle: Triangle}} Item */
+/** @typedef {{items: Item[], reading: string, warnings: Warning[]}} Imported */
+
 /**
- * Everything that the user has entered.
- * @typedef {object} Inputs
- * @property {Triangle} triangle
- * @property {Model} model
- * @property {Model[]} models
- * @property {Settings} options
- * @property {Settings} sweep
+ * @typedef {object} LinkRatios
+ * @property {Grid} values
+ * @property {(boolean | null)[][]} used
+ * @property {(number | null)[]} toUltimate
+ * @property {(Settings & {name: string, factors: (number | null)[]})[]} [averages]
+ * @property {(number | null)[]} [selected]
+ * @property {(number | null)[]} [curve]
  */
 
 export {};

@@ -1,25 +1,22 @@
-/** @import {Estimate, Format} from "../types.js" */
+/** @import {CashFlow, Format} from "../types.js" */
 import { card, element } from "../dom.js";
-import { SOFT, chart, labelAxis, valueAxis, whiskers } from "./chart.js";
+import { FROM_ZERO, SOFT, chart, labelAxis, valueAxis, whiskers } from "./chart.js";
 
 /**
- * @param {Estimate} estimate
+ * @param {CashFlow[]} all
+ * @param {number} least The number of periods that are always shown.
  * @param {Format} amount
  */
-export function cashFlowCard({ calendar: all, completion }, amount) {
+export function cashFlowCard(all, least, amount) {
   if (all.length === 0) return card("Cash flows", "", element("p", { class: "empty" }, "Nothing remains to be paid."));
-  const calendar = withoutThinEnd(all, completion.developments.length);
+  const calendar = withoutThinEnd(all, least);
   const rest = all.slice(calendar.length).reduce((sum, flow) => sum + flow.amount, 0);
   const dated = calendar[0].date !== undefined;
   const labels = calendar.map(({ date, months }) => date?.slice(0, -3) ?? String(months));
   const errors = whiskers(calendar.map((flow) => [flow.amount, flow.standardError]));
   const option = {
     xAxis: labelAxis(dated ? "Period ending" : "Months after the valuation", labels),
-    // Left alone, the axis would give a whole step to a whisker that just dips below zero.
-    yAxis: valueAxis({
-      min: (/** @type {{min: number}} */ { min }) => Math.min(0, min),
-      axisLabel: { showMinLabel: false },
-    }),
+    yAxis: valueAxis(FROM_ZERO),
     series: [{ type: "bar", data: calendar.map((flow) => flow.amount), color: SOFT, barMaxWidth: 40 }, errors],
   };
   const picture = chart("The expected payments of each future period", option, ({ dataIndex }) => {
@@ -29,14 +26,17 @@ export function cashFlowCard({ calendar: all, completion }, amount) {
       [flow.amount, flow.standardError].map(amount).filter(Boolean).join(" ± "),
     ];
   });
-  const notes = [errors.data.length > 0 && "± one standard error", all.length > calendar.length && `${amount(rest)} later`];
+  const notes = [
+    errors.data.length > 0 && "± one standard error",
+    all.length > calendar.length && `${amount(rest)} later`,
+  ];
   return card("Cash flows", notes.filter(Boolean).join("; "), picture);
 }
 
 /**
  * A tail may run on for fifty years, which would squeeze the periods that matter into a corner.
- * @param {Estimate["calendar"]} calendar
- * @param {number} least The number of periods that are always shown.
+ * @param {CashFlow[]} calendar
+ * @param {number} least
  */
 function withoutThinEnd(calendar, least) {
   const sizes = calendar.map((flow) => Math.abs(flow.amount));

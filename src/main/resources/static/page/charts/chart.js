@@ -13,8 +13,11 @@ export const SOFT = colour("accent-soft");
 export const WARM = colour("reconstructed-ink");
 export const ABOVE = colour("above");
 export const BELOW = colour("below");
-const MUTED = colour("muted");
-const RULE = colour("rule");
+export const ADVERSE = colour("adverse");
+export const FAVOURABLE = colour("favourable");
+export const INK = colour("ink");
+export const MUTED = colour("muted");
+export const RULE = colour("rule");
 
 /** @type {Map<Element, {option: Settings, drawn?: any}>} */
 const charts = new Map();
@@ -83,6 +86,12 @@ export function valueAxis(own) {
     axisLabel: { formatter: significant, color: MUTED, fontSize: 11, hideOverlap: true, ...own?.axisLabel },
   };
 }
+
+/** Left alone, an axis would give a whole step to a figure that just dips below zero. */
+export const FROM_ZERO = {
+  min: (/** @type {{min: number}} */ { min }) => Math.min(0, min),
+  axisLabel: { showMinLabel: false },
+};
 
 /**
  * The axes under a density, whose height means nothing by itself.
@@ -161,4 +170,14 @@ export function whiskers(points) {
 export function shade(k, count) {
   const late = count > 1 ? k / (count - 1) : 1;
   return `hsl(${Math.round(185 + 30 * late)}, ${Math.round(30 + 35 * late)}%, ${Math.round(68 - 44 * late)}%)`;
+}
+
+const SERIES = ["#1f4e79", "#e08a3c", "#3f9c8b", "#8b6bb8", "#5aa2de", "#c2566e", "#8a9a3a", "#8c7a68"];
+
+/**
+ * Colours that tell a few unordered things apart.
+ * @param {number} k
+ */
+export function seriesColour(k) {
+  return SERIES[k % SERIES.length];
 }

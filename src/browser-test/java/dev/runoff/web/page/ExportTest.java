@@ -8,11 +8,11 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.Test;
 
-class ExportTest extends InChromium {
+class ExportTest extends InExplorer {
 
     @Test
     void downloadsTheWorkbook() throws IOException {
-        open();
+        explore();
         var download = page.waitForDownload(() -> button("Download workbook").click());
         assertThat(download.suggestedFilename()).endsWith(".xlsx");
         try (ReadableWorkbook workbook = new ReadableWorkbook(download.path().toFile())) {
@@ -22,7 +22,7 @@ class ExportTest extends InChromium {
 
     @Test
     void theCurlCommandCarriesTheRequestOnScreen() {
-        open();
+        explore();
         String sent = page.waitForRequest(
                         "**/v1/estimates", () -> field("Average").selectOption("simple"))
                 .postData();

@@ -8,26 +8,69 @@ import com.microsoft.playwright.Route;
 import dev.runoff.Fixtures;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.ModelCatalog;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
-class FormSettingsTest extends InChromium {
+class FormSettingsTest extends InExplorer {
+
+    /** Adds an entry to each list under a form, and gives every control a value. */
+    private static final String FILL_EVERYTHING = """
+            form => {
+              form.querySelectorAll(".entries > button").forEach((add) => add.click());
+              for (const control of form.querySelectorAll(".fields :is(input, select, textarea):not(.adder *)")) {
+                if (control.type === "checkbox") control.checked = true;
+                else if (control.options) control.selectedIndex = control.options.length - 1;
+                else control.value = control.type === "date" ? "2024-01-01" : "1";
+                control.dispatchEvent(new Event("change", {bubbles: true}));
+              }
+            }""";
 
     @Test
-    void offersEveryModelWithEverySetting() {
-        open();
+    void everySettingOfEveryModelReachesTheRequestWithItsType() {
+        explore();
+        page.route("**/v1/estimates", Route::abort);
         for (Class<? extends ModelSpec> model : ModelCatalog.MODELS) {
             field("Model").selectOption(ModelSpec.typeOf(model));
-            assertThat(page.locator(".model > div > .fields > *")).hasCount(model.getRecordComponents().length);
+            page.locator(".model").evaluate(FILL_EVERYTHING);
+
+            JsonNode sent = requestOnScreen().get("model");
+            assertThat(Fixtures.MAPPER.treeToValue(sent, ModelSpec.class)).isInstanceOf(model);
+            assertThat(sent.propertyNames())
+                    .containsAll(Arrays.stream(model.getRecordComponents())
+                            .map(RecordComponent::getName)
+                            .filter(name -> !name.equals("exclude"))
+                            .toList());
         }
     }
 
     @Test
+    void anAdjustmentIsAddedAndRemoved() {
+        explore();
+        String before = reserve().innerText();
+        page.locator("summary:text-is('Adjustments')").click();
+        field("Add an adjustment").selectOption("inflation");
+        page.locator(".adder button").click();
+        enter(field("Past rates"), "2%");
+        enter(field("Future rates"), "8 % 6.5%");
+
+        JsonNode request = requestOnScreen();
+        assertThat(request.get("adjustments"))
+                .isEqualTo(json("[{'type':'inflation','pastRates':[0.02],'futureRates':[0.08,0.065]}]"));
+        assertThat(reserve()).hasText(printed(answer("/v1/estimates", request).at("/total/reserve")));
+        assertThat(reserve()).not().hasText(before);
+
+        run(() -> button("Remove").click());
+        assertThat(reserve()).hasText(before);
+    }
+
+    @Test
     void aChangeOfModelKeepsTheSelections() {
-        open();
+        explore();
         pickSample("chain-ladder-selections");
         String before = reserve().innerText();
         String lastPeriods = field("Last periods").inputValue();
@@ -45,12 +88,12 @@ class FormSettingsTest extends InChromium {
     void aNewModelNeedsNoPageCode() {
         JsonNode api = body(get("/v3/api-docs"));
         api.withObject("/components/schemas/Model/discriminator/mapping").put("novel", "#/components/schemas/Novel");
-        api.withObject("/components/schemas").set("Novel", Fixtures.MAPPER.readTree(Fixtures.json("""
+        api.withObject("/components/schemas").set("Novel", json("""
                 {'type': 'object', 'properties': {
                   'isSmooth': {'type': 'boolean'},
-                  'knots': {'type': 'array', 'items': {'type': 'array', 'items': {'type': 'number'}}}}}""")));
+                  'knots': {'type': 'array', 'items': {'type': 'array', 'items': {'type': 'number'}}}}}"""));
         page.route("**/v3/api-docs", route -> route.fulfill(new Route.FulfillOptions().setBody(api.toString())));
-        open();
+        explore();
         pickModel("novel");
         run(() -> field("Is smooth").check());
         field("Knots").fill("1 2.5\n3 -");
@@ -62,22 +105,32 @@ class FormSettingsTest extends InChromium {
     }
 
     @Test
-    void aProblemStandsBesideItsFieldAndTakesTheFiguresAway() {
-        open();
+    void aSlipMarksItsFieldAndLeavesTheFigures() {
+        explore();
+        String before = reserve().innerText();
         enter(field("Last periods"), "1,5");
         assertThat(errorOf(field("Last periods"))).isVisible();
-        assertThat(reserve()).hasCount(0);
+        assertThat(reserve()).hasText(before);
+        assertThat(page.locator("#stale")).isVisible();
         assertThat(button("Download workbook")).isDisabled();
 
         enter(field("Last periods"), "5");
-        assertThat(reserve()).isVisible();
+        assertThat(page.locator("#stale")).isHidden();
         assertThat(page.locator(".placed")).hasCount(0);
+    }
+
+    @Test
+    void theFiguresOfOneModelNeverStandUnderAnother() {
+        explore();
+        pickModel("frequency-severity");
+        assertThat(page.locator("#problem")).containsText("counts");
+        assertThat(reserve()).hasCount(0);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"chain-ladder", "cross-classified", "cape-cod"})
     void aClickExcludesACellAndShowsTheChange(String sample) {
-        open();
+        explore();
         pickSample(sample);
         String before = reserve().innerText();
         Locator cell = card("Completed triangle")
@@ -98,21 +151,21 @@ class FormSettingsTest extends InChromium {
 
     @Test
     void aLinkRatioIsExcludedByKeyboard() {
-        open();
+        explore();
         button("Link ratios").press("Enter");
         for (String key : List.of("Tab", "ArrowDown", "ArrowDown", "ArrowRight")) {
             page.keyboard().press(key);
         }
         run(() -> page.keyboard().press("Enter"));
 
-        assertThat(page.locator(".chips")).containsText("2018, age 24");
+        assertThat(page.locator(".chips:has(button)")).containsText("2018, age 24");
         assertThat(page.locator("td.excluded button")).hasText("1.284");
         assertThat(page.locator("td.excluded button")).isFocused();
     }
 
     @Test
     void longWorkShowsProgressAndCanBeCancelled() {
-        open();
+        explore();
         page.route("**/v1/estimates", unanswered -> {});
         field("Average").selectOption("simple");
         assertThat(page.locator("#progress progress")).isVisible();

@@ -11,20 +11,24 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import dev.runoff.Fixtures;
 import dev.runoff.web.RunningService;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import tools.jackson.databind.JsonNode;
 
 /** A test in a fresh tab. It fails if a script throws, the policy is breached or anything is asked of another site. */
 abstract class InChromium extends RunningService {
-    private static final double PATIENCE_MILLIS = 120_000;
+    private static final double PATIENCE_MILLIS = Integer.getInteger("browser.patience", 120_000);
     private static final Browser BROWSER = launch();
 
     Page page;
@@ -69,7 +73,7 @@ abstract class InChromium extends RunningService {
             }
         });
         page.onRequest(request -> {
-            if (request.url().startsWith("http") && !request.url().startsWith(address() + "/")) {
+            if (request.url().startsWith("http") && !(request.url() + "/").startsWith(address() + "/")) {
                 faults.add("a request to " + request.url());
             }
         });
@@ -86,30 +90,8 @@ abstract class InChromium extends RunningService {
     }
 
     void open() {
-        page.navigate("/");
-        assertThat(reserve()).isVisible();
-    }
-
-    /** Does something that sends a request, and waits until its answer is drawn. */
-    void run(Runnable action) {
-        page.waitForResponse(
-                response -> response.request().method().equals("POST")
-                        && !response.url().contains("/v1/imports"),
-                action);
-        assertThat(page.locator("#results")).hasAttribute("aria-busy", "false");
-    }
-
-    void pickSample(String name) {
-        run(() -> page.locator("#sample").selectOption(name));
-    }
-
-    void pickModel(String type) {
-        run(() -> field("Model").selectOption(type));
-    }
-
-    void enter(Locator box, String text) {
-        box.fill(text);
-        run(() -> box.press("Tab"));
+        page.navigate(address() + "/");
+        assertThat(page.locator("#review main")).isVisible();
     }
 
     /** Pastes by way of the real clipboard, into whatever has the focus. */
@@ -118,17 +100,55 @@ abstract class InChromium extends RunningService {
         page.keyboard().press("ControlOrMeta+V");
     }
 
-    void readAs(String basis) {
-        importer().getByLabel("Basis").selectOption(basis);
-        run(() -> button("Read").click());
+    void drop(String name, byte[] content) {
+        page.evaluate("""
+                ([name, base64]) => {
+                  const dataTransfer = new DataTransfer();
+                  dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+                  document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+                }""", List.of(name, Base64.getEncoder().encodeToString(content)));
     }
 
-    Locator importer() {
-        return page.locator("#import");
+    /** The JSON of a record that the page keeps in the browser, or "null". */
+    String stored(String record) {
+        return (String) page.evaluate(
+                "async name => JSON.stringify(await (await import('./page/storage.js')).recall(name) ?? null)", record);
+    }
+
+    Locator dialog() {
+        return page.locator("#dialogs dialog");
+    }
+
+    /** Picks from a list of the importer, and waits until the file has been read that way. */
+    void pickInImporter(String list, String option) {
+        dialog().getByLabel(list, new Locator.GetByLabelOptions().setExact(true)).selectOption(option);
+        assertThat(dialog().locator(".import")).hasAttribute("aria-busy", "false");
+    }
+
+    /** Presses a dialog's button, and waits until that has closed it. */
+    void confirm(String name) {
+        button(name).click();
+        assertThat(dialog()).hasCount(0);
     }
 
     Locator reserve() {
-        return page.locator(".headline .figure").first();
+        return page.locator(".headline .figure:visible").first();
+    }
+
+    static JsonNode json(String withApostrophes) {
+        return Fixtures.MAPPER.readTree(Fixtures.json(withApostrophes));
+    }
+
+    /** What the API answers when the page plays no part. */
+    JsonNode answer(String route, JsonNode request) {
+        var response = post(route, Fixtures.MAPPER.writeValueAsBytes(request));
+        assertThat(response.statusCode()).as(() -> body(response).toString()).isEqualTo(200);
+        return body(response);
+    }
+
+    /** As the page prints a book whose largest amounts have four digits or more. */
+    static String printed(JsonNode amount) {
+        return String.format(Locale.ROOT, "%,d", Math.round(amount.doubleValue())).replace('-', '−');
     }
 
     Locator field(String label) {
@@ -148,6 +168,6 @@ abstract class InChromium extends RunningService {
     /** The message that a control names as its error. */
     Locator errorOf(Locator control) {
         assertThat(control).hasAttribute("aria-invalid", "true");
-        return page.locator("#" + control.getAttribute("aria-errormessage"));
+        return page.locator("[id='" + control.getAttribute("aria-errormessage") + "']");
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.node.ObjectNode;
 
-class OwnDataTest extends InChromium {
+class OwnDataTest extends InExplorer {
     /** Its factors are 1.5 and 1.1, so its chain-ladder reserve is 30 + 65. */
     private static final String PAID = "Year\t12\t24\t36\n2023\t100\t150\t165\n2024\t200\t300\t\n2025\t100\t\t\n";
 
@@ -20,7 +20,7 @@ class OwnDataTest extends InChromium {
 
     @BeforeEach
     void openPage() {
-        open();
+        explore();
     }
 
     private void pasteTriangle(String table, String basis) {
@@ -29,68 +29,70 @@ class OwnDataTest extends InChromium {
     }
 
     @Test
-    void readsAPastedTriangleOnceItsBasisIsGiven() {
+    void readsAPastedTriangleOnTheBasisChosen() {
         paste(PAID);
-        button("Read").click();
-        assertThat(errorOf(importer().getByLabel("Basis"))).isVisible();
+        pickInImporter("Amounts are", "incremental");
+        assertThat(card("What was read")).containsText("1,015");
 
         readAs("cumulative");
-        assertThat(importer()).isHidden();
         assertThat(reserve()).hasText("95.0");
     }
 
     @Test
     void offersTheSettingThatSettlesADoubt() {
         paste("Year\t12\t24\n2024\t1,000\t1,500\n2025\t2,000\n");
-        importer().getByLabel("Basis").selectOption("cumulative");
-        button("Read").click();
-        field("Decimal").selectOption("point");
+        assertThat(field("Decimal")).isVisible();
+        pickInImporter("Decimal", "point");
         readAs("cumulative");
         assertThat(reserve()).hasText("1,000");
     }
 
     @Test
-    void readsADroppedFile() {
-        page.evaluate("""
-                text => {
-                  const dataTransfer = new DataTransfer();
-                  dataTransfer.items.add(new File([text], "paid.csv"));
-                  document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
-                }""", PAID.replace('\t', ','));
+    void readsADroppedFileAndKeepsItOverAReload() {
+        drop("paid.csv", PAID.replace('\t', ',').getBytes(StandardCharsets.UTF_8));
         readAs("cumulative");
         assertThat(reserve()).hasText("95.0");
+        enter(field("Factors"), "2 -");
+
+        page.reload();
+        assertThat(reserve()).hasText("150.0");
         assertThat(page.locator("#credit")).containsText("paid.csv");
     }
 
     @Test
-    void offersEachTriangleOfAFileOfRecords() {
+    void eachSegmentKeepsItsOwnSettings() {
         StringBuilder records = new StringBuilder("line,year,age,paid\n");
         for (String cell : List.of("2023,1,100", "2023,2,150", "2024,1,200")) {
             records.append("motor,").append(cell).append("\nfire,").append(cell).append("0\n");
         }
-        button("Paste or open a triangle…").click();
-        page.locator("#file")
-                .setInputFiles(new FilePayload(
-                        "book.csv", "text/csv", records.toString().getBytes(StandardCharsets.UTF_8)));
-        importer().locator("summary").click();
-        field("Origin").fill("year");
-        field("Development").and(importer().locator("input")).fill("age");
-        field("Value").fill("paid");
-        field("Group by").fill("line");
+        button("Paste or open a table…").click();
+        dialog().locator("input[type=file]")
+                .setInputFiles(new FilePayload("book.csv", "text/csv", records.toString().getBytes(StandardCharsets.UTF_8)));
         readAs("cumulative");
         assertThat(reserve()).hasText("100.0");
+        enter(field("Factors"), "3");
+        assertThat(reserve()).hasText("400.0");
 
-        run(() -> field("Triangle in the file").selectOption("fire"));
+        run(() -> field("Segment").selectOption("fire"));
         assertThat(reserve()).hasText("1,000");
+        assertThat(field("Factors")).isEmpty();
+
+        run(() -> field("Segment").selectOption("motor"));
+        assertThat(reserve()).hasText("400.0");
+    }
+
+    @Test
+    void aNewTriangleTakesNoneOfTheLastOnesSelections() {
+        pickSample("chain-ladder-selections");
+        pasteTriangle(PAID, "cumulative");
+        assertThat(reserve()).hasText("95.0");
     }
 
     @Test
     void findsAPastedCellThatCannotBeRead() {
         paste(PAID.replace("300", "3oo"));
-        importer().getByLabel("Basis").selectOption("cumulative");
-        button("Read").click();
         button("Show").click();
-        assertThat(page.locator("#pasted").evaluate("box => box.value.slice(box.selectionStart, box.selectionEnd)"))
+        assertThat(field("Pasted table").evaluate("box => box.value.slice(box.selectionStart, box.selectionEnd)"))
                 .isEqualTo("3oo");
     }
 
@@ -98,10 +100,10 @@ class OwnDataTest extends InChromium {
     void takesPremiumsWhenAModelAsksForThem() {
         pasteTriangle(PAID, "cumulative");
         pickModel("bornhuetter-ferguson");
-        enter(field("Expected loss ratio"), "0.5");
+        enter(field("Expected loss ratio"), "50%");
         assertThat(page.locator("#data .message")).containsText("premium");
 
-        field("Exposure of 2023").focus();
+        field("Premium of 2023").focus();
         run(() -> paste("1,000\n1,100\n1,650\n"));
         // 0.5 × (1,100 × 0.1 / 1.1 + 1,650 × 0.65 / 1.65)
         assertThat(reserve()).hasText("375.0");
@@ -113,12 +115,12 @@ class OwnDataTest extends InChromium {
         pickModel("frequency-severity");
         button("Add counts…").click();
         String counts = "Year\t12\t24\t36\n2023\t10\t14\t15\n2024\t21\t30\t\n2025\t9\t\t\n";
-        page.locator("#pasted").fill(counts.replace("202", "201"));
-        importer().getByLabel("Basis").selectOption("cumulative");
-        button("Read").click();
-        assertThat(importer()).containsText("The counts do not match the triangle");
+        field("Pasted table").fill(counts.replace("202", "201"));
+        pickInImporter("Amounts are", "cumulative");
+        dialog().locator(".primary").click();
+        assertThat(dialog()).containsText("The counts do not match the triangle");
 
-        page.locator("#pasted").fill(counts);
+        field("Pasted table").fill(counts);
         readAs("cumulative");
         assertThat(reserve()).isVisible();
         assertThat(field("Counts of 2024, age 24")).hasValue("30");
@@ -128,10 +130,10 @@ class OwnDataTest extends InChromium {
     void aProblemStandsBesideItsCell() {
         pickSample("calendar-effects");
         page.locator("#data > summary").click();
-        Locator cell = field("Values of 7, age 3");
+        Locator cell = field("Paid of 7, age 3");
         enter(cell, "-103");
         assertThat(errorOf(cell)).containsText("103");
-        assertThat(cell.locator("xpath=ancestor::tr/following-sibling::tr[1]")).containsText("gamma");
+        assertThat(cell.locator("xpath=ancestor::tr/following-sibling::tr[1]")).containsText("Gamma needs");
 
         run(() -> button("Exclude it").click());
         assertThat(page.locator("td.excluded")).hasText("−103");
@@ -160,6 +162,6 @@ class OwnDataTest extends InChromium {
             page.mouse().move(box.x + box.width - 20, box.y + down);
         }
         assertThat(page.locator(".tip")).containsText(MARKUP);
-        assertThat(page.locator("main img, aside img")).hasCount(0);
+        assertThat(page.locator("#explorer img")).hasCount(0);
     }
 }

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
 import dev.runoff.model.ModelCatalog;
 import java.util.List;
 import java.util.Locale;
@@ -12,12 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
-class ResultsTest extends InChromium {
+class ResultsTest extends InExplorer {
 
     @BeforeEach
     void openPage() {
-        open();
+        explore();
     }
 
     @Test
@@ -40,13 +42,18 @@ class ResultsTest extends InChromium {
 
     @Test
     void drawsEverySampleThatItLists() {
-        List<Locator> options = page.locator("#sample optgroup option").all();
-        assertThat(options).hasSizeGreaterThan(ModelCatalog.MODELS.size());
-        for (Locator option : options) {
-            pickSample(option.getAttribute("value"));
+        List<String> samples = page.locator("#sample optgroup option").all().stream()
+                .map(option -> option.getAttribute("value"))
+                .toList();
+        assertThat(samples).hasSizeGreaterThan(ModelCatalog.MODELS.size());
+        for (String sample : samples) {
+            pickSample(sample);
             assertThat(page.locator("#problem")).isEmpty();
             assertThat(page.locator("#results table").first()).isVisible();
             assertThat(page.locator("#results").innerText()).doesNotContain("NaN", "undefined", "[object");
+            assertThat(page.locator("#explorer").innerText())
+                    .as("%s is in the trade's words", sample)
+                    .doesNotContainPattern("\\b[a-z]+[A-Z]\\w+|bornhuetter-ferguson|cape-cod");
         }
     }
 
@@ -64,16 +71,22 @@ class ResultsTest extends InChromium {
     }
 
     @Test
-    void showsEveryWarning() {
+    void showsCautionsAndFoldsNotesAway() {
+        page.route("**/v1/estimates", route -> {
+            ObjectNode estimate = (ObjectNode) body(post("/v1/estimates", route.request().postDataBuffer()));
+            estimate.set("warnings", json("""
+                    [{'code': 'a', 'severity': 'note', 'message': 'Read with originMonths=12.'},
+                     {'code': 'b', 'severity': 'caution', 'message': 'Set lastPeriods, or try bornhuetter-ferguson.'}]"""));
+            route.fulfill(new Route.FulfillOptions().setBody(estimate.toString()));
+        });
         pickSample("chain-ladder-selections");
-        JsonNode warnings = body(post(
-                        "/v1/estimates",
-                        get("/v1/samples/chain-ladder-selections").body()))
-                .get("warnings");
-        assertThat(warnings).isNotEmpty();
-        assertThat(card("Warnings").locator("li"))
-                .hasText(warnings.findValuesAsString("message").toArray(String[]::new));
-        assertThat(card("Warnings")).isInViewport();
+
+        assertThat(card("Cautions").locator("li")).hasText("Set “Last periods”, or try Bornhuetter-Ferguson.");
+        assertThat(card("Cautions")).isInViewport();
+        Locator note = page.getByText("Read with 12-month origin periods.");
+        assertThat(note).isHidden();
+        page.getByText("1 note").click();
+        assertThat(note).isVisible();
     }
 
     @Test
@@ -98,22 +111,36 @@ class ResultsTest extends InChromium {
     @Test
     void comparesModelsAndKeepsOneThatFailsInItsRow() {
         String alone = reserve().innerText();
-        run(() -> button("Compare").click());
+        run(() -> link("Compare").click());
         Locator rows = card("Models side by side").locator("tbody tr");
-        assertThat(rows).hasCount(2);
+        assertThat(rows).hasCount(1);
         assertThat(rows.first()).containsText(alone);
 
-        run(() -> button("Add a model").click());
-        run(() -> field("Model").last().selectOption("frequency-severity"));
+        field("Add a model").selectOption("frequency-severity");
+        Locator add = page.locator("#settings .adder button").last();
+        run(() -> add.press("Enter"));
+        assertThat(add).isFocused();
+        assertThat(rows).hasCount(2);
         assertThat(rows.last()).containsText("needs counts");
         assertThat(rows.first()).containsText(alone);
     }
 
+    @Test
+    void addingToTheComparisonAddsThatModelAloneAndKeepsTheFocus() {
+        pickModel("growth-curve");
+        button("Add to the comparison").press("Enter");
+        assertThat(page.locator("#notice")).containsText("1 model");
+        assertThat(button("Add to the comparison")).isFocused();
+
+        run(() -> link("Compare").click());
+        assertThat(card("Models side by side").locator("tbody th")).hasText(new String[] {"1. Clark’s growth curve"});
+    }
+
     @ParameterizedTest
-    @ValueSource(ints = {768, 1024, 1280})
+    @ValueSource(ints = {768, 900, 1280})
     void fitsTheWidthOfATabletAndALaptop(int width) {
         page.setViewportSize(width, 900);
-        for (String sample : List.of("chain-ladder-selections", "ter-berg-tables", "power-sweep")) {
+        for (String sample : List.of("chain-ladder-selections", "ter-berg-tables", "power-sweep", "backtest", "portfolio", "tariff", "granularity-check")) {
             pickSample(sample);
             assertThat(page.evaluate("document.documentElement.scrollWidth"))
                     .as(sample)

@@ -14,7 +14,7 @@ import org.springframework.test.context.TestPropertySource;
 
 /** The setting switches authentication on, and the decoder below stands in for its key. */
 @TestPropertySource(properties = "spring.security.oauth2.resourceserver.jwt.public-key-location=classpath:unread.pem")
-class TokenPromptTest extends InChromium {
+class TokenPromptTest extends InExplorer {
     private static final String GOOD = "the.good.one";
 
     @TestConfiguration
@@ -41,7 +41,7 @@ class TokenPromptTest extends InChromium {
 
     @Test
     void asksUntilATokenIsAcceptedAndKeepsItToItself() {
-        page.navigate("/");
+        page.navigate("/#explore");
         give("a.bad.one");
         assertThat(page.locator("#token-reason")).containsText("not valid");
         give(GOOD);
@@ -54,5 +54,15 @@ class TokenPromptTest extends InChromium {
                 .doesNotContain(GOOD);
         assertThat(page.evaluate("localStorage.length + sessionStorage.length + document.cookie.length"))
                 .isEqualTo(0);
+        assertThat(stored("explorer")).contains("chain-ladder").doesNotContain(GOOD);
+    }
+
+    @Test
+    void aReviewGoesOnOnceTheTokenIsGiven() {
+        open();
+        button("Try the example").click();
+        give(GOOD);
+        confirm("Start the review");
+        assertThat(reserve()).isVisible();
     }
 }

@@ -1,0 +1,103 @@
+/** @import {Format, Settings, Warning} from "../../types.js" */
+/** @import {View} from "../views.js" */
+import { SOFT, STRONG, chart, labelAxis, valueAxis } from "../../charts/chart.js";
+import { card, element } from "../../dom.js";
+import { modelForm } from "../../forms/model-form.js";
+import { fixed, formatFor, levelName, percent } from "../../numbers.js";
+import { recordTable, row, table } from "../../table.js";
+import { warningBanner } from "../../warnings.js";
+import { inTradeWords } from "../../words.js";
+import { analysisOf } from "../inputs.js";
+import { headlineFigure, headlineOf } from "../results/headline.js";
+import { explanation, reportSection, requestFields, section } from "./sections.js";
+
+const ROUTE = "/v1/portfolios";
+
+/** @type {View} */
+export const PORTFOLIO = {
+  name: "Portfolio",
+  hash: "#portfolio",
+  route: ROUTE,
+  needsOwnSample: true,
+  subject: ({ segments }) => segments.map(({ model }) => model.type).join(),
+  settings: (inputs, { run }) => [
+    section(
+      "Lines",
+      explanation(
+        "Fits each line alone, and joins them by the correlation of their cells. Left blank, it is estimated.",
+      ),
+      inputs.segments.map(({ id, model }, k) =>
+        element("details", { class: "group" }, element("summary", {}, id), modelForm(model, `/lines/${k}/model`, run)),
+      ),
+      requestFields(ROUTE, ["correlation"], analysisOf(inputs, ROUTE), run),
+    ),
+    reportSection(inputs, run),
+  ],
+  request: (inputs) => ({
+    lines: inputs.segments.map(({ id, triangle, model }) => ({ name: id, triangle, model })),
+    ...analysisOf(inputs, ROUTE),
+    options: { ...inputs.options, detail: "summary" },
+  }),
+  results(portfolio) {
+    const { total, discounted, diversification, warnings } = portfolio;
+    /** @type {Settings[]} */
+    const lines = portfolio.lines;
+    const amount = formatFor([total.standardError, total.reserve / 10]);
+    const top = total.quantiles?.at(-1);
+    const ofLines = lines.flatMap(({ name, warnings: own }) =>
+      own.map((/** @type {Warning} */ each) => ({ ...each, message: `"${name}": ${inTradeWords(each.message)}` })),
+    );
+    const shares = recordTable(
+      [
+        ["Line", ({ name }) => name],
+        ["Reserve", (line) => amount(line.total.reserve)],
+        ["Std. error alone", (line) => amount(line.total.standardError)],
+        ["Share of the risk", ({ share }) => percent(share)],
+        ["Allocated error", ({ allocatedError }) => amount(allocatedError)],
+      ],
+      lines,
+      [{ name: "Portfolio", total, share: 1, allocatedError: total.standardError }],
+    );
+    return [
+      headlineOf(
+        headlineFigure("Reserve", amount(total.reserve), "undiscounted"),
+        headlineFigure("Standard error", amount(total.standardError)),
+        headlineFigure("Diversification", amount(diversification.benefit), "off the sum of the errors"),
+        top && headlineFigure(`${levelName(top.level)} quantile`, amount(top.reserve)),
+        discounted && headlineFigure("Discounted", amount(discounted.reserve)),
+      ),
+      warningBanner([...warnings, ...ofLines]),
+      element("div", { class: "halves" }, card("Lines", "Euler shares", shares), dependenceCard(portfolio, amount)),
+      correlationCard(lines, portfolio.correlation),
+    ];
+  },
+};
+
+/** @type {(portfolio: Settings, amount: Format) => HTMLElement} */
+function dependenceCard({ total, diversification: { independent, fullyDependent, sumOfErrors } }, amount) {
+  const names = ["Independent", "This portfolio", "Correlation 1", "Sum of errors"];
+  const errors = [independent, total.standardError, fullyDependent, sumOfErrors];
+  const data = errors.map((value, k) => ({ value, itemStyle: { color: k === 1 ? STRONG : SOFT } }));
+  const label = { show: true, position: "top", formatter: (/** @type {Settings} */ { value }) => amount(value) };
+  const option = {
+    xAxis: labelAxis("", names, { axisLabel: { formatter: String, interval: 0 } }),
+    yAxis: valueAxis(),
+    series: { type: "bar", data, label, barMaxWidth: 48 },
+  };
+  return card("Standard error by dependence", "", chart("The total’s error under each assumption", option));
+}
+
+/** @type {(lines: Settings[], correlation: Settings) => HTMLElement} */
+function correlationCard(lines, { estimate, standardError }) {
+  const names = lines.map(({ name }) => name);
+  const cell = (/** @type {number} */ r, /** @type {number} */ s) =>
+    [estimate[r][s], r !== s && standardError?.[r][s]].map(fixed(2)).filter(Boolean).join(" ± ");
+  const rows = names.map((name, r) =>
+    row(
+      name,
+      names.map((_, s) => cell(r, s)),
+    ),
+  );
+  const source = standardError ? "estimated, ± one standard error" : "as given";
+  return card("Correlation of the cells", source, table(["Line", ...names], rows));
+}

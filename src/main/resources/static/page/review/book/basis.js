@@ -1,0 +1,51 @@
+// The settings that hold for the whole book.
+
+/** @import {Settings} from "../../types.js" */
+/** @import {Review} from "../types.js" */
+import { Card } from "../../components.js";
+import { entriesOf } from "../../forms/notations.js";
+import { levelName } from "../../numbers.js";
+import { html } from "../../preact.js";
+import { Choice, LabelledBox, numberIn, rateIn } from "../box.js";
+import { editBook } from "../edits.js";
+
+/** @type {Record<string, {name: string, usual: number}>} */
+const RISK_ADJUSTMENTS = {
+  level: { name: "Confidence level", usual: 0.75 },
+  costOfCapital: { name: "Cost of capital", usual: 0.06 },
+};
+
+/** @type {(label: string, changes: Settings) => Promise<void>} */
+const set = (label, changes) => editBook(label, (review) => ({ ...review, ...changes }));
+
+/** @param {{review: Review}} props */
+export function Basis({ review: { options, correlation, riskAdjustment, includeUnearned, note, segments } }) {
+  const kind = Object.keys(RISK_ADJUSTMENTS).find((name) => riskAdjustment?.[name] != null) ?? "";
+  const setRates = (/** @type {string} */ text) => {
+    const discountRates = text ? entriesOf(text).filter(Boolean).map(rateIn) : undefined;
+    return editBook("Discount rates", (review) => ({ ...review, options: { ...review.options, discountRates } }));
+  };
+  const setRisk = (/** @type {string} */ name, /** @type {number | undefined} */ value) =>
+    set("Risk adjustment", { riskAdjustment: value === undefined ? undefined : { [name]: value } });
+  const isMatrix = Array.isArray(correlation);
+  return html`<${Card} title="Basis" aside="for the whole book">
+    <div class="choices">
+      <${LabelledBox} label="Discount rates, by year" placeholder="None, or 3% 3.2% 3.4%" text=${options?.discountRates?.map(levelName).join(" ") ?? ""} enter=${setRates} />
+      <${Choice} label="Risk adjustment" value=${kind}
+        options=${[["", "None"], ...Object.entries(RISK_ADJUSTMENTS).map(([name, each]) => [name, each.name])]}
+        choose=${(/** @type {string} */ name) => setRisk(name, RISK_ADJUSTMENTS[name]?.usual)} />
+      ${kind && html`<${LabelledBox} label=${RISK_ADJUSTMENTS[kind].name} text=${levelName(riskAdjustment[kind])} enter=${(/** @type {string} */ text) => setRisk(kind, rateIn(text))} />`}
+      ${
+        segments.length > 1 &&
+        html`<${LabelledBox} label="Correlation between segments" placeholder=${isMatrix ? "The file’s matrix" : "0.2, assumed"} text=${isMatrix ? "" : String(correlation ?? "")}
+        enter=${(/** @type {string} */ text) => set("Correlation", { correlation: text.includes("%") ? rateIn(text) : numberIn(text) })} />`
+      }
+      <${Choice} label="Unearned losses" value=${includeUnearned ? "in" : "out"} options=${[
+        ["out", "Left out of the reserve"],
+        ["in", "Included in the reserve"],
+      ]}
+        choose=${(/** @type {string} */ value) => set("Unearned losses", { includeUnearned: value === "in" })} />
+      <${LabelledBox} wide kind="prose" label="Note on the review" text=${note ?? ""} enter=${(/** @type {string} */ text) => set("Note on the review", { note: text || undefined })} />
+    </div>
+  <//>`;
+}

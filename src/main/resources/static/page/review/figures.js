@@ -1,0 +1,62 @@
+// How the workbench prints amounts, and the row of totals above the book and each segment.
+
+/** @import {Markup} from "../preact.js" */
+/** @import {Format, Triangle} from "../types.js" */
+/** @import {Change, Figures, Review} from "./types.js" */
+import { formatFor, levelName, percent } from "../numbers.js";
+import { html } from "../preact.js";
+
+/** @type {WeakMap<Triangle, number>} */
+const largestCells = new WeakMap();
+
+/** @param {Triangle} triangle */
+function largestCell(triangle) {
+  const largest =
+    largestCells.get(triangle) ??
+    triangle.values.flat().reduce((/** @type {number} */ most, cell) => Math.max(most, Math.abs(cell ?? 0)), 0);
+  largestCells.set(triangle, largest);
+  return largest;
+}
+
+/**
+ * One number of decimals for the whole book. It depends on the data alone, so an edit does not change it.
+ * @param {Review} review
+ */
+export function amountFormat({ segments }) {
+  return formatFor(segments.map(({ triangle }) => largestCell(triangle)));
+}
+
+/** @type {(amount: Format) => Format} */
+export const signed = (amount) => (value) =>
+  `${(value ?? 0) > 0 && /[1-9]/.test(amount(value)) ? "+" : ""}${amount(value)}`;
+
+/**
+ * The change in the ultimates of the origins that both reviews have.
+ * @param {Change | undefined} change
+ */
+export function priorYearChange(change) {
+  return change?.months === undefined ? undefined : change.total.experience + change.total.assumptions;
+}
+
+/** @param {{total: Figures, change?: Change, amount: Format, remark?: Markup}} props The remark stands under the reserve. */
+export function Headline({ total, change, amount, remark }) {
+  /** @type {(name: string, value: number | undefined, note?: Markup, format?: Format) => Markup} */
+  const figure = (name, value, note, format = amount) =>
+    value !== undefined &&
+    html`<div key=${name}>
+      <dt>${name}</dt>
+      <dd class="figure">${format(value)}</dd>
+      <dd class="note">${note}</dd>
+    </div>`;
+  const { reserve, standardError, riskAdjustment, lossRatio } = total;
+  const movement = priorYearChange(change);
+  return html`<dl class="headline card" aria-label="Totals">
+    ${figure("Reserve", reserve, remark || "undiscounted")}
+    ${figure("IBNR", total.ibnr, `${amount(total.caseReserve)} case reserve`)}
+    ${figure("Ultimate", total.ultimate, lossRatio === undefined ? `${amount(total.paid)} paid` : `${percent(lossRatio)} loss ratio`)}
+    ${figure("Standard error", standardError, reserve > 0 && `${percent((standardError ?? 0) / reserve)} of the reserve`)}
+    ${figure("Present value", total.discounted, `${amount(reserve - (total.discounted ?? 0))} of discount`)}
+    ${figure("Risk adjustment", riskAdjustment?.amount, `${levelName(Number(riskAdjustment?.level.toFixed(3)))} confidence`)}
+    ${figure("Change in ultimates", movement, (movement ?? 0) > 0 ? "adverse" : (movement ?? 0) < 0 ? "favourable" : "", signed(amount))}
+  </dl>`;
+}
