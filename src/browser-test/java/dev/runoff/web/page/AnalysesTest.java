@@ -58,7 +58,8 @@ class AnalysesTest extends InExplorer {
     void aTariffIsFittedToPastedCellsAndRebased() {
         choose("Tariff");
         // The rates are 120 times 2 for the young and times 3 in the city, exactly.
-        paste("age,zone,Exposure,Amount\nold,\"land, far\",40,4800\nold,city,20,7200\nyoung,\"land, far\",10,2400\nyoung,city,5,3600\n");
+        paste(
+                "age,zone,Exposure,Amount\nold,\"land, far\",40,4800\nold,city,20,7200\nyoung,\"land, far\",10,2400\nyoung,city,5,3600\n");
         run(() -> button("Fit the tariff").click());
         assertThat(reserve()).hasText("120.0");
         assertThat(card("Relativities of zone").locator("tr:has-text('city')")).containsText("3.000");

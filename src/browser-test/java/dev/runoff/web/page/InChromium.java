@@ -121,7 +121,8 @@ abstract class InChromium extends RunningService {
 
     /** Picks from a list of the importer, and waits until the file has been read that way. */
     void pickInImporter(String list, String option) {
-        dialog().getByLabel(list, new Locator.GetByLabelOptions().setExact(true)).selectOption(option);
+        dialog().getByLabel(list, new Locator.GetByLabelOptions().setExact(true))
+                .selectOption(option);
         assertThat(dialog().locator(".import")).hasAttribute("aria-busy", "false");
     }
 
@@ -148,7 +149,8 @@ abstract class InChromium extends RunningService {
 
     /** As the page prints a book whose largest amounts have four digits or more. */
     static String printed(JsonNode amount) {
-        return String.format(Locale.ROOT, "%,d", Math.round(amount.doubleValue())).replace('-', '−');
+        return String.format(Locale.ROOT, "%,d", Math.round(amount.doubleValue()))
+                .replace('-', '−');
     }
 
     Locator field(String label) {

@@ -45,7 +45,8 @@ abstract class InExplorer extends InChromium {
     }
 
     Locator link(String name) {
-        return page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     /** The request that the form describes, as its curl command has it. */
@@ -54,6 +55,10 @@ abstract class InExplorer extends InChromium {
         button("Copy as curl").click();
         String[] command = {""};
         page.waitForCondition(() -> !(command[0] = (String) page.evaluate("navigator.clipboard.readText()")).isEmpty());
-        return Fixtures.MAPPER.readTree(command[0].lines().filter(line -> line.startsWith("{")).findFirst().orElseThrow());
+        return Fixtures.MAPPER.readTree(command[0]
+                .lines()
+                .filter(line -> line.startsWith("{"))
+                .findFirst()
+                .orElseThrow());
     }
 }

@@ -98,6 +98,7 @@ abstract class InWorkbench extends InChromium {
     }
 
     JsonNode saveReview() {
-        return Fixtures.MAPPER.readTree(bytesOf(page.waitForDownload(() -> button("Save review").click()).path()));
+        return Fixtures.MAPPER.readTree(bytesOf(
+                page.waitForDownload(() -> button("Save review").click()).path()));
     }
 }

@@ -67,7 +67,8 @@ class OwnDataTest extends InExplorer {
         }
         button("Paste or open a table…").click();
         dialog().locator("input[type=file]")
-                .setInputFiles(new FilePayload("book.csv", "text/csv", records.toString().getBytes(StandardCharsets.UTF_8)));
+                .setInputFiles(new FilePayload(
+                        "book.csv", "text/csv", records.toString().getBytes(StandardCharsets.UTF_8)));
         readAs("cumulative");
         assertThat(reserve()).hasText("100.0");
         enter(field("Factors"), "3");

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import org.junit.jupiter.api.AfterAll;
 import org.springframework.test.context.TestPropertySource;
 
-@TestPropertySource(properties = "server.forward-headers-strategy=framework")
+@TestPropertySource(properties = "server.request.header.forwarded.strategy=framework")
 class PageBehindProxyTest extends UnderPrefix {
     private static PrefixProxy proxy;
 

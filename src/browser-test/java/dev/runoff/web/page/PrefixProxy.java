@@ -18,7 +18,8 @@ final class PrefixProxy implements AutoCloseable {
     private static final List<String> REQUEST_HEADERS = List.of("Accept", "Content-Type");
     private static final List<String> RESPONSE_HEADERS = List.of("Content-Type", "Content-Security-Policy", "Location");
 
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer server;
     private final String prefix;
@@ -45,15 +46,22 @@ final class PrefixProxy implements AutoCloseable {
         try (exchange) {
             String path = exchange.getRequestURI().toString().substring(prefix.length());
             HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + servicePort + path))
-                    .method(exchange.getRequestMethod(), HttpRequest.BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()))
+                    .method(
+                            exchange.getRequestMethod(),
+                            HttpRequest.BodyPublishers.ofByteArray(
+                                    exchange.getRequestBody().readAllBytes()))
                     .header("X-Forwarded-Host", host())
                     .header("X-Forwarded-Prefix", prefix);
             for (String name : REQUEST_HEADERS) {
-                exchange.getRequestHeaders().getOrDefault(name, List.of()).forEach(value -> request.header(name, value));
+                exchange.getRequestHeaders()
+                        .getOrDefault(name, List.of())
+                        .forEach(value -> request.header(name, value));
             }
             HttpResponse<byte[]> response = client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
             for (String name : RESPONSE_HEADERS) {
-                response.headers().allValues(name).forEach(value -> exchange.getResponseHeaders().add(name, value));
+                response.headers()
+                        .allValues(name)
+                        .forEach(value -> exchange.getResponseHeaders().add(name, value));
             }
             exchange.sendResponseHeaders(response.statusCode(), 0);
             exchange.getResponseBody().write(response.body());

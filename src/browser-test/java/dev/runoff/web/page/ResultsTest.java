@@ -73,7 +73,8 @@ class ResultsTest extends InExplorer {
     @Test
     void showsCautionsAndFoldsNotesAway() {
         page.route("**/v1/estimates", route -> {
-            ObjectNode estimate = (ObjectNode) body(post("/v1/estimates", route.request().postDataBuffer()));
+            ObjectNode estimate =
+                    (ObjectNode) body(post("/v1/estimates", route.request().postDataBuffer()));
             estimate.set("warnings", json("""
                     [{'code': 'a', 'severity': 'note', 'message': 'Read with originMonths=12.'},
                      {'code': 'b', 'severity': 'caution', 'message': 'Set lastPeriods, or try bornhuetter-ferguson.'}]"""));
@@ -140,7 +141,14 @@ class ResultsTest extends InExplorer {
     @ValueSource(ints = {768, 900, 1280})
     void fitsTheWidthOfATabletAndALaptop(int width) {
         page.setViewportSize(width, 900);
-        for (String sample : List.of("chain-ladder-selections", "ter-berg-tables", "power-sweep", "backtest", "portfolio", "tariff", "granularity-check")) {
+        for (String sample : List.of(
+                "chain-ladder-selections",
+                "ter-berg-tables",
+                "power-sweep",
+                "backtest",
+                "portfolio",
+                "tariff",
+                "granularity-check")) {
             pickSample(sample);
             assertThat(page.evaluate("document.documentElement.scrollWidth"))
                     .as(sample)

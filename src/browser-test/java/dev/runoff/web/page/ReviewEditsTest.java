@@ -62,7 +62,9 @@ class ReviewEditsTest extends InWorkbench {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"1,5|is not a number", "-2|0"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"1,5|is not a number", "-2|0"})
     void aSlipMarksItsFieldAndChangesNothing(String slip, String complaint) {
         openFire();
         type(FIRST_STEP, slip);
@@ -125,8 +127,10 @@ class ReviewEditsTest extends InWorkbench {
         pick("Simple, last 3 for every step");
         for (String average : List.of("Volume, all", "Simple, no high or low", "Geometric, all", "Volume, last 5")) {
             pick(average + " for 12–24");
-            assertThat(field(FIRST_STEP)).hasValue(titled(average + " for 12–24").innerText());
-            assertThat(field("Selected factor 24–36")).hasValue(titled("Simple, last 3 for 24–36").innerText());
+            assertThat(field(FIRST_STEP))
+                    .hasValue(titled(average + " for 12–24").innerText());
+            assertThat(field("Selected factor 24–36"))
+                    .hasValue(titled("Simple, last 3 for 24–36").innerText());
         }
     }
 
@@ -190,8 +194,8 @@ class ReviewEditsTest extends InWorkbench {
     void whatTheReviewSetsForAllSegmentsSurvivesAnEditOfOne() {
         ObjectNode review = (ObjectNode) json(SMALL_BOOK);
         review.set("correlation", json("[[1, 0.5], [0.5, 1]]"));
-        review.set("selections", json("[{'origins': ['2022', '2025'], 'note': 'Thin data'}]"));
-        ((ObjectNode) review.at("/segments/0/triangle")).set("origins", json("['2022', '2023', '2024']"));
+        review.set("selections", json("[{'origins': ['A', '2025'], 'note': 'Thin data'}]"));
+        ((ObjectNode) review.at("/segments/0/triangle")).set("origins", json("['A', 'B', 'C']"));
         startFrom(review);
         goTo("fire", "Ultimates");
         type("Selected ultimate of 2024", "3,400");
@@ -222,9 +226,16 @@ class ReviewEditsTest extends InWorkbench {
         drop(MARCH);
         confirm("Roll forward");
         for (String place : List.of(
-                "Whole book/Summary", "Whole book/Change", "Motor/Paid factors", "Motor/Ultimates", "Motor/Change", "Motor/Data")) {
+                "Whole book/Summary",
+                "Whole book/Change",
+                "Motor/Paid factors",
+                "Motor/Ultimates",
+                "Motor/Change",
+                "Motor/Data")) {
             goTo(place.substring(0, place.indexOf('/')), place.substring(place.indexOf('/') + 1));
-            assertThat(page.evaluate("document.documentElement.scrollWidth")).as(place).isEqualTo(900);
+            assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                    .as(place)
+                    .isEqualTo(900);
             assertThat(page.locator("#review").innerText()).doesNotContain("NaN", "undefined", "[object");
         }
     }

@@ -84,7 +84,8 @@ class ReviewFilesTest extends InWorkbench {
         startFrom(json(SMALL_BOOK));
         goTo("fire", "Paid factors");
         type("Selected factor 12–24", "2");
-        Download workbook = page.waitForDownload(() -> button("Download workbook").click());
+        Download workbook =
+                page.waitForDownload(() -> button("Download workbook").click());
         press("Undo");
         assertThat(reserve()).hasText("950");
 

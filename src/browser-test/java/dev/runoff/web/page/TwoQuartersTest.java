@@ -37,8 +37,8 @@ class TwoQuartersTest extends InWorkbench {
 
     @Test
     void closesTwoQuartersWithTheFiguresOfTheApi() {
-        ObjectNode december = (ObjectNode)
-                json("{'options': {'discountRates': [0.03]}, 'riskAdjustment': {'level': 0.75}}");
+        ObjectNode december =
+                (ObjectNode) json("{'options': {'discountRates': [0.03]}, 'riskAdjustment': {'level': 0.75}}");
         december.set("segments", imported(DECEMBER));
         startFrom(DECEMBER);
         type("Discount rates, by year", "3%");
