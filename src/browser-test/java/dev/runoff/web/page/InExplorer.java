@@ -53,12 +53,15 @@ abstract class InExplorer extends InChromium {
     JsonNode requestOnScreen() {
         page.evaluate("navigator.clipboard.writeText('')");
         button("Copy as curl").click();
-        String[] command = {""};
-        page.waitForCondition(() -> !(command[0] = (String) page.evaluate("navigator.clipboard.readText()")).isEmpty());
-        return Fixtures.MAPPER.readTree(command[0]
+        page.waitForCondition(() -> !clipboard().isEmpty());
+        return Fixtures.MAPPER.readTree(clipboard()
                 .lines()
                 .filter(line -> line.startsWith("{"))
                 .findFirst()
                 .orElseThrow());
+    }
+
+    private String clipboard() {
+        return (String) page.evaluate("navigator.clipboard.readText()");
     }
 }
