@@ -12,6 +12,7 @@ import dev.runoff.model.ModelCatalog;
 import dev.runoff.web.RunningService;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ import org.openapitools.client.model.Estimate;
 import org.openapitools.client.model.EstimateRequest;
 import org.openapitools.client.model.Imported;
 import org.openapitools.client.model.Model;
+import org.openapitools.client.model.Preview;
 import org.openapitools.client.model.Problem;
 import org.openapitools.client.model.Sample;
 import org.openapitools.client.model.Triangle;
@@ -119,6 +121,30 @@ class GeneratedClientTest extends RunningService {
                 .isCloseTo(95, within(1e-9));
     }
 
+    @Test
+    void aPreviewListsTheTablesOfAFile() throws ReflectiveOperationException {
+        Preview preview = (Preview)
+                call(methodOf("/v1/previews"), Path.of("examples/grid.csv").toFile());
+
+        assertThat(preview.getTables()).hasSize(1);
+    }
+
+    @Test
+    void aWorkbookGivesBackItsRequest(@TempDir Path folder) throws IOException, ReflectiveOperationException {
+        byte[] workbook = send(request("/v1/reviews")
+                        .header("Content-Type", "application/json")
+                        .header("Accept", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
+                        .POST(HttpRequest.BodyPublishers.ofFile(Path.of("examples/review.json"))))
+                .body();
+
+        JsonNode saved = MAPPER.valueToTree(call(
+                methodOf("/v1/saved-requests"),
+                Files.write(folder.resolve("review.xlsx"), workbook).toFile()));
+
+        assertThat(saved.get("route").asText()).isEqualTo("/v1/reviews");
+        assertThat(saved.at("/request/segments")).isNotEmpty();
+    }
+
     @TestFactory
     Stream<DynamicTest> everySampleGivesTheSameAnswerAsOverPlainHttp() throws ApiException {
         return DynamicTest.stream(samples().stream(), Sample::getName, sample -> {
@@ -136,7 +162,8 @@ class GeneratedClientTest extends RunningService {
 
     @Test
     void theSamplesCoverEveryRouteAndModel() throws ApiException {
-        List<String> routes = new ArrayList<>(List.of("/v1/samples", "/v1/samples/{name}", "/v1/imports"));
+        List<String> routes = new ArrayList<>(
+                List.of("/v1/samples", "/v1/samples/{name}", "/v1/imports", "/v1/previews", "/v1/saved-requests"));
         List<String> types = new ArrayList<>();
         for (Sample sample : samples()) {
             routes.add(sample.getRoute());
