@@ -68,6 +68,18 @@ class ShiftedAgesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"values,24", "incurred,10"})
+    void ownFactorsAreCarriedOnANamedLayer(String layer, double delay) {
+        String model = "{'type':'chain-ladder','layer':'" + layer + "','factors':[null,"
+                + share(36, delay) / share(24, delay) + ",null,null,null,null,null]}";
+        ReviewRequest next = rollForward(book(only(model), segment("a", peaked(96))), segment("a", peaked(99)));
+
+        assertThat(((ChainLadder) next.methods().get(0).model()).factors().get(2))
+                .isCloseTo(share(39, delay) / share(27, delay), within(1e-9));
+        assertThat(codes(next.warnings())).doesNotContain("setting-not-carried");
+    }
+
     @Test
     void theFirstStepIsLeftToTheDataIfTheyShowNothingThen() {
         Books.Development late = (start, age) -> age < 6 ? 0 : ultimate(start) * share(age, 24);

@@ -108,7 +108,7 @@ final class PatternCarrier {
     private @Nullable ShareDeveloped shareDeveloped() {
         DevelopmentPattern fitted;
         try {
-            fitted = DevelopmentPattern.of(before, previous, "", Options.BARE, new Findings(before));
+            fitted = DevelopmentPattern.of(before, previous.withLayer(null), "", Options.BARE, new Findings(before));
         } catch (Refusal refusal) {
             if (refusal.endsRequest()) {
                 throw refusal;
