@@ -10,6 +10,7 @@ from pathlib import Path
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 JSON = {"Content-Type": "application/json"}
 WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+AS_WORKBOOK = {**JSON, "Accept": WORKBOOK}
 
 
 @dataclass
@@ -41,6 +42,17 @@ def estimate(kind, periods, weight, headers=JSON, **model):
     return Call(kind, "/v1/estimates", body, weight, headers=headers)
 
 
+def review(kind, segments, periods, weight, headers=JSON):
+    """A review under the default methods, with the same data as its previous one."""
+    parts = [
+        {"id": f"line {k}", "triangle": {**triangle(periods, k), "exposure": [4000 * periods] * periods}}
+        for k in range(segments)
+    ]
+    settings = {"riskAdjustment": {"level": 0.75}, "options": {"discountRates": [0.03]}}
+    body = encoded({"segments": parts, "previous": {"segments": parts}, **settings})
+    return Call(kind, "/v1/reviews", body, weight, headers=headers)
+
+
 def samples():
     index = json.loads((EXAMPLES / "index.json").read_text())["samples"]
     return [Call("sample", s["route"], (EXAMPLES / f"{s['name']}.json").read_bytes(), 0.5) for s in index]
@@ -56,6 +68,7 @@ def heavy():
         for origin in range(15)
         for age in range(15 - origin)
     )
+    priors = {"priorMean": [3000] * 480, "priorMeanSd": [2000] * 480, "priorSd": [1000] * 480}
     columns = "basis=incremental&origin=year&development=age&value=paid&groupBy=line"
     return [
         estimate("Mack 120", 120, 8, type="chain-ladder"),
@@ -64,7 +77,14 @@ def heavy():
         estimate("Poisson 600", 600, 0.5, type="cross-classified"),
         estimate("bootstrap 40", 40, 2, type="bootstrap"),
         estimate("bootstrap 10, many runs", 10, 0.5, type="bootstrap", simulations=500_000),
-        estimate("workbook 200", 200, 0.5, {**JSON, "Accept": WORKBOOK}, type="chain-ladder"),
+        estimate("workbook 200", 200, 0.5, AS_WORKBOOK, type="chain-ladder"),
+        estimate("workbook 600", 600, 0.2, AS_WORKBOOK, type="chain-ladder"),
+        estimate("workbook, credibility 480", 480, 0.2, AS_WORKBOOK, type="credibility", **priors),
+        review("review 12", 12, 10, 2),
+        review("review 300", 300, 10, 0.3),
+        review("review 12, workbook", 12, 10, 1, AS_WORKBOOK),
+        review("monthly review, workbook", 3, 120, 0.2, AS_WORKBOOK),
+        Call("batch, workbook", "/v1/batches", encoded({"items": items[:779], "model": model}), 0.2, headers=AS_WORKBOOK),
         Call("batch", "/v1/batches", encoded({"items": items, "model": model}), 0.5),
         Call("batch in lines", "/v1/batches", lines, 0.5, headers={"Content-Type": "application/x-ndjson"}),
         Call("import", f"/v1/imports?{columns}", records.encode(), 0.5, headers={"Content-Type": "text/csv"}),
