@@ -28,6 +28,11 @@ spring:
 server:
   address: 127.0.0.1
   shutdown: graceful
+  request:
+    header:
+      forwarded:
+        # It takes effect only once strategy says that a gateway's headers are trusted.
+        use-prefix: true
   tomcat:
     connection-timeout: 20s
     keep-alive-timeout: 75s

@@ -1,5 +1,7 @@
 package dev.runoff.report.workings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
@@ -81,7 +83,7 @@ record MethodFit(
                 method.isLive() ? section(findings, LinkRatios.class).orElse(null) : null,
                 findings.parameters().stream()
                         .filter(parameter -> parameter.group().equals("loss-ratio"))
-                        .mapToDouble(Parameter::estimate)
+                        .mapToDouble(parameter -> requireNonNullElse(parameter.estimate(), Double.NaN))
                         .toArray(),
                 section(findings, IncurredProjection.class)
                         .map(IncurredProjection::unpaidShares)

@@ -63,7 +63,7 @@ final class LargeRequests {
 
     /** A grid of paid amounts as CSV. */
     static String file(int periods) {
-        return IntStream.rangeClosed(1, periods).mapToObj(age -> "," + 12 * age).collect(Collectors.joining("", "origin", "\n"))
+        return IntStream.rangeClosed(1, periods).mapToObj(age -> "," + age).collect(Collectors.joining("", "origin", "\n"))
                 + IntStream.range(0, periods)
                         .mapToObj(origin -> (1401 + origin) + "," + row(periods, origin, (i, j) -> paid(periods, i, j)) + "\n")
                         .collect(Collectors.joining());

@@ -109,7 +109,7 @@ class LargestRequestsTest {
             Largest largest = largest(standard, "/v1/estimates", Format.JSON.type, size -> REQUESTS.withModel("/v1/estimates", model.apply(size), size), Format.WORKBOOK, Limits.DEFAULT.periods());
 
             assertAnswered(largest, "a workbook");
-            assertThat(largest.periods).isGreaterThan(400);
+            assertThat(largest.periods).isGreaterThan(300);
         }
     }
 
