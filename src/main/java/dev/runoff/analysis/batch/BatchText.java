@@ -42,6 +42,58 @@ public record BatchText(byte[] envelope, List<byte[]> items) {
         }
     }
 
+    /**
+     * The same cut, by counting brackets, which is several times as fast as parsing. It does not notice malformed JSON,
+     * so if anything then fails to be read, {@link #of} has to say whether the fault is the whole text's.
+     */
+    public static BatchText unchecked(byte[] text, Limits limits) {
+        byte[] json = Encodings.utf8(text);
+        int opening;
+        try (JsonParser parser = parser(json)) {
+            opening = seek(parser, "items") && parser.isExpectedStartArrayToken() ? start(parser) : -1;
+        } catch (JacksonException malformed) {
+            opening = -1;
+        }
+        List<byte[]> items = new ArrayList<>();
+        for (int at = opening; at >= 0 && items.size() < limits.items(); ) {
+            int from = afterSpace(json, at + 1);
+            int to = from < json.length && json[from] == '{' ? endOfObject(json, from) : json.length;
+            at = afterSpace(json, to);
+            if (at == json.length || (json[at] != ',' && json[at] != ']')) {
+                break;
+            }
+            items.add(Arrays.copyOfRange(json, from, to));
+            if (json[at] == ']') {
+                return new BatchText(without(json, opening, at), items);
+            }
+        }
+        return of(json, limits);
+    }
+
+    private static int afterSpace(byte[] json, int from) {
+        int at = from;
+        while (at < json.length && (json[at] == ' ' || json[at] == '\n' || json[at] == '\r' || json[at] == '\t')) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int endOfObject(byte[] json, int opening) {
+        int depth = 0;
+        for (int at = opening; at < json.length; at++) {
+            if (json[at] == '"') {
+                for (at++; at < json.length && json[at] != '"'; ) {
+                    at += json[at] == '\\' ? 2 : 1;
+                }
+            } else if (json[at] == '{') {
+                depth++;
+            } else if (json[at] == '}' && --depth == 0) {
+                return at + 1;
+            }
+        }
+        return json.length;
+    }
+
     /** The id of an item that cannot be read as a whole, if the text has one before it breaks off. */
     static @Nullable String idOf(byte[] item) {
         try (JsonParser parser = parser(item)) {
@@ -93,9 +145,14 @@ public record BatchText(byte[] envelope, List<byte[]> items) {
         while (parser.nextToken() != null) {
             parser.skipChildren();
         }
+        return new BatchText(without(json, opening, closing), items);
+    }
+
+    /** The text without what lies between two brackets. */
+    private static byte[] without(byte[] json, int opening, int closing) {
         byte[] envelope = Arrays.copyOf(json, opening + 1 + json.length - closing);
         System.arraycopy(json, closing, envelope, opening + 1, json.length - closing);
-        return new BatchText(envelope, items);
+        return envelope;
     }
 
     /** Moves to the value of a field of the outermost object. */

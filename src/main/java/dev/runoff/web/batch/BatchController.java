@@ -56,6 +56,10 @@ class BatchController {
                 ? request.getInputStream()
                 : new LimitedStream(request.getInputStream(), limits.bodyBytes(), "body-bytes");
         byte[] document = isLines ? null : body.readAllBytes();
+        if (document != null && format != Format.NDJSON) {
+            batches.send(document, format, response);
+            return;
+        }
         try (Backlog backlog = new Backlog(body, limits.streamBytes())) {
             Lines lines = new Lines(backlog, limits.bodyBytes());
             Batches.Window first =

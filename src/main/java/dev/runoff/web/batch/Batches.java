@@ -82,9 +82,37 @@ class Batches {
         return new Window(first.batch, items);
     }
 
-    /** Answers all items at once. */
+    /** Answers a JSON document all at once. */
+    void send(byte[] document, Format format, HttpServletResponse response) {
+        BatchText text = BatchText.unchecked(document, limits);
+        BatchRun run;
+        try {
+            BatchRequest batch = reader.read(text.envelope(), BatchRequest.class);
+            run = read(batch.withDefault(format.detailOfMany()), 0, new ArrayList<>(text.items()));
+        } catch (Refusal refusal) {
+            if (!text.items().isEmpty()) {
+                requireJson(document);
+            }
+            throw refusal;
+        }
+        if (run.jobs().stream().anyMatch(job -> job.request().problem() != null)) {
+            requireJson(document);
+        }
+        send(run, format, response);
+    }
+
+    /** Answers lines all at once. */
     void send(Window window, Format format, HttpServletResponse response) {
-        BatchRun run = read(window.batch.withDefault(format.detailOfMany()), 0, window.items);
+        send(read(window.batch.withDefault(format.detailOfMany()), 0, window.items), format, response);
+    }
+
+    private void requireJson(byte[] document) {
+        if (BatchText.of(document, limits).items().isEmpty()) {
+            reader.read(document, BatchRequest.class);
+        }
+    }
+
+    private void send(BatchRun run, Format format, HttpServletResponse response) {
         answers.send(
                 format, run, json, new Answers.Download<>("batch", batch -> EstimatesExport.of(run, batch)), response);
     }

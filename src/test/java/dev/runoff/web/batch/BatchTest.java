@@ -86,6 +86,22 @@ class BatchTest extends RunningService {
         assertThat(lines("?model=chain-ladder", String.join("\n", items))).isEqualTo(whole);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{'id': 'b',, 'x': 1}]}", "{'id': 'b', 'x': [1}]}", "{'id': 'b'}] 'options': {}}", "{'id': 'b'},]}"})
+    void textThatIsNotJsonFailsTheWholeBatchAtTheCallersOwnLine(String ending) {
+        HttpResponse<byte[]> response = post("/v1/batches", json("{" + MODEL + ", 'items': [\n" + item("a") + ",\n" + ending));
+
+        assertProblem(response, 400, "invalid-request");
+        assertThat(body(response).get("detail").asString()).contains("not valid JSON at line 3");
+    }
+
+    @Test
+    void bracketsAndQuotesInAnIdDoNotCutItsItem() {
+        String batch = "{'items': [" + item("}]\\\"{\\\\") + " ,\t" + item("b") + "], " + MODEL + "}";
+
+        assertThat(body(post("/v1/batches", json(batch))).findValuesAsString("id")).containsExactly("}]\"{\\", "b");
+    }
+
     @Test
     void anItemsOwnAdjustmentsReplaceTheBatchs() {
         String inflation = "'adjustments': [{'type': 'inflation', 'pastRates': [0.02], 'futureRates': [0.1]}]";
