@@ -38,8 +38,7 @@ class SwaggerUiTest extends InChromium {
     }
 
     private Locator openOperation(String id) {
-        open();
-        page.locator("a:text-is('API')").click();
+        page.navigate(address() + "/swagger-ui.html");
         Locator operation = page.locator("#operations-Estimates-" + id);
         operation.locator(".opblock-summary-control").click();
         return operation;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Findings;
-import dev.runoff.findings.Parameter;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.IncurredProjection;

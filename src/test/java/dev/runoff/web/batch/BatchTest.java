@@ -87,9 +87,16 @@ class BatchTest extends RunningService {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{'id': 'b',, 'x': 1}]}", "{'id': 'b', 'x': [1}]}", "{'id': 'b'}] 'options': {}}", "{'id': 'b'},]}"})
+    @ValueSource(
+            strings = {
+                "{'id': 'b',, 'x': 1}]}",
+                "{'id': 'b', 'x': [1}]}",
+                "{'id': 'b'}] 'options': {}}",
+                "{'id': 'b'},]}"
+            })
     void textThatIsNotJsonFailsTheWholeBatchAtTheCallersOwnLine(String ending) {
-        HttpResponse<byte[]> response = post("/v1/batches", json("{" + MODEL + ", 'items': [\n" + item("a") + ",\n" + ending));
+        HttpResponse<byte[]> response =
+                post("/v1/batches", json("{" + MODEL + ", 'items': [\n" + item("a") + ",\n" + ending));
 
         assertProblem(response, 400, "invalid-request");
         assertThat(body(response).get("detail").asString()).contains("not valid JSON at line 3");
@@ -99,7 +106,8 @@ class BatchTest extends RunningService {
     void bracketsAndQuotesInAnIdDoNotCutItsItem() {
         String batch = "{'items': [" + item("}]\\\"{\\\\") + " ,\t" + item("b") + "], " + MODEL + "}";
 
-        assertThat(body(post("/v1/batches", json(batch))).findValuesAsString("id")).containsExactly("}]\"{\\", "b");
+        assertThat(body(post("/v1/batches", json(batch))).findValuesAsString("id"))
+                .containsExactly("}]\"{\\", "b");
     }
 
     @Test

@@ -30,11 +30,12 @@ import org.junit.jupiter.params.provider.MethodSource;
  * -Dlargest.operations=1e11 give those.
  */
 class LargestRequestsTest {
-    private static final List<String> MODEL_ROUTES =
-            List.of("/v1/estimates", "/v1/comparisons", "/v1/batches", "/v1/reviews", "/v1/portfolios", "/v1/backtests");
-    private static final List<String> FILE_ROUTES =
-            List.of("/v1/imports?basis=incremental", "/v1/previews", "/v1/estimates?basis=incremental&model=chain-ladder");
-    private static final Pattern OVER_BUDGET = Pattern.compile("take about ([\\d.,eE+]+)\\D*?the limit is ([\\d.,eE+]*\\d)");
+    private static final List<String> MODEL_ROUTES = List.of(
+            "/v1/estimates", "/v1/comparisons", "/v1/batches", "/v1/reviews", "/v1/portfolios", "/v1/backtests");
+    private static final List<String> FILE_ROUTES = List.of(
+            "/v1/imports?basis=incremental", "/v1/previews", "/v1/estimates?basis=incremental&model=chain-ladder");
+    private static final Pattern OVER_BUDGET =
+            Pattern.compile("take about ([\\d.,eE+]+)\\D*?the limit is ([\\d.,eE+]*\\d)");
     private static final LargeRequests REQUESTS = new LargeRequests();
 
     @TempDir
@@ -46,7 +47,8 @@ class LargestRequestsTest {
 
     @BeforeAll
     static void start() throws IOException {
-        replica = new SmallReplica(folder, System.getProperty("largest.heap", "104m"), System.getProperty("largest.operations", "1.5e9"));
+        replica = new SmallReplica(
+                folder, System.getProperty("largest.heap", "104m"), System.getProperty("largest.operations", "1.5e9"));
     }
 
     @AfterAll
@@ -71,7 +73,13 @@ class LargestRequestsTest {
                 if (format == Format.NDJSON && !route.equals("/v1/batches")) {
                     continue;
                 }
-                Largest largest = largest(replica, route, Format.JSON.type, size -> REQUESTS.withModel(route, model.apply(size), size), format, periods);
+                Largest largest = largest(
+                        replica,
+                        route,
+                        Format.JSON.type,
+                        size -> REQUESTS.withModel(route, model.apply(size), size),
+                        format,
+                        periods);
                 periods = largest.periods;
                 if (route.equals("/v1/portfolios") && largest.answer.start().contains("model-not-supported")) {
                     break;
@@ -84,19 +92,33 @@ class LargestRequestsTest {
     @Test
     void soDoesEveryOtherRoute() throws IOException {
         Set<String> tried = new HashSet<>(MODEL_ROUTES);
-        for (Map.Entry<String, IntFunction<String>> route : REQUESTS.withoutModel().entrySet()) {
-            assertAnswered(largest(replica, route.getKey(), Format.JSON.type, route.getValue(), Format.JSON, Limits.DEFAULT.periods()), route.getKey());
+        for (Map.Entry<String, IntFunction<String>> route :
+                REQUESTS.withoutModel().entrySet()) {
+            assertAnswered(
+                    largest(
+                            replica,
+                            route.getKey(),
+                            Format.JSON.type,
+                            route.getValue(),
+                            Format.JSON,
+                            Limits.DEFAULT.periods()),
+                    route.getKey());
             tried.add(route.getKey());
         }
         for (String route : FILE_ROUTES) {
             Format format = route.contains("model") ? Format.WORKBOOK : Format.JSON;
-            assertAnswered(largest(replica, route, Format.CSV_TYPE, LargeRequests::file, format, Limits.DEFAULT.periods()), route);
+            assertAnswered(
+                    largest(replica, route, Format.CSV_TYPE, LargeRequests::file, format, Limits.DEFAULT.periods()),
+                    route);
             tried.add(route.split("\\?", 2)[0]);
         }
         // A saved request is read as a file, and then as the JSON of its own route.
         tried.add("/v1/saved-requests");
 
-        assertThat(Fixtures.MAPPER.readTree(replica.get("/v3/api-docs").start()).get("paths").properties())
+        assertThat(Fixtures.MAPPER
+                        .readTree(replica.get("/v3/api-docs").start())
+                        .get("paths")
+                        .properties())
                 .filteredOn(path -> path.getValue().has("post"))
                 .extracting(Map.Entry::getKey)
                 .containsExactlyInAnyOrderElementsOf(tried);
@@ -106,7 +128,13 @@ class LargestRequestsTest {
     void theLongestAnswerOfAllStreamsFromAQuarterOfAGigabyte() throws IOException {
         IntFunction<String> model = LargeRequests.models().get("credibility with priors");
         try (SmallReplica standard = new SmallReplica(folder, "256m", "1e11")) {
-            Largest largest = largest(standard, "/v1/estimates", Format.JSON.type, size -> REQUESTS.withModel("/v1/estimates", model.apply(size), size), Format.WORKBOOK, Limits.DEFAULT.periods());
+            Largest largest = largest(
+                    standard,
+                    "/v1/estimates",
+                    Format.JSON.type,
+                    size -> REQUESTS.withModel("/v1/estimates", model.apply(size), size),
+                    Format.WORKBOOK,
+                    Limits.DEFAULT.periods());
 
             assertAnswered(largest, "a workbook");
             assertThat(largest.periods).isGreaterThan(300);
@@ -114,11 +142,14 @@ class LargestRequestsTest {
     }
 
     /** Steps down from a size until one is admitted, never so far as to pass the largest by more than 3%. */
-    private static Largest largest(SmallReplica service, String route, String type, IntFunction<String> body, Format format, int from)
+    private static Largest largest(
+            SmallReplica service, String route, String type, IntFunction<String> body, Format format, int from)
             throws IOException {
         for (int periods = from; ; ) {
             Answer answer = service.post(route, type, json(body.apply(periods)), format.type);
-            if (periods <= 3 || !answer.start().contains("\"too-large\"") && !answer.start().contains("too-large: ")) {
+            if (periods <= 3
+                    || !answer.start().contains("\"too-large\"")
+                            && !answer.start().contains("too-large: ")) {
                 return new Largest(periods, answer);
             }
             Matcher excess = OVER_BUDGET.matcher(answer.start());
@@ -133,7 +164,8 @@ class LargestRequestsTest {
 
     private static void assertAnswered(Largest largest, String what) {
         String start = largest.answer.start();
-        String described = what + " at " + largest.periods + " periods: " + start.substring(0, Math.min(600, start.length()));
+        String described =
+                what + " at " + largest.periods + " periods: " + start.substring(0, Math.min(600, start.length()));
         assertThat(largest.answer.status()).as(described).isEqualTo(200);
         assertThat(start.contains("\"problem\"")).as(described).isFalse();
     }

@@ -22,7 +22,8 @@ final class SmallReplica implements AutoCloseable {
     private static final Pattern PORT = Pattern.compile("Tomcat started on port (\\d+)");
     private static final int KEPT_BYTES = 1 << 20;
 
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Process process;
     private final Path log;
     private final String address;
@@ -46,7 +47,8 @@ final class SmallReplica implements AutoCloseable {
         command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
-            await().atMost(Duration.ofMinutes(5)).until(() -> !process.isAlive() || PORT.matcher(log()).find());
+            await().atMost(Duration.ofMinutes(5))
+                    .until(() -> !process.isAlive() || PORT.matcher(log()).find());
             Matcher port = PORT.matcher(log());
             if (!port.find()) {
                 throw new AssertionError(log());
@@ -80,7 +82,8 @@ final class SmallReplica implements AutoCloseable {
     /** Reads the answer to its end, so that one which breaks off fails. */
     private Answer send(HttpRequest.Builder request) throws IOException {
         try {
-            HttpResponse<InputStream> response = client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            HttpResponse<InputStream> response =
+                    client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
             try (InputStream body = response.body()) {
                 byte[] start = body.readNBytes(KEPT_BYTES);
                 body.transferTo(OutputStream.nullOutputStream());

@@ -11,6 +11,14 @@ import org.springframework.context.ApplicationContext;
 class OpenAccessTest extends RunningService {
 
     @Test
+    void aPrefixIsIgnoredUnlessAGatewayIsTrusted() {
+        assertThat(body(send(request("/v3/api-docs").header("X-Forwarded-Prefix", "/other")))
+                        .at("/servers/0/url")
+                        .asString())
+                .isEqualTo("/");
+    }
+
+    @Test
     void withoutAnIssuerOrKeyNoSecurityFilterRuns(@Autowired ApplicationContext context) {
         assertThat(context.containsBean("springSecurityFilterChain")).isFalse();
         assertThat(context.getEnvironment().getProperty("server.address")).isEqualTo("127.0.0.1");
