@@ -147,9 +147,7 @@ class LargestRequestsTest {
             throws IOException {
         for (int periods = from; ; ) {
             Answer answer = service.post(route, type, json(body.apply(periods)), format.type);
-            if (periods <= 3
-                    || !answer.start().contains("\"too-large\"")
-                            && !answer.start().contains("too-large: ")) {
+            if (periods <= 3 || !answer.start().contains("too-large")) {
                 return new Largest(periods, answer);
             }
             Matcher excess = OVER_BUDGET.matcher(answer.start());
