@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 final class ConsensusWarnings {
     private static final int FEWEST_YEARS = 7;
     private static final int MOST_YEARS = 15;
+    private static final String FIRST_AGE = "a first age of ";
 
     /** Growth over the last year of development beyond which the lack of a tail matters. */
     private static final double STILL_DEVELOPING = 0.02;
@@ -28,7 +29,7 @@ final class ConsensusWarnings {
         if (originMonths != 12 || triangle.developmentMonths() != 12) {
             differences.add("periods other than years");
         } else if (triangle.ageMonths(0) != 12) {
-            differences.add("a first age of " + triangle.ageMonths(0) + " months");
+            differences.add(FIRST_AGE + triangle.ageMonths(0) + " months");
         }
         long paying = IntStream.range(0, triangle.origins())
                 .filter(origin -> triangle.amounts().latest(origin) > 0)
@@ -40,11 +41,14 @@ final class ConsensusWarnings {
         if (months < 12 * FEWEST_YEARS || months > 12 * MOST_YEARS) {
             differences.add(months + " months of development");
         }
-        warnings.addNames(
-                "unlike-calibration",
-                differences,
-                "The constants were fitted on US triangles of ten accident years by ten development years, and this one"
-                        + " has {}. Its intervals may be too narrow or too wide: back-test the model on your own history.");
+        // A yearly triangle has a short first age at three quarter-ends of four, and is otherwise like those fitted on.
+        boolean onlyFirstAge = differences.size() == 1 && differences.get(0).startsWith(FIRST_AGE);
+        (onlyFirstAge ? warnings.notes() : warnings)
+                .addNames(
+                        "unlike-calibration",
+                        differences,
+                        "The constants were fitted on US triangles of ten accident years by ten development years, and this one"
+                                + " has {}. Its intervals may be too narrow or too wide: back-test the model on your own history.");
     }
 
     static void ofWildMembers(Warnings warnings, Members members, MemberWeights weights) {

@@ -1,8 +1,7 @@
-package dev.runoff.analysis.review;
+package dev.runoff.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.runoff.web.RunningService;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,23 +12,27 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs the commands of the walkthrough, and compares what they print with what the page shows. */
+/** Runs the commands of the walkthrough and the guides, and compares what they print with what each page shows. */
 @DisabledOnOs(OS.WINDOWS)
-class WalkthroughTest extends RunningService {
-    private static final Path PAGE = Path.of("docs", "walkthrough.md");
+class ManualTest extends RunningService {
     private static final Pattern COMMANDS = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
     private static final Pattern OUTPUT = Pattern.compile("```text\n.*?```", Pattern.DOTALL);
     private static final String NEXT_BLOCK = "--- next block ---";
     private static final int NOT_FOUND = 127;
 
-    @Test
-    void theCommandsPrintWhatThePageShows(@TempDir Path folder) throws IOException, InterruptedException {
-        String page = Files.readString(PAGE);
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"walkthrough", "guides/project-incurred", "guides/choose-a-tail", "guides/case-reserving-change"
+            })
+    void theCommandsPrintWhatThePageShows(String name, @TempDir Path folder) throws IOException, InterruptedException {
+        Path file = Path.of("docs", name + ".md");
+        String page = Files.readString(file);
         String script = COMMANDS.matcher(page)
                 .results()
                 .map(block -> block.group(1))
@@ -43,11 +46,11 @@ class WalkthroughTest extends RunningService {
                         Matcher.quoteReplacement("```text\n" + printed.next().replaceAll(" +\n", "\n") + "```"));
 
         assertThat(printed).as("output that the page does not show").isExhausted();
-        if (System.getProperty("walkthrough.write") != null) {
-            Files.writeString(PAGE, renewed);
+        if (System.getProperty("manual.write") != null) {
+            Files.writeString(file, renewed);
         }
-        assertThat(Files.readString(PAGE))
-                .as("to renew the page, run ./mvnw test -Dtest=WalkthroughTest -Dwalkthrough.write")
+        assertThat(Files.readString(file))
+                .as("to renew the page, run ./mvnw test -Dtest=ManualTest -Dmanual.write")
                 .isEqualTo(renewed);
     }
 
