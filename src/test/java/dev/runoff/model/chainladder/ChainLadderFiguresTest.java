@@ -1,41 +1,49 @@
 package dev.runoff.model.chainladder;
 
-import dev.runoff.forecast.Options;
-import dev.runoff.estimate.Estimate;
-import dev.runoff.forecast.AnalyticForecast;
-import dev.runoff.forecast.CellSum;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.runoff.triangle.TriangleSpec;
-import dev.runoff.findings.Diagnostics;
-import org.junit.jupiter.api.Test;
-import dev.runoff.triangle.Triangle;
-import dev.runoff.forecast.CellBlock;
-import dev.runoff.estimate.Reserve;
+import static dev.runoff.Fixtures.estimate;
+import static dev.runoff.Fixtures.estimates;
+import static dev.runoff.Fixtures.triangle;
+import static dev.runoff.Fixtures.ultimates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static dev.runoff.Fixtures.ultimates;
-import static dev.runoff.Fixtures.estimate;
-import static dev.runoff.Fixtures.triangle;
-import static dev.runoff.Fixtures.estimates;
+
+import dev.runoff.estimate.Estimate;
+import dev.runoff.estimate.Reserve;
+import dev.runoff.findings.Diagnostics;
+import dev.runoff.forecast.AnalyticForecast;
+import dev.runoff.forecast.CellBlock;
+import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.Options;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
 import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+
 /** The expected figures were computed apart from this code, from Mack (1993, 1994, 1999) and Merz and Wüthrich (2008). */
 class ChainLadderFiguresTest {
     private static final String PLAIN = "{'type':'chain-ladder'}";
-    private static final TriangleSpec BOOK = triangle("{'basis':'cumulative','values':[[100,190,240,262,270,273],[120,215,281,303,314],"
-        + "[90,185,226,250],[130,232,300],[110,221],[140]]}");
+    private static final TriangleSpec BOOK =
+            triangle("{'basis':'cumulative','values':[[100,190,240,262,270,273],[120,215,281,303,314],"
+                    + "[90,185,226,250],[130,232,300],[110,221],[140]]}");
 
     @Test
     void theLastSigmaFollowsItsRule() {
         assertThat(estimates(estimate(BOOK, PLAIN), "sigma")[4]).isCloseTo(0.021163286, within(1e-8));
-        assertThat(estimates(estimate(BOOK, "{'type':'chain-ladder','lastSigma':'log-linear'}"), "sigma")[4]).isCloseTo(0.0283445056, within(1e-8));
+        assertThat(estimates(estimate(BOOK, "{'type':'chain-ladder','lastSigma':'log-linear'}"), "sigma")[4])
+                .isCloseTo(0.0283445056, within(1e-8));
     }
 
     @Test
     void eachOriginHasItsOneYearError() {
         OneYear view = estimate(BOOK, PLAIN).section(OneYear.class).orElseThrow();
 
-        assertThat(view.origins().stream().mapToDouble(OneYear.Origin::standardError).toArray()).containsExactly(new double[] {0, 0.551534223, 1.33557027, 4.77576, 10.2493243, 24.9504749}, within(1e-6));
+        assertThat(view.origins().stream()
+                        .mapToDouble(OneYear.Origin::standardError)
+                        .toArray())
+                .containsExactly(
+                        new double[] {0, 0.551534223, 1.33557027, 4.77576, 10.2493243, 24.9504749}, within(1e-6));
         assertThat(view.runOff()).extracting(OneYear.Year::year).containsExactly(1, 2, 3, 4, 5);
     }
 
@@ -47,10 +55,13 @@ class ChainLadderFiguresTest {
         assertThat(diagnostics.parameters()).isEqualTo(5);
         assertThat(diagnostics.fitted().at(1, 1)).isCloseTo(107.563636, within(1e-6));
         assertThat(diagnostics.residuals().at(1, 1)).isCloseTo(-0.891596655, within(1e-8));
-        assertThat(diagnostics.tests()).filteredOn(test -> test.name().equals("factor-correlation")).singleElement().satisfies(test -> {
-            assertThat(test.statistic()).isCloseTo(-0.9, within(1e-8));
-            assertThat(test.pValue()).isCloseTo(0.0274863361, within(1e-8));
-        });
+        assertThat(diagnostics.tests())
+                .filteredOn(test -> test.name().equals("factor-correlation"))
+                .singleElement()
+                .satisfies(test -> {
+                    assertThat(test.statistic()).isCloseTo(-0.9, within(1e-8));
+                    assertThat(test.pValue()).isCloseTo(0.0274863361, within(1e-8));
+                });
     }
 
     @Test
@@ -60,12 +71,17 @@ class ChainLadderFiguresTest {
 
         assertThat(estimate.origins().get(0).standardError()).isCloseTo(0.888752008, within(1e-7));
         assertThat(estimate.calendar().get(0).amount() - withoutTail).isCloseTo(3.62013169, within(1e-7));
-        assertThat(estimate.calendar().get(8).amount() / estimate.calendar().get(7).amount()).isCloseTo(0.336972219, within(1e-8));
+        assertThat(estimate.calendar().get(8).amount()
+                        / estimate.calendar().get(7).amount())
+                .isCloseTo(0.336972219, within(1e-8));
     }
 
     @Test
     void aTailsOwnErrorsAreStandardDeviations() {
-        Reserve oldest = estimate(BOOK, "{'type':'chain-ladder','tail':{'factor':1.02,'sigma':0.5,'standardError':0.01}}").origins().get(0);
+        Reserve oldest = estimate(
+                        BOOK, "{'type':'chain-ladder','tail':{'factor':1.02,'sigma':0.5,'standardError':0.01}}")
+                .origins()
+                .get(0);
 
         assertThat(oldest.processError()).isCloseTo(0.5 * Math.sqrt(273), within(1e-9));
         assertThat(oldest.parameterError()).isCloseTo(2.73, within(1e-9));
@@ -73,7 +89,8 @@ class ChainLadderFiguresTest {
 
     @Test
     void aHoleIsFilledByThePattern() {
-        Estimate estimate = estimate(triangle("{'basis':'incremental','values':[[100,50,20,10],[200,null,40],[300,150],[400]]}"), PLAIN);
+        Estimate estimate = estimate(
+                triangle("{'basis':'incremental','values':[[100,50,20,10],[200,null,40],[300,150],[400]]}"), PLAIN);
 
         assertThat(ultimates(estimate)).containsExactly(new double[] {180, 360, 540, 720}, within(1e-9));
     }
@@ -82,8 +99,13 @@ class ChainLadderFiguresTest {
     void aPastLinkRatioMovesTheForecastAsItsLoadingSays() {
         CellSum next = CellSum.withMoments();
         next.add(5, 1, 1);
-        AnalyticForecast forecast = (AnalyticForecast) ChainLadder.PLAIN.fit(Triangle.of(BOOK), Options.BARE).forecast();
-        CellBlock.Cell past = forecast.linearise(next).stream().map(block -> block.cells().get(0)).filter(cell -> cell.origin() == 1 && cell.age() == 1).findFirst().orElseThrow();
+        AnalyticForecast forecast = (AnalyticForecast)
+                ChainLadder.PLAIN.fit(Triangle.of(BOOK), Options.BARE).forecast();
+        CellBlock.Cell past = forecast.linearise(next).stream()
+                .map(block -> block.cells().get(0))
+                .filter(cell -> cell.origin() == 1 && cell.age() == 1)
+                .findFirst()
+                .orElseThrow();
 
         assertThat(past.loading()).isCloseTo(-140.0 / 550, within(1e-12));
         assertThat(past.residual()).isCloseTo((215 - 120 * 1043.0 / 550) * Math.sqrt(1.25), within(1e-9));
@@ -92,12 +114,19 @@ class ChainLadderFiguresTest {
     @ParameterizedTest
     @EnumSource(Average.class)
     void anAveragesSlopesAreTheDerivativesOfItsFactor(Average average) {
-        DoubleBinaryOperator factor = (start, end) -> average.factor((average.term(start, end) + average.term(3, 4)) / (average.weight(start) + average.weight(3)));
+        DoubleBinaryOperator factor = (start, end) -> average.factor(
+                (average.term(start, end) + average.term(3, 4)) / (average.weight(start) + average.weight(3)));
         double at = factor.applyAsDouble(2, 5);
         double perStep = (average.weight(2) + average.weight(3)) / 2e-6;
 
-        assertThat(average.startSlope(2, 5, at)).isCloseTo((factor.applyAsDouble(2 + 1e-6, 5) - factor.applyAsDouble(2 - 1e-6, 5)) * perStep, within(1e-6));
-        assertThat(average.endSlope(2, 5, at)).isCloseTo((factor.applyAsDouble(2, 5 + 1e-6) - factor.applyAsDouble(2, 5 - 1e-6)) * perStep, within(1e-6));
+        assertThat(average.startSlope(2, 5, at))
+                .isCloseTo(
+                        (factor.applyAsDouble(2 + 1e-6, 5) - factor.applyAsDouble(2 - 1e-6, 5)) * perStep,
+                        within(1e-6));
+        assertThat(average.endSlope(2, 5, at))
+                .isCloseTo(
+                        (factor.applyAsDouble(2, 5 + 1e-6) - factor.applyAsDouble(2, 5 - 1e-6)) * perStep,
+                        within(1e-6));
         assertThat(average.unitVariance(7) * average.weight(7)).isEqualTo(49);
     }
 }
