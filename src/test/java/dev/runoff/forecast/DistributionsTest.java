@@ -1,10 +1,12 @@
 package dev.runoff.forecast;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import dev.runoff.numeric.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.numeric.Vectors;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class DistributionsTest {
     private static final double Z_975 = 1.959963984540054;
 
@@ -24,17 +26,21 @@ class DistributionsTest {
     void aCertainAmountSplitsATie() {
         Distribution certain = Shape.NORMAL.with(100, 0);
 
-        assertThat(List.of(certain.percentile(99), certain.percentile(100), certain.percentile(101))).containsExactly(0.0, 0.5, 1.0);
+        assertThat(List.of(certain.percentile(99), certain.percentile(100), certain.percentile(101)))
+                .containsExactly(0.0, 0.5, 1.0);
     }
 
     @Test
     void simulatedQuantilesLieBetweenNeighbouringOutcomes() {
-        assertThat(new Empirical(new double[] {80, 10, 40, 160, 20}).quantiles(List.of(0.1, 0.5, 0.9))).containsExactly(new double[] {14, 40, 128}, within(1e-9));
+        assertThat(new Empirical(new double[] {80, 10, 40, 160, 20}).quantiles(List.of(0.1, 0.5, 0.9)))
+                .containsExactly(new double[] {14, 40, 128}, within(1e-9));
     }
 
     @Test
     void evenOutcomesFillTheHistogramEvenly() {
-        List<SimulationSummary.Bin> bins = SimulationSummary.of(new Empirical(Vectors.of(1001, k -> 500 + k)), 1, 0, List.of()).histogram();
+        List<SimulationSummary.Bin> bins = SimulationSummary.of(
+                        new Empirical(Vectors.of(1001, k -> 500 + k)), 1, 0, List.of())
+                .histogram();
 
         assertThat(bins).hasSize(50).allSatisfy(bin -> assertThat(bin.count()).isBetween(19, 21));
         assertThat(bins.get(10).from()).isCloseTo(501 + 10 * 19.96, within(1e-9));
