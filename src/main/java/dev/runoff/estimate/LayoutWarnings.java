@@ -17,11 +17,23 @@ public final class LayoutWarnings {
     private final Triangle triangle;
     private final Layer amounts;
     private final Warnings warnings;
+    /** For each calendar period, the number of cells that are known, and of those that move. */
+    private final int[] known;
+
+    private final int[] moving;
 
     private LayoutWarnings(Triangle triangle, Warnings warnings) {
         this.triangle = triangle;
         this.amounts = triangle.amounts();
         this.warnings = warnings;
+        this.known = new int[triangle.valuation() + 1];
+        this.moving = new int[known.length];
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            for (int age = 0; age <= amounts.lastKnown(origin); age++) {
+                known[triangle.period(origin, age)] += Double.isNaN(amounts.given(origin, age)) ? 0 : 1;
+                moving[triangle.period(origin, age)] += moves(origin, age) ? 1 : 0;
+            }
+        }
     }
 
     public static void addTo(Warnings warnings, Triangle triangle) {
@@ -57,9 +69,10 @@ public final class LayoutWarnings {
     /** A future that is padded with zeros moves the valuation and takes the reserve with it. */
     private void quietDiagonals() {
         int active = lastMoving(triangle.valuation());
-        int quietCells = IntStream.rangeClosed(active + 1, triangle.valuation())
-                .map(this::known)
-                .sum();
+        int quietCells = 0;
+        for (int period = active + 1; period < known.length; period++) {
+            quietCells += known[period];
+        }
         if (active >= 0 && quietCells >= ENOUGH_CELLS) {
             int count = triangle.valuation() - active;
             warnings.add(
@@ -72,18 +85,23 @@ public final class LayoutWarnings {
 
     /** One date that is far too late does the same, after a run of diagonals that are filled with zeros. */
     private void loneMovement() {
-        List<Integer> latest = moving(triangle.valuation());
-        if (latest.size() != 1) {
+        if (moving[triangle.valuation()] != 1) {
             return;
         }
         int before = lastMoving(triangle.valuation() - 1);
         boolean afterPause = before < triangle.valuation() - 1;
         if (before < 0
-                || moving(before).size() < ENOUGH_CELLS
-                || !(afterPause || known(triangle.valuation()) >= ENOUGH_CELLS)) {
+                || moving[before] < ENOUGH_CELLS
+                || !(afterPause || known[triangle.valuation()] >= ENOUGH_CELLS)) {
             return;
         }
-        int origin = latest.get(0);
+        int origin = IntStream.range(0, triangle.origins())
+                .filter(row -> {
+                    int column = triangle.valuation() - triangle.period(row, 0);
+                    return column >= 0 && column < triangle.ages() && moves(row, column);
+                })
+                .findFirst()
+                .orElseThrow();
         int age = triangle.firstFuture(origin) - 1;
         warnings.addCells(
                 "lone-movement",
@@ -95,35 +113,15 @@ public final class LayoutWarnings {
     /** The last period up to this one in which anything moves, or -1. */
     private int lastMoving(int latest) {
         int period = latest;
-        while (period >= 0 && moving(period).isEmpty()) {
+        while (period >= 0 && moving[period] == 0) {
             period--;
         }
         return period;
     }
 
-    private int known(int period) {
-        int count = 0;
-        for (int origin = 0; origin < triangle.origins(); origin++) {
-            count += Double.isNaN(given(origin, period)) ? 0 : 1;
-        }
-        return count;
-    }
-
-    /** The origins that move in a calendar period. A cumulative of 0 counts as padding, not as a full recovery. */
-    private List<Integer> moving(int period) {
-        List<Integer> origins = new ArrayList<>();
-        for (int origin = 0; origin < triangle.origins(); origin++) {
-            if (Math.abs(given(origin, period)) > 0
-                    && amounts.incremental(origin, period - triangle.period(origin, 0)) != 0) {
-                origins.add(origin);
-            }
-        }
-        return origins;
-    }
-
-    private double given(int origin, int period) {
-        int age = period - triangle.period(origin, 0);
-        return age < 0 || age >= triangle.ages() ? Double.NaN : amounts.given(origin, age);
+    /** A cumulative of 0 counts as padding, not as a full recovery. */
+    private boolean moves(int origin, int age) {
+        return Math.abs(amounts.given(origin, age)) > 0 && amounts.incremental(origin, age) != 0;
     }
 
     private void otherBasis() {

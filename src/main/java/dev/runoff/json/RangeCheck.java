@@ -34,6 +34,8 @@ final class RangeCheck {
     private final HibernateValidatorFactory factory = Validation.byProvider(HibernateValidator.class)
             .configure()
             .messageInterpolator(new Rules())
+            // Every field of a record can be reached, so there is nothing worth remembering.
+            .enableTraversableResolverResultCache(false)
             .buildValidatorFactory()
             .unwrap(HibernateValidatorFactory.class);
     private final Validator toFirstFault = factory.usingContext().failFast(true).getValidator();

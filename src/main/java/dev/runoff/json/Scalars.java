@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
@@ -22,6 +23,10 @@ final class Scalars {
     private Scalars() {}
 
     static double readNumber(JsonParser parser, DeserializationContext context) {
+        if (parser.hasToken(JsonToken.VALUE_NUMBER_INT) && parser.getNumberType() == JsonParser.NumberType.INT) {
+            // Most amounts are whole, and an int is read without making text of it first.
+            return parser.getIntValue();
+        }
         if (!parser.currentToken().isNumeric() || !(Math.abs(parser.getDoubleValue()) <= LARGEST_NUMBER)) {
             return context.<Double>reportInputMismatch(Double.class, "not a number in range");
         }
