@@ -41,12 +41,20 @@ export function Card({ title, aside, children }) {
 export function Table({ kind, children }) {
   const grid = useRef(/** @type {any} */ (null));
   useLayoutEffect(() => makeOneTabStop(grid.current));
-  return html`<div class="scroller"><table class=${kind} ref=${grid}>${children}</table></div>`;
+  return html`<div class="scroller">
+    <table class=${kind} ref=${grid}>
+      ${children}
+    </table>
+  </div>`;
 }
 
 /** @param {{names: Markup[]}} props */
 export function Headings({ names }) {
-  return html`<thead><tr>${names.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>`;
+  return html`<thead>
+    <tr>
+      ${names.map((name) => html`<th scope="col">${name}</th>`)}
+    </tr>
+  </thead>`;
 }
 
 /**
@@ -55,7 +63,9 @@ export function Headings({ names }) {
  */
 export function Switcher({ label, kind = "switcher", names, chosen, choose }) {
   const one = (/** @type {string} */ name) =>
-    html`<button type="button" key=${name} aria-pressed=${name === chosen} onClick=${() => choose(name)}>${name}</button>`;
+    html`<button type="button" key=${name} aria-pressed=${name === chosen} onClick=${() => choose(name)}>
+      ${name}
+    </button>`;
   return html`<div class=${kind} role="group" aria-label=${label}>${names.map(one)}</div>`;
 }
 
@@ -64,7 +74,14 @@ export function ProblemBanner({ problem: { title, detail, errors }, remedy, chil
   const items = errors.map((error) => html`<li>${inTradeWords(error.message)} ${remedy?.(error)}</li>`);
   return html`<div class="banner refused" role="alert">
     <strong>${title}</strong>
-    ${items.length > 0 ? html`<ul>${items}</ul>` : html`<p>${inTradeWords(detail)}</p>`} ${children}
+    ${
+      items.length > 0
+        ? html`<ul>
+            ${items}
+          </ul>`
+        : html`<p>${inTradeWords(detail)}</p>`
+    }
+    ${children}
   </div>`;
 }
 

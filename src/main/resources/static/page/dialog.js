@@ -12,13 +12,20 @@ import { html, render } from "./preact.js";
  */
 export function openDialog(title, content, props, kind) {
   const host = part("dialogs", HTMLElement);
-  host.querySelectorAll("dialog").forEach((other) => other.close());
+  for (const other of host.querySelectorAll("dialog")) {
+    other.close();
+    other.remove();
+  }
   const dialog = element("dialog", { class: kind, "aria-label": title });
   dialog.addEventListener("close", () => {
     render(null, dialog);
     dialog.remove();
   });
   host.append(dialog);
-  render(html`<h2>${title}</h2><${content} ...${props} close=${() => dialog.close()} />`, dialog);
+  render(
+    html`<h2>${title}</h2>
+      <${content} ...${props} close=${() => dialog.close()} />`,
+    dialog,
+  );
   dialog.showModal();
 }

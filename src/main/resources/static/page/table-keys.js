@@ -28,9 +28,10 @@ function followFocus({ target }) {
 function move(event) {
   const target = /** @type {HTMLElement} */ (event.target);
   const isInput = target instanceof HTMLInputElement;
-  const step = STEPS[isInput && event.key === "Enter" && !event.defaultPrevented ? "ArrowDown" : event.key];
+  const isEnter = isInput && event.key === "Enter";
+  const step = isEnter ? STEPS[target.closest("[data-enter-across]") ? "ArrowRight" : "ArrowDown"] : STEPS[event.key];
   const cell = /** @type {HTMLTableCellElement | null} */ (target.closest("td, th"));
-  if (!step || !cell || event.shiftKey || (isInput && movesCaret(target, step[1]))) return;
+  if (!step || !cell || event.shiftKey || (isInput && !isEnter && movesCaret(target, step[1]))) return;
   let line = /** @type {HTMLTableRowElement} */ (cell.parentElement).rowIndex;
   let column = cell.cellIndex;
   while (this.rows[(line += step[0])] && this.rows[0].cells[(column += step[1])]) {

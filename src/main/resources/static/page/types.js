@@ -7,7 +7,10 @@
 /** @typedef {Settings & {basis: string, values: Grid, origins?: string[], developments?: string[]}} Triangle */
 /** @typedef {{pointer: string, message: string}} Violation */
 /** @typedef {{status?: number, title: string, detail: string, errors: Violation[]}} Problem */
-/** @typedef {{code?: string, severity?: string, message: string, cells?: CellLabel[], segment?: string, method?: string}} Warning */
+/**
+ * @typedef {{code?: string, severity?: string, message: string, cells?: CellLabel[], segment?: string, method?:
+ *   string}} Warning
+ */
 /** @typedef {{level: number, reserve: number}} Quantile */
 /** @typedef {{group: string, label: string, estimate?: number, standardError?: number}} Parameter */
 /** @typedef {{name: string, statistic: number, pValue: number}} HypothesisTest */

@@ -12,7 +12,8 @@ export function entriesOf(text) {
 
 /**
  * How a value is written in a text box, and read back.
- * @typedef {{write: (value: any) => string, read: (text: string) => unknown, example?: string, lines?: boolean}} Notation
+ * @typedef {{write: (value: any) => string, read: (text: string) => unknown, example?: string, lines?: boolean}}
+ *   Notation
  */
 
 /** @type {Notation} */

@@ -78,7 +78,12 @@ function Importer({ table = "", uses, known, hint, example, close }) {
   const tableTab = (/** @type {TableChoice} */ choice) => {
     const { name, number, sheet, range } = choice.table;
     return html`<div class=${choice === shown ? "shown" : ""}>
-      <input type="checkbox" aria-label=${`Read ${name}`} checked=${choice.wanted} onChange=${() => change(choice, { wanted: !choice.wanted })} />
+      <input
+        type="checkbox"
+        aria-label=${`Read ${name}`}
+        checked=${choice.wanted}
+        onChange=${() => change(choice, { wanted: !choice.wanted })}
+      />
       <button type="button" aria-pressed=${choice === shown} onClick=${() => pick(number)}>
         ${name} <span class="note">${sheet !== name && sheet} ${range}</span>
       </button>
@@ -94,33 +99,53 @@ function Importer({ table = "", uses, known, hint, example, close }) {
   return html`<div class="import" aria-busy=${isBusy}>
       ${
         typeof source === "string" &&
-        html`<textarea ref=${box} aria-label="Pasted table" rows=${isBlank ? 9 : 4} wrap="off" spellcheck=${false} value=${source}
-        placeholder="Paste from Excel: a triangle with its origins and ages, or records with their column names"
-        onInput=${(/** @type {{target: HTMLTextAreaElement}} */ { target }) => setSource(target.value)} />`
+        html`<textarea
+          ref=${box}
+          aria-label="Pasted table"
+          rows=${isBlank ? 9 : 4}
+          wrap="off"
+          spellcheck=${false}
+          value=${source}
+          placeholder="Paste from Excel: a triangle with its origins and ages, or records with their column names"
+          onInput=${(/** @type {{target: HTMLTextAreaElement}} */ { target }) => setSource(target.value)}
+        />`
       }
       <div class="source">
         ${typeof source !== "string" && html`<strong>${source.name}</strong>`}
-        <${FileButton} label=${typeof source === "string" ? "Or choose a CSV or Excel file…" : "Choose another…"} kind="link" take=${setSource} />
+        <${FileButton}
+          label=${typeof source === "string" ? "Or choose a CSV or Excel file…" : "Choose another…"}
+          kind="link"
+          take=${setSource}
+        />
         ${example && isBlank && html`<button type="button" class="link" onClick=${() => example.fetch().then(setSource)}>${example.label}</button>`}
       </div>
       ${choices && choices.length > 1 && html`<div class="found" role="group" aria-label="Tables to read as paid triangles">${choices.map(tableTab)}</div>`}
       ${
         shown &&
-        html`<${TableSettings} key=${shown.table.number} choice=${shown} tables=${tables} errors=${errors}
-        set=${(/** @type {Query} */ settings) => change(shown, { settings })} />`
+        html`<${TableSettings}
+          key=${shown.table.number}
+          choice=${shown}
+          tables=${tables}
+          errors=${errors}
+          set=${(/** @type {Query} */ settings) => change(shown, { settings })}
+        />`
       }
       ${
         !isBlank &&
         html`<details class="group" open=${errors.some(({ message }) => FORMAT.some((name) => message.includes(name)))}>
-        <summary>Delimiter and encoding</summary>
-        <div class="choices">${FORMAT.map(formatSetting)}</div>
-      </details>`
+          <summary>Delimiter and encoding</summary>
+          <div class="choices">${FORMAT.map(formatSetting)}</div>
+        </details>`
       }
       ${problem && html`<${ProblemBanner} problem=${problem} remedy=${(/** @type {Violation} */ error) => typeof source === "string" && finder(box, source, error)} />`}
       ${
         read.answer &&
-        html`<${Outcome} imported=${read.answer} names=${names} known=${known}
-        rename=${(/** @type {string} */ id, /** @type {string} */ name) => setRenamed(new Map(renamed).set(id, name))} />`
+        html`<${Outcome}
+          imported=${read.answer}
+          names=${names}
+          known=${known}
+          rename=${(/** @type {string} */ id, /** @type {string} */ name) => setRenamed(new Map(renamed).set(id, name))}
+        />`
       }
     </div>
     <footer>
@@ -130,7 +155,14 @@ function Importer({ table = "", uses, known, hint, example, close }) {
         .toReversed()
         .map(
           (each) =>
-            html`<button type="button" class=${each === uses[0] ? "primary" : ""} disabled=${isBusy || !read.answer} onClick=${() => use(each)}>${each.label}</button>`,
+            html`<button
+              type="button"
+              class=${each === uses[0] ? "primary" : ""}
+              disabled=${isBusy || !read.answer}
+              onClick=${() => use(each)}
+            >
+              ${each.label}
+            </button>`,
         )}
     </footer>`;
 }

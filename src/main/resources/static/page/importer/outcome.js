@@ -8,6 +8,8 @@ import { html } from "../preact.js";
 import { warningBanner } from "../warnings.js";
 import { dateInWords, inTradeWords } from "../words.js";
 
+const LONG_READING = 400;
+
 const sum = (/** @type {(number | null)[]} */ amounts) =>
   amounts.reduce((/** @type {number} */ total, amount) => total + (amount ?? 0), 0);
 
@@ -50,11 +52,16 @@ export function Outcome({ imported, names, rename, known }) {
     <div class="scroller">
       <table>
         <${Headings} names=${["Segment", "Origins", "Ages", "Valued at", "Premium", "Paid to date", "Incurred"]} />
-        <tbody>${rows}</tbody>
+        <tbody>
+          ${rows}
+        </tbody>
       </table>
     </div>
     <datalist id="known-segments">${known?.map((id) => html`<option value=${id} />`)}</datalist>
-    <p class="note">${inTradeWords(reading)}</p>
+    <details class="notes" open=${reading.length <= LONG_READING}>
+      <summary>How it was read</summary>
+      <p class="note">${inTradeWords(reading)}</p>
+    </details>
     <${Built} build=${() => warningBanner(warnings)} inputs=${[imported]} />
   </section>`;
 }

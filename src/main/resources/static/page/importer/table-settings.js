@@ -20,7 +20,7 @@ const ROLES = new Map([
   ["reportedCounts", "Reported counts"],
   ["closedCounts", "Closed counts"],
 ]);
-const EVERYDAY = ["origin", "valuation", "development", "groupBy", "value", "incurred", "exposure", "basis"];
+const EVERYDAY = ["origin", "valuation", "development", "groupBy", "value", "incurred", "exposure", "basis", "asOf"];
 const NOT_OF_GRIDS = ["valuation", "development", "groupBy", "value"];
 const PLACE = ["table", "sheet"];
 export const FORMAT = ["delimiter", "encoding"];
@@ -32,12 +32,21 @@ const SHOWN_ROWS = 6;
  * @property {string} [label]
  * @property {string} [value]
  * @property {[value: string, text: string][]} [options] Without them, the schema says what the control is.
+ * @property {string} [blank] What leaving it out means.
  * @property {Violation[]} errors
  * @property {(value: string) => unknown} set
  */
 
 /** @param {SettingProps} props */
-export function Setting({ name, label = fieldName(name), value = "", options, errors, set }) {
+export function Setting({
+  name,
+  label = fieldName(name),
+  value = "",
+  options,
+  blank = options ? "None" : "From the file",
+  errors,
+  set,
+}) {
   /** @type {Schema} */
   const schema = resolved(querySchema("/v1/imports").properties?.[name] ?? {});
   const listed = options ?? schema.enum?.map((each) => [each, choiceName(each)]);
@@ -50,14 +59,22 @@ export function Setting({ name, label = fieldName(name), value = "", options, er
   const all = listed && (value && listed.every(([each]) => each !== value) ? [...listed, [value, value]] : listed);
   const control = all
     ? html`<select ...${shared}>
-        <option value="">${options ? "None" : "From the file"}</option>
+        <option value="">${blank}</option>
         ${all.map(([each, text]) => html`<option value=${each}>${text}</option>`)}
       </select>`
-    : html`<input ...${shared} value=${undefined} defaultValue=${value} type=${name === "asOf" ? "date" : "text"} autocomplete="off" />`;
+    : html`<input
+        ...${shared}
+        value=${undefined}
+        defaultValue=${value}
+        type=${name === "asOf" ? "date" : "text"}
+        autocomplete="off"
+      />`;
   return html`<label class="stacked" title=${inTradeWords(schema.description ?? "")}>${label}${control}</label>`;
 }
 
-/** @param {{choice: TableChoice, tables: FoundTable[], errors: Violation[], set: (settings: Query) => unknown}} props */
+/**
+ * @param {{choice: TableChoice, tables: FoundTable[], errors: Violation[], set: (settings: Query) => unknown}} props
+ */
 export function TableSettings({ choice: { table, settings, remembered }, tables, errors, set }) {
   const isRecords = table.layout === "records";
   const put = (/** @type {string} */ name, /** @type {string} */ value) => {
@@ -75,18 +92,31 @@ export function TableSettings({ choice: { table, settings, remembered }, tables,
   const groups = settings.groupBy?.split(",") ?? [];
 
   const control = (/** @type {string} */ name) => {
-    const shared = { name, errors, key: name };
+    const shared = { name, errors, key: name, blank: name === "origin" && !isRecords ? "From the file" : undefined };
     if (name === "groupBy") {
       const regroup = (/** @type {number} */ k, /** @type {string} */ column) =>
         put(name, [...new Set(groups.toSpliced(k, 1, column).filter(Boolean))].join(","));
       return [...groups, ""].map(
         (value, k) =>
-          html`<${Setting} ...${shared} key=${k} label=${k ? "Split further by" : "Segment"} value=${value} options=${columns} set=${(/** @type {string} */ column) => regroup(k, column)} />`,
+          html`<${Setting}
+            ...${shared}
+            key=${k}
+            label=${k ? "Split further by" : "Segment"}
+            value=${value}
+            options=${columns}
+            set=${(/** @type {string} */ column) => regroup(k, column)}
+          />`,
       );
     }
     const options = ROLES.has(name) ? (!isRecords && LAYERS.includes(name) ? others : columns) : undefined;
     const label = name === "basis" ? "Amounts are" : ROLES.get(name);
-    return html`<${Setting} ...${shared} label=${label} value=${settings[name]} options=${options} set=${(/** @type {string} */ value) => put(name, value)} />`;
+    return html`<${Setting}
+      ...${shared}
+      label=${label}
+      value=${settings[name]}
+      options=${options}
+      set=${(/** @type {string} */ value) => put(name, value)}
+    />`;
   };
 
   const names = [...new Set([...EVERYDAY, ...Object.keys(querySchema("/v1/imports").properties ?? {})])].filter(
@@ -114,10 +144,17 @@ export function TableSettings({ choice: { table, settings, remembered }, tables,
   return html`<div class="scroller preview">
       <table aria-label="The first rows">
         <thead>
-          <tr>${table.columns.map((column, j) => html`<th scope="col" class=${roles[j] && "taken"}><b>${roles[j]}</b>${column}</th>`)}</tr>
+          <tr>
+            ${table.columns.map((column, j) => html`<th scope="col" class=${roles[j] && "taken"}><b>${roles[j]}</b>${column}</th>`)}
+          </tr>
         </thead>
         <tbody>
-          ${table.rows.slice(0, SHOWN_ROWS).map((cells) => html`<tr>${roles.map((role, j) => html`<td class=${role && "taken"}>${cells[j]}</td>`)}</tr>`)}
+          ${table.rows.slice(0, SHOWN_ROWS).map(
+            (cells) =>
+              html`<tr>
+                ${roles.map((role, j) => html`<td class=${role && "taken"}>${cells[j]}</td>`)}
+              </tr>`,
+          )}
         </tbody>
       </table>
     </div>

@@ -74,7 +74,10 @@ export function Box({ label, text, enter, kind, placeholder }) {
   />`;
 }
 
-/** @param {{label: string, value: string, options: [value: string, text: string][], choose: (value: string) => unknown}} props */
+/**
+ * @param {{label: string, value: string, options: [value: string, text: string][], choose: (value: string) => unknown}}
+ *   props
+ */
 export function Choice({ label, value, options, choose }) {
   const [chosen, setChosen] = useState(/** @type {string | undefined} */ (undefined));
   const onChange = async (/** @type {{target: HTMLSelectElement}} */ { target: { value: next } }) => {
@@ -102,12 +105,12 @@ export function Slips() {
     ${
       slips.length > 0 &&
       html`<div class="banner refused">
-      <strong>Not applied</strong>
-      <ul>
-        ${slips.map(([label, { message }]) => html`<li id=${messageId(label)}><b>${label}.</b> ${inTradeWords(message)}</li>`)}
-      </ul>
-      <button type="button" onClick=${() => clearSlips()}>Dismiss</button>
-    </div>`
+        <strong>Not applied</strong>
+        <ul>
+          ${slips.map(([label, { message }]) => html`<li id=${messageId(label)}><b>${label}.</b> ${inTradeWords(message)}</li>`)}
+        </ul>
+        <button type="button" onClick=${() => clearSlips()}>Dismiss</button>
+      </div>`
     }
   </div>`;
 }

@@ -23,8 +23,12 @@ export function columnTable([first, ...others], records, totals) {
     </tr>`;
   return html`<${Table} kind="wrapped">
     <${Headings} names=${[first, ...shown].map(([heading]) => heading)} />
-    <tbody>${records.map(line)}</tbody>
-    <tfoot>${totals.map(line)}</tfoot>
+    <tbody>
+      ${records.map(line)}
+    </tbody>
+    <tfoot>
+      ${totals.map(line)}
+    </tfoot>
   <//>`;
 }
 

@@ -4,9 +4,15 @@
 /** @import {Review} from "./types.js" */
 import { FORMAT_VERSION, forgetAll, keep, recall } from "../storage.js";
 
-/** @typedef {{name: string, review: Review, source?: string, warnings?: Warning[]}} Draft Warnings are from reading its file. */
+/**
+ * @typedef {{name: string, review: Review, source?: string, warnings?: Warning[]}} Draft Warnings are from reading its
+ *   file.
+ */
 /** @typedef {{segment?: string, step?: string}} Place Without a segment, it is the book. */
-/** @typedef {{label: string, draft: Draft, place: Place}} Revision The draft on the far side of an edit, and where that was made. */
+/**
+ * @typedef {{label: string, draft: Draft, place: Place}} Revision The draft on the far side of an edit, and where that
+ *   was made.
+ */
 
 /**
  * This is stored as it stands, so a change of its meaning needs a new FORMAT_VERSION.

@@ -95,7 +95,8 @@ export function editDraft(label, revise) {
  * @param {string} id
  * @param {string} label
  * @param {(props: {review: Review, segment: Segment, result: SegmentResult}) => Segment} change
- * @param {(segment: Segment, result: Promise<SegmentResult>) => Promise<Problem | undefined>} [objection] A further reason to refuse it.
+ * @param {(segment: Segment, result: Promise<SegmentResult>) => Promise<Problem | undefined>} [objection] A further
+ *   reason to refuse it.
  */
 export function editSegment(id, label, change, objection) {
   return editDraft(`${id}: ${label}`, async (draft) => {

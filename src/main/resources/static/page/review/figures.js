@@ -38,7 +38,10 @@ export function priorYearChange(change) {
   return change?.months === undefined ? undefined : change.total.experience + change.total.assumptions;
 }
 
-/** @param {{total: Figures, change?: Change, amount: Format, remark?: Markup}} props The remark stands under the reserve. */
+/**
+ * @param {{total: Figures, change?: Change, amount: Format, remark?: Markup}} props The remark stands under the
+ *   reserve.
+ */
 export function Headline({ total, change, amount, remark }) {
   /** @type {(name: string, value: number | undefined, note?: Markup, format?: Format) => Markup} */
   const figure = (name, value, note, format = amount) =>

@@ -33,7 +33,8 @@ export function choicesIn(fitted) {
 export const layerOf = (model) => model.layer ?? "values";
 
 /**
- * The method that holds a layer's selected factors: its first chain ladder, and one on the data as given if there is one.
+ * The method that holds a layer's selected factors: its first chain ladder, and one on the data as given if there is
+ *   one.
  * @param {Method[]} methods
  * @param {string} layer
  */

@@ -3,7 +3,9 @@
 /** @import {CellLabel, Settings} from "../types.js" */
 import { cellKey } from "../labels.js";
 
-/** @typedef {{average: string, lastPeriods?: number, dropHigh: number, dropLow: number}} Rule How a step is averaged. */
+/**
+ * @typedef {{average: string, lastPeriods?: number, dropHigh: number, dropLow: number}} Rule How a step is averaged.
+ */
 
 const NO_RULE = { average: undefined, lastPeriods: undefined, dropHigh: undefined, dropLow: undefined };
 

@@ -17,7 +17,10 @@ function AttentionMark({ review, result }) {
   return cautions ? html`<span class="mark" role="img" aria-label=${text} title=${text}>${cautions}</span>` : null;
 }
 
-/** @param {{review: Review, results: (SegmentResult | undefined)[], shown?: Segment, step?: string, amount: Format}} props */
+/**
+ * @param {{review: Review, results: (SegmentResult | undefined)[], shown?: Segment, step?: string, amount: Format}}
+ *   props
+ */
 export function SegmentList({ review, results, shown, step, amount }) {
   // One segment without figures leaves the book without a total, which is never short.
   const total = results.reduce((sum, result) => sum + (result?.total?.reserve ?? NaN), 0);
@@ -25,8 +28,14 @@ export function SegmentList({ review, results, shown, step, amount }) {
   const line = (segment, reserve, mark) =>
     html`<tr key=${`:${segment?.id ?? ""}`} class=${segment ? "" : "book"}>
       <td>
-        <button type="button" aria-current=${segment === shown || undefined} onClick=${() => goTo({ segment: segment?.id, step })}>
-          <span class="name" title=${segment?.id}>${segment?.id ?? "Whole book"}</span>${mark}<span class="amount">${amount(reserve)}</span>
+        <button
+          type="button"
+          aria-current=${segment === shown || undefined}
+          onClick=${() => goTo({ segment: segment?.id, step })}
+        >
+          <span class="name" title=${segment?.id}>${segment?.id ?? "Whole book"}</span>${mark}<span class="amount"
+            >${amount(reserve)}</span
+          >
         </button>
       </td>
     </tr>`;

@@ -11,7 +11,14 @@ export function Toolbar({ work, draft: { review } }) {
   const valuation = valuationOf(review);
   /** The button stays focusable at the end of the history, where a disabled one would drop the focus. */
   const travel = (/** @type {string} */ name, /** @type {"past" | "future"} */ from) =>
-    html`<button type="button" aria-disabled=${work[from].length === 0} title=${work[from].at(-1)?.label ?? ""} onClick=${() => undoOrRedo(from)}>${name}</button>`;
+    html`<button
+      type="button"
+      aria-disabled=${work[from].length === 0}
+      title=${work[from].at(-1)?.label ?? ""}
+      onClick=${() => undoOrRedo(from)}
+    >
+      ${name}
+    </button>`;
   return html`<div class="toolbar">
     <div>
       <h2>${valuation ? `Review at ${dateInWords(valuation)}` : "Review"}</h2>

@@ -5,7 +5,10 @@
 /** @typedef {Record<string, number>} Weights By the methods' names. */
 /** @typedef {{name: string, model: Model, adjustments?: Settings[], note?: string}} Method */
 /** @typedef {{origins?: string[], weights?: Weights, ultimate?: number, note?: string}} Selection */
-/** @typedef {{id: string, triangle: Triangle, methods?: Method[], selections?: Selection[], risk?: Model, note?: string}} Segment */
+/**
+ * @typedef {{id: string, triangle: Triangle, methods?: Method[], selections?: Selection[], risk?: Model, note?:
+ *   string}} Segment
+ */
 
 /**
  * The request, which is also the saved file. It is never changed in place: an edit makes a new one, which shares the
@@ -38,6 +41,9 @@
 /** @typedef {Totals & {id: string, origins: Figures[], methods: MethodResult[], problem?: Problem}} SegmentResult */
 /** @typedef {Totals & {segments: SegmentResult[]}} Book */
 
-/** @typedef {{review: Review, segment: Segment, result: SegmentResult, amount: import("../types.js").Format}} SegmentProps */
+/**
+ * @typedef {{review: Review, segment: Segment, result: SegmentResult, amount: import("../types.js").Format}}
+ *   SegmentProps
+ */
 
 export {};

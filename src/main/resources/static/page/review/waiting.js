@@ -15,5 +15,7 @@ export function Waiting({ problem }) {
     changed();
   };
   const mayPass = ![400, 422].includes(problem.status ?? 0);
-  return html`<${ProblemBanner} problem=${problem}>${mayPass && html`<button type="button" onClick=${again}>Try again</button>`}<//>`;
+  return html`<${ProblemBanner} problem=${problem}
+    >${mayPass && html`<button type="button" onClick=${again}>Try again</button>`}<//
+  >`;
 }

@@ -29,14 +29,22 @@ export function Welcome() {
       </div>
       <p class="note">The example is a simulated book at ${link("one quarter-end", 0)} and ${link("the next", 1)}.</p>
     </section>
-    <ol>${STEPS.map(([title, text]) => html`<li><h3>${title}</h3><p>${text}</p></li>`)}</ol>
+    <ol>
+      ${STEPS.map(
+        ([title, text]) =>
+          html`<li>
+            <h3>${title}</h3>
+            <p>${text}</p>
+          </li>`,
+      )}
+    </ol>
     ${
       keepingState() === "unreadable"
         ? html`<${DraftStatus} />`
         : html`<p class="note">
-          The service stores nothing. Your work is kept in this browser until you${" "}
-          <button type="button" class="link" onClick=${offerClearing}>clear it</button>.
-        </p>`
+            The service stores nothing. Your work is kept in this browser until you${" "}
+            <button type="button" class="link" onClick=${offerClearing}>clear it</button>.
+          </p>`
     }
   </main>`;
 }

@@ -50,7 +50,8 @@ function Workbench() {
   onChange(() => setChanges((count) => count + 1));
   const work = currentWork();
   const { draft, place } = work;
-  // A large triangle is drawn once for an edit: not for the toolbar's state, nor for each answer that the edit waits for.
+  // A large triangle is drawn once for an edit: not for the toolbar's state, nor for each answer that the edit waits
+  // for.
   const drawn = useRef({ inputs: /** @type {unknown[]} */ ([]), arrivals: 0, desk: undefined });
   const inputs = [draft, place, currentSlips()];
   const hasNews = !isEditing() && drawn.current.arrivals !== arrivalCount();
@@ -72,11 +73,24 @@ function Desk({ draft, place }) {
   // The whole book is fitted only where its total is in view, or a segment's figures are not yet known.
   const book = !segment || results.includes(undefined) ? bookOf(review) : undefined;
   const amount = amountFormat(review);
-  return html`<${SegmentList} review=${review} results=${results.map((each) => each?.answer)} shown=${segment} step=${place.step} amount=${amount} />
+  return html`<${SegmentList}
+      review=${review}
+      results=${results.map((each) => each?.answer)}
+      shown=${segment}
+      step=${place.step}
+      amount=${amount}
+    />
     <main tabindex="-1">
       ${
         segment
-          ? html`<${SegmentView} key=${segment.id} review=${review} segment=${segment} asked=${asked} step=${place.step} amount=${amount} />`
+          ? html`<${SegmentView}
+              key=${segment.id}
+              review=${review}
+              segment=${segment}
+              asked=${asked}
+              step=${place.step}
+              amount=${amount}
+            />`
           : html`<${BookView} draft=${draft} asked=${book} step=${place.step} amount=${amount} />`
       }
     </main>`;

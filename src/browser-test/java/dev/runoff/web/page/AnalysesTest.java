@@ -3,7 +3,9 @@ package dev.runoff.web.page;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -69,10 +71,15 @@ class AnalysesTest extends InExplorer {
     }
 
     @Test
-    void aTariffsUnreadableFigureIsNamed() {
+    void aTariffsDoubtfulFigureOrTotalRowIsNamed() {
         choose("Tariff");
         paste("age;exposure;amount\nold;40;4.000\n");
         button("Fit the tariff").click();
         assertThat(dialog().locator(".refused").innerText()).contains("Row 2", "4.000");
+
+        drop("cells.txt", "age\texposure\tamount\t\nold\t40\t4000\t\nTotal\t40\t4000\t\n".getBytes(StandardCharsets.UTF_16));
+        assertThat(field("Pasted table")).hasValue(Pattern.compile("Total"));
+        button("Fit the tariff").click();
+        assertThat(dialog()).containsText("Row 3 is a total");
     }
 }

@@ -6,7 +6,10 @@ import { row, table } from "../../table.js";
 import { warningBanner } from "../../warnings.js";
 import { inTradeWords } from "../../words.js";
 
-/** @typedef {{power: number, reserve?: number, reconstructed?: number, standardError?: number, warnings?: Warning[], problem?: Problem}} Point */
+/**
+ * @typedef {{power: number, reserve?: number, reconstructed?: number, standardError?: number, warnings?: Warning[],
+ *   problem?: Problem}} Point
+ */
 
 /** @type {Record<number, string>} */
 const CRITERIA = { 0: "least squares", 1: "Poisson", 2: "gamma" };

@@ -31,7 +31,9 @@ export const GRANULARITY = {
   results({ conclusion, fine, coarse, reserveBeyond, tweedie, mack, triangle, warnings }) {
     const amount = formatFor([fine.reserve / 10]);
     const { origins, developments } = labelsOf(triangle);
-    /** @type {(grid: (number | null)[][], headings: string[], format: (value: number | null) => string) => HTMLElement} */
+    /**
+     * @type {(grid: (number | null)[][], headings: string[], format: (value: number | null) => string) => HTMLElement}
+     */
     const square = (grid, headings, format) =>
       table(
         ["Origin", ...headings],

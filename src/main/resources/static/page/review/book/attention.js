@@ -56,19 +56,30 @@ export function Attention({ book, draft }) {
     html`<li class=${`is-${same[0].severity}`}>
       ${
         same.length > MOST_NAMED
-          ? html`<details><summary>${counted(same.length, "segment")}</summary><div>${same.map(source)}</div></details>`
+          ? html`<details>
+              <summary>${counted(same.length, "segment")}</summary>
+              <div>${same.map(source)}</div>
+            </details>`
           : html`<div>${same.map(source)}</div>`
       }
       <span>${inTradeWords(same[0].message)}</span>
     </li>`;
-  const list = (/** @type {typeof alike} */ groups) => html`<ul class="attention">${groups.map(item)}</ul>`;
+  const list = (/** @type {typeof alike} */ groups) =>
+    html`<ul class="attention">
+      ${groups.map(item)}
+    </ul>`;
   const folded = (/** @type {typeof alike} */ groups, /** @type {string} */ noun) =>
     groups.length > 0 &&
-    html`<details class="notes"><summary>${counted(groups.length, noun)}</summary>${list(groups)}</details>`;
+    html`<details class="notes">
+      <summary>${counted(groups.length, noun)}</summary>
+      ${list(groups)}
+    </details>`;
   const origin = draft.review.warnings?.length ? "roll-forward" : "file";
   const check =
     carried.some(isCaution) &&
-    html`<button type="button" onClick=${() => attempt("Cautions", markChecked)}>Mark the ${origin}’s cautions as checked</button>`;
+    html`<button type="button" onClick=${() => attempt("Cautions", markChecked)}>
+      Mark the ${origin}’s cautions as checked
+    </button>`;
   return html`<${Card} title="Needs attention" aside=${check}>
     ${cautions.length > 0 ? list(cautions.slice(0, MOST_IN_VIEW)) : html`<p class="note">There is no caution about this book.</p>`}
     ${folded(cautions.slice(MOST_IN_VIEW), "more caution")} ${folded(notes, "note")}

@@ -30,22 +30,44 @@ export function Basis({ review: { options, correlation, riskAdjustment, includeU
   const isMatrix = Array.isArray(correlation);
   return html`<${Card} title="Basis" aside="for the whole book">
     <div class="choices">
-      <${LabelledBox} label="Discount rates, by year" placeholder="None, or 3% 3.2% 3.4%" text=${options?.discountRates?.map(levelName).join(" ") ?? ""} enter=${setRates} />
-      <${Choice} label="Risk adjustment" value=${kind}
+      <${LabelledBox}
+        label="Discount rates, by year"
+        placeholder="None, or 3% 3.2% 3.4%"
+        text=${options?.discountRates?.map(levelName).join(" ") ?? ""}
+        enter=${setRates}
+      />
+      <${Choice}
+        label="Risk adjustment"
+        value=${kind}
         options=${[["", "None"], ...Object.entries(RISK_ADJUSTMENTS).map(([name, each]) => [name, each.name])]}
-        choose=${(/** @type {string} */ name) => setRisk(name, RISK_ADJUSTMENTS[name]?.usual)} />
+        choose=${(/** @type {string} */ name) => setRisk(name, RISK_ADJUSTMENTS[name]?.usual)}
+      />
       ${kind && html`<${LabelledBox} label=${RISK_ADJUSTMENTS[kind].name} text=${levelName(riskAdjustment[kind])} enter=${(/** @type {string} */ text) => setRisk(kind, rateIn(text))} />`}
       ${
         segments.length > 1 &&
-        html`<${LabelledBox} label="Correlation between segments" placeholder=${isMatrix ? "The file’s matrix" : "0.2, assumed"} text=${isMatrix ? "" : String(correlation ?? "")}
-        enter=${(/** @type {string} */ text) => set("Correlation", { correlation: text.includes("%") ? rateIn(text) : numberIn(text) })} />`
+        html`<${LabelledBox}
+          label="Correlation between segments"
+          placeholder=${isMatrix ? "The file’s matrix" : "0.2, assumed"}
+          text=${isMatrix ? "" : String(correlation ?? "")}
+          enter=${(/** @type {string} */ text) => set("Correlation", { correlation: text.includes("%") ? rateIn(text) : numberIn(text) })}
+        />`
       }
-      <${Choice} label="Unearned losses" value=${includeUnearned ? "in" : "out"} options=${[
-        ["out", "Left out of the reserve"],
-        ["in", "Included in the reserve"],
-      ]}
-        choose=${(/** @type {string} */ value) => set("Unearned losses", { includeUnearned: value === "in" })} />
-      <${LabelledBox} wide kind="prose" label="Note on the review" text=${note ?? ""} enter=${(/** @type {string} */ text) => set("Note on the review", { note: text || undefined })} />
+      <${Choice}
+        label="Unearned losses"
+        value=${includeUnearned ? "in" : "out"}
+        options=${[
+          ["out", "Left out of the reserve"],
+          ["in", "Included in the reserve"],
+        ]}
+        choose=${(/** @type {string} */ value) => set("Unearned losses", { includeUnearned: value === "in" })}
+      />
+      <${LabelledBox}
+        wide
+        kind="prose"
+        label="Note on the review"
+        text=${note ?? ""}
+        enter=${(/** @type {string} */ text) => set("Note on the review", { note: text || undefined })}
+      />
     </div>
   <//>`;
 }

@@ -27,8 +27,19 @@ export function BookView({ draft, asked, step, amount }) {
   if (asked.answer || asked.problem) last.current = asked.answer && { book: asked.answer, review: draft.review };
   const shown = step === CHANGE ? CHANGE : SUMMARY;
   const title = html`<div class="title">
-    <h2>Whole book <span class="note">${counted(draft.review.segments.length, "segment")}${draft.source && ` from ${draft.source}`}</span></h2>
-    <${Switcher} label="Step" kind="tabs" names=${[SUMMARY, CHANGE]} chosen=${shown} choose=${(/** @type {string} */ name) => goTo({ step: name })} />
+    <h2>
+      Whole book
+      <span class="note"
+        >${counted(draft.review.segments.length, "segment")}${draft.source && ` from ${draft.source}`}</span
+      >
+    </h2>
+    <${Switcher}
+      label="Step"
+      kind="tabs"
+      names=${[SUMMARY, CHANGE]}
+      chosen=${shown}
+      choose=${(/** @type {string} */ name) => goTo({ step: name })}
+    />
   </div>`;
   if (!last.current) return html`${title}<${Waiting} problem=${asked.problem} />`;
 
@@ -40,10 +51,12 @@ export function BookView({ draft, asked, step, amount }) {
       ${
         shown === CHANGE
           ? html`<${ChangeView} review=${review} totals=${book} segments=${book.segments} amount=${amount} />`
-          : html`<${Card} title="Reserves by segment" aside="Click a segment to review it"><div class="worded">${segmentTable(review, book, amount)}</div><//>
-            <${Attention} book=${book} draft=${draft} />
-            <div class="halves"><${Built} build=${charts} inputs=${[book]} /></div>
-            <${Basis} review=${draft.review} />`
+          : html`<${Card} title="Reserves by segment" aside="Click a segment to review it"
+                ><div class="worded">${segmentTable(review, book, amount)}</div><//
+              >
+              <${Attention} book=${book} draft=${draft} />
+              <div class="halves"><${Built} build=${charts} inputs=${[book]} /></div>
+              <${Basis} review=${draft.review} />`
       }
     </div>`;
 }
@@ -55,7 +68,9 @@ function segmentTable(review, book, amount) {
     const choices = choicesIn({ review, segment, result });
     const used = methodsInUse(choices);
     const own = choices.byOrigin.some(({ ultimate }) => ultimate !== undefined) ? ", judgement" : "";
-    const name = html`<button type="button" class="link" onClick=${() => goTo({ segment: segment.id })}>${result.id}</button>`;
+    const name = html`<button type="button" class="link" onClick=${() => goTo({ segment: segment.id })}>
+      ${result.id}
+    </button>`;
     const basis = result.problem ? "No figures" : (used.length === 1 ? used[0] : counted(used.length, "method")) + own;
     return { ...result, name, basis };
   });

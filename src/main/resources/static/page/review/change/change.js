@@ -15,14 +15,22 @@ import { waterfallCard } from "./waterfall.js";
 
 export const CHANGE = "Change";
 
-/** @param {{review: Review, totals: Totals, segments?: SegmentResult[], amount: Format}} props With segments, it is the book. */
+/**
+ * @param {{review: Review, totals: Totals, segments?: SegmentResult[], amount: Format}} props With segments, it is the
+ *   book.
+ */
 export function ChangeView({ review, totals: { change, warnings, total }, segments, amount }) {
   if (!review.previous) {
-    return html`<section class="card"><div class="empty">
-      <h3>There is no earlier review to compare with</h3>
-      <p>Roll this one forward with next quarter’s data. You will then see actual against expected here, and what moved the reserve.</p>
-      <button type="button" onClick=${() => openData()}>Add next quarter’s data…</button>
-    </div></section>`;
+    return html`<section class="card">
+      <div class="empty">
+        <h3>There is no earlier review to compare with</h3>
+        <p>
+          Roll this one forward with next quarter’s data. You will then see actual against expected here, and what moved
+          the reserve.
+        </p>
+        <button type="button" onClick=${() => openData()}>Add next quarter’s data…</button>
+      </div>
+    </section>`;
   }
   if (!change || (!segments && change.months === undefined)) {
     const reason = warnings.find(({ code }) => code === "change-unavailable")?.message;
@@ -31,7 +39,9 @@ export function ChangeView({ review, totals: { change, warnings, total }, segmen
   }
 
   const link = (/** @type {number} */ k) =>
-    html`<button type="button" class="link" onClick=${() => goTo({ segment: review.segments[k].id, step: CHANGE })}>${review.segments[k].id}</button>`;
+    html`<button type="button" class="link" onClick=${() => goTo({ segment: review.segments[k].id, step: CHANGE })}>
+      ${review.segments[k].id}
+    </button>`;
   /** @type {Settings[]} */
   const rows =
     segments?.map((each, k) => ({ ...each.change?.total, name: link(k), label: each.id })) ??
@@ -71,10 +81,18 @@ export function ChangeView({ review, totals: { change, warnings, total }, segmen
   const dates = [review.previous, review].map(valuationOf).map((date) => date && dateInWords(date));
   const period = dates.every(Boolean) ? dates.join(" to ") : `over ${change.months} months`;
   return html`<div class="halves">
-      <${Built} build=${() => [waterfallCard(change, period, amount), emergenceCard(rows, amount)]} inputs=${[change]} />
+      <${Built}
+        build=${() => [waterfallCard(change, period, amount), emergenceCard(rows, amount)]}
+        inputs=${[change]}
+      />
     </div>
-    <${Card} title="Actual against expected" aside=${period}>${columnTable([names, ...emergence("Paid"), ...emergence("Incurred")], rows, sum)}<//>
-    <${Card} title="Change in the ultimates" aside="Experience is the last review’s settings on today’s data. Assumptions is what you changed since.">
+    <${Card} title="Actual against expected" aside=${`${period}, on the origins of the last review`}
+      >${columnTable([names, ...emergence("Paid"), ...emergence("Incurred")], rows, sum)}<//
+    >
+    <${Card}
+      title="Change in the ultimates"
+      aside="Experience is the last review’s settings on today’s data. Assumptions is what you changed since."
+    >
       ${columnTable(ultimates, [...rows, ...newOrigins], sum)}
     <//>`;
 }

@@ -12,7 +12,8 @@ export function waterfallCard({ reserve, total }, period, amount) {
   const movements = [
     ...ifAny("Left the review", -reserve.dropped),
     { name: "Paid", movement: -reserve.paid, colour: SOFT },
-    // A new origin enters with its whole ultimate, of which only the earned part is reserved. Apart, the two would dwarf the rest.
+    // A new origin enters with its whole ultimate, of which only the earned part is reserved. Apart, the two would
+    // dwarf the rest.
     ...ifAny(reserve.unearned ? "Newly earned" : "New origins", total.newOrigins + reserve.unearned),
     { name: "Experience", movement: total.experience, colour: judged(total.experience) },
     { name: "Assumptions", movement: total.assumptions, colour: judged(total.assumptions) },
@@ -37,7 +38,10 @@ export function waterfallCard({ reserve, total }, period, amount) {
   });
   const bars = [end("Last reserve", reserve.opening), ...steps, end("Reserve", reserve.closing)];
 
-  /** @type {(at: {dataIndex: number}, axes: {coord: (point: number[]) => number[], size: (span: number[]) => number[]}) => object} */
+  /**
+   * @type {(at: {dataIndex: number}, axes: {coord: (point: number[]) => number[], size: (span: number[]) => number[]})
+   *   => object}
+   */
   const renderItem = ({ dataIndex: k }, { coord, size }) => {
     const { from, to, colour, text } = bars[k];
     const [[x, start], [, y], [band]] = [coord([k, from]), coord([k, to]), size([1, 0])];

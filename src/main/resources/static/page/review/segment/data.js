@@ -47,23 +47,43 @@ export function DataView({ review, segment: { id, triangle, note, risk }, amount
         <${Headings} names=${["Origin", ...(triangle.exposure ? ["Premium"] : []), ...developments]} />
         <tbody>
           ${origins.map(
-            (origin, i) => html`<tr>
-              <th scope="row">${origin}</th>
-              ${triangle.exposure && html`<td class="given">${amount(triangle.exposure[i])}</td>`}
-              ${developments.map((_, j) => html`<td>${format(triangle[layer][i]?.[j])}</td>`)}
-            </tr>`,
+            (origin, i) =>
+              html`<tr>
+                <th scope="row">${origin}</th>
+                ${triangle.exposure && html`<td class="given">${amount(triangle.exposure[i])}</td>`}
+                ${developments.map((_, j) => html`<td>${format(triangle[layer][i]?.[j])}</td>`)}
+              </tr>`,
           )}
         </tbody>
       <//>
       <p class="note">To correct an amount, drop the corrected file on the page and choose “Correct this quarter”.</p>
     <//>
-    <${Card} title="This segment" aside=${review.segments.length > 1 && html`<button type="button" onClick=${remove}>Leave it out of the review</button>`}>
+    <${Card}
+      title="This segment"
+      aside=${review.segments.length > 1 && html`<button type="button" onClick=${remove}>Leave it out of the review</button>`}
+    >
       <div class="choices">
-        <${Choice} label="Model for the standard error" value=${risk?.type ?? ""}
+        <${Choice}
+          label="Model for the standard error"
+          value=${risk?.type ?? ""}
           options=${[["", `Default (${choiceName(review.risk?.type ?? "consensus")})`], ...modelTypes().map((type) => [type, choiceName(type)])]}
-          choose=${(/** @type {string} */ type) => set("risk model", { risk: type ? { type } : undefined })} />
-        <${LabelledBox} wide kind="prose" label="Premiums, oldest origin first" placeholder="Paste a column from Excel" text=${triangle.exposure?.join(" ") ?? ""} enter=${setPremiums} />
-        <${LabelledBox} wide kind="prose" label="Note on the segment" text=${note ?? ""} enter=${(/** @type {string} */ text) => set("note", { note: text || undefined })} />
+          choose=${(/** @type {string} */ type) => set("risk model", { risk: type ? { type } : undefined })}
+        />
+        <${LabelledBox}
+          wide
+          kind="prose"
+          label="Premiums, oldest origin first"
+          placeholder="Paste a column from Excel"
+          text=${triangle.exposure?.join(" ") ?? ""}
+          enter=${setPremiums}
+        />
+        <${LabelledBox}
+          wide
+          kind="prose"
+          label="Note on the segment"
+          text=${note ?? ""}
+          enter=${(/** @type {string} */ text) => set("note", { note: text || undefined })}
+        />
       </div>
     <//>`;
 }

@@ -41,10 +41,12 @@ export function FactorsView({ layer, ...fitted }) {
         };
         return { ...now.segment, methods: [...methodsOf(now), method] };
       });
-    return html`<section class="card"><div class="empty">
-      <p>Factors are selected in a chain ladder, and this segment has none on ${name.toLowerCase()}.</p>
-      <button type="button" onClick=${() => attempt("Chain ladder", add)}>Add a chain ladder</button>
-    </div></section>`;
+    return html`<section class="card">
+      <div class="empty">
+        <p>Factors are selected in a chain ladder, and this segment has none on ${name.toLowerCase()}.</p>
+        <button type="button" onClick=${() => attempt("Chain ladder", add)}>Add a chain ladder</button>
+      </div>
+    </section>`;
   }
 
   const { answer, problem } = factorsOf(triangle, ladder);
@@ -80,7 +82,10 @@ export function FactorsView({ layer, ...fitted }) {
   const counts = fed.some((each) => used.includes(each));
   const shared = { triangle, pattern: patternOf(ladder.model), ratios: answer?.linkRatios, edit: editPattern };
   return html`${problem && html`<${Waiting} problem=${problem} />`}
-    <${Card} title=${`${name} link ratios`} aside="Click a ratio to exclude it. Click an average, or type a factor, to select it.">
+    <${Card}
+      title=${`${name} link ratios`}
+      aside="Click a ratio to exclude it. Click an average, or type a factor, to select it."
+    >
       <p class=${counts ? "feeds" : "feeds idle"}>
         <span>
           These factors feed ${inProse.format(fed)}.${" "}

@@ -20,7 +20,10 @@ import {
 import { askForNote } from "./note.js";
 import { withTail } from "./tail.js";
 
-/** @typedef {{triangle: Triangle, pattern: Settings, ratios?: LinkRatios, edit: EditPattern}} PatternProps Ratios are absent while the fit fails. */
+/**
+ * @typedef {{triangle: Triangle, pattern: Settings, ratios?: LinkRatios, edit: EditPattern}} PatternProps Ratios are
+ *   absent while the fit fails.
+ */
 
 /** A ratio this many standard deviations from its column's mean is marked. */
 const UNUSUAL = 1.5;
@@ -63,7 +66,14 @@ export function LinkRatioTable({ triangle, pattern, ratios, edit }) {
     if (typeof used !== "boolean" && !isOut) return html`<td></td>`;
     const label = `${isOut ? "Restore" : "Exclude"} ${origins[i]} at ${steps[j]}`;
     return html`<td class=${isOut ? "excluded" : used ? marks[j](ratio) : "unused"}>
-      <button type="button" title=${label} aria-pressed=${isOut} onClick=${click(label, (now) => withExclusionToggled(now, cell))}>${factorText(ratio) || "–"}</button>
+      <button
+        type="button"
+        title=${label}
+        aria-pressed=${isOut}
+        onClick=${click(label, (now) => withExclusionToggled(now, cell))}
+      >
+        ${factorText(ratio) || "–"}
+      </button>
     </td>`;
   };
 
@@ -74,12 +84,27 @@ export function LinkRatioTable({ triangle, pattern, ratios, edit }) {
       const isChosen = typed[j] === undefined && j < attachedFrom && isSameRule(ruleAt(pattern, age), average);
       const label = `${name} for ${steps[j]}`;
       return html`<td class=${isChosen ? "chosen" : ""}>
-        <button type="button" title=${label} aria-pressed=${isChosen} onClick=${click(label, (now) => withAverage(now, ages, age, average))}>${factorText(average.factors[j])}</button>
+        <button
+          type="button"
+          title=${label}
+          aria-pressed=${isChosen}
+          onClick=${click(label, (now) => withAverage(now, ages, age, average))}
+        >
+          ${factorText(average.factors[j])}
+        </button>
       </td>`;
     };
     const label = `${name} for every step`;
     return html`<tr class="average">
-      <th scope="row"><button type="button" title=${label} onClick=${click(label, (now) => withAverageThroughout(now, ages, average))}>${name}</button></th>
+      <th scope="row">
+        <button
+          type="button"
+          title=${label}
+          onClick=${click(label, (now) => withAverageThroughout(now, ages, average))}
+        >
+          ${name}
+        </button>
+      </th>
       ${ages.map(cell)}
       <td></td>
     </tr>`;
@@ -96,7 +121,11 @@ export function LinkRatioTable({ triangle, pattern, ratios, edit }) {
       );
     };
     return html`<td class=${typed[j] === undefined ? "" : "typed"}>
-      <${Box} label=${`Selected factor ${steps[j]}`} text=${selectedText(typed[j], ratios?.selected?.[j])} enter=${enter} />
+      <${Box}
+        label=${`Selected factor ${steps[j]}`}
+        text=${selectedText(typed[j], ratios?.selected?.[j])}
+        enter=${enter}
+      />
     </td>`;
   };
   const enterTail = (/** @type {string} */ text) => {
@@ -115,7 +144,9 @@ export function LinkRatioTable({ triangle, pattern, ratios, edit }) {
       );
     const label = `Note on ${j < ages.length ? steps[j] : "the tail"}`;
     return html`<td class=${note ? "noted" : ""}>
-      <button type="button" aria-label=${label} title=${note ?? label} onClick=${() => askForNote(label, note, save)}>${note ? "Note" : "+"}</button>
+      <button type="button" aria-label=${label} title=${note ?? label} onClick=${() => askForNote(label, note, save)}>
+        ${note ? "Note" : "+"}
+      </button>
     </td>`;
   };
   const toUltimate = developments.map((_, j) => ratios?.toUltimate[j]);
@@ -130,26 +161,57 @@ export function LinkRatioTable({ triangle, pattern, ratios, edit }) {
   return html`<${Table} kind="pick link-ratios">
       <${Headings} names=${["Origin", ...headings]} />
       <tbody>
-        ${rows.map(({ origin, i }) => html`<tr key=${origin}><th scope="row">${origin}</th>${ages.map((_, j) => ratioCell(i, j))}<td></td></tr>`)}
+        ${rows.map(
+          ({ origin, i }) =>
+            html`<tr key=${origin}>
+              <th scope="row">${origin}</th>
+              ${ages.map((_, j) => ratioCell(i, j))}
+              <td></td>
+            </tr>`,
+        )}
       </tbody>
       <tfoot>
         ${ratios?.averages?.map(averageRow)}
-        <tr class="selected">
+        <tr class="selected" data-enter-across>
           <th scope="row">Selected</th>
           ${ages.map(selectedCell)}
           <td class=${pattern.tail?.factor == null ? "" : "typed"}>
-            <${Box} label="Selected tail factor" text=${selectedText(pattern.tail?.factor ?? undefined, toUltimate.at(-1))} enter=${enterTail} />
+            <${Box}
+              label="Selected tail factor"
+              text=${selectedText(pattern.tail?.factor ?? undefined, toUltimate.at(-1))}
+              enter=${enterTail}
+            />
           </td>
         </tr>
-        <tr><th scope="row">To ultimate</th>${toUltimate.map((factor) => html`<td>${factorText(factor)}</td>`)}</tr>
-        <tr><th scope="row">Developed</th>${toUltimate.map((factor) => html`<td>${percent(1 / (factor ?? NaN))}</td>`)}</tr>
-        <tr class="note-row"><th scope="row">Note</th>${notes.map(noteCell)}</tr>
+        <tr>
+          <th scope="row">To ultimate</th>
+          ${toUltimate.map((factor) => html`<td>${factorText(factor)}</td>`)}
+        </tr>
+        <tr>
+          <th scope="row">Developed</th>
+          ${toUltimate.map((factor) => html`<td>${percent(1 / (factor ?? NaN))}</td>`)}
+        </tr>
+        <tr class="note-row">
+          <th scope="row">Note</th>
+          ${notes.map(noteCell)}
+        </tr>
       </tfoot>
     <//>
     <p class="legend note">
-      <span><i class="chosen"></i>selected average</span><span><i class="typed"></i>typed; clear it to return to the average</span>
+      <span><i class="chosen"></i>selected average</span
+      ><span><i class="typed"></i>typed; clear it to return to the average</span>
       <span><i class="excluded"></i>excluded</span><span><i class="unused"></i>outside the average</span>
       <span><b class="high"></b><b class="low"></b>high or low for its column</span>
     </p>
-    ${notes.some(Boolean) && html`<dl class="step-notes">${notes.map((note, j) => note && html`<dt>${headings[j]}</dt><dd>${note}</dd>`)}</dl>`}`;
+    ${
+      notes.some(Boolean) &&
+      html`<dl class="step-notes">
+        ${notes.map(
+          (note, j) =>
+            note &&
+            html`<dt>${headings[j]}</dt>
+              <dd>${note}</dd>`,
+        )}
+      </dl>`
+    }`;
 }

@@ -123,16 +123,22 @@ function MethodForm({ fitted, name, close }) {
   return html`<div ref=${form} class=${offersFactors && sharesFactors ? "method-form shares-factors" : "method-form"}>
       <div class="field">
         <label for="method-name">Name</label>
-        <input id="method-name" data-pointer="/name" autocomplete="off" placeholder=${usualName} defaultValue=${name}
-          onInput=${(/** @type {{target: HTMLInputElement}} */ { target }) => (method.name = target.value)} />
+        <input
+          id="method-name"
+          data-pointer="/name"
+          autocomplete="off"
+          placeholder=${usualName}
+          defaultValue=${name}
+          onInput=${(/** @type {{target: HTMLInputElement}} */ { target }) => (method.name = target.value)}
+        />
       </div>
       <${Built} build=${forms} inputs=${[]} />
       ${
         offersFactors &&
         html`<label class="tick">
-        <input type="checkbox" checked=${sharesFactors} onChange=${() => setSharesFactors(!sharesFactors)} />
-        Develop by the selected ${choiceName(layerOf(method.model)).toLowerCase()} factors and tail
-      </label>`
+          <input type="checkbox" checked=${sharesFactors} onChange=${() => setSharesFactors(!sharesFactors)} />
+          Develop by the selected ${choiceName(layerOf(method.model)).toLowerCase()} factors and tail
+        </label>`
       }
     </div>
     ${problem && html`<${ProblemBanner} problem=${problem} />`}

@@ -21,12 +21,19 @@ export function MethodList(props) {
     ];
     const problem = props.result.methods[k]?.problem;
     return html`<li key=${k}>
-      <button type="button" class="link" title=${`Change ${name}`} onClick=${() => editMethod(props, name)}>${name}</button>
+      <button type="button" class="link" title=${`Change ${name}`} onClick=${() => editMethod(props, name)}>
+        ${name}
+      </button>
       <span class="note">${traits.filter(Boolean).join(" · ")}</span>
       ${problem && html`<p class="message">${inTradeWords(problem.detail)}</p>`}
     </li>`;
   });
-  return html`<${Card} title="Methods" aside=${html`<button type="button" onClick=${() => editMethod(props)}>Add a method…</button>`}>
-    <ul class="methods">${items}</ul>
+  return html`<${Card}
+    title="Methods"
+    aside=${html`<button type="button" onClick=${() => editMethod(props)}>Add a method…</button>`}
+  >
+    <ul class="methods">
+      ${items}
+    </ul>
   <//>`;
 }

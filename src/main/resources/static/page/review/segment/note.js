@@ -16,8 +16,14 @@ function NoteForm({ note, save, close }) {
   const [text, setText] = useState(note ?? "");
   const [problem, setProblem] = useState(/** @type {Problem | undefined} */ (undefined));
   const keep = () => save(text.trim() || undefined).then(close, (failure) => setProblem(problemOf(failure)));
-  return html`<textarea class="prose" aria-label="Your reason" rows="4" placeholder="Why you chose this" value=${text}
-      onInput=${(/** @type {{target: HTMLTextAreaElement}} */ { target }) => setText(target.value)} />
+  return html`<textarea
+      class="prose"
+      aria-label="Your reason"
+      rows="4"
+      placeholder="Why you chose this"
+      value=${text}
+      onInput=${(/** @type {{target: HTMLTextAreaElement}} */ { target }) => setText(target.value)}
+    />
     ${problem && html`<${ProblemBanner} problem=${problem} />`}
     <footer>
       <button type="button" onClick=${close}>Cancel</button>

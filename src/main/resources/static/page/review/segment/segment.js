@@ -33,8 +33,17 @@ export function SegmentView({ review, segment, asked: { answer: result, problem 
   const cautions = warnings.filter(isCaution).length;
   const reach = () => document.querySelector("#review .warnings")?.scrollIntoView({ block: "center" });
   const title = html`<div class="title">
-    <h2>${segment.id} ${cautions > 0 && html`<button type="button" class="mark" onClick=${reach}>${counted(cautions, "caution")} below</button>`}</h2>
-    <${Switcher} label="Step" kind="tabs" names=${steps} chosen=${shown} choose=${(/** @type {string} */ name) => goTo({ segment: segment.id, step: name })} />
+    <h2>
+      ${segment.id}
+      ${cautions > 0 && html`<button type="button" class="mark" onClick=${reach}>${counted(cautions, "caution")} below</button>`}
+    </h2>
+    <${Switcher}
+      label="Step"
+      kind="tabs"
+      names=${steps}
+      chosen=${shown}
+      choose=${(/** @type {string} */ name) => goTo({ segment: segment.id, step: name })}
+    />
   </div>`;
   if (!result) return html`${title}<${Waiting} problem=${problem} />`;
 

@@ -12,7 +12,9 @@ import { html } from "../../preact.js";
 import { choiceName } from "../../words.js";
 import { Choice, LabelledBox, numberIn } from "../box.js";
 
-/** @type {(pattern: Settings, tail: Settings | undefined) => Settings} The tail's note outlasts a change of its kind. */
+/**
+ * @type {(pattern: Settings, tail: Settings | undefined) => Settings} The tail's note outlasts a change of its kind.
+ */
 export function withTail(pattern, tail) {
   const note = pattern.tail?.note;
   return { ...pattern, tail: note ? { ...(tail ?? { factor: 1 }), note } : tail };
@@ -39,7 +41,12 @@ export function Tail({ triangle, pattern: { tail }, ratios, edit }) {
   const set = (/** @type {string} */ name, /** @type {unknown} */ value) =>
     edit("tail curve changed", (now) => ({ ...now, tail: { ...now.tail, [name]: value } }));
   const stepChoice = (/** @type {string} */ label, /** @type {string} */ name, /** @type {string} */ blank) =>
-    html`<${Choice} label=${label} value=${String(tail[name] ?? "")} options=${[["", blank], ...steps]} choose=${(/** @type {string} */ age) => set(name, age || undefined)} />`;
+    html`<${Choice}
+      label=${label}
+      value=${String(tail[name] ?? "")}
+      options=${[["", blank], ...steps]}
+      choose=${(/** @type {string} */ age) => set(name, age || undefined)}
+    />`;
   const kinds = [
     ["", "None"],
     ["factor", "Typed factor"],
@@ -48,21 +55,36 @@ export function Tail({ triangle, pattern: { tail }, ratios, edit }) {
   return html`<${Card} title="Tail" aside=${`From age ${developments.at(-1)} to ultimate: ${fixed(4)(factor)}`}>
     <div class="beside">
       <div class="choices">
-        <${Choice} label="Kind of tail" value=${tail?.curve ?? (tail ? "factor" : "")} options=${kinds} choose=${chooseKind} />
+        <${Choice}
+          label="Kind of tail"
+          value=${tail?.curve ?? (tail ? "factor" : "")}
+          options=${kinds}
+          choose=${chooseKind}
+        />
         ${
           tail?.curve &&
           html`${stepChoice("Fit from", "fitFrom", "The first step")} ${stepChoice("Fit to", "fitTo", "The last step")}
-          ${stepChoice("Curve replaces the factors from", "attachAt", "Only the tail")}
-          <${LabelledBox} label="Periods in the tail" placeholder="Default" text=${String(tail.periods ?? "")} enter=${(/** @type {string} */ text) => set("periods", numberIn(text))} />`
+            ${stepChoice("Curve replaces the factors from", "attachAt", "Only the tail")}
+            <${LabelledBox}
+              label="Periods in the tail"
+              placeholder="Default"
+              text=${String(tail.periods ?? "")}
+              enter=${(/** @type {string} */ text) => set("periods", numberIn(text))}
+            />`
         }
       </div>
       ${
         ratios &&
-        html`<div class="plot"><${Built} build=${() =>
-          curveChart(
-            ratios,
-            steps.map(([, name]) => name),
-          )} inputs=${[ratios]} /></div>`
+        html`<div class="plot">
+          <${Built}
+            build=${() =>
+              curveChart(
+                ratios,
+                steps.map(([, name]) => name),
+              )}
+            inputs=${[ratios]}
+          />
+        </div>`
       }
     </div>
   <//>`;
@@ -73,7 +95,8 @@ function curveChart({ selected = [], curve, averages }, steps) {
   const volume = averages?.[0].factors ?? [];
   const beyond = curve?.slice(steps.length).filter((factor, k) => k < 3 || Math.abs((factor ?? 1) - 1) > 2e-4) ?? [];
   const labels = [...steps, ...beyond.map((_, k) => `Tail ${k + 1}`)];
-  // Late factors differ in the third decimal, which only a log scale of the factor less 1 shows. It cannot hold one below 1.
+  // Late factors differ in the third decimal, which only a log scale of the factor less 1 shows. It cannot hold one
+  // below 1.
   const isLog = selected.filter((factor) => (factor ?? 0) > 1).length >= 0.7 * selected.length;
   const height = (/** @type {number | null} */ factor) =>
     factor === null || !isLog ? factor : factor > 1 + 1e-5 ? factor - 1 : null;

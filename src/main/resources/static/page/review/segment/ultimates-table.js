@@ -17,7 +17,10 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
   const origins = labelsOf(triangle).origins;
   /** @type {(figures: {ultimate?: number, lossRatio?: number} | undefined) => string} */
   const shown = (figures) => (asRatios ? percent(figures?.lossRatio) : amount(figures?.ultimate));
-  /** @type {(heading: string, name: keyof Figures, kind?: string) => {heading: string, kind?: string, text: (figures?: Figures) => string}[]} */
+  /**
+   * @type {(heading: string, name: keyof Figures, kind?: string) => {heading: string, kind?: string, text: (figures?:
+   *   Figures) => string}[]}
+   */
   const column = (heading, name, kind) =>
     total?.[name] ? [{ heading, kind, text: (figures) => amount(/** @type {number} */ (figures?.[name])) }] : [];
   const before = asRatios
@@ -43,7 +46,7 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
   const cells = (/** @type {typeof after} */ columns, /** @type {Figures | undefined} */ figures) =>
     columns.map(({ kind, text }) => html`<td class=${kind}>${text(figures)}</td>`);
   const headings = (/** @type {typeof after} */ columns) =>
-    columns.map(({ heading }) => html`<th scope="col">${heading}</th>`);
+    columns.map(({ heading, kind }) => html`<th scope="col" class=${kind}>${heading}</th>`);
 
   /** @type {(name: string, i?: number) => {title: string, onClick: (event: MouseEvent) => unknown}} */
   const picks = (name, i) => {
@@ -86,10 +89,16 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
       <th scope="row">${origin}</th>
       ${cells(before, result.origins[i])} ${methods.map(methodCell)}
       <td class=${ultimate === undefined ? "selected" : "selected typed"}>
-        <${Box} label=${`Selected ultimate of ${origin}`} text=${shown(result.origins[i] ?? { ultimate })} enter=${enter} />
+        <${Box}
+          label=${`Selected ultimate of ${origin}`}
+          text=${shown(result.origins[i] ?? { ultimate })}
+          enter=${enter}
+        />
       </td>
       ${cells(after, result.origins[i])}
-      <td class="remark" title=${note ?? ""}><${Box} kind="prose" label=${`Note on ${origin}`} text=${note ?? ""} enter=${annotate} /></td>
+      <td class="remark" title=${note ?? ""}>
+        <${Box} kind="prose" label=${`Note on ${origin}`} text=${note ?? ""} enter=${annotate} />
+      </td>
     </tr>`;
   };
 
@@ -104,11 +113,14 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
           <th scope="col" class="remark">Note</th>
         </tr>
       </thead>
-      <tbody>${origins.map(row)}</tbody>
+      <tbody>
+        ${origins.map(row)}
+      </tbody>
       <tfoot>
         <tr>
           <th scope="row">Total</th>
-          ${cells(before, total)} ${methods.map((method) => html`<td>${method.problem ? "fails" : shown(method.total)}</td>`)}
+          ${cells(before, total)}
+          ${methods.map((method) => html`<td>${method.problem ? "fails" : shown(method.total)}</td>`)}
           <td class="selected">${shown(total)}</td>
           ${cells(after, total)}
           <td></td>
@@ -116,7 +128,8 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
       </tfoot>
     <//>
     <p class="legend note">
-      <span><i class="chosen"></i>selected</span><span><i class="typed"></i>your own ultimate; clear it to return to the methods</span>
+      <span><i class="chosen"></i>selected</span
+      ><span><i class="typed"></i>your own ultimate; clear it to return to the methods</span>
       <span class="help">Click a figure to select it, or a heading for every origin. Shift-click blends equally.</span>
     </p>`;
 }

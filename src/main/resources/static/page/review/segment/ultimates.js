@@ -12,7 +12,10 @@ import { ultimatesChart } from "./ultimates-chart.js";
 import { UltimatesTable } from "./ultimates-table.js";
 import { WeightsTable } from "./weights-table.js";
 
-/** @typedef {(label: string, origin: number | undefined, change: (choice: Choice) => Choice) => Promise<void>} Choose Without an origin, it changes all. */
+/**
+ * @typedef {(label: string, origin: number | undefined, change: (choice: Choice) => Choice) => Promise<void>} Choose
+ *   Without an origin, it changes all.
+ */
 /** @typedef {SegmentProps & {choices: Choices, choose: Choose}} ChoiceProps */
 
 const [AMOUNTS, RATIOS, WEIGHTS] = ["Amounts", "Loss ratios", "Weights"];
@@ -38,7 +41,12 @@ export function UltimatesView(props) {
       });
     });
   const shared = { ...props, choices: choicesIn(props), choose };
-  const switcher = html`<${Switcher} label="Show" names=${modes} chosen=${mode} choose=${(/** @type {string} */ name) => setWanted((preferred = name))} />`;
+  const switcher = html`<${Switcher}
+    label="Show"
+    names=${modes}
+    chosen=${mode}
+    choose=${(/** @type {string} */ name) => setWanted((preferred = name))}
+  />`;
   return html`<${Card} title="Ultimates by method" aside=${switcher}>
       ${mode === WEIGHTS ? html`<${WeightsTable} ...${shared} />` : html`<${UltimatesTable} ...${shared} asRatios=${mode === RATIOS} />`}
     <//>

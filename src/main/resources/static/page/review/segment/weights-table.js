@@ -46,13 +46,19 @@ export function WeightsTable({ segment, result, choices, choose, amount }) {
       <th scope="row">${i === undefined ? "Every origin" : origin}</th>
       ${names.map(cell)}
       <td class=${isShort ? "sum adverse" : "sum given"}>${asText(sumOf(weights))}${isShort && ", not applied"}</td>
-      <td class=${choice.ultimate === undefined ? "" : "typed"}>${amount((i === undefined ? result.total : result.origins[i])?.ultimate)}</td>
+      <td class=${choice.ultimate === undefined ? "" : "typed"}>
+        ${amount((i === undefined ? result.total : result.origins[i])?.ultimate)}
+      </td>
       <td class="main">${amount((i === undefined ? result.total : result.origins[i])?.reserve)}</td>
     </tr>`;
   };
   return html`<${Table} kind="pick wrapped weights">
       <${Headings} names=${["Origin", ...names, "Sum", "Ultimate", "Reserve"]} />
-      <tbody>${row(undefined)}${origins.map((_, i) => row(i))}</tbody>
+      <tbody>
+        ${row(undefined)}${origins.map((_, i) => row(i))}
+      </tbody>
     <//>
-    <p class="legend note">A row applies once it adds up to 100%. The first row sets every origin, and those that a roll-forward adds.</p>`;
+    <p class="legend note">
+      A row applies once it adds up to 100%. The first row sets every origin, and those that a roll-forward adds.
+    </p>`;
 }
