@@ -1,6 +1,19 @@
 /** @import {Warning} from "./types.js" */
 import { element } from "./dom.js";
+import { cellName } from "./labels.js";
 import { counted, inTradeWords } from "./words.js";
+
+const MOST_CELLS = 5;
+
+/**
+ * A warning's message, with the first of the cells that it concerns.
+ * @param {Warning} warning
+ */
+export function warningText({ message, cells }) {
+  if (!cells?.length) return inTradeWords(message);
+  const more = cells.length > MOST_CELLS ? ` and ${cells.length - MOST_CELLS} more` : "";
+  return `${inTradeWords(message)} Cells: ${cells.slice(0, MOST_CELLS).map(cellName).join("; ")}${more}.`;
+}
 
 /** @param {Warning} warning */
 export function isCaution({ severity }) {
@@ -13,7 +26,7 @@ export function isCaution({ severity }) {
  * @param {string} [source]
  */
 export function warningBanner(warnings, source = "") {
-  const distinct = [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+  const distinct = [...new Map(warnings.map((warning) => [warningText(warning), warning])).values()];
   const cautions = distinct.filter(isCaution);
   const notes = distinct.filter((warning) => !isCaution(warning));
   const title = (/** @type {Warning[]} */ some, /** @type {string} */ noun) =>
@@ -22,7 +35,7 @@ export function warningBanner(warnings, source = "") {
     element(
       "ul",
       {},
-      some.map(({ message }) => element("li", {}, inTradeWords(message))),
+      some.map((warning) => element("li", {}, warningText(warning))),
     );
   return (
     distinct.length > 0 &&

@@ -3,7 +3,7 @@
 /** @import {Markup} from "../preact.js" */
 /** @import {Format, Triangle} from "../types.js" */
 /** @import {Change, Figures, Review} from "./types.js" */
-import { formatFor, levelName, percent } from "../numbers.js";
+import { formatFor, percent } from "../numbers.js";
 import { html } from "../preact.js";
 
 /** @type {WeakMap<Triangle, number>} */
@@ -29,6 +29,14 @@ export function amountFormat({ segments }) {
 /** @type {(amount: Format) => Format} */
 export const signed = (amount) => (value) =>
   `${(value ?? 0) > 0 && /[1-9]/.test(amount(value)) ? "+" : ""}${amount(value)}`;
+
+/**
+ * The figure to book: the present value, or without discount rates the reserve, and the risk adjustment.
+ * @param {Figures | undefined} total
+ */
+export function liabilityOf(total) {
+  return total?.riskAdjustment && (total.discounted ?? total.reserve) + total.riskAdjustment.amount;
+}
 
 /**
  * The change in the ultimates of the origins that both reviews have.
@@ -59,7 +67,7 @@ export function Headline({ total, change, amount, remark }) {
     ${figure("Ultimate", total.ultimate, lossRatio === undefined ? `${amount(total.paid)} paid` : `${percent(lossRatio)} loss ratio`)}
     ${figure("Standard error", standardError, reserve > 0 && `${percent((standardError ?? 0) / reserve)} of the reserve`)}
     ${figure("Present value", total.discounted, `${amount(reserve - (total.discounted ?? 0))} of discount`)}
-    ${figure("Risk adjustment", riskAdjustment?.amount, `${levelName(Number(riskAdjustment?.level.toFixed(3)))} confidence`)}
-    ${figure("Change in ultimates", movement, (movement ?? 0) > 0 ? "adverse" : (movement ?? 0) < 0 ? "favourable" : "", signed(amount))}
+    ${figure("Liability", liabilityOf(total), `${amount(riskAdjustment?.amount)} risk adjustment`)}
+    ${figure("Prior-origin change", movement, (movement ?? 0) > 0 ? "adverse" : (movement ?? 0) < 0 ? "favourable" : "", signed(amount))}
   </dl>`;
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.DoubleNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Closes two quarters by clicks. The expected figures come from requests that are written out here. */
@@ -75,6 +76,7 @@ class TwoQuartersTest extends InWorkbench {
         goTo("Liability", "Paid factors");
         assertThat(page.locator(".step-notes")).containsText("Two late settlements");
         press("Ultimates");
+        assertThat(card("Ultimates by method")).containsText("2026 are for its whole period, of which 25% is earned");
         type("Selected ultimate of 2022", "2,050,000");
         segment(march, "Liability").withArray("selections").add(json("{'origins': ['2022'], 'ultimate': 2050000}"));
         assertChangeShows(segment(answer("/v1/reviews", march), "Liability").get("change"));
@@ -127,16 +129,17 @@ class TwoQuartersTest extends InWorkbench {
                         "IBNR", "/ibnr",
                         "Ultimate", "/ultimate",
                         "Standard error", "/standardError",
-                        "Present value", "/discounted",
-                        "Risk adjustment", "/riskAdjustment/amount")
+                        "Present value", "/discounted")
                 .forEach((name, field) -> assertThat(figure(name)).hasText(printed(review.at("/total" + field))));
+        double liability = review.at("/total/discounted").doubleValue() + review.at("/total/riskAdjustment/amount").doubleValue();
+        assertThat(figure("Liability")).hasText(printed(DoubleNode.valueOf(liability)));
         assertThat(inList("Whole book")).containsText(printed(review.at("/total/reserve")));
         for (JsonNode segment : review.get("segments")) {
             assertRowShows(
                     card("Reserves by segment"),
                     segment.get("id").asString(),
                     segment.get("total"),
-                    List.of("paid", "caseReserve", "ibnr", "reserve", "standardError", "discounted", "ultimate"));
+                    List.of("paid", "caseReserve", "ibnr", "reserve", "standardError", "discounted", "riskAdjustment/amount", "ultimate"));
         }
     }
 
@@ -168,7 +171,7 @@ class TwoQuartersTest extends InWorkbench {
     private static void assertRowShows(Locator card, String heading, JsonNode figures, List<String> fields) {
         assertThat(card.locator("tr:has(th[scope=row]:has-text('" + heading + "')) td"))
                 .containsText(fields.stream()
-                        .map(field -> Pattern.compile("^\\+?" + printed(figures.get(field)) + "$"))
+                        .map(field -> Pattern.compile("^\\+?" + printed(figures.at("/" + field)) + "$"))
                         .toArray(Pattern[]::new));
     }
 

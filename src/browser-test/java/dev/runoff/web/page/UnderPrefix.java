@@ -22,7 +22,7 @@ abstract class UnderPrefix extends InWorkbench {
         button("Roll forward…").click();
         button("Use the example’s next quarter").click();
         confirm("Roll forward");
-        assertThat(figure("Change in ultimates")).isVisible();
+        assertThat(figure("Prior-origin change")).isVisible();
 
         page.getByText("Explore a model").click();
         assertThat(card("Completed triangle")).isVisible();

@@ -3,8 +3,8 @@
 /** @import {Book} from "../types.js" */
 import { Card } from "../../components.js";
 import { html } from "../../preact.js";
-import { isCaution } from "../../warnings.js";
-import { counted, inTradeWords } from "../../words.js";
+import { isCaution, warningText } from "../../warnings.js";
+import { counted } from "../../words.js";
 import { attempt, editDraft, goTo } from "../edits.js";
 
 const MOST_IN_VIEW = 8;
@@ -44,8 +44,9 @@ export function Attention({ book, draft }) {
   const carried = carriedWarnings(draft);
   const all = [...from("", problems), ...carried, ...from("Book", book.warnings)];
   // What is said of several segments is said once.
-  const alike = [...Map.groupBy(all, ({ severity, message }) => `${severity} ${message}`).values()];
+  const alike = [...Map.groupBy(all, (warning) => `${warning.severity} ${warningText(warning)}`).values()];
   const [cautions, notes] = [alike.filter(([first]) => isCaution(first)), alike.filter(([first]) => !isCaution(first))];
+  const inView = cautions.length > MOST_IN_VIEW + 2 ? MOST_IN_VIEW : cautions.length;
   const source = (/** @type {(typeof all)[0]} */ { segment, source: name }) => {
     const id = draft.review.segments.find((each) => String(each.id) === segment)?.id;
     return id === undefined
@@ -62,7 +63,7 @@ export function Attention({ book, draft }) {
             </details>`
           : html`<div>${same.map(source)}</div>`
       }
-      <span>${inTradeWords(same[0].message)}</span>
+      <span>${warningText(same[0])}</span>
     </li>`;
   const list = (/** @type {typeof alike} */ groups) =>
     html`<ul class="attention">
@@ -81,8 +82,8 @@ export function Attention({ book, draft }) {
       Mark the ${origin}’s cautions as checked
     </button>`;
   return html`<${Card} title="Needs attention" aside=${check}>
-    ${cautions.length > 0 ? list(cautions.slice(0, MOST_IN_VIEW)) : html`<p class="note">There is no caution about this book.</p>`}
-    ${folded(cautions.slice(MOST_IN_VIEW), "more caution")} ${folded(notes, "note")}
+    ${cautions.length > 0 ? list(cautions.slice(0, inView)) : html`<p class="note">There is no caution about this book.</p>`}
+    ${folded(cautions.slice(inView), "more caution")} ${folded(notes, "note")}
   <//>`;
 }
 

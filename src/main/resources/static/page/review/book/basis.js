@@ -4,7 +4,7 @@
 /** @import {Review} from "../types.js" */
 import { Card } from "../../components.js";
 import { entriesOf } from "../../forms/notations.js";
-import { levelName } from "../../numbers.js";
+import { levelName, percent } from "../../numbers.js";
 import { html } from "../../preact.js";
 import { Choice, LabelledBox, numberIn, rateIn } from "../box.js";
 import { editBook } from "../edits.js";
@@ -18,8 +18,11 @@ const RISK_ADJUSTMENTS = {
 /** @type {(label: string, changes: Settings) => Promise<void>} */
 const set = (label, changes) => editBook(label, (review) => ({ ...review, ...changes }));
 
-/** @param {{review: Review}} props */
-export function Basis({ review: { options, correlation, riskAdjustment, includeUnearned, note, segments } }) {
+/** @param {{review: Review, confidence?: number}} props */
+export function Basis({
+  review: { options, correlation, riskAdjustment, includeUnearned, note, segments },
+  confidence,
+}) {
   const kind = Object.keys(RISK_ADJUSTMENTS).find((name) => riskAdjustment?.[name] != null) ?? "";
   const setRates = (/** @type {string} */ text) => {
     const discountRates = text ? entriesOf(text).filter(Boolean).map(rateIn) : undefined;
@@ -27,8 +30,12 @@ export function Basis({ review: { options, correlation, riskAdjustment, includeU
   };
   const setRisk = (/** @type {string} */ name, /** @type {number | undefined} */ value) =>
     set("Risk adjustment", { riskAdjustment: value === undefined ? undefined : { [name]: value } });
+  const aside =
+    kind === "costOfCapital" && confidence
+      ? `The risk adjustment equals a confidence level of ${percent(confidence)}`
+      : "for the whole book";
   const isMatrix = Array.isArray(correlation);
-  return html`<${Card} title="Basis" aside="for the whole book">
+  return html`<${Card} title="Basis" aside=${aside}>
     <div class="choices">
       <${LabelledBox}
         label="Discount rates, by year"

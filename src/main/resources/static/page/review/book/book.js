@@ -10,7 +10,7 @@ import { counted } from "../../words.js";
 import { CHANGE, ChangeView } from "../change/change.js";
 import { columnTable, directionOf } from "../columns.js";
 import { goTo } from "../edits.js";
-import { Headline, priorYearChange, signed } from "../figures.js";
+import { Headline, liabilityOf, priorYearChange, signed } from "../figures.js";
 import { choicesIn } from "../methods.js";
 import { methodsInUse } from "../selections.js";
 import { Waiting } from "../waiting.js";
@@ -56,7 +56,7 @@ export function BookView({ draft, asked, step, amount }) {
               >
               <${Attention} book=${book} draft=${draft} />
               <div class="halves"><${Built} build=${charts} inputs=${[book]} /></div>
-              <${Basis} review=${draft.review} />`
+              <${Basis} review=${draft.review} confidence=${book.total?.riskAdjustment?.level} />`
       }
     </div>`;
 }
@@ -89,11 +89,13 @@ function segmentTable(review, book, amount) {
       ["Reserve", figure("reserve"), "main"],
       ["Standard error", figure("standardError")],
       ["Present value", figure("discounted")],
+      ["Risk adjustment", ({ total }) => amount(total?.riskAdjustment?.amount)],
+      ["Liability", ({ total }) => amount(liabilityOf(total)), "main"],
       ["Unearned", ({ total }) => Boolean(total?.unearned) && amount(total?.unearned)],
       ["Ultimate", figure("ultimate")],
       ["Loss ratio", ({ total }) => percent(total?.lossRatio)],
       [
-        "Change in ultimates",
+        "Prior-origin change",
         ({ change }) => signed(amount)(priorYearChange(change)),
         ({ change }) => directionOf(priorYearChange(change), amount),
       ],

@@ -25,7 +25,7 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
     total?.[name] ? [{ heading, kind, text: (figures) => amount(/** @type {number} */ (figures?.[name])) }] : [];
   const before = asRatios
     ? column("Premium", "exposure", "given")
-    : [...column("Paid", "paid", "given"), ...column("Incurred", "incurred", "given")];
+    : [...column("Paid to date", "paid", "given"), ...column("Incurred to date", "incurred", "given")];
   const other = asRatios
     ? column("Ultimate", "ultimate")
     : total?.lossRatio === undefined
@@ -62,6 +62,13 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
     return { title, onClick };
   };
 
+  const isPartlyEarned = (/** @type {Figures | undefined} */ figures) => Boolean(figures?.unearned);
+  const partYear = (/** @type {Figures} */ { origin, ultimate, unearned }) =>
+    html`<p class="feeds idle">
+      * The ultimates of ${origin} are for its whole period, of which ${wholePercent(1 - unearned / ultimate)} is
+      earned. Type yours for the whole period too.
+    </p>`;
+
   const row = (/** @type {string} */ origin, /** @type {number} */ i) => {
     const { weights, ultimate, note } = choices.byOrigin[i];
     const methodCell = (/** @type {MethodResult} */ { name, origins: own }) => {
@@ -86,7 +93,7 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
     const annotate = (/** @type {string} */ text) =>
       choose(`note on ${origin}`, i, (choice) => ({ ...choice, note: text || undefined }));
     return html`<tr key=${origin}>
-      <th scope="row">${origin}</th>
+      <th scope="row">${origin}${isPartlyEarned(result.origins[i]) && "*"}</th>
       ${cells(before, result.origins[i])} ${methods.map(methodCell)}
       <td class=${ultimate === undefined ? "selected" : "selected typed"}>
         <${Box}
@@ -127,6 +134,7 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
         </tr>
       </tfoot>
     <//>
+    ${result.origins.filter(isPartlyEarned).map(partYear)}
     <p class="legend note">
       <span><i class="chosen"></i>selected</span
       ><span><i class="typed"></i>your own ultimate; clear it to return to the methods</span>
