@@ -67,7 +67,7 @@ export function Headline({ total, change, amount, remark }) {
     ${figure("Ultimate", total.ultimate, lossRatio === undefined ? `${amount(total.paid)} paid` : `${percent(lossRatio)} loss ratio`)}
     ${figure("Standard error", standardError, reserve > 0 && `${percent((standardError ?? 0) / reserve)} of the reserve`)}
     ${figure("Present value", total.discounted, `${amount(reserve - (total.discounted ?? 0))} of discount`)}
-    ${figure("Liability", liabilityOf(total), `${amount(riskAdjustment?.amount)} risk adjustment`)}
+    ${figure("Liability to book", liabilityOf(total), `${amount(riskAdjustment?.amount)} risk adjustment`)}
     ${figure("Prior-origin change", movement, (movement ?? 0) > 0 ? "adverse" : (movement ?? 0) < 0 ? "favourable" : "", signed(amount))}
   </dl>`;
 }

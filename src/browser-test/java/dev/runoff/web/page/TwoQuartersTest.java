@@ -132,7 +132,7 @@ class TwoQuartersTest extends InWorkbench {
                         "Present value", "/discounted")
                 .forEach((name, field) -> assertThat(figure(name)).hasText(printed(review.at("/total" + field))));
         double liability = review.at("/total/discounted").doubleValue() + review.at("/total/riskAdjustment/amount").doubleValue();
-        assertThat(figure("Liability")).hasText(printed(DoubleNode.valueOf(liability)));
+        assertThat(figure("Liability to book")).hasText(printed(DoubleNode.valueOf(liability)));
         assertThat(inList("Whole book")).containsText(printed(review.at("/total/reserve")));
         for (JsonNode segment : review.get("segments")) {
             assertRowShows(

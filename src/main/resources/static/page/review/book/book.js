@@ -90,7 +90,7 @@ function segmentTable(review, book, amount) {
       ["Standard error", figure("standardError")],
       ["Present value", figure("discounted")],
       ["Risk adjustment", ({ total }) => amount(total?.riskAdjustment?.amount)],
-      ["Liability", ({ total }) => amount(liabilityOf(total)), "main"],
+      ["Liability to book", ({ total }) => amount(liabilityOf(total)), "main"],
       ["Unearned", ({ total }) => Boolean(total?.unearned) && amount(total?.unearned)],
       ["Ultimate", figure("ultimate")],
       ["Loss ratio", ({ total }) => percent(total?.lossRatio)],
