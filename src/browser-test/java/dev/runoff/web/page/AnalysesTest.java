@@ -77,7 +77,9 @@ class AnalysesTest extends InExplorer {
         button("Fit the tariff").click();
         assertThat(dialog().locator(".refused").innerText()).contains("Row 2", "4.000");
 
-        drop("cells.txt", "age\texposure\tamount\t\nold\t40\t4000\t\nTotal\t40\t4000\t\n".getBytes(StandardCharsets.UTF_16));
+        drop(
+                "cells.txt",
+                "age\texposure\tamount\t\nold\t40\t4000\t\nTotal\t40\t4000\t\n".getBytes(StandardCharsets.UTF_16));
         assertThat(field("Pasted table")).hasValue(Pattern.compile("Total"));
         button("Fit the tariff").click();
         assertThat(dialog()).containsText("Row 3 is a total");

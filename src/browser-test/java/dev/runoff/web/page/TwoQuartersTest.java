@@ -131,7 +131,8 @@ class TwoQuartersTest extends InWorkbench {
                         "Standard error", "/standardError",
                         "Present value", "/discounted")
                 .forEach((name, field) -> assertThat(figure(name)).hasText(printed(review.at("/total" + field))));
-        double liability = review.at("/total/discounted").doubleValue() + review.at("/total/riskAdjustment/amount").doubleValue();
+        double liability = review.at("/total/discounted").doubleValue()
+                + review.at("/total/riskAdjustment/amount").doubleValue();
         assertThat(figure("Liability to book")).hasText(printed(DoubleNode.valueOf(liability)));
         assertThat(inList("Whole book")).containsText(printed(review.at("/total/reserve")));
         for (JsonNode segment : review.get("segments")) {
@@ -139,7 +140,15 @@ class TwoQuartersTest extends InWorkbench {
                     card("Reserves by segment"),
                     segment.get("id").asString(),
                     segment.get("total"),
-                    List.of("paid", "caseReserve", "ibnr", "reserve", "standardError", "discounted", "riskAdjustment/amount", "ultimate"));
+                    List.of(
+                            "paid",
+                            "caseReserve",
+                            "ibnr",
+                            "reserve",
+                            "standardError",
+                            "discounted",
+                            "riskAdjustment/amount",
+                            "ultimate"));
         }
     }
 

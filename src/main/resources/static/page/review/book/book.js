@@ -44,6 +44,8 @@ export function BookView({ draft, asked, step, amount }) {
   if (!last.current) return html`${title}<${Waiting} problem=${asked.problem} />`;
 
   const { book, review } = last.current;
+  const diversified = book.total?.riskAdjustment && book.segments.length > 1;
+  const help = `Click a segment to review it${diversified ? ". The total’s error, risk adjustment and liability allow for diversification." : ""}`;
   const charts = () => [reservesCard(book.segments, amount), book.total && cashFlowCard(book.calendar, 10, amount)];
   return html`${title}
     <div class="figures" aria-busy=${!asked.answer}>
@@ -51,7 +53,7 @@ export function BookView({ draft, asked, step, amount }) {
       ${
         shown === CHANGE
           ? html`<${ChangeView} review=${review} totals=${book} segments=${book.segments} amount=${amount} />`
-          : html`<${Card} title="Reserves by segment" aside="Click a segment to review it"
+          : html`<${Card} title="Reserves by segment" aside=${help}
                 ><div class="worded">${segmentTable(review, book, amount)}</div><//
               >
               <${Attention} book=${book} draft=${draft} />
