@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet with its header in the first row. A table too long for one sheet goes on in the next. */
 final class TableSheet {
-    private static final int FIGURE_WIDTH = 13;
+    private static final int FIGURE_WIDTH = 16;
     private static final CellStyle HEADER = CellStyle.PLAIN.bold().filled("D9E1F2");
 
     private final XlsxWriter workbook;

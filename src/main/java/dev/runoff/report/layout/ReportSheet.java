@@ -27,7 +27,7 @@ public final class ReportSheet {
 
     public static final String WORKINGS = "8EA9DB";
 
-    private static final int NARROWEST = 13;
+    private static final int NARROWEST = 15;
     private static final int WIDEST = 24;
     private static final int WIDEST_LABEL = 44;
     private static final int PARAGRAPH_WIDTH = 125;

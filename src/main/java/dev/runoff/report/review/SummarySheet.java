@@ -27,7 +27,7 @@ record SummarySheet(ReportSheet sheet, Review review, List<@Nullable SegmentCell
         sheet.heading("Reserve by segment");
         Table table = sheet.tableWithTotal(
                 "Segment", review.segments().stream().map(SegmentResult::id).toList());
-        Series premium = addIfAny(table, "Premium", SegmentCells::premium);
+        Series premium = addIfAny(table, "Premium or exposure", SegmentCells::premium);
         table.addSummedIfWhole("Paid to date", linked(cells, SegmentCells::paid));
         if (any(ReviewFigures::reconstructed)) {
             table.addSummedIfWhole(

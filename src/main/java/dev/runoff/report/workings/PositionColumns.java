@@ -19,7 +19,7 @@ public record PositionColumns(
 
     /** Adds them. {@code reconstructed} gives the estimate of an origin's past gaps. */
     public static PositionColumns addTo(Table table, Workings workings, IntToDoubleFunction reconstructed) {
-        Series premium = workings.premium() == null ? null : copy(table, "Premium", workings.premium());
+        Series premium = workings.premium() == null ? null : copy(table, "Premium or exposure", workings.premium());
         Series paid = copy(table, "Paid to date", workings.paid());
         boolean hasGaps = IntStream.range(0, paid.size()).anyMatch(origin -> reconstructed.applyAsDouble(origin) != 0);
         Series gaps = hasGaps
