@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Asks a replica with a small heap for every route, model and format at the largest size that it admits. The heap and
  * the limit on work are smaller than a deployment's, to keep the test short; -Dlargest.heap=256m and
- * -Dlargest.operations=1e11 give those.
+ * -Dlargest.operations=1e11 come close to those.
  */
 class LargestRequestsTest {
     private static final List<String> MODEL_ROUTES = List.of(
