@@ -2,8 +2,11 @@ package dev.runoff.web;
 
 import dev.runoff.analysis.review.ReviewRequest;
 import dev.runoff.analysis.review.RollForwardRequest;
+import dev.runoff.web.answers.Answers;
+import dev.runoff.web.answers.AnswersWith;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -14,10 +17,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(path = "/v1", consumes = MediaType.APPLICATION_JSON_VALUE, produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Reviews")
 class RollForwardController {
-    private final Computations computations;
+    private final Answers answers;
 
-    RollForwardController(Computations computations) {
-        this.computations = computations;
+    RollForwardController(Answers answers) {
+        this.answers = answers;
     }
 
     @PostMapping("/roll-forwards")
@@ -25,7 +28,8 @@ class RollForwardController {
             summary = "Start the next review",
             description = "Carries every setting and note of the last review to new triangles, by label."
                     + " The answer is the next review's request, and can be posted as it is.")
-    ReviewRequest rollForward(@RequestBody RollForwardRequest request) {
-        return computations.run(request);
+    @AnswersWith(ReviewRequest.class)
+    void rollForward(@RequestBody RollForwardRequest request, HttpServletResponse response) {
+        answers.sendJson(request, response);
     }
 }
