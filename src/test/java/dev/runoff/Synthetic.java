@@ -1,8 +1,8 @@
 package dev.runoff;
 
 import dev.runoff.estimate.Estimate;
-import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.TriangleSpec;
@@ -35,12 +35,12 @@ public final class Synthetic {
     }
 
     /** A gamma amount with this mean and variance. */
-    public static double gamma(Draws draws, double mean, double variance) {
+    public static double gamma(RandomDraws draws, double mean, double variance) {
         return draws.gamma(mean * mean / variance) * variance / mean;
     }
 
     /** Over-dispersed Poisson increments around {@link #mean}. */
-    public static double[][] poissonSquare(Draws draws, int size, double dispersion) {
+    public static double[][] poissonSquare(RandomDraws draws, int size, double dispersion) {
         return square(size, size, (origin, age) -> gamma(draws, mean(origin, age), dispersion * mean(origin, age)));
     }
 
@@ -81,8 +81,8 @@ public final class Synthetic {
     }
 
     /** The reported error over the true one, both as root mean squares over seeded trials. */
-    public static double errorRatio(int trials, Function<Draws, Miss> trial) {
-        List<Miss> misses = Parallel.map(trials, number -> trial.apply(new Draws(2024, number)));
+    public static double errorRatio(int trials, Function<RandomDraws, Miss> trial) {
+        List<Miss> misses = Parallel.map(trials, number -> trial.apply(new RandomDraws(2024, number)));
         return Math.sqrt(misses.stream()
                         .mapToDouble(miss -> miss.reported() * miss.reported())
                         .sum()

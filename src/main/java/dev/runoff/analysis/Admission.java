@@ -21,16 +21,16 @@ public final class Admission {
     /** Checks the request and returns its cost, which is only safe to work out once the sizes have passed. */
     public static Cost admit(Computation<?> request, Limits limits) {
         request.checkCounts(limits);
-        Labels.check(request, "", limits);
+        LabelLimits.check(request, "", limits);
         request.triangles().forEach((pointer, triangle) -> {
             checkPeriods(triangle.values(), pointer, "/values", limits);
             checkPeriods(triangle.cellExposure(), pointer, "/cellExposure", limits);
             triangle.companions().forEach((field, layer) -> checkPeriods(layer, pointer, "/" + field, limits));
-            Labels.check(triangle, pointer, limits);
+            LabelLimits.check(triangle, pointer, limits);
         });
         request.fittedModels().forEach((pointer, model) -> {
             Limits.require(model.runs(), limits.simulations(), pointer + "/simulations", "simulations", "simulations");
-            Labels.check(model, pointer, limits);
+            LabelLimits.check(model, pointer, limits);
         });
         Cost cost = request.cost();
         checkCost(cost, limits);

@@ -18,8 +18,8 @@ public interface AnalyticForecast extends Forecast {
      */
     List<CellBlock> linearise(CellSum sum);
 
-    default Shape shape() {
-        return Shape.SKEWED;
+    default DistributionShape shape() {
+        return DistributionShape.SKEWED;
     }
 
     @Override

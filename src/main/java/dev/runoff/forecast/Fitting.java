@@ -96,8 +96,9 @@ public final class Fitting {
 
     private static Fit withUsableExposure(Triangle triangle, ModelSpec model, Options options) {
         Warnings warnings = new Warnings();
-        Triangle usable =
-                model.needs().contains(Need.POSITIVE_EXPOSURE) ? ImpliedPremiums.putIn(triangle, warnings) : triangle;
+        Triangle usable = model.needs().contains(DataNeed.POSITIVE_EXPOSURE)
+                ? ImpliedPremiums.putIn(triangle, warnings)
+                : triangle;
         Fit fit;
         try {
             fit = model.fit(usable, options);
@@ -107,7 +108,7 @@ public final class Fitting {
             }
             fit = onColumnsWithBusiness(usable, model, options).orElseThrow(() -> refusal);
         }
-        if (model.needs().contains(Need.SOME_AMOUNT)
+        if (model.needs().contains(DataNeed.SOME_AMOUNT)
                 && reachedColumns(triangle, model) == 0
                 && !fit.findings().warnings().has(NoAmounts.CODE)
                 && Arrays.stream(fit.forecast().pointMeans()).allMatch(row -> Vectors.largestSize(row) == 0)) {
@@ -125,9 +126,11 @@ public final class Fitting {
             return Optional.empty();
         }
         if (reached == 0) {
-            return model.needs().contains(Need.SOME_AMOUNT) ? Optional.of(NoAmounts.fit(triangle)) : Optional.empty();
+            return model.needs().contains(DataNeed.SOME_AMOUNT)
+                    ? Optional.of(NoAmounts.fit(triangle))
+                    : Optional.empty();
         }
-        if (!model.needs().contains(Need.BUSINESS_IN_EVERY_COLUMN)) {
+        if (!model.needs().contains(DataNeed.BUSINESS_IN_EVERY_COLUMN)) {
             return Optional.empty();
         }
         Triangle cut = History.firstColumns(triangle, reached);
@@ -150,7 +153,7 @@ public final class Fitting {
 
     private static int reachedColumns(Triangle triangle, ModelSpec model) {
         Layer amounts = triangle.amounts();
-        Layer other = model.needs().contains(Need.INCURRED) ? triangle.incurred(model.type()) : amounts;
+        Layer other = model.needs().contains(DataNeed.INCURRED) ? triangle.incurred(model.type()) : amounts;
         return IntStream.range(0, triangle.origins())
                 .filter(origin -> amounts.hasAmount(origin) || other.hasAmount(origin))
                 .map(triangle::firstFuture)

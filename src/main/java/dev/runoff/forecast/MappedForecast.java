@@ -99,7 +99,7 @@ public class MappedForecast implements Forecast {
         }
 
         @Override
-        public Shape shape() {
+        public DistributionShape shape() {
             return source.shape();
         }
     }

@@ -25,18 +25,18 @@ public interface ModelSpec {
         return null;
     }
 
-    default Set<Need> needs() {
+    default Set<DataNeed> needs() {
         return Set.of();
     }
 
     /** Whether the incurred amounts move its ultimates. */
     default boolean usesIncurred() {
-        return layer() == FittedLayer.INCURRED || needs().contains(Need.INCURRED);
+        return layer() == FittedLayer.INCURRED || needs().contains(DataNeed.INCURRED);
     }
 
     /** Whether it reads the exposure. */
     default boolean usesExposure() {
-        return needs().contains(Need.POSITIVE_EXPOSURE);
+        return needs().contains(DataNeed.POSITIVE_EXPOSURE);
     }
 
     /** What fitting a triangle of this size takes, beyond what every estimate does. */

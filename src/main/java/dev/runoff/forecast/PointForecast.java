@@ -30,7 +30,8 @@ public record PointForecast(double[][] pointMeans, double[] tailTiming) implemen
         return new Projection(
                 pointMeans,
                 sums.stream()
-                        .map(sum -> new Outcome(sum.of(pointMeans), unknown, Shape.NORMAL.with(Double.NaN, Double.NaN)))
+                        .map(sum -> new Outcome(
+                                sum.of(pointMeans), unknown, DistributionShape.NORMAL.with(Double.NaN, Double.NaN)))
                         .toList());
     }
 }

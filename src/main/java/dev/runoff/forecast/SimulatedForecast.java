@@ -1,9 +1,9 @@
 package dev.runoff.forecast;
 
 import dev.runoff.findings.Findings;
-import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;
@@ -72,10 +72,11 @@ public record SimulatedForecast(
             double ofMeans = all.expectations[k].squares();
             double parameter = ofMeans > 0 ? total * (ofMeans / (ofMeans + all.noiseSquares[k])) : 0;
             double mean = k < asked.size() ? sums.get(k).of(means) : all.outcomes[k].mean();
-            outcomes.add(new Outcome(mean, new Variance(total - parameter, parameter), new Empirical(kept[k])));
+            outcomes.add(
+                    new Outcome(mean, new Variance(total - parameter, parameter), new EmpiricalDistribution(kept[k])));
         }
         simulator.report(outcomes.subList(asked.size(), sums.size()));
-        summarise(new Empirical(kept[0]), outcomes.get(0), all.degenerate);
+        summarise(new EmpiricalDistribution(kept[0]), outcomes.get(0), all.degenerate);
         return new Projection(means, outcomes.subList(0, asked.size()));
     }
 
@@ -92,7 +93,7 @@ public record SimulatedForecast(
         return sum.endOfOrigin(0) == sum.size() ? Math.min(runs, KEPT_FOR_ORIGINS / triangle.origins()) : runs;
     }
 
-    private void summarise(Empirical distribution, Outcome total, int degenerate) {
+    private void summarise(EmpiricalDistribution distribution, Outcome total, int degenerate) {
         findings.addSection(SimulationSummary.of(distribution, total.variance().total(), degenerate, options.levels()));
         if (degenerate > 0) {
             findings.warnings()
@@ -126,8 +127,8 @@ public record SimulatedForecast(
     private final class Batch {
         private final CellSum[] sums;
         private final double[][] kept;
-        private final Moments[] outcomes;
-        private final Moments[] expectations;
+        private final RunningMoments[] outcomes;
+        private final RunningMoments[] expectations;
         private final double[] noiseSquares;
         private final double[][] cellTotals = new double[triangle.origins()][triangle.ages() + 1];
         private int degenerate;
@@ -135,13 +136,13 @@ public record SimulatedForecast(
         Batch(List<CellSum> sums, double[][] kept) {
             this.sums = sums.toArray(CellSum[]::new);
             this.kept = kept;
-            this.outcomes = Moments.array(sums.size());
-            this.expectations = Moments.array(sums.size());
+            this.outcomes = RunningMoments.array(sums.size());
+            this.expectations = RunningMoments.array(sums.size());
             this.noiseSquares = new double[sums.size()];
         }
 
         Batch run(int batch) {
-            Draws draws = new Draws(seed, batch);
+            RandomDraws draws = new RandomDraws(seed, batch);
             Simulator.Sampler sampler = simulator.newSampler();
             double[][] expected = new double[triangle.origins()][triangle.ages() + 2];
             double[][] outcome = new double[triangle.origins()][triangle.ages() + 2];

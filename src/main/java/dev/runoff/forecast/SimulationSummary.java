@@ -35,7 +35,7 @@ public record SimulationSummary(
             @Schema(description = "The number of runs in it.")
             int count) {}
 
-    static SimulationSummary of(Empirical total, double variance, int degenerateRuns, List<Double> levels) {
+    static SimulationSummary of(EmpiricalDistribution total, double variance, int degenerateRuns, List<Double> levels) {
         double[] thresholds = total.quantiles(levels);
         List<Quantile> tailMeans = new ArrayList<>();
         for (int k = 0; k < thresholds.length; k++) {
@@ -53,7 +53,7 @@ public record SimulationSummary(
         return new SimulationSummary(runs, degenerateRuns, Figures.error(variance / runs), tailMeans, histogram(total));
     }
 
-    private static List<Bin> histogram(Empirical total) {
+    private static List<Bin> histogram(EmpiricalDistribution total) {
         double[] ends = total.quantiles(List.of(0.001, 0.999));
         int[] counts = new int[ends[1] > ends[0] ? BINS : 1];
         double width = (ends[1] - ends[0]) / counts.length;

@@ -1,6 +1,6 @@
 package dev.runoff.forecast;
 
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import java.util.List;
 
 /** A model that forecasts by simulation. */
@@ -16,7 +16,7 @@ public interface Simulator {
          * @param outcome takes each cell's amount
          * @return false if the run was degenerate, though it still counts
          */
-        boolean draw(int run, Draws draws, double[][] expected, double[][] outcome);
+        boolean draw(int run, RandomDraws draws, double[][] expected, double[][] outcome);
     }
 
     Sampler newSampler();

@@ -7,7 +7,7 @@ import dev.runoff.analysis.batch.BatchReading;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.table.FileComputation;
 import dev.runoff.web.limits.Capacity;
-import dev.runoff.web.limits.Intake;
+import dev.runoff.web.limits.RequestIntake;
 import dev.runoff.work.Cost;
 import dev.runoff.work.Limits;
 import java.util.List;
@@ -21,9 +21,9 @@ public class Computations {
     private final Estimator estimator;
     private final Limits limits;
     private final Capacity capacity;
-    private final Intake intake;
+    private final RequestIntake intake;
 
-    Computations(Estimator estimator, Limits limits, Capacity capacity, Intake intake) {
+    Computations(Estimator estimator, Limits limits, Capacity capacity, RequestIntake intake) {
         this.estimator = estimator;
         this.limits = limits;
         this.capacity = capacity;

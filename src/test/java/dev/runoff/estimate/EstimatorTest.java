@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
-import dev.runoff.forecast.Shape;
-import dev.runoff.numeric.Moments;
+import dev.runoff.forecast.DistributionShape;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.problem.Problem;
 import dev.runoff.problem.Violation;
 import dev.runoff.triangle.TriangleSpec;
@@ -86,12 +86,12 @@ class EstimatorTest {
     void lognormalQuantilesHaveTheMeanAndErrorOfTheReserve() {
         List<Double> levels =
                 IntStream.range(0, 20_000).mapToObj(k -> (k + 0.5) / 20_000).toList();
-        Moments moments = new Moments();
-        Arrays.stream(Shape.SKEWED.with(100, 400).quantiles(levels)).forEach(moments::add);
+        RunningMoments moments = new RunningMoments();
+        Arrays.stream(DistributionShape.SKEWED.with(100, 400).quantiles(levels)).forEach(moments::add);
 
         assertThat(moments.mean()).isCloseTo(100, within(0.01));
         assertThat(moments.variance()).isCloseTo(400, within(0.5));
-        assertThat(Shape.SKEWED.with(-5, 4).name()).isEqualTo("normal");
+        assertThat(DistributionShape.SKEWED.with(-5, 4).name()).isEqualTo("normal");
     }
 
     @Test

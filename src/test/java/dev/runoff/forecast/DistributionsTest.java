@@ -12,9 +12,9 @@ class DistributionsTest {
 
     @Test
     void theNormalAndTheLognormalHaveTheirTabledQuantiles() {
-        Distribution normal = Shape.NORMAL.with(100, 400);
+        Distribution normal = DistributionShape.NORMAL.with(100, 400);
         // The logarithm has the mean 0 and the standard deviation 1/2.
-        Distribution lognormal = Shape.SKEWED.with(Math.exp(0.125), Math.exp(0.25) * Math.expm1(0.25));
+        Distribution lognormal = DistributionShape.SKEWED.with(Math.exp(0.125), Math.exp(0.25) * Math.expm1(0.25));
 
         assertThat(normal.quantiles(List.of(0.975))[0]).isCloseTo(100 + 20 * Z_975, within(1e-8));
         assertThat(normal.percentile(100 + 20 * Z_975)).isCloseTo(0.975, within(1e-10));
@@ -24,7 +24,7 @@ class DistributionsTest {
 
     @Test
     void aCertainAmountSplitsATie() {
-        Distribution certain = Shape.NORMAL.with(100, 0);
+        Distribution certain = DistributionShape.NORMAL.with(100, 0);
 
         assertThat(List.of(certain.percentile(99), certain.percentile(100), certain.percentile(101)))
                 .containsExactly(0.0, 0.5, 1.0);
@@ -32,14 +32,14 @@ class DistributionsTest {
 
     @Test
     void simulatedQuantilesLieBetweenNeighbouringOutcomes() {
-        assertThat(new Empirical(new double[] {80, 10, 40, 160, 20}).quantiles(List.of(0.1, 0.5, 0.9)))
+        assertThat(new EmpiricalDistribution(new double[] {80, 10, 40, 160, 20}).quantiles(List.of(0.1, 0.5, 0.9)))
                 .containsExactly(new double[] {14, 40, 128}, within(1e-9));
     }
 
     @Test
     void evenOutcomesFillTheHistogramEvenly() {
         List<SimulationSummary.Bin> bins = SimulationSummary.of(
-                        new Empirical(Vectors.of(1001, k -> 500 + k)), 1, 0, List.of())
+                        new EmpiricalDistribution(Vectors.of(1001, k -> 500 + k)), 1, 0, List.of())
                 .histogram();
 
         assertThat(bins).hasSize(50).allSatisfy(bin -> assertThat(bin.count()).isBetween(19, 21));

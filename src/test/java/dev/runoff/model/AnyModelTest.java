@@ -17,8 +17,8 @@ import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
-import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
@@ -105,7 +105,7 @@ class AnyModelTest {
     void aDegenerateTriangleGivesAFiniteEstimateOrAProblem(String model) {
         int answered = 0;
         for (int seed = 0; seed < (model.contains("settlement") ? 60 : 400); seed++) {
-            TriangleSpec triangle = degenerate(new Draws(seed, 0));
+            TriangleSpec triangle = degenerate(new RandomDraws(seed, 0));
             try {
                 Estimate estimate = estimate(triangle, model, "{'discountRates':[0.03]}");
                 assertThat(Fixtures.text(estimate)).as(Fixtures.text(triangle)).doesNotContain("NaN", "Infinity");
@@ -210,7 +210,7 @@ class AnyModelTest {
     /** Clark's errors use the observed information, which equals the loadings' only where the curve fits. */
     @Test
     void theLoadingsOfAGrowthCurveThatFitsExplainItsError() {
-        Draws draws = new Draws(1, 0);
+        RandomDraws draws = new RandomDraws(1, 0);
         double[][] increments = Synthetic.square(
                 7,
                 7,
@@ -281,7 +281,7 @@ class AnyModelTest {
 
     /** A sound book of whole amounts with every layer. */
     private static TriangleSpec book(Basis basis, double scale, double premiumScale) {
-        Draws draws = new Draws(5, 0);
+        RandomDraws draws = new RandomDraws(5, 0);
         double[][] paid = Synthetic.square(
                 7, 7, (origin, age) -> scale * Math.rint(Synthetic.mean(origin, age) * (1 + 0.1 * draws.normal())));
         double[][] counts = Synthetic.square(
@@ -313,7 +313,7 @@ class AnyModelTest {
     }
 
     /** Up to 5 × 6 cells with any mix of zeros, negatives, repeats, holes and huge amounts. */
-    private static TriangleSpec degenerate(Draws draws) {
+    private static TriangleSpec degenerate(RandomDraws draws) {
         int origins = 1 + draws.below(5);
         int ages = 1 + draws.below(6);
         int agesPerOrigin = draws.below(4) == 0 ? 2 : 1;

@@ -29,7 +29,7 @@ enum Peer {
     }
 
     /** What a peer made of a task. One that did not finish has no totals, and its note says why. */
-    record Result(String note, double seconds, Map<Integer, Total> totals) {
+    record Result(String note, double seconds, Map<Integer, ReserveAndError> totals) {
         static Result none(String note) {
             return new Result(note, Double.POSITIVE_INFINITY, Map.of());
         }
@@ -63,11 +63,12 @@ enum Peer {
                     .orElse("ended with status " + process.exitValue()));
         }
         List<String> lines = Files.readAllLines(output);
-        Map<Integer, Total> totals = new HashMap<>();
+        Map<Integer, ReserveAndError> totals = new HashMap<>();
         for (String line : lines.subList(2, lines.size())) {
             String[] words = line.split(" ", -1);
             totals.put(
-                    Integer.parseInt(words[0]), new Total(Double.parseDouble(words[1]), Double.parseDouble(words[2])));
+                    Integer.parseInt(words[0]),
+                    new ReserveAndError(Double.parseDouble(words[1]), Double.parseDouble(words[2])));
         }
         return new Result(lines.get(0), Double.parseDouble(lines.get(1)), totals);
     }
@@ -75,7 +76,7 @@ enum Peer {
     private static String records(List<double[][]> triangles) {
         StringBuilder csv = new StringBuilder("id,origin,dev,cumulative\n");
         for (int id = 0; id < triangles.size(); id++) {
-            long[][] rows = Book.whole(triangles.get(id));
+            long[][] rows = SimulatedBook.whole(triangles.get(id));
             for (int origin = 0; origin < rows.length; origin++) {
                 for (int age = 0; age < rows[origin].length; age++) {
                     csv.append("%s,%s,%s,%s\n".formatted(id, origin, age, rows[origin][age]));

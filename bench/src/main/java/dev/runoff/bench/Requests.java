@@ -40,30 +40,31 @@ final class Requests {
 
     private Requests() {}
 
-    static Book book(int periods) {
-        return Book.of(periods, 1);
+    static SimulatedBook book(int periods) {
+        return SimulatedBook.of(periods, 1);
     }
 
     static byte[] estimate(String model, int periods, Map<String, Object> options) {
-        Book book = book(periods);
+        SimulatedBook book = book(periods);
         Map<String, Object> triangle = new HashMap<>(book.triangle());
         triangle.putAll(
                 switch (model) {
-                    case "consensus" -> Map.of("exposure", book.premiums(), "incurred", Book.whole(book.incurred()));
+                    case "consensus" ->
+                        Map.of("exposure", book.premiums(), "incurred", SimulatedBook.whole(book.incurred()));
                     case "per-claim-closed" ->
                         Map.of(
                                 "reportedCounts",
-                                Book.whole(book.reported()),
+                                SimulatedBook.whole(book.reported()),
                                 "closedCounts",
-                                Book.whole(book.counts()));
+                                SimulatedBook.whole(book.counts()));
                     case "bornhuetter-ferguson",
                             "cape-cod",
                             "changing-settlement",
                             "expected-loss",
                             "incremental-additive" -> Map.of("exposure", book.premiums());
-                    case "frequency-severity" -> Map.of("counts", Book.whole(book.counts()));
+                    case "frequency-severity" -> Map.of("counts", SimulatedBook.whole(book.counts()));
                     case "paid-incurred", "chain-ladder:incurred", "munich", "case-outstanding" ->
-                        Map.of("incurred", Book.whole(book.incurred()));
+                        Map.of("incurred", SimulatedBook.whole(book.incurred()));
                     default -> Map.<String, Object>of();
                 });
         return json(Map.of("triangle", triangle, "model", model(model, periods), "options", options));
@@ -72,7 +73,10 @@ final class Requests {
     static byte[] mackBatch(List<double[][]> triangles, Map<String, Object> options) {
         List<?> items = IntStream.range(0, triangles.size())
                 .mapToObj(k -> Map.of(
-                        "id", k, "triangle", Map.of("basis", "cumulative", "values", Book.whole(triangles.get(k)))))
+                        "id",
+                        k,
+                        "triangle",
+                        Map.of("basis", "cumulative", "values", SimulatedBook.whole(triangles.get(k)))))
                 .toList();
         return json(Map.of("items", items, "model", Map.of("type", "chain-ladder"), "options", options));
     }
@@ -83,13 +87,13 @@ final class Requests {
                 IntStream.range(0, lines)
                         .mapToObj(k -> Map.of(
                                 "name", k,
-                                "triangle", Book.of(periods, k).triangle(),
+                                "triangle", SimulatedBook.of(periods, k).triangle(),
                                 "model", model("cross-classified", periods)))
                         .toList()));
     }
 
     private static Map<String, Object> model(String name, int periods) {
-        double[] means = Book.means(periods);
+        double[] means = SimulatedBook.means(periods);
         return switch (name) {
             case "chain-ladder:incurred" -> Map.of("type", "chain-ladder", "layer", "incurred");
             case "cross-classified:random-calendar" ->

@@ -70,7 +70,7 @@ final class Reviews {
                                 "id",
                                 "segment " + k,
                                 "triangle",
-                                triangle(Book.of(QUARTERS, k), quarters),
+                                triangle(SimulatedBook.of(QUARTERS, k), quarters),
                                 "selections",
                                 selections))
                         .toList());
@@ -85,7 +85,7 @@ final class Reviews {
     }
 
     /** The book as it stood after so many quarters. */
-    private static Map<String, Object> triangle(Book book, int quarters) {
+    private static Map<String, Object> triangle(SimulatedBook book, int quarters) {
         LocalDate valuation = FIRST_QUARTER_END.plusMonths(3L * (quarters - 1)).atEndOfMonth();
         return Map.of(
                 "basis", "cumulative",
@@ -98,7 +98,7 @@ final class Reviews {
     }
 
     private static long[][] cut(double[][] amounts, int quarters) {
-        return Book.whole(IntStream.range(0, quarters)
+        return SimulatedBook.whole(IntStream.range(0, quarters)
                 .mapToObj(origin -> Arrays.copyOf(amounts[origin], quarters - origin))
                 .toArray(double[][]::new));
     }

@@ -105,7 +105,7 @@ final class SideBySide {
 
     private void printRow(Server server, Work work) throws IOException, InterruptedException {
         double seconds = server.seconds(work.path(), work.body(), WARM_UP_SECONDS);
-        List<Total> ours = totals(JsonMapper.shared().readTree(server.post(work.path(), work.body())));
+        List<ReserveAndError> ours = totals(JsonMapper.shared().readTree(server.post(work.path(), work.body())));
         List<String> cells = new ArrayList<>(List.of(work.name(), Markdown.time(seconds)));
         List<String> differences = new ArrayList<>();
         double fastest = Double.POSITIVE_INFINITY;
@@ -130,26 +130,28 @@ final class SideBySide {
         Markdown.row(cells);
     }
 
-    private static List<Total> totals(JsonNode answer) {
+    private static List<ReserveAndError> totals(JsonNode answer) {
         return answer.has("results")
                 ? answer.get("results")
                         .valueStream()
-                        .map(result -> Total.of(result.path("estimate")))
+                        .map(result -> ReserveAndError.of(result.path("estimate")))
                         .toList()
-                : List.of(Total.of(answer));
+                : List.of(ReserveAndError.of(answer));
     }
 
     /**
      * Only triangles of positive amounts are compared, because the peers take a 0 as unknown or stop at it. Those for
      * which the peer has no figure are left out too. A figure that we lack, or nothing left to compare, is a failure.
      */
-    private String difference(Work work, List<Total> ours, Peer.Result peer, boolean withErrors) {
+    private String difference(Work work, List<ReserveAndError> ours, Peer.Result peer, boolean withErrors) {
         double[] distances = IntStream.range(0, ours.size())
                 .filter(id -> Arrays.stream(work.triangles().get(id))
                         .flatMapToDouble(Arrays::stream)
                         .allMatch(amount -> amount > 0))
-                .filter(id -> peer.totals().getOrDefault(id, Total.NONE).isWhole(withErrors))
-                .mapToDouble(id -> ours.get(id).distanceTo(peer.totals().getOrDefault(id, Total.NONE), withErrors))
+                .filter(id ->
+                        peer.totals().getOrDefault(id, ReserveAndError.NONE).isWhole(withErrors))
+                .mapToDouble(id ->
+                        ours.get(id).distanceTo(peer.totals().getOrDefault(id, ReserveAndError.NONE), withErrors))
                 .toArray();
         double largest = Arrays.stream(distances).max().orElse(Double.NaN);
         boolean close = largest <= work.task().tolerance;

@@ -1,7 +1,7 @@
 package dev.runoff.analysis.granularity;
 
+import dev.runoff.numeric.EigenDecomposition;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Spectrum;
 import dev.runoff.numeric.Vectors;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
@@ -61,7 +61,7 @@ public record AdmissibleSet(
                 Vectors.addScaled(gram[row], 1, square[row]);
             }
         }
-        return (int) Arrays.stream(Spectrum.of(gram).values())
+        return (int) Arrays.stream(EigenDecomposition.of(gram).values())
                 .filter(value -> value > NEGLIGIBLE)
                 .count();
     }

@@ -1,8 +1,8 @@
 package dev.runoff.analysis.portfolio;
 
 import dev.runoff.forecast.CellBlock;
+import dev.runoff.numeric.EigenDecomposition;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Spectrum;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -26,7 +26,7 @@ final class AlignedBlock {
     private final List<CommonMesh.Place> places;
     private final double[][] covariance;
     private final double[] residuals;
-    private final Spectrum spectrum;
+    private final EigenDecomposition spectrum;
 
     /** Adds up blocks of the line that share places. */
     AlignedBlock(FittedLine line, List<CellBlock> parts, CommonMesh mesh) {
@@ -58,7 +58,7 @@ final class AlignedBlock {
         Arrays.setAll(
                 residuals,
                 k -> seen[k] && places.get(k).period() <= 0 && covariance[k][k] > 0 ? residuals[k] : Double.NaN);
-        this.spectrum = Spectrum.of(covariance);
+        this.spectrum = EigenDecomposition.of(covariance);
     }
 
     List<CommonMesh.Place> places() {
@@ -96,7 +96,7 @@ final class AlignedBlock {
         }
         double[][] known = new double[observed.length][];
         Arrays.setAll(known, row -> Vectors.of(observed.length, column -> covariance[observed[row]][observed[column]]));
-        double[][] whitening = Spectrum.of(known).power(-0.5);
+        double[][] whitening = EigenDecomposition.of(known).power(-0.5);
         double[][] root = spectrum.power(0.5);
         return Optional.of(new Standardised(
                 places,

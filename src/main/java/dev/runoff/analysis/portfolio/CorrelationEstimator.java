@@ -3,9 +3,9 @@ package dev.runoff.analysis.portfolio;
 import dev.runoff.findings.Diagnostics;
 import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Cholesky;
+import dev.runoff.numeric.EigenDecomposition;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.QuasiNewton;
-import dev.runoff.numeric.Spectrum;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -136,7 +136,7 @@ final class CorrelationEstimator {
                 new CorrelationLikelihood(lines.size(), LinkedResiduals.of(observations, warnings));
         QuasiNewton.Minimum minimum = QuasiNewton.minimise(likelihood, CorrelationLikelihood.point(start()), 1e-7);
         double[][] estimate = likelihood.correlation(minimum.point());
-        Spectrum spectrum = Spectrum.of(estimate);
+        EigenDecomposition spectrum = EigenDecomposition.of(estimate);
         // At the boundary the likelihood is a cliff, and its slope says nothing about convergence.
         if (spectrum.values()[spectrum.smallest()] < 1e-4) {
             warnings.add(

@@ -1,6 +1,6 @@
 package dev.runoff.analysis.portfolio;
 
-import dev.runoff.numeric.Spectrum;
+import dev.runoff.numeric.EigenDecomposition;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
@@ -38,7 +38,7 @@ public final class GivenCorrelation {
             }
         }
         violations.refuseIfAny();
-        Spectrum spectrum = Spectrum.of(matrix);
+        EigenDecomposition spectrum = EigenDecomposition.of(matrix);
         double smallest = spectrum.values()[spectrum.smallest()];
         if (smallest < -ROUNDING) {
             throw Refusal.invalid(

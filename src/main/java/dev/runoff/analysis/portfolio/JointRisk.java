@@ -1,8 +1,8 @@
 package dev.runoff.analysis.portfolio;
 
 import dev.runoff.findings.Figures;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.forecast.Outcome;
-import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Grid;
@@ -23,7 +23,7 @@ record JointRisk(double mean, double[][] overlap, double[][] futureOverlap) {
         double at(int line, int other);
     }
 
-    Outcome outcome(CellCorrelation correlation, Shape shape) {
+    Outcome outcome(CellCorrelation correlation, DistributionShape shape) {
         double variance = variance(overlap, correlation);
         double process = Math.min(variance, variance(futureOverlap, correlation));
         return new Outcome(mean, new Variance(process, variance - process), shape.with(mean, variance));

@@ -5,8 +5,8 @@ import dev.runoff.estimate.Reserve;
 import dev.runoff.estimate.ValuationPosition;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.forecast.Options;
-import dev.runoff.forecast.Shape;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Grid;
@@ -23,8 +23,10 @@ record PortfolioReport(
 
     Portfolio write(boolean withErrorsOfParts) {
         List<FittedLine> fitted = lines.stream().map(AlignedLine::fitted).toList();
-        Shape shape =
-                fitted.stream().allMatch(line -> line.forecast().shape() == Shape.NORMAL) ? Shape.NORMAL : Shape.SKEWED;
+        DistributionShape shape =
+                fitted.stream().allMatch(line -> line.forecast().shape() == DistributionShape.NORMAL)
+                        ? DistributionShape.NORMAL
+                        : DistributionShape.SKEWED;
         JointRisk.CellCorrelation given = correlation.estimate()::at;
         RiskPooling pooling = new RiskPooling(lines);
         JointRisk reserve = pooling.join(line -> line.sums().total());

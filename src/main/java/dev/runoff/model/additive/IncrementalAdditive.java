@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.RatioAverage;
 import dev.runoff.model.counts.ClaimCounts;
@@ -77,10 +77,10 @@ public record IncrementalAdditive(
     }
 
     @Override
-    public Set<Need> needs() {
+    public Set<DataNeed> needs() {
         return per == Volume.EXPOSURE
-                ? Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT)
-                : Set.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+                ? Set.of(DataNeed.POSITIVE_EXPOSURE, DataNeed.BUSINESS_IN_EVERY_COLUMN, DataNeed.SOME_AMOUNT)
+                : Set.of(DataNeed.BUSINESS_IN_EVERY_COLUMN, DataNeed.SOME_AMOUNT);
     }
 
     @Override

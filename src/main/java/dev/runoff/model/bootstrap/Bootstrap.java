@@ -18,7 +18,7 @@ import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.model.chainladder.EarlierPattern;
 import dev.runoff.model.chainladder.LinkRatios;
 import dev.runoff.model.chainladder.OneYear;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
@@ -48,7 +48,7 @@ public record Bootstrap(
 
     public Bootstrap {
         simulations = requireNonNullElse(simulations, 10_000);
-        seed = requireNonNullElse(seed, Draws.DEFAULT_SEED);
+        seed = requireNonNullElse(seed, RandomDraws.DEFAULT_SEED);
         pattern = requireNonNullElse(pattern, ChainLadder.PLAIN);
     }
 

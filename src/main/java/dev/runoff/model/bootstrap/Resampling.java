@@ -8,11 +8,11 @@ import dev.runoff.forecast.Quantile;
 import dev.runoff.forecast.Simulator;
 import dev.runoff.model.chainladder.Average;
 import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.DevelopmentStep;
 import dev.runoff.model.chainladder.OneYear;
 import dev.runoff.model.chainladder.PoissonResiduals;
-import dev.runoff.model.chainladder.Projected;
-import dev.runoff.model.chainladder.Step;
-import dev.runoff.numeric.Draws;
+import dev.runoff.model.chainladder.ProjectedOrigins;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -39,7 +39,7 @@ final class Resampling implements Simulator {
         this.triangle = pattern.triangle();
         this.options = options;
         this.findings = findings;
-        this.fitted = Projected.of(pattern, findings.warnings()).increments();
+        this.fitted = ProjectedOrigins.of(pattern, findings.warnings()).increments();
         PoissonResiduals poisson = PoissonResiduals.of(pattern, findings);
         this.spreads = new double[triangle.origins()][];
         Arrays.setAll(
@@ -145,7 +145,7 @@ final class Resampling implements Simulator {
         return Vectors.of(raw.length, k -> (raw[k] - centre) * widening);
     }
 
-    private void resample(Draws draws, double[][] pseudo) {
+    private void resample(RandomDraws draws, double[][] pseudo) {
         for (int origin = 0; origin < pseudo.length; origin++) {
             double[] means = fitted[origin];
             double[] spread = spreads[origin];
@@ -162,7 +162,7 @@ final class Resampling implements Simulator {
 
         boolean sound = true;
         for (int age = 0; age < factors.length - 1; age++) {
-            Step step = pattern.step(age);
+            DevelopmentStep step = pattern.step(age);
             double volume = 0;
             double weighted = 0;
             Average average = step.average();
@@ -186,8 +186,8 @@ final class Resampling implements Simulator {
     }
 
     /** The tail's excess over 1 keeps its sign like any other movement, unless it has none. */
-    private double tailFactor(Draws draws) {
-        Step tail = pattern.step(triangle.ages() - 1);
+    private double tailFactor(RandomDraws draws) {
+        DevelopmentStep tail = pattern.step(triangle.ages() - 1);
         double excess = tail.factor() - 1;
         if (excess == 0 && tail.factorVariance() > 0) {
             return 1 + Math.sqrt(tail.factorVariance()) * draws.normal();
@@ -196,7 +196,7 @@ final class Resampling implements Simulator {
     }
 
     private void project(
-            Draws draws, int origin, double[] pseudo, double[] factors, double[] expected, double[] outcome) {
+            RandomDraws draws, int origin, double[] pseudo, double[] factors, double[] expected, double[] outcome) {
         int last = spreads[origin].length - 1;
         double cumulative = pseudo[last];
         for (int age = last + 1; age <= factors.length; age++) {
@@ -208,7 +208,7 @@ final class Resampling implements Simulator {
     }
 
     /** A gamma amount with this mean and a variance of scale × |mean|, which keeps the mean's sign. */
-    private static double noisy(Draws draws, double mean, double scale) {
+    private static double noisy(RandomDraws draws, double mean, double scale) {
         if (mean == 0 || !(scale > 0)) {
             return mean;
         }

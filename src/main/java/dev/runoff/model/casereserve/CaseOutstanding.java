@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Payout;
 import dev.runoff.forecast.PointForecast;
@@ -104,8 +104,8 @@ public record CaseOutstanding(
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.INCURRED);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.INCURRED);
     }
 
     @Override

@@ -7,16 +7,16 @@ import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Sections;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.PointForecast;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.model.chainladder.LinkRatios;
-import dev.runoff.model.chainladder.Projected;
+import dev.runoff.model.chainladder.ProjectedOrigins;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
@@ -53,7 +53,7 @@ public record Munich(
         MunichLayer own = new MunichLayer(pattern, otherAmounts);
         MunichLayer other = new MunichLayer(otherPattern(triangle, findings.warnings()), triangle.amounts());
 
-        double[][] means = Projected.ofKnownOrigins(pattern).increments();
+        double[][] means = ProjectedOrigins.ofKnownOrigins(pattern).increments();
         double ultimate = 0;
         double ownAlone = 0;
         double otherAlone = 0;
@@ -95,8 +95,8 @@ public record Munich(
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.INCURRED);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.INCURRED);
     }
 
     @Override

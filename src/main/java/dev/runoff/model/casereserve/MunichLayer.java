@@ -1,8 +1,8 @@
 package dev.runoff.model.casereserve;
 
 import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.DevelopmentStep;
 import dev.runoff.model.chainladder.RatioAverage;
-import dev.runoff.model.chainladder.Step;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
 
@@ -27,7 +27,7 @@ final class MunichLayer {
         double squares = 0;
         for (int age = 0; age < ratios.length; age++) {
             fitColumn(age);
-            Step step = pattern.step(age);
+            DevelopmentStep step = pattern.step(age);
             if (step.origins().length < 2 || !corrects(age)) {
                 continue;
             }
@@ -52,7 +52,7 @@ final class MunichLayer {
     }
 
     double next(int age, double cumulative, double otherCumulative) {
-        Step step = pattern.step(age);
+        DevelopmentStep step = pattern.step(age);
         return step.factor() * cumulative
                 + (corrects(age)
                         ? slope

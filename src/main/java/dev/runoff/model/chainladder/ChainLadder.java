@@ -152,7 +152,7 @@ public record ChainLadder(
     public Fit fit(Triangle triangle, Options options) {
         Findings findings = new Findings(triangle);
         DevelopmentPattern pattern = DevelopmentPattern.of(triangle, this, "/model", options, findings);
-        MackForecast forecast = new MackForecast(pattern, Projected.of(pattern, findings.warnings()));
+        MackForecast forecast = new MackForecast(pattern, ProjectedOrigins.of(pattern, findings.warnings()));
         forecast.addDiagnostics(findings, options);
         MackTests.addTo(findings, triangle);
         if (options.wantsParts()) {

@@ -22,14 +22,14 @@ import java.util.stream.Stream;
 public final class DevelopmentPattern {
     private final Triangle triangle;
     private final ChainLadder spec;
-    private final Step[] steps;
+    private final DevelopmentStep[] steps;
     private final double[] tailTiming;
     private final double[] toUltimate;
 
-    private DevelopmentPattern(Triangle triangle, ChainLadder spec, List<Step> inner, TailFit tail) {
+    private DevelopmentPattern(Triangle triangle, ChainLadder spec, List<DevelopmentStep> inner, TailFit tail) {
         this.triangle = triangle;
         this.spec = spec;
-        this.steps = Stream.concat(inner.stream(), Stream.of(tail.step())).toArray(Step[]::new);
+        this.steps = Stream.concat(inner.stream(), Stream.of(tail.step())).toArray(DevelopmentStep[]::new);
         this.tailTiming = tail.timing();
         this.toUltimate = Vectors.filled(steps.length + 1, 1);
         for (int age = steps.length - 1; age >= 0; age--) {
@@ -51,7 +51,7 @@ public final class DevelopmentPattern {
         }
         List<StepRule> rules = StepRule.of(triangle, spec, pointer);
         LinkPairs pairs = new LinkPairs(triangle, spec, pointer);
-        List<Step> inner = new StepEstimator(triangle, spec, pairs, rules, warnings).steps();
+        List<DevelopmentStep> inner = new StepEstimator(triangle, spec, pairs, rules, warnings).steps();
         TailCurve curve = null;
         TailFit tail = TailFit.NONE;
         TailSpec tailSpec = spec.tail();
@@ -114,7 +114,7 @@ public final class DevelopmentPattern {
         return spec;
     }
 
-    public Step step(int age) {
+    public DevelopmentStep step(int age) {
         return steps[age];
     }
 

@@ -63,7 +63,7 @@ final class LinkPairs {
     }
 
     /** The pairs that the rule keeps, with their average. Both variances of the step are still NaN. */
-    Step select(int age, StepRule rule) {
+    DevelopmentStep select(int age, StepRule rule) {
         Average average = rule.average();
         int[] origins = latest(age, rule);
         if (rule.drops() && !isTooFewToDrop(age, rule)) {
@@ -88,7 +88,7 @@ final class LinkPairs {
         }
         volume = Vectors.withoutRounding(volume, size);
         double estimate = volume == 0 ? 1 : average.factor(terms / volume);
-        return new Step(
+        return new DevelopmentStep(
                 average,
                 count == origins.length ? origins : Arrays.copyOf(origins, count),
                 weights,

@@ -69,7 +69,7 @@ public record LinkRatios(
         private Candidate on(LinkPairs pairs, int steps) {
             StepRule rule = new StepRule(average, lastPeriods, dropHigh, dropLow, null, null);
             return new Candidate(name, average, lastPeriods, dropHigh, dropLow, figures(steps, age -> {
-                Step step = pairs.select(age, rule);
+                DevelopmentStep step = pairs.select(age, rule);
                 return step.volume() == 0 ? Double.NaN : step.estimate();
             }));
         }

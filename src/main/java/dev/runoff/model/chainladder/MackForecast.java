@@ -15,7 +15,7 @@ import java.util.List;
  * Mack's (1993) errors for any weighted sum. Each step adds a fresh error to an origin's cumulative, and all origins
  * share the error of its factor; the sum's response to both follows from one backward pass along each origin.
  */
-record MackForecast(DevelopmentPattern pattern, Projected projected) implements AnalyticForecast {
+record MackForecast(DevelopmentPattern pattern, ProjectedOrigins projected) implements AnalyticForecast {
 
     @Override
     public double[][] means() {
@@ -60,7 +60,7 @@ record MackForecast(DevelopmentPattern pattern, Projected projected) implements 
             blocks.add(CellBlock.single(origin, age + 1, variance(age, start), Double.NaN, response));
         });
         for (int age = 0; age < triangle.ages() - 1; age++) {
-            Step step = pattern.step(age);
+            DevelopmentStep step = pattern.step(age);
             int count = step.origins().length;
             for (int k = 0; k < count; k++) {
                 int origin = step.origins()[k];
@@ -89,7 +89,7 @@ record MackForecast(DevelopmentPattern pattern, Projected projected) implements 
         int pairs = 0;
         int estimated = 0;
         for (int age = 0; age < triangle.ages() - 1; age++) {
-            Step step = pattern.step(age);
+            DevelopmentStep step = pattern.step(age);
             pairs += step.origins().length;
             estimated += step.volume() == 0 ? 0 : 1;
             if (!options.wantsParts()) {

@@ -15,7 +15,7 @@ final class MerzWuthrich {
     private final double[] firstYearByOrigin;
     private final double[] byYear;
 
-    private MerzWuthrich(DevelopmentPattern pattern, Projected projected) {
+    private MerzWuthrich(DevelopmentPattern pattern, ProjectedOrigins projected) {
         this.pattern = pattern;
         this.triangle = pattern.triangle();
         this.cumulative = projected.cumulative();
@@ -27,7 +27,7 @@ final class MerzWuthrich {
         }
     }
 
-    static void addTo(Findings findings, DevelopmentPattern pattern, Projected projected) {
+    static void addTo(Findings findings, DevelopmentPattern pattern, ProjectedOrigins projected) {
         if (!OneYear.applies(pattern, findings.warnings())) {
             return;
         }
@@ -46,7 +46,7 @@ final class MerzWuthrich {
     }
 
     private void addStep(int age) {
-        Step step = pattern.step(age);
+        DevelopmentStep step = pattern.step(age);
         double onward = pattern.toUltimate(age + 1) * pattern.toUltimate(age + 1);
         double[] startsFrom = new double[triangle.origins() + 1];
         int first = triangle.origins();

@@ -1,6 +1,6 @@
 package dev.runoff.model.chainladder;
 
-import dev.runoff.numeric.Line;
+import dev.runoff.numeric.RegressionLine;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Kebab;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ public enum SigmaRule implements Kebab {
 
     /** The variances with each NaN filled from the others, or left if there are none. */
     public double[] fill(double[] variances) {
-        Optional<Line> line = this == LOG_LINEAR ? logLine(variances) : Optional.empty();
+        Optional<RegressionLine> line = this == LOG_LINEAR ? logLine(variances) : Optional.empty();
         double[] filled = variances.clone();
         int first = IntStream.range(0, filled.length)
                 .filter(k -> !Double.isNaN(variances[k]))
@@ -47,7 +47,8 @@ public enum SigmaRule implements Kebab {
     }
 
     /** The line of the positive values' logarithms against their age, counted from 1. */
-    static Optional<Line> logLine(double[] values) {
-        return Line.fit(Vectors.of(values.length, k -> k + 1), Vectors.of(values.length, k -> Math.log(values[k])));
+    static Optional<RegressionLine> logLine(double[] values) {
+        return RegressionLine.fit(
+                Vectors.of(values.length, k -> k + 1), Vectors.of(values.length, k -> Math.log(values[k])));
     }
 }

@@ -32,15 +32,15 @@ final class StepEstimator {
         this.warnings = warnings;
     }
 
-    List<Step> steps() {
-        List<Step> steps = new ArrayList<>(rules.size());
+    List<DevelopmentStep> steps() {
+        List<DevelopmentStep> steps = new ArrayList<>(rules.size());
         for (int age = 0; age < rules.size(); age++) {
             steps.add(pairs.select(age, rules.get(age)));
         }
         warnOfUnusedPairs(steps);
         double[] sigmaSquared = fillSigmas(Vectors.of(steps.size(), age -> sigmaSquared(age, steps.get(age))), steps);
         for (int age = 0; age < steps.size(); age++) {
-            Step step = steps.get(age);
+            DevelopmentStep step = steps.get(age);
             steps.set(
                     age,
                     step.withVariances(
@@ -49,7 +49,7 @@ final class StepEstimator {
         return steps;
     }
 
-    private void warnOfUnusedPairs(List<Step> steps) {
+    private void warnOfUnusedPairs(List<DevelopmentStep> steps) {
         List<CellLabel> zeroStarts = new ArrayList<>();
         List<CellLabel> withoutLogarithm = new ArrayList<>();
         List<String> withoutVolume = new ArrayList<>();
@@ -95,7 +95,7 @@ final class StepEstimator {
     }
 
     /** The variance of the weighted average, over σ². */
-    private double unitFactorVariance(int age, Step step) {
+    private double unitFactorVariance(int age, DevelopmentStep step) {
         double sum = 0;
         for (int k = 0; k < step.origins().length; k++) {
             sum += step.recencies()[k]
@@ -106,7 +106,7 @@ final class StepEstimator {
     }
 
     /** An old ratio counts for less, but is taken to vary no more than a new one. So the divisor is n − 1 only without recency. */
-    private double sigmaSquared(int age, Step step) {
+    private double sigmaSquared(int age, DevelopmentStep step) {
         Double given = rules.get(age).sigma();
         if (given != null) {
             return given * given;
@@ -153,7 +153,7 @@ final class StepEstimator {
         }
     }
 
-    private double[] fillSigmas(double[] estimated, List<Step> steps) {
+    private double[] fillSigmas(double[] estimated, List<DevelopmentStep> steps) {
         double[] filled = spec.lastSigma().fill(estimated);
         boolean none = filled.length > 0 && Double.isNaN(filled[0]);
         if (none && steps.stream().anyMatch(step -> step.origins().length > 1)) {
@@ -197,7 +197,7 @@ final class StepEstimator {
     }
 
     /** Whether the step moves nothing, and the origins that stand at it or beyond it have no case reserve left. */
-    private boolean isSettled(int age, Step step) {
+    private boolean isSettled(int age, DevelopmentStep step) {
         Grid other = triangle.spec().incurred();
         if (step.factor() != 1 || other == null) {
             return false;

@@ -3,7 +3,7 @@ package dev.runoff.model.chainladder;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.Warnings;
-import dev.runoff.numeric.Line;
+import dev.runoff.numeric.RegressionLine;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -69,12 +69,12 @@ final class TailCurve {
     }
 
     private IntToDoubleFunction exponential(Warnings warnings) {
-        Line line = line(this::position, 0, Math::log, -1, warnings);
+        RegressionLine line = line(this::position, 0, Math::log, -1, warnings);
         return age -> Math.exp(line.at(position(age)));
     }
 
     private IntToDoubleFunction inversePower(Warnings warnings) {
-        Line line = line(age -> Math.log(position(age)), 0, Math::log, -1, warnings);
+        RegressionLine line = line(age -> Math.log(position(age)), 0, Math::log, -1, warnings);
         if (line.slope() >= -1) {
             warnings.add(
                     "tail-diverges",
@@ -85,7 +85,7 @@ final class TailCurve {
     }
 
     private IntToDoubleFunction weibull(Warnings warnings) {
-        Line line = line(
+        RegressionLine line = line(
                 age -> Math.log(position(age)),
                 LEAST_WEIBULL_EXCESS,
                 excess -> Math.log(Math.log1p(1 / excess)),
@@ -95,10 +95,10 @@ final class TailCurve {
     }
 
     /** The line through the transformed excesses above {@code least}. It decays if its slope has the sign {@code decaying}. */
-    private Line line(
+    private RegressionLine line(
             IntToDoubleFunction x, double least, DoubleUnaryOperator transform, int decaying, Warnings warnings) {
         IntPredicate counts = age -> Vectors.withoutRounding(factors[age] - 1, 1) > least;
-        Line line = Line.fit(
+        RegressionLine line = RegressionLine.fit(
                         Vectors.of(factors.length, x),
                         Vectors.of(
                                 factors.length,

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.ReserveSums;
-import dev.runoff.numeric.Line;
+import dev.runoff.numeric.RegressionLine;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timing the share paid in each further period
  */
-record TailFit(Step step, double[] timing) {
-    static final TailFit NONE = new TailFit(Step.withoutPairs(Average.VOLUME, 1, 0, 0), new double[0]);
+record TailFit(DevelopmentStep step, double[] timing) {
+    static final TailFit NONE = new TailFit(DevelopmentStep.withoutPairs(Average.VOLUME, 1, 0, 0), new double[0]);
 
     /** A curve that leaves less than a thousandth of the ultimate inside the triangle has not decayed. */
     private static final double LARGEST_FITTED = 1000;
@@ -66,13 +66,13 @@ record TailFit(Step step, double[] timing) {
             Triangle triangle,
             ChainLadder model,
             @Nullable TailCurve curve,
-            List<Step> steps,
+            List<DevelopmentStep> steps,
             String pointer,
             Warnings warnings) {
         TailSpec spec = requireNonNull(model.tail());
         double[] excesses = Vectors.of(
                 steps.size(), age -> Vectors.withoutRounding(steps.get(age).factor() - 1, 1));
-        Optional<Line> exponential = SigmaRule.logLine(excesses).filter(line -> line.slope() < 0);
+        Optional<RegressionLine> exponential = SigmaRule.logLine(excesses).filter(line -> line.slope() < 0);
         double factor;
         double[] timing;
         if (curve != null) {
@@ -112,7 +112,7 @@ record TailFit(Step step, double[] timing) {
                         .toList(),
                 exponential,
                 warnings);
-        return new TailFit(Step.withoutPairs(model.average(), factor, variances[0], variances[1]), timing);
+        return new TailFit(DevelopmentStep.withoutPairs(model.average(), factor, variances[0], variances[1]), timing);
     }
 
     /** The factor less 1 of each further period. An endless curve stops where it no longer changes a number. */
@@ -158,7 +158,7 @@ record TailFit(Step step, double[] timing) {
     }
 
     private static double[] fixedTiming(
-            Triangle triangle, double factor, Optional<Line> exponential, Warnings warnings) {
+            Triangle triangle, double factor, Optional<RegressionLine> exponential, Warnings warnings) {
         if (exponential.isEmpty()) {
             if (factor != 1) {
                 warnings.notes()
@@ -176,7 +176,11 @@ record TailFit(Step step, double[] timing) {
 
     /** Reads σ² and the factor's variance at the age where the exponential line of the factors equals the tail factor. */
     private static double[] variances(
-            TailSpec spec, double factor, List<Step> steps, Optional<Line> exponential, Warnings warnings) {
+            TailSpec spec,
+            double factor,
+            List<DevelopmentStep> steps,
+            Optional<RegressionLine> exponential,
+            Warnings warnings) {
         double age = exponential
                 .map(line -> (Math.log(factor - 1) - line.intercept()) / line.slope())
                 .orElse(Double.NaN);

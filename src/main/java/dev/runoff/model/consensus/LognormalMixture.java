@@ -1,7 +1,7 @@
 package dev.runoff.model.consensus;
 
 import dev.runoff.forecast.Distribution;
-import dev.runoff.forecast.Shape;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.numeric.Vectors;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -23,7 +23,7 @@ record LognormalMixture(double floor, double error, double wideShare, Distributi
      */
     static Distribution of(double mean, double certain, double variance, Calibration calibration) {
         if (!(variance > 0 && Double.isFinite(variance))) {
-            return Shape.NORMAL.with(mean + certain, variance);
+            return DistributionShape.NORMAL.with(mean + certain, variance);
         }
         double error = Math.sqrt(variance);
         double height = calibration.shift() + Math.max(mean, 0) / error;
@@ -32,8 +32,8 @@ record LognormalMixture(double floor, double error, double wideShare, Distributi
                 certain + mean - height * error,
                 error,
                 calibration.wideShare(),
-                Shape.SKEWED.with(height, narrowVariance),
-                Shape.SKEWED.with(height, narrowVariance * calibration.wideRatio()));
+                DistributionShape.SKEWED.with(height, narrowVariance),
+                DistributionShape.SKEWED.with(height, narrowVariance * calibration.wideRatio()));
     }
 
     @Override

@@ -4,7 +4,7 @@ import dev.runoff.findings.Findings;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
-import dev.runoff.model.chainladder.Step;
+import dev.runoff.model.chainladder.DevelopmentStep;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ final class MemberPatterns {
     static DevelopmentPattern forIncurred(DevelopmentPattern observed, DevelopmentPattern paid) {
         int mostRatios = Math.max(1, mostRatios(observed));
         return selecting(observed, age -> {
-            Step step = observed.step(age);
+            DevelopmentStep step = observed.step(age);
             double movement = step.factor() - 1;
             double plausible =
                     Math.hypot(paid.step(age).factor() - 1, OWN_MOVEMENT_SHARE * Math.min(Math.abs(movement), 1))

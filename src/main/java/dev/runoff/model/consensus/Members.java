@@ -13,7 +13,7 @@ import dev.runoff.forecast.Options;
 import dev.runoff.forecast.PointForecast;
 import dev.runoff.model.additive.AdditiveForecast;
 import dev.runoff.model.chainladder.DevelopmentPattern;
-import dev.runoff.model.chainladder.Projected;
+import dev.runoff.model.chainladder.ProjectedOrigins;
 import dev.runoff.model.chainladder.RatioAverage;
 import dev.runoff.model.expectedloss.CapeCod;
 import dev.runoff.numeric.Vectors;
@@ -101,7 +101,8 @@ public record Members(
     private static List<Fit> fitLayer(DevelopmentPattern pattern, boolean hasPremiums) {
         Triangle layer = pattern.triangle();
         Findings unreported = new Findings(layer);
-        double[][] developed = Projected.of(pattern, unreported.warnings()).increments();
+        double[][] developed =
+                ProjectedOrigins.of(pattern, unreported.warnings()).increments();
         Fit chainLadder = new Fit(new PointForecast(developed, pattern.tailTiming()), unreported);
         if (!hasPremiums) {
             return List.of(chainLadder);

@@ -5,7 +5,7 @@ import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
-import dev.runoff.model.chainladder.Projected;
+import dev.runoff.model.chainladder.ProjectedOrigins;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Layer;
@@ -48,7 +48,7 @@ final class UsableData {
             DevelopmentPattern incurred = MemberPatterns.observed(Fitting.fittedLayer(triangle, ON_INCURRED));
             fault = faultOf(incurred, paid);
             if (fault == null) {
-                Projected.of(MemberPatterns.forPaid(incurred), new Warnings());
+                ProjectedOrigins.of(MemberPatterns.forPaid(incurred), new Warnings());
                 return incurred;
             }
         } catch (Refusal refusal) {

@@ -7,7 +7,7 @@ import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
-import dev.runoff.model.chainladder.Projected;
+import dev.runoff.model.chainladder.ProjectedOrigins;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
@@ -30,7 +30,8 @@ public final class ClaimCounts {
             Findings findings = new Findings(counts);
             DevelopmentPattern pattern =
                     DevelopmentPattern.of(counts, ChainLadder.PLAIN, "/model", Options.TOTALS, findings);
-            double[][] cumulative = Projected.of(pattern, findings.warnings()).cumulative();
+            double[][] cumulative =
+                    ProjectedOrigins.of(pattern, findings.warnings()).cumulative();
             warnings.addAll(
                     "Reported counts",
                     findings.warnings().list().stream()

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.PointForecast;
 import dev.runoff.model.chainladder.RatioAverage;
@@ -56,8 +56,8 @@ public record PerClaimClosed(
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.BUSINESS_IN_EVERY_COLUMN, DataNeed.SOME_AMOUNT);
     }
 
     @Override

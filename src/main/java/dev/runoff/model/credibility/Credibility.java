@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Sections;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.problem.Kebab;
 import dev.runoff.triangle.Extent;
@@ -186,10 +186,10 @@ public record Credibility(
     }
 
     @Override
-    public Set<Need> needs() {
-        Set<Need> needs = EnumSet.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+    public Set<DataNeed> needs() {
+        Set<DataNeed> needs = EnumSet.of(DataNeed.BUSINESS_IN_EVERY_COLUMN, DataNeed.SOME_AMOUNT);
         if (observation == Observation.INCREMENTS || weights == Weights.VOLUME) {
-            needs.add(Need.POSITIVE_EXPOSURE);
+            needs.add(DataNeed.POSITIVE_EXPOSURE);
         }
         return needs;
     }

@@ -4,7 +4,7 @@ import dev.runoff.findings.Figures;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Shape;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.forecast.Variance;
 import dev.runoff.numeric.Vectors;
 import java.util.Arrays;
@@ -35,8 +35,8 @@ final class IncrementForecast implements AnalyticForecast {
     }
 
     @Override
-    public Shape shape() {
-        return Shape.NORMAL;
+    public DistributionShape shape() {
+        return DistributionShape.NORMAL;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.runoff.model.credibility;
 
 import dev.runoff.findings.Warnings;
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
@@ -51,7 +51,7 @@ final class UnequalVolumes {
 
     /** One first cell says little of an origin's size, so the older half of the book is compared with the newer. */
     private static void warnOfGrowth(Triangle triangle, boolean logged, Warnings warnings) {
-        Moments[] halves = Moments.array(2);
+        RunningMoments[] halves = RunningMoments.array(2);
         IntStream.range(0, triangle.origins())
                 .filter(origin -> triangle.amounts().isObserved(origin, 0))
                 .forEach(origin -> halves[2 * origin / triangle.origins()].add(

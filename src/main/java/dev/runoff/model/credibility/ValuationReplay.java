@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.forecast.Quantile;
-import dev.runoff.forecast.Shape;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
@@ -127,12 +127,12 @@ final class ValuationReplay {
             if (!columns.isLogged()) {
                 path.add(ofIncrements(months, Math.max(0, Math.min(age + 1, triangle.ages())), outlook));
             } else if (lastKnown < 0) {
-                path.add(point(months, Double.NaN, Double.NaN, Shape.SKEWED));
+                path.add(point(months, Double.NaN, Double.NaN, DistributionShape.SKEWED));
             } else {
                 double logVariance =
                         columns.noise(origin, 0) * outlook.variances()[lastKnown] + outlook.errors()[lastKnown];
                 double mean = known * Math.exp(outlook.means()[lastKnown] + logVariance / 2);
-                path.add(point(months, mean, mean * mean * Math.expm1(logVariance), Shape.SKEWED));
+                path.add(point(months, mean, mean * mean * Math.expm1(logVariance), DistributionShape.SKEWED));
             }
         }
 
@@ -151,7 +151,7 @@ final class ValuationReplay {
                                 columns.noise(origin, 0) * outlook.variances()[firstFuture]
                                         + outlook.errors()[firstFuture],
                                 volume * volume),
-                        Shape.NORMAL);
+                        DistributionShape.NORMAL);
             }
             double[] weights =
                     Vectors.of(columns.count(), column -> column < firstFuture ? 0 : columns.volume(origin, column));
@@ -162,10 +162,11 @@ final class ValuationReplay {
                         posterior.variances()[column],
                         weights[column] * weights[column] * columns.noise(origin, column));
             }
-            return point(months, mean, variance, Shape.NORMAL);
+            return point(months, mean, variance, DistributionShape.NORMAL);
         }
 
-        private CredibilityResult.EvolutionPoint point(int months, double mean, double variance, Shape shape) {
+        private CredibilityResult.EvolutionPoint point(
+                int months, double mean, double variance, DistributionShape shape) {
             if (!Double.isFinite(mean + variance)) {
                 return new CredibilityResult.EvolutionPoint(months, Figures.orAbsent(mean), null, null);
             }

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Sections;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
@@ -153,8 +153,8 @@ public record CrossClassified(
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.POSITIVE_EXPOSURE, DataNeed.BUSINESS_IN_EVERY_COLUMN, DataNeed.SOME_AMOUNT);
     }
 
     @Override

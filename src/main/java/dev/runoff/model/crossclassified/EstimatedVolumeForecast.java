@@ -3,7 +3,7 @@ package dev.runoff.model.crossclassified;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Shape;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.forecast.Variance;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ record EstimatedVolumeForecast(TableForecast givenVolumes, CompletedExposure exp
     }
 
     @Override
-    public Shape shape() {
+    public DistributionShape shape() {
         return givenVolumes.shape();
     }
 

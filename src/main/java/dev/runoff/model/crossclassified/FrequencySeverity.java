@@ -10,10 +10,10 @@ import dev.runoff.findings.HypothesisTest;
 import dev.runoff.findings.Section;
 import dev.runoff.findings.Sections;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
@@ -157,8 +157,8 @@ public record FrequencySeverity(
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.POSITIVE_EXPOSURE, Need.BUSINESS_IN_EVERY_COLUMN);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.POSITIVE_EXPOSURE, DataNeed.BUSINESS_IN_EVERY_COLUMN);
     }
 
     @Override

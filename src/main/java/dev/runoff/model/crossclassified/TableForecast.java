@@ -5,7 +5,7 @@ import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellCovariances;
 import dev.runoff.forecast.CellSum;
-import dev.runoff.forecast.Shape;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.forecast.Variance;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
@@ -58,8 +58,8 @@ final class TableForecast implements AnalyticForecast, CellCovariances {
     }
 
     @Override
-    public Shape shape() {
-        return fit.regression().method().isNormal() ? Shape.NORMAL : Shape.SKEWED;
+    public DistributionShape shape() {
+        return fit.regression().method().isNormal() ? DistributionShape.NORMAL : DistributionShape.SKEWED;
     }
 
     @Override

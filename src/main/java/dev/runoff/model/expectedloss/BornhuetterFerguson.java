@@ -6,10 +6,10 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Sections;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
@@ -72,7 +72,7 @@ public record BornhuetterFerguson(
     public Fit fit(Triangle triangle, Options options) {
         double[] lossRatios = PriorLossRatios.of(triangle, expectedLossRatio, expectedLossRatios);
         Findings findings = new Findings(triangle);
-        Emergence emergence = Emergence.of(triangle, pattern, type(), options, findings);
+        EmergedShares emergence = EmergedShares.of(triangle, pattern, type(), options, findings);
         if (expectedLossRatioCv == null) {
             findings.warnings()
                     .notes()
@@ -98,8 +98,8 @@ public record BornhuetterFerguson(
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.POSITIVE_EXPOSURE);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.POSITIVE_EXPOSURE);
     }
 
     @Override
@@ -126,7 +126,7 @@ public record BornhuetterFerguson(
         private final double[] byKnownShare;
         private final double[] priorErrors;
 
-        Iterated(Emergence emergence, double[] priors, int iterations, double variation) {
+        Iterated(EmergedShares emergence, double[] priors, int iterations, double variation) {
             ultimates = priors.clone();
             priorErrors = Vectors.scaled(ultimates, variation);
             byLatest = new double[priors.length];

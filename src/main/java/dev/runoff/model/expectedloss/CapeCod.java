@@ -6,10 +6,10 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Sections;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
@@ -64,7 +64,7 @@ public record CapeCod(
     @Override
     public Fit fit(Triangle triangle, Options options) {
         Findings findings = new Findings(triangle);
-        Emergence emergence = Emergence.of(triangle, pattern, type(), options, findings);
+        EmergedShares emergence = EmergedShares.of(triangle, pattern, type(), options, findings);
         Pooled losses = new Pooled(emergence, decay, trend);
         ExpectedLossForecast forecast = new ExpectedLossForecast(emergence, losses, findings);
         for (int origin = 0; options.wantsParts() && origin < triangle.origins(); origin++) {
@@ -79,8 +79,8 @@ public record CapeCod(
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.POSITIVE_EXPOSURE);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.POSITIVE_EXPOSURE);
     }
 
     @Override
@@ -106,7 +106,7 @@ public record CapeCod(
         private final double[] usedPremiums;
         private final double[] ultimates;
 
-        Pooled(Emergence emergence, double decay, double trend) {
+        Pooled(EmergedShares emergence, double decay, double trend) {
             Triangle triangle = emergence.pattern().triangle();
             int origins = triangle.origins();
             premiums = emergence.premiums();

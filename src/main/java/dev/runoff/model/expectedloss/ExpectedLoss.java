@@ -6,10 +6,10 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Sections;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.PointForecast;
 import dev.runoff.model.chainladder.AsPattern;
@@ -61,7 +61,7 @@ public record ExpectedLoss(
     public Fit fit(Triangle triangle, Options options) {
         double[] lossRatios = PriorLossRatios.of(triangle, expectedLossRatio, expectedLossRatios);
         Findings findings = new Findings(triangle);
-        Emergence emergence = Emergence.of(triangle, pattern, type(), options, findings);
+        EmergedShares emergence = EmergedShares.of(triangle, pattern, type(), options, findings);
         double[] ultimates = Vectors.of(
                 lossRatios.length, origin -> lossRatios[origin] * emergence.premiums()[origin]);
         PriorLossRatios.warnIfFarFromData(emergence, ultimates, findings.warnings());
@@ -102,8 +102,8 @@ public record ExpectedLoss(
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.POSITIVE_EXPOSURE);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.POSITIVE_EXPOSURE);
     }
 
     @Override

@@ -10,9 +10,9 @@ import dev.runoff.forecast.Variance;
 import dev.runoff.model.chainladder.Average;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.DevelopmentStep;
 import dev.runoff.model.chainladder.PoissonResiduals;
-import dev.runoff.model.chainladder.Projected;
-import dev.runoff.model.chainladder.Step;
+import dev.runoff.model.chainladder.ProjectedOrigins;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Layer;
@@ -27,7 +27,7 @@ import java.util.List;
  * known increment through the factors and the latest amounts into the sum, so it allows for their correlation.
  */
 final class ExpectedLossForecast implements AnalyticForecast {
-    private final Emergence emergence;
+    private final EmergedShares emergence;
     private final DevelopmentPattern pattern;
     private final Triangle triangle;
     private final ExpectedLosses losses;
@@ -39,14 +39,14 @@ final class ExpectedLossForecast implements AnalyticForecast {
     /** Each sensitivity overwrites the one before: a triangle for every sum would make the garbage cubic. */
     private final double[][] byCell;
 
-    ExpectedLossForecast(Emergence emergence, ExpectedLosses losses, Findings findings) {
+    ExpectedLossForecast(EmergedShares emergence, ExpectedLosses losses, Findings findings) {
         this.emergence = emergence;
         this.pattern = emergence.pattern();
         this.triangle = pattern.triangle();
         this.losses = losses;
         this.poisson = PoissonResiduals.of(pattern, findings);
         this.dispersion = poisson.dispersion();
-        this.fitted = Projected.ofKnownOrigins(pattern).increments();
+        this.fitted = ProjectedOrigins.ofKnownOrigins(pattern).increments();
         this.means = new double[triangle.origins()][];
         Arrays.setAll(means, origin -> Vectors.scaled(emergence.shares(), losses.ultimates()[origin]));
         this.byCell = new double[triangle.origins()][];
@@ -172,7 +172,7 @@ final class ExpectedLossForecast implements AnalyticForecast {
     }
 
     private void addThroughFactor(int age, double byFactor) {
-        Step step = pattern.step(age);
+        DevelopmentStep step = pattern.step(age);
         if (step.volume() == 0 || byFactor == 0) {
             return;
         }

@@ -17,7 +17,7 @@ final class PriorLossRatios {
     private PriorLossRatios() {}
 
     /** Catches premiums in thousands beside amounts in units, and a loss ratio given as a percentage. */
-    static void warnIfFarFromData(Emergence emergence, double[] priors, Warnings warnings) {
+    static void warnIfFarFromData(EmergedShares emergence, double[] priors, Warnings warnings) {
         double expected = Vectors.dot(emergence.knownShares(), priors);
         double actual = Vectors.sum(emergence.latest());
         if (actual > 0 && Math.max(actual, expected) > FAR_APART * Math.min(actual, expected)) {

@@ -34,7 +34,7 @@ final class CurveForecast implements AnalyticForecast {
     private final CurveLikelihood likelihood;
     private final Triangle triangle;
     private final double[] point;
-    private final Growth growth;
+    private final CurveShares growth;
     private final double[] levels;
     private final double[][] means;
 
@@ -58,7 +58,7 @@ final class CurveForecast implements AnalyticForecast {
         requireSomeDevelopment();
         warnIfOvershooting(findings.warnings());
         this.dispersion = addDiagnostics(findings.diagnostics());
-        int count = levels.length + Growth.PARAMETERS;
+        int count = levels.length + CurveShares.PARAMETERS;
         this.unitCovariance = Cholesky.of(information())
                 .map(Cholesky::inverse)
                 .orElseGet(() -> Matrices.filled(count, count, Double.NaN));
@@ -82,7 +82,7 @@ final class CurveForecast implements AnalyticForecast {
                 Math.ceil((end - triangle.ageMonths(triangle.ages() - 1)) / triangle.developmentMonths()));
         double[] ages =
                 Vectors.of(steps + 1, step -> step == steps ? end : triangle.ageMonths(triangle.ages() - 1 + step));
-        double[] shares = Growth.of(
+        double[] shares = CurveShares.of(
                         likelihood.spec().curve(),
                         point,
                         ages,
@@ -137,11 +137,11 @@ final class CurveForecast implements AnalyticForecast {
     }
 
     private double[] gradient(CellSum sum) {
-        double[] gradient = new double[levels.length + Growth.PARAMETERS];
+        double[] gradient = new double[levels.length + CurveShares.PARAMETERS];
         for (int entry = 0; entry < sum.size(); entry++) {
             int origin = sum.origin(entry);
             gradient[likelihood.group(origin)] += sum.weight(entry) * means[origin][sum.age(entry)];
-            for (int parameter = 0; parameter < Growth.PARAMETERS; parameter++) {
+            for (int parameter = 0; parameter < CurveShares.PARAMETERS; parameter++) {
                 gradient[levels.length + parameter] +=
                         sum.weight(entry) * size(origin) * growth.slopes()[parameter][sum.age(entry)];
             }
@@ -151,13 +151,14 @@ final class CurveForecast implements AnalyticForecast {
 
     /** The lower triangle of the observed information, as in Clark's paper. */
     private double[][] information() {
-        double[][] information = new double[levels.length + Growth.PARAMETERS][levels.length + Growth.PARAMETERS];
+        double[][] information =
+                new double[levels.length + CurveShares.PARAMETERS][levels.length + CurveShares.PARAMETERS];
         double[][][] curvatures = {curvatures(0), curvatures(1)};
         for (Span seen : fitted) {
             double mean = mean(seen);
             int group = likelihood.group(seen.origin());
             information[group][group] += mean;
-            for (int row = 0; row < Growth.PARAMETERS; row++) {
+            for (int row = 0; row < CurveShares.PARAMETERS; row++) {
                 information[levels.length + row][group] += mean * logSlope(row, seen);
                 for (int column = 0; column <= row; column++) {
                     information[levels.length + row][levels.length + column] +=
@@ -179,7 +180,7 @@ final class CurveForecast implements AnalyticForecast {
         double[][] above = likelihood.growth(moved).slopes();
         moved[parameter] -= 2 * DIFFERENCE;
         double[][] below = likelihood.growth(moved).slopes();
-        double[][] curvatures = new double[Growth.PARAMETERS][];
+        double[][] curvatures = new double[CurveShares.PARAMETERS][];
         Arrays.setAll(
                 curvatures,
                 other -> Vectors.of(
@@ -243,7 +244,7 @@ final class CurveForecast implements AnalyticForecast {
         double pearson = fitted.stream()
                 .mapToDouble(seen -> Math.pow(seen.amount() - mean(seen), 2) / mean(seen))
                 .sum();
-        int parameters = (int) Arrays.stream(levels).filter(level -> level > 0).count() + Growth.PARAMETERS;
+        int parameters = (int) Arrays.stream(levels).filter(level -> level > 0).count() + CurveShares.PARAMETERS;
         double estimate = fitted.size() > parameters ? pearson / (fitted.size() - parameters) : Double.NaN;
         diagnostics.counts(fitted.size(), parameters);
         diagnostics.dispersion(estimate);

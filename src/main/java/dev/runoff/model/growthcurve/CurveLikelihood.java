@@ -143,11 +143,11 @@ final class CurveLikelihood {
         return volumes[origin];
     }
 
-    Growth growth(double[] point) {
-        return Growth.of(spec.curve(), point, ages, triangle.extent().originMonths());
+    CurveShares growth(double[] point) {
+        return CurveShares.of(spec.curve(), point, ages, triangle.extent().originMonths());
     }
 
-    double[] levels(Growth growth) {
+    double[] levels(CurveShares growth) {
         return Vectors.of(
                 groupTotals.length,
                 group -> groupTotals[group] == 0
@@ -173,7 +173,7 @@ final class CurveLikelihood {
     }
 
     private double negativeLog(double[] point, double[] gradient) {
-        Growth growth = growth(point);
+        CurveShares growth = growth(point);
         double scale = Vectors.sum(groupTotals);
         double[] byShare = new double[columnTotals.length];
         double value = 0;
@@ -229,7 +229,7 @@ final class CurveLikelihood {
         movements.stream()
                 .filter(movement -> groupTotals[group(movement.origin())] > 0)
                 .forEach(movement -> columns.set(movement.to()));
-        if (columns.cardinality() <= Growth.PARAMETERS) {
+        if (columns.cardinality() <= CurveShares.PARAMETERS) {
             unseen.add(
                     triangle.amounts().pointer(),
                     "a growth curve needs origins with a positive total in at least three columns, but there are "

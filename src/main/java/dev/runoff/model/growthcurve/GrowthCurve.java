@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.problem.Kebab;
@@ -95,8 +95,10 @@ public record GrowthCurve(
     }
 
     @Override
-    public Set<Need> needs() {
-        return level == Level.EXPOSURE ? Set.of(Need.SOME_AMOUNT, Need.POSITIVE_EXPOSURE) : Set.of(Need.SOME_AMOUNT);
+    public Set<DataNeed> needs() {
+        return level == Level.EXPOSURE
+                ? Set.of(DataNeed.SOME_AMOUNT, DataNeed.POSITIVE_EXPOSURE)
+                : Set.of(DataNeed.SOME_AMOUNT);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.runoff.model.paidincurred;
 
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import java.util.Arrays;
 
@@ -68,7 +68,7 @@ record FirstEstimate(
      * column's mean.
      */
     private static double[][] cumulatives(PairedLayers book, int layer) {
-        Moments[] columns = Moments.array(book.ages());
+        RunningMoments[] columns = RunningMoments.array(book.ages());
         for (PairedLayers.Origin origin : book.origins()) {
             for (CellRun run : origin.known()) {
                 if (run.layer() == layer && run.from() == run.to()) {

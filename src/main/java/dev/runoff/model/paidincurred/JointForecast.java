@@ -3,9 +3,9 @@ package dev.runoff.model.paidincurred;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.forecast.Outcome;
 import dev.runoff.forecast.ReserveSums;
-import dev.runoff.forecast.Shape;
 import dev.runoff.forecast.Variance;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
@@ -67,8 +67,8 @@ final class JointForecast implements AnalyticForecast {
     }
 
     @Override
-    public Shape shape() {
-        return Shape.NORMAL;
+    public DistributionShape shape() {
+        return DistributionShape.NORMAL;
     }
 
     /** The model does not time its tail, so that runs off as the unpaid share fell over the last third of the columns. */

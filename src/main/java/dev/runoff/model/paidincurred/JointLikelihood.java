@@ -1,6 +1,6 @@
 package dev.runoff.model.paidincurred;
 
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.work.Deadline;
 import java.util.stream.IntStream;
 
@@ -35,7 +35,7 @@ final class JointLikelihood {
 
     /** The point with each layer's scale s set by its residuals, which scoring would reach only by small steps. */
     JointParameters rescaled(JointParameters point) {
-        Moments[] squares = Moments.array(2);
+        RunningMoments[] squares = RunningMoments.array(2);
         for (int position = 0; position < point.book().origins().size(); position++) {
             for (CellRun run : point.book().origins().get(position).known()) {
                 double miss = run.amount() - point.run(position, run, scratch).mean();

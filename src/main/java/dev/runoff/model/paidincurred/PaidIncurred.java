@@ -3,9 +3,9 @@ package dev.runoff.model.paidincurred;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Sections;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
@@ -38,8 +38,8 @@ public record PaidIncurred() implements ModelSpec {
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.BUSINESS_IN_EVERY_COLUMN, Need.SOME_AMOUNT, Need.INCURRED);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.BUSINESS_IN_EVERY_COLUMN, DataNeed.SOME_AMOUNT, DataNeed.INCURRED);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.runoff.model.regression;
 
+import dev.runoff.numeric.EigenDecomposition;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Spectrum;
 import dev.runoff.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ final class StrengthPosterior {
     private final EffectPenalty penalty;
     private final double[] coefficients;
     private final double[][] inverse;
-    private final Spectrum spectrum;
+    private final EigenDecomposition spectrum;
     private final double[] scores;
     private final List<GridPoint> points = new ArrayList<>();
 
@@ -63,7 +63,7 @@ final class StrengthPosterior {
         this.inverse = inverse;
         double[][] ofContrasts = penalty.contrastCovariance(inverse);
         Matrices.mirrorLower(ofContrasts);
-        this.spectrum = Spectrum.of(ofContrasts);
+        this.spectrum = EigenDecomposition.of(ofContrasts);
         this.scores = Matrices.times(spectrum.vectors(), penalty.contrasts(coefficients));
         List<GridPoint> grid = new ArrayList<>();
         long count = Math.round(Math.log(range.strongest() / range.weakest()) / LOG_STEP);

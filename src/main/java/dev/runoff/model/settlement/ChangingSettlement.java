@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Sections;
+import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.forecast.Need;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.SimulatedForecast;
 import dev.runoff.forecast.SimulationSummary;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.triangle.Exposure;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
@@ -40,19 +40,20 @@ public record ChangingSettlement(
 
     public ChangingSettlement {
         simulations = requireNonNullElse(simulations, 10_000);
-        seed = requireNonNullElse(seed, Draws.DEFAULT_SEED);
+        seed = requireNonNullElse(seed, RandomDraws.DEFAULT_SEED);
     }
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
         Findings findings = new Findings(triangle);
         LogRatios data = LogRatios.of(triangle, Exposure.premiums(triangle, type()), findings.warnings());
-        Chains chains = Chains.run(data, Chains.length(triangle.extent(), simulations), seed);
+        PosteriorChains chains =
+                PosteriorChains.run(data, PosteriorChains.length(triangle.extent(), simulations), seed);
         findings.addSection(SettlementResult.of(chains, findings.warnings()));
         return new Fit(
                 new SimulatedForecast(
                         triangle,
-                        new Predictive(data, chains, simulations, seed, findings),
+                        new PredictiveSimulator(data, chains, simulations, seed, findings),
                         simulations,
                         seed,
                         options,
@@ -61,13 +62,13 @@ public record ChangingSettlement(
     }
 
     @Override
-    public Set<Need> needs() {
-        return Set.of(Need.POSITIVE_EXPOSURE);
+    public Set<DataNeed> needs() {
+        return Set.of(DataNeed.POSITIVE_EXPOSURE);
     }
 
     @Override
     public Cost cost(Extent extent, Options options) {
-        return Chains.cost(extent, simulations).plus(SimulatedForecast.cost(extent, simulations, 30));
+        return PosteriorChains.cost(extent, simulations).plus(SimulatedForecast.cost(extent, simulations, 30));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.runoff.model.settlement;
 
 import dev.runoff.numeric.Cholesky;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -123,7 +123,7 @@ final class LinearPart {
     }
 
     /** Draws the linear parameters: ℓ and β into {@code shared}, and α into {@code alphas}. */
-    void draw(Draws draws, double[] shared, double[] alphas) {
+    void draw(RandomDraws draws, double[] shared, double[] alphas) {
         for (int k = 0; k < ages; k++) {
             shared[k] = draws.normal();
         }

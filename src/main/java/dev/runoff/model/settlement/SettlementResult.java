@@ -3,9 +3,9 @@ package dev.runoff.model.settlement;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Section;
 import dev.runoff.findings.Warnings;
-import dev.runoff.forecast.Empirical;
-import dev.runoff.numeric.Mixing;
-import dev.runoff.numeric.Moments;
+import dev.runoff.forecast.EmpiricalDistribution;
+import dev.runoff.numeric.ChainMixing;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.problem.Words;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -41,13 +41,14 @@ public record SettlementResult(
             @Schema(description = "The chance that it is above 0.")
             double probabilityFaster) {}
 
-    static SettlementResult of(Chains chains, Warnings warnings) {
-        List<Chains.Draw> draws = chains.all();
-        List<Mixing> mixings = new ArrayList<>(List.of(chains.mixing(Chains.Draw::gamma)));
+    static SettlementResult of(PosteriorChains chains, Warnings warnings) {
+        List<PosteriorChains.Draw> draws = chains.all();
+        List<ChainMixing> mixings = new ArrayList<>(List.of(chains.mixing(PosteriorChains.Draw::gamma)));
         IntStream.range(0, draws.get(0).variances().length)
                 .forEach(age -> mixings.add(chains.mixing(draw -> Math.log(draw.variances()[age]))));
-        double size = mixings.stream().mapToDouble(Mixing::effectiveSize).min().orElseThrow();
-        double rHat = mixings.stream().mapToDouble(Mixing::splitRHat).max().orElseThrow();
+        double size =
+                mixings.stream().mapToDouble(ChainMixing::effectiveSize).min().orElseThrow();
+        double rHat = mixings.stream().mapToDouble(ChainMixing::splitRHat).max().orElseThrow();
         if (!(size >= ENOUGH_DRAWS && rHat <= AGREEMENT)) {
             warnings.add(
                     "poor-mixing",
@@ -55,10 +56,10 @@ public record SettlementResult(
                             + " and R-hat is " + Words.rough(rHat)
                             + ". Use more simulations or a coarser mesh, and compare seeds.");
         }
-        Moments moments = new Moments();
+        RunningMoments moments = new RunningMoments();
         draws.forEach(draw -> moments.add(draw.gamma()));
-        Empirical gamma =
-                new Empirical(draws.stream().mapToDouble(Chains.Draw::gamma).toArray());
+        EmpiricalDistribution gamma = new EmpiricalDistribution(
+                draws.stream().mapToDouble(PosteriorChains.Draw::gamma).toArray());
         double[] interval = gamma.quantiles(List.of(0.05, 0.95));
         return new SettlementResult(
                 new SpeedUp(

@@ -1,6 +1,6 @@
 package dev.runoff.report.layout;
 
-import dev.runoff.numeric.Line;
+import dev.runoff.numeric.RegressionLine;
 import dev.runoff.report.xlsx.Tab;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,7 +51,9 @@ public record Series(Tab tab, int row, int column, boolean runsDown, double[] va
     public Formula slopeOver(Series across) {
         return Formula.reference(
                 "SLOPE(" + all().text() + "," + across.all().text() + ")",
-                Line.fit(across.values, values).map(Line::slope).orElse(Double.NaN));
+                RegressionLine.fit(across.values, values)
+                        .map(RegressionLine::slope)
+                        .orElse(Double.NaN));
     }
 
     /** One row of columns that stand side by side. */

@@ -23,16 +23,16 @@ public final class Capacity {
     private static final int LONGEST_RETRY_SECONDS = 60;
     private static final ThreadLocal<@Nullable Lease> CURRENT = new ThreadLocal<>();
 
-    private final Lane medium;
-    private final Lane heavy;
+    private final CapacityLane medium;
+    private final CapacityLane heavy;
     private final long bodyShare;
     private final Duration deadline;
     private final AtomicLong bodyBytes = new AtomicLong();
 
     Capacity(CapacitySettings settings, HeapShares heap, Duration deadline) {
         this.deadline = deadline;
-        this.medium = new Lane("medium", settings, heap.medium());
-        this.heavy = new Lane("heavy", settings, heap.heavy());
+        this.medium = new CapacityLane("medium", settings, heap.medium());
+        this.heavy = new CapacityLane("heavy", settings, heap.heavy());
         this.bodyShare = heap.bodies();
     }
 
@@ -84,7 +84,7 @@ public final class Capacity {
         return (int) Math.max(1, Math.min(LONGEST_RETRY_SECONDS, Math.ceil(ahead)));
     }
 
-    public List<Lane> lanes() {
+    public List<CapacityLane> lanes() {
         return List.of(medium, heavy);
     }
 
@@ -100,10 +100,10 @@ public final class Capacity {
     final class Lease implements AutoCloseable {
         private final Thread owner = Thread.currentThread();
         private RequestBudget budget = new RequestBudget(deadline);
-        private Lane.@Nullable Turn turn;
+        private CapacityLane.@Nullable Turn turn;
         private long held;
         private long workBytes;
-        private @Nullable Lane workLane;
+        private @Nullable CapacityLane workLane;
         private boolean working;
         private boolean hasComputed;
         private boolean computedSinceRead;
@@ -123,7 +123,7 @@ public final class Capacity {
             }
             if (!tryHold(bytes)) {
                 if (!isUnderWay()) {
-                    throw Lane.busy("other requests fill the memory for bodies");
+                    throw CapacityLane.busy("other requests fill the memory for bodies");
                 }
                 awaitBodyMemory(bytes);
             }
@@ -194,7 +194,7 @@ public final class Capacity {
         private void awaitBodyMemory(long bytes) {
             for (int attempt = 0; !tryHold(bytes); attempt++) {
                 if (attempt == 300) {
-                    throw Lane.busy("other requests fill the memory for bodies");
+                    throw CapacityLane.busy("other requests fill the memory for bodies");
                 }
                 LockSupport.parkNanos(100_000_000);
             }
@@ -225,7 +225,7 @@ public final class Capacity {
                 return besideAnswer(bytes, work);
             }
             freeWork();
-            Lane lane = null;
+            CapacityLane lane = null;
             if (!fits(cost, SMALL) || !tryHold(bytes)) {
                 lane = fits(cost, MEDIUM) && bytes <= medium.memory() ? medium : heavy;
                 long start = System.nanoTime();

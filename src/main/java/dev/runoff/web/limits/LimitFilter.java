@@ -26,7 +26,7 @@ class LimitFilter extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         Capacity.Lease lease = capacity.open();
-        PacedResponse paced = new PacedResponse(response, Pace.under(limits), lease);
+        PacedResponse paced = new PacedResponse(response, TransferPace.under(limits), lease);
         try (lease;
                 LimitedRequest limited = new LimitedRequest(request, limits, lease)) {
             lease.underWayWhen(paced::isOpened);

@@ -20,14 +20,14 @@ import org.springframework.http.HttpHeaders;
 final class LimitedRequest extends HttpServletRequestWrapper implements AutoCloseable {
     private final Limits limits;
     private final Capacity.Lease lease;
-    private Pace pace;
+    private TransferPace pace;
     private @Nullable Body body;
 
     LimitedRequest(HttpServletRequest request, Limits limits, Capacity.Lease lease) {
         super(request);
         this.limits = limits;
         this.lease = lease;
-        this.pace = Pace.under(limits);
+        this.pace = TransferPace.under(limits);
     }
 
     @Override
@@ -148,7 +148,7 @@ final class LimitedRequest extends HttpServletRequestWrapper implements AutoClos
                 if (lease.resumesStream()) {
                     lease.release(charged);
                     charged = 0;
-                    pace = Pace.under(limits);
+                    pace = TransferPace.under(limits);
                 }
                 int read = source.read(into, offset, length);
                 finished = read < 0;

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A response that gives up on a client who reads too slowly, since an answer holds its memory until it is sent. */
 final class PacedResponse extends HttpServletResponseWrapper {
-    private final Pace pace;
+    private final TransferPace pace;
     private final Capacity.Lease lease;
     private @Nullable ServletOutputStream stream;
     private volatile boolean abandoned;
 
-    PacedResponse(HttpServletResponse response, Pace pace, Capacity.Lease lease) {
+    PacedResponse(HttpServletResponse response, TransferPace pace, Capacity.Lease lease) {
         super(response);
         this.pace = pace;
         this.lease = lease;

@@ -27,7 +27,7 @@ final class RequestBudget {
         }
     }
 
-    /** The time that a client takes to receive is not work; {@link Pace} bounds it. */
+    /** The time that a client takes to receive is not work; {@link TransferPace} bounds it. */
     void waitedForClient(long nanos) {
         workNanos -= nanos;
         Deadline.postpone(nanos);

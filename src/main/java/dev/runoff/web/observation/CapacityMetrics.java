@@ -1,7 +1,7 @@
 package dev.runoff.web.observation;
 
 import dev.runoff.web.limits.Capacity;
-import dev.runoff.web.limits.Lane;
+import dev.runoff.web.limits.CapacityLane;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -19,7 +19,7 @@ class CapacityMetrics implements MeterBinder {
 
     @Override
     public void bindTo(MeterRegistry registry) {
-        for (Lane lane : capacity.lanes()) {
+        for (CapacityLane lane : capacity.lanes()) {
             Gauge.builder("runoff.computations.running", lane::running)
                     .description("Computations that are running")
                     .tag("lane", lane.name())

@@ -8,10 +8,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
-import dev.runoff.forecast.Shape;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.model.chainladder.ChainLadder;
-import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Gaussian;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
@@ -33,7 +33,7 @@ class BacktestTest {
         List<BacktestRequest.Item> items = IntStream.range(0, 400)
                 .mapToObj(seed -> new BacktestRequest.Item(
                         "line " + seed,
-                        TriangleSpec.of(Basis.INCREMENTAL, Synthetic.poissonSquare(new Draws(seed, 0), 10, 5))))
+                        TriangleSpec.of(Basis.INCREMENTAL, Synthetic.poissonSquare(new RandomDraws(seed, 0), 10, 5))))
                 .toList();
         Backtest.Score score = run(items, "{'type':'cross-classified'}", 9);
 
@@ -41,7 +41,7 @@ class BacktestTest {
         assertThat(score.ks()).isLessThan(score.ksCritical());
         assertThat(score.coverage90()).isCloseTo(0.9, within(0.04));
         assertThat(score.results().get(0).outcome())
-                .isCloseTo(Synthetic.future(Synthetic.poissonSquare(new Draws(0, 0), 10, 5)), within(1e-9));
+                .isCloseTo(Synthetic.future(Synthetic.poissonSquare(new RandomDraws(0, 0), 10, 5)), within(1e-9));
     }
 
     @Test
@@ -75,7 +75,7 @@ class BacktestTest {
         double density = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
         double exact = 20 * (z * (2 * Gaussian.probabilityBelow(z) - 1) + 2 * density - 1 / Math.sqrt(Math.PI));
 
-        assertThat(ProbabilityScore.of(Shape.NORMAL.with(100, 400), 100 + 20 * z))
+        assertThat(ProbabilityScore.of(DistributionShape.NORMAL.with(100, 400), 100 + 20 * z))
                 .isCloseTo(exact, within(0.002 * exact));
     }
 

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.findings.Warning;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.EigenDecomposition;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Spectrum;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Basis;
@@ -79,7 +79,7 @@ class GranularityTest {
     void everyLayerIsConservedAndBothBasesAgreeOnAnyShape() {
         int checked = 0;
         for (int seed = 0; seed < 400; seed++) {
-            Draws draws = new Draws(seed, 0);
+            RandomDraws draws = new RandomDraws(seed, 0);
             int step = draws.below(3) == 0 ? 3 : 1;
             int origins = 4 + draws.below(12);
             int valuation = (origins - 1) * step + draws.below(4);
@@ -247,7 +247,7 @@ class GranularityTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void theAdmissibleDimensionsAreThoseLeftByTheDenseJacobian(int span) {
-        Draws draws = new Draws(span, 0);
+        RandomDraws draws = new RandomDraws(span, 0);
         double[][] known = Matrices.times(
                 Synthetic.square(6, span, (row, column) -> draws.uniform()),
                 Synthetic.square(span, 4, (row, column) -> draws.uniform()));
@@ -267,7 +267,7 @@ class GranularityTest {
             }
         }
         double[][] dense = jacobian.toArray(double[][]::new);
-        long free = Arrays.stream(Spectrum.of(Matrices.times(Matrices.transposed(dense), dense))
+        long free = Arrays.stream(EigenDecomposition.of(Matrices.times(Matrices.transposed(dense), dense))
                         .values())
                 .filter(value -> value < 1e-10)
                 .count();

@@ -20,9 +20,9 @@ import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
-import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.CoarseMesh;
@@ -58,9 +58,11 @@ class PortfolioTest {
     void theEstimateRecoversAKnownCorrelation(double correlation, double secondDecay, double allowedBias) {
         List<Portfolio.Correlation> trials = Parallel.map(
                 400,
-                seed -> portfolio(null, lines(correlatedSquares(new Draws(seed, 0), correlation, secondDecay), POISSON))
+                seed -> portfolio(
+                                null,
+                                lines(correlatedSquares(new RandomDraws(seed, 0), correlation, secondDecay), POISSON))
                         .correlation());
-        Moments estimates = new Moments();
+        RunningMoments estimates = new RunningMoments();
         trials.forEach(trial -> estimates.add(trial.estimate().at(0, 1)));
         double reported = Math.sqrt(trials.stream()
                 .mapToDouble(trial -> Math.pow(trial.standardError().at(0, 1), 2))
@@ -90,7 +92,7 @@ class PortfolioTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 20, 50})
     void theEstimateIsAValidMatrixForLinesOfDifferentSizes(int count) {
-        Draws draws = new Draws(count, 0);
+        RandomDraws draws = new RandomDraws(count, 0);
         List<double[][]> squares = IntStream.range(0, count)
                 .mapToObj(line -> Synthetic.poissonSquare(draws, 8 + line % 4, 5))
                 .toList();
@@ -152,7 +154,7 @@ class PortfolioTest {
 
     @Test
     void aQuarterlyLineCorrelatesWithItsOwnYearlySums() {
-        Draws draws = new Draws(3, 0);
+        RandomDraws draws = new RandomDraws(3, 0);
         TriangleSpec quarters = triangle(
                 Synthetic.upperTriangle(Synthetic.square(
                         32,
@@ -200,7 +202,7 @@ class PortfolioTest {
     void theErrorsOfACashFlowAndOfAnOriginMatchTheTrueSpread(String type) {
         ModelSpec model = model("{'type':'" + type + "'}");
         List<double[]> trials = Parallel.map(500, seed -> {
-            List<double[][]> squares = correlatedSquares(new Draws(seed, 1), -0.6, 0.7);
+            List<double[][]> squares = correlatedSquares(new RandomDraws(seed, 1), -0.6, 0.7);
             Portfolio portfolio = portfolio(new Grid(new double[][] {{1, -0.6}, {-0.6, 1}}), lines(squares, model));
             double flowMiss = portfolio.calendar().get(1).amount();
             double originMiss = portfolio.origins().get(7).reserve();
@@ -269,7 +271,7 @@ class PortfolioTest {
 
     @Test
     void thePartsOfLinesOnDifferentMeshesAddUp() {
-        Draws draws = new Draws(5, 0);
+        RandomDraws draws = new RandomDraws(5, 0);
         TriangleSpec quarters =
                 triangle(Synthetic.upperTriangle(Synthetic.poissonSquare(draws, 14, 5)), "'originMonths':3");
         List<PortfolioRequest.Line> lines = List.of(
@@ -331,7 +333,7 @@ class PortfolioTest {
 
     @Test
     void anEmptyLineChangesNothing() {
-        List<PortfolioRequest.Line> two = lines(correlatedSquares(new Draws(1, 0), 0.5, 0.7), POISSON);
+        List<PortfolioRequest.Line> two = lines(correlatedSquares(new RandomDraws(1, 0), 0.5, 0.7), POISSON);
         PortfolioRequest.Line empty =
                 new PortfolioRequest.Line("empty", Synthetic.upperTriangle(new double[10][10]), POISSON);
         Portfolio three = portfolio(null, List.of(two.get(0), empty, two.get(1)));
@@ -396,7 +398,7 @@ class PortfolioTest {
                 .contains("symmetric");
     }
 
-    private static List<double[][]> correlatedSquares(Draws draws, double correlation, double secondDecay) {
+    private static List<double[][]> correlatedSquares(RandomDraws draws, double correlation, double secondDecay) {
         double[][] first = Synthetic.square(10, 10, (origin, age) -> draws.normal());
         double[][] second = Synthetic.square(
                 10,

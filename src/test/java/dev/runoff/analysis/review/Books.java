@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.analysis.Admission;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.work.Limits;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ final class Books {
     /** Random monthly amounts around the pattern. One seed tells one history at every valuation and on every mesh. */
     static ObjectNode noisy(int seed, int valuationMonths, int originMonths, int developmentMonths) {
         Development paid = (start, age) -> {
-            Draws draws = new Draws(seed, start);
+            RandomDraws draws = new RandomDraws(seed, start);
             return IntStream.range(0, age)
                     .mapToDouble(month ->
                             ultimate(start) * (paidShare(month + 1) - paidShare(month) + 1e-4) * draws.gamma(2) / 2)
@@ -74,7 +74,7 @@ final class Books {
         Development incurred = (start, age) -> paid.at(start, age)
                 + ultimate(start)
                         * (incurredShare(age) - paidShare(age) + 0.002)
-                        * (0.8 + 0.4 * new Draws(seed + 1000L, 1000L * start + age).uniform());
+                        * (0.8 + 0.4 * new RandomDraws(seed + 1000L, 1000L * start + age).uniform());
         return triangle(valuationMonths, originMonths, developmentMonths, paid, incurred);
     }
 

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.runoff.Fixtures;
 import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.problem.Violation;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +95,7 @@ class TariffDiagnosticsTest {
 
     /** Six by five cells with a shape of 0.02 a policy, as in Mack's first example. The first few are small. */
     private static List<TariffRequest.Cell> cells(int small) {
-        Draws draws = new Draws(1, 0);
+        RandomDraws draws = new RandomDraws(1, 0);
         return IntStream.range(0, 30)
                 .mapToObj(k -> {
                     double exposure = k < small ? 100 : 3000 + 100 * k;

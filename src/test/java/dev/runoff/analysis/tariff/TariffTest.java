@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.findings.HypothesisTest;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.problem.Problem;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ class TariffTest {
     @Test
     void baileySimonOverestimatesEveryMarginAndMarginalTotalsMatchEach() {
         for (int seed = 0; seed < 20; seed++) {
-            List<TariffRequest.Cell> cells = cells(new Draws(seed, 0), false);
+            List<TariffRequest.Cell> cells = cells(new RandomDraws(seed, 0), false);
 
             assertThat(balances(fit(cells, "'criterion':'bailey-simon'")))
                     .allSatisfy(balance -> assertThat(balance).isGreaterThan(1));
@@ -50,7 +50,7 @@ class TariffTest {
     })
     void theBaseRateAndRelativitiesGiveEveryCellsRate(String criterion, String structure) {
         Tariff tariff = fit(
-                cells(new Draws(1, 0), false),
+                cells(new RandomDraws(1, 0), false),
                 "'criterion':'" + criterion + "','structure':'" + structure + "','base':{'age':1}");
 
         assertThat(level(tariff.factors().get(0), "1").standardError()).isZero();
@@ -75,7 +75,7 @@ class TariffTest {
 
     @Test
     void theThreeStepErrorsMatchTheTrueSpread() {
-        Function<Draws, Tariff> fit = draws -> fit(cells(draws, true), "'base':{'age':1,'zone':0,'colour':0}");
+        Function<RandomDraws, Tariff> fit = draws -> fit(cells(draws, true), "'base':{'age':1,'zone':0,'colour':0}");
         double ofRelativity = Synthetic.errorRatio(400, draws -> {
             Tariff.Level young = level(fit.apply(draws).factors().get(0), "0");
             return new Synthetic.Miss(young.relativity() - AGE[0], young.standardError());
@@ -91,7 +91,7 @@ class TariffTest {
 
     @Test
     void theTestsTellARealFactorFromAnIdleOne() {
-        Map<String, Double> pValues = fit(cells(new Draws(2, 0), false), "").steps().get(0).tests().stream()
+        Map<String, Double> pValues = fit(cells(new RandomDraws(2, 0), false), "").steps().get(0).tests().stream()
                 .collect(Collectors.toMap(HypothesisTest::name, HypothesisTest::pValue));
 
         assertThat(pValues.get("age")).isLessThan(1e-4);
@@ -123,7 +123,7 @@ class TariffTest {
     }
 
     /** Three factors with one combination missing. The base rate is 100, and colour has no effect. */
-    private static List<TariffRequest.Cell> cells(Draws draws, boolean withClaims) {
+    private static List<TariffRequest.Cell> cells(RandomDraws draws, boolean withClaims) {
         return IntStream.range(1, 24)
                 .mapToObj(cell -> {
                     double exposure = 500 + draws.below(2000);

@@ -11,11 +11,11 @@ import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
-import dev.runoff.forecast.Empirical;
+import dev.runoff.forecast.EmpiricalDistribution;
 import dev.runoff.forecast.SimulationSummary;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.OneYear;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.TriangleSpec;
@@ -32,7 +32,7 @@ class BootstrapTest {
     @ParameterizedTest
     @CsvSource({"10, 10", "12, 6"})
     void itAgreesWithTheAnalyticPoissonErrors(int origins, int ages) {
-        Draws draws = new Draws(9, 0);
+        RandomDraws draws = new RandomDraws(9, 0);
         TriangleSpec triangle = Synthetic.upperTriangle(Synthetic.square(
                 origins,
                 ages,
@@ -109,8 +109,8 @@ class BootstrapTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 0.9, 1, 40})
     void theGammaSamplerHasTheGammaDistribution(double shape) {
-        Draws draws = new Draws(1, 0);
-        Empirical sampled = new Empirical(Vectors.of(100_000, k -> draws.gamma(shape)));
+        RandomDraws draws = new RandomDraws(1, 0);
+        EmpiricalDistribution sampled = new EmpiricalDistribution(Vectors.of(100_000, k -> draws.gamma(shape)));
 
         for (double level : new double[] {0.1, 0.5, 0.99}) {
             assertThat(sampled.percentile(GammaDistribution.of(shape, 1).inverseCumulativeProbability(level)))

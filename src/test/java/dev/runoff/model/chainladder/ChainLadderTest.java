@@ -11,7 +11,7 @@ import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
@@ -235,7 +235,8 @@ class ChainLadderTest {
         long alarms = IntStream.range(0, 400)
                 .filter(seed -> Fixtures.warningCodes(chainLadder(
                                 TriangleSpec.of(
-                                        Basis.CUMULATIVE, Synthetic.upper(mackSquare(new Draws(seed, 0), 12, 12))),
+                                        Basis.CUMULATIVE,
+                                        Synthetic.upper(mackSquare(new RandomDraws(seed, 0), 12, 12))),
                                 ""))
                         .contains("calendar-effect"))
                 .count();
@@ -261,7 +262,7 @@ class ChainLadderTest {
         assertThat(Fixtures.warningCodes(estimate)).contains("factor-correlation");
     }
 
-    private static double[][] mackSquare(Draws draws, int origins, int ages) {
+    private static double[][] mackSquare(RandomDraws draws, int origins, int ages) {
         double[][] square = new double[origins][ages];
         for (double[] row : square) {
             row[0] = 1000 + 200 * draws.uniform();

@@ -15,7 +15,7 @@ import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.analysis.portfolio.PortfolioRequest;
 import dev.runoff.estimate.Estimate;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Basis;
@@ -181,7 +181,7 @@ class ConsensusTest {
     void itAnswersWheneverTheChainLadderDoes() {
         int answered = 0;
         for (int seed = 0; seed < 3000; seed++) {
-            TriangleSpec book = awkward(new Draws(seed, 0));
+            TriangleSpec book = awkward(new RandomDraws(seed, 0));
             try {
                 estimate(book, "{'type':'chain-ladder'}");
             } catch (Refusal refusal) {
@@ -217,7 +217,7 @@ class ConsensusTest {
     @Test
     void theCorrelationBetweenLinesIsThatOfTheAdditiveMethod() {
         TriangleSpec other = triangle(
-                Synthetic.upperTriangle(Synthetic.poissonSquare(new Draws(3, 0), 10, 5)),
+                Synthetic.upperTriangle(Synthetic.poissonSquare(new RandomDraws(3, 0), 10, 5)),
                 "'exposure':" + text(BOOK.exposure()));
         List<Double> correlations = List.of(CONSENSUS, "{'type':'incremental-additive'}").stream()
                 .map(model -> Fixtures.compute(
@@ -251,7 +251,7 @@ class ConsensusTest {
     }
 
     /** Up to 6 × 6 cells with zeros, negatives and holes in both layers, and any premiums. */
-    private static TriangleSpec awkward(Draws draws) {
+    private static TriangleSpec awkward(RandomDraws draws) {
         int origins = 1 + draws.below(6);
         int ages = 1 + draws.below(6);
         double oddness = Math.pow(draws.uniform(), 2);

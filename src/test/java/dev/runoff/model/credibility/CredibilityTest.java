@@ -18,9 +18,9 @@ import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.numeric.Cholesky;
-import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.Basis;
@@ -121,7 +121,7 @@ class CredibilityTest {
         Options interval = new Options(List.of(0.05, 0.95), null, Detail.SUMMARY);
         long inside = IntStream.range(0, 3000)
                 .filter(seed -> {
-                    Draws draws = new Draws(seed, 0);
+                    RandomDraws draws = new RandomDraws(seed, 0);
                     double[] means = Vectors.of(6, age -> mean + meanSd * draws.normal());
                     double[][] sums = Synthetic.accumulated(
                             Synthetic.square(6, 6, (origin, age) -> means[age] + sd * draws.normal()));
@@ -294,7 +294,7 @@ class CredibilityTest {
     @ParameterizedTest
     @ValueSource(doubles = {-0.6, 1e-12, 0.8})
     void aCorrelatedPriorIsTheDenseCredibilityEstimate(double correlation) {
-        Moments sample = payments(1);
+        RunningMoments sample = payments(1);
         double varianceSpread = 2 * 1e12 / 2;
         double covariance = correlation * 200 * Math.sqrt(varianceSpread);
         double[][] prior = {{200 * 200, covariance}, {covariance, varianceSpread}};
@@ -389,8 +389,8 @@ class CredibilityTest {
         assertThat(Fixtures.warningCodes(estimate)).contains("sigma-assumed");
     }
 
-    private static Moments payments(int age) {
-        Moments column = new Moments();
+    private static RunningMoments payments(int age) {
+        RunningMoments column = new RunningMoments();
         IntStream.range(0, 5 - age)
                 .forEach(origin -> column.add(PAYMENTS.values().at(origin, age)));
         return column;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.forecast.Variance;
 import dev.runoff.model.credibility.LogFactorForecast.WeightedCumulative;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ class IndependentLogFactorsTest {
 
     @Test
     void agreesWithTheCovarianceOfEveryPair() {
-        Draws draws = new Draws(7, 0);
+        RandomDraws draws = new RandomDraws(7, 0);
         for (int trial = 0; trial < 200; trial++) {
             double[] errors = Vectors.of(COLUMNS, column -> 0.2 * draws.uniform() * draws.below(3));
             double[] noises = Vectors.of(COLUMNS, column -> 0.2 * draws.uniform() * draws.below(3));
@@ -44,7 +44,7 @@ class IndependentLogFactorsTest {
     }
 
     /** Origins that start anywhere, in no order, with pieces of either sign at some of their columns. */
-    private static List<WeightedCumulative> randomPieces(Draws draws) {
+    private static List<WeightedCumulative> randomPieces(RandomDraws draws) {
         List<WeightedCumulative> pieces = new ArrayList<>();
         for (int origin = 0; origin < 6; origin++) {
             int from = draws.below(COLUMNS);

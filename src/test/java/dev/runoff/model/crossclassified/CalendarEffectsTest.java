@@ -15,7 +15,7 @@ import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Violation;
 import dev.runoff.triangle.Basis;
@@ -41,7 +41,7 @@ class CalendarEffectsTest {
         int covered = 0;
         int coveredByFixedEffects = 0;
         for (int book = 0; book < BOOKS; book++) {
-            double[][] square = shocked(new Draws(15, book), 10, kind, sd);
+            double[][] square = shocked(new RandomDraws(15, book), 10, kind, sd);
             covered += covers(square, random(kind, "")) ? 1 : 0;
             coveredByFixedEffects += covers(square, with("'effects':'row-column-diagonal'")) ? 1 : 0;
         }
@@ -53,7 +53,7 @@ class CalendarEffectsTest {
     @Test
     void withoutShocksIndependentEffectsAddLittleToTheError() {
         double ratio = IntStream.range(0, BOOKS)
-                .mapToObj(book -> Synthetic.upperTriangle(shocked(new Draws(16, book), 10, "independent", 0)))
+                .mapToObj(book -> Synthetic.upperTriangle(shocked(new RandomDraws(16, book), 10, "independent", 0)))
                 .mapToDouble(book ->
                         estimate(book, random("independent", "")).total().standardError()
                                 / estimate(book, PLAIN).total().standardError())
@@ -66,7 +66,7 @@ class CalendarEffectsTest {
     @ParameterizedTest
     @ValueSource(strings = {"independent", "random-walk"})
     void aFitInLogsIsTheDenseMixedModel(String kind) {
-        double[][] upper = Synthetic.upper(shocked(new Draws(3, 0), 9, kind, 0.08));
+        double[][] upper = Synthetic.upper(shocked(new RandomDraws(3, 0), 9, kind, 0.08));
         TriangleSpec book = TriangleSpec.of(Basis.INCREMENTAL, upper);
         DenseMixedModel dense = new DenseMixedModel(
                 upper,
@@ -95,7 +95,7 @@ class CalendarEffectsTest {
 
     @Test
     void poissonBalancesEachDiagonalAgainstItsPenalty() {
-        double[][] square = shocked(new Draws(4, 0), 8, "independent", 0.1);
+        double[][] square = shocked(new RandomDraws(4, 0), 8, "independent", 0.1);
         Estimate estimate = estimate(Synthetic.upperTriangle(square), random("independent", ",'calendarSd':0.1"));
         double[] effects = estimates(estimate, "calendar");
         double strength = estimate.diagnostics().dispersion() / 0.01;
@@ -232,7 +232,7 @@ class CalendarEffectsTest {
                 && outcome < total.quantiles().get(1).reserve();
     }
 
-    private static double[][] shocked(Draws draws, int size, String kind, double sd) {
+    private static double[][] shocked(RandomDraws draws, int size, String kind, double sd) {
         double[] effects = Vectors.of(2 * size - 1, period -> sd * draws.normal());
         if (kind.equals("random-walk")) {
             Arrays.parallelPrefix(effects, Double::sum);

@@ -12,7 +12,7 @@ import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.problem.Problem;
 import dev.runoff.problem.Violation;
 import dev.runoff.triangle.CellLabel;
@@ -30,7 +30,7 @@ class CellExposureTest {
 
     @Test
     void anIncompleteMatrixIsCompletedByItsOwnChainLadder() {
-        double[][][] book = payments(new Draws(1, 0));
+        double[][][] book = payments(new RandomDraws(1, 0));
         Grid completed = estimate(Synthetic.upperTriangle(book[0]), "{'type':'chain-ladder'}")
                 .completion()
                 .incremental();
@@ -79,7 +79,7 @@ class CellExposureTest {
 
     @Test
     void theUnweightedFitMakesTheMarginsOfSectionSevensUVanish() {
-        double[][][] book = payments(new Draws(2, 0));
+        double[][][] book = payments(new RandomDraws(2, 0));
         Estimate estimate = estimate(withVolumes(book[1], book[0]), UNWEIGHTED);
         Grid means = estimate.diagnostics().fitted();
         double[] margins = new double[16];
@@ -113,7 +113,7 @@ class CellExposureTest {
     @ParameterizedTest
     @CsvSource({"lognormal, extreme-correction", "none, extreme-skew"})
     void aSmallCellInAFitOfLogsIsFlagged(String correction, String code) {
-        double[][][] book = payments(new Draws(3, 0));
+        double[][][] book = payments(new RandomDraws(3, 0));
         String model = "{'type':'cross-classified','criterion':'log-least-squares','correction':'" + correction + "'}";
         assertThat(warningCodes(estimate(withVolumes(book[1], book[0]), model))).doesNotContain(code);
         book[0][7][3] = 0.2;
@@ -133,7 +133,7 @@ class CellExposureTest {
     }
 
     /** The number of payments in each cell, and their amounts. */
-    private static double[][][] payments(Draws draws) {
+    private static double[][][] payments(RandomDraws draws) {
         double[][] numbers = Synthetic.square(
                 8,
                 8,

@@ -13,9 +13,9 @@ import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
 import dev.runoff.findings.Parameter;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Problem;
 import dev.runoff.problem.Violation;
@@ -45,7 +45,7 @@ class CrossClassifiedTest {
     @Test
     void poissonEqualsTheChainLadderWhereVolumesArePositive() {
         for (int seed = 0; seed < 300; seed++) {
-            Draws draws = new Draws(seed, 0);
+            RandomDraws draws = new RandomDraws(seed, 0);
             int origins = 2 + draws.below(7);
             // Later increments are small beside the first, so they may be 0 or negative while every volume stays
             // positive.
@@ -66,7 +66,7 @@ class CrossClassifiedTest {
             strings = {"poisson", "gamma", "inverse-gaussian", "least-squares", "log-least-squares", "bailey-simon"})
     void transposingOrPermutingTheCellsChangesNothing(String criterion) {
         for (int seed = 0; seed < 15; seed++) {
-            Draws draws = new Draws(seed, 0);
+            RandomDraws draws = new RandomDraws(seed, 0);
             double[][] square = Synthetic.poissonSquare(draws, 6, 10);
             double[][] holed = Synthetic.square(
                     6,
@@ -115,11 +115,11 @@ class CrossClassifiedTest {
     @ParameterizedTest
     @ValueSource(strings = {"origin", "development", "calendar", "level", "pattern"})
     void theParametersErrorsMatchTheirTrueSpread(String group) {
-        Moments estimates = new Moments();
-        Moments squaredErrors = new Moments();
+        RunningMoments estimates = new RunningMoments();
+        RunningMoments squaredErrors = new RunningMoments();
         for (int seed = 0; seed < 500; seed++) {
             Parameter parameter = estimate(
-                            Synthetic.upperTriangle(Synthetic.poissonSquare(new Draws(seed, 1), 7, 3)),
+                            Synthetic.upperTriangle(Synthetic.poissonSquare(new RandomDraws(seed, 1), 7, 3)),
                             "{'type':'cross-classified','effects':'row-column-diagonal'}")
                     .parameters()
                     .stream()
@@ -146,7 +146,7 @@ class CrossClassifiedTest {
 
     @Test
     void quarterlyCalendarEffectsSumToZeroWithinEachQuarterOfTheYear() {
-        Draws draws = new Draws(1, 0);
+        RandomDraws draws = new RandomDraws(1, 0);
         double[][] values = Synthetic.square(
                 5,
                 17,

@@ -15,7 +15,7 @@ import dev.runoff.estimate.Estimate;
 import dev.runoff.findings.HypothesisTest;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.regression.GammaShape;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Problem;
 import dev.runoff.problem.Violation;
@@ -37,7 +37,7 @@ class GammaModelTest {
 
     @Test
     void theEstimatesRecoverAKnownShape() {
-        Draws draws = new Draws(3, 0);
+        RandomDraws draws = new RandomDraws(3, 0);
         double[] exposure = Vectors.of(90, origin -> 20 + origin);
         double[][] square = Synthetic.square(
                 90, 90, (origin, age) -> draws.gamma(0.4 * exposure[origin]) / 0.4 * Math.pow(0.995, age));
@@ -75,7 +75,7 @@ class GammaModelTest {
 
     @Test
     void theTestsFindTheEffectsThatAreThereAndNoOthers() {
-        Draws draws = new Draws(4, 0);
+        RandomDraws draws = new RandomDraws(4, 0);
         double[][] square = Synthetic.square(25, 25, (origin, age) -> draws.gamma(30) * Math.pow(0.9, age));
         List<HypothesisTest> tests = estimate(Synthetic.upperTriangle(square), GAMMA)
                 .section(GammaStatistics.class)
@@ -90,7 +90,7 @@ class GammaModelTest {
 
     @Test
     void cellsWithLittleExposureFailTheNormalityCondition() {
-        Draws draws = new Draws(6, 0);
+        RandomDraws draws = new RandomDraws(6, 0);
         double[][] square = Synthetic.square(8, 8, (origin, age) -> draws.gamma(origin == 5 ? 1 : 100));
         GammaStatistics gamma = estimate(
                         triangle(Synthetic.upperTriangle(square), "'exposure':[100,100,100,100,100,1,100,100]"), GAMMA)

@@ -13,7 +13,7 @@ import dev.runoff.estimate.Estimate;
 import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
 import dev.runoff.forecast.ModelSpec;
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.TriangleSpec;
@@ -28,7 +28,7 @@ class SmoothingTest {
 
     @Test
     void smoothedOriginsInLogsAreTheDenseRandomWalk() {
-        double[][] upper = Synthetic.upper(drifting(new Draws(1, 0), 9));
+        double[][] upper = Synthetic.upper(drifting(new RandomDraws(1, 0), 9));
         DenseMixedModel dense = new DenseMixedModel(
                 upper,
                 (origin, age) -> Vectors.of(9, k -> k == age ? 1 : 0),
@@ -39,7 +39,7 @@ class SmoothingTest {
 
     @Test
     void smoothedDevelopmentInLogsIsTheDenseIntegratedRandomWalk() {
-        double[][] upper = Synthetic.upper(drifting(new Draws(2, 0), 9));
+        double[][] upper = Synthetic.upper(drifting(new RandomDraws(2, 0), 9));
         DenseMixedModel dense = new DenseMixedModel(
                 upper,
                 (origin, age) -> Vectors.of(10, k -> k == 9 ? age : k == origin ? 1 : 0),
@@ -112,7 +112,7 @@ class SmoothingTest {
 
     @Test
     void recoveriesUnderAPositiveSmoothedMeanStillSettle() {
-        double[][] square = drifting(new Draws(5, 0), 10);
+        double[][] square = drifting(new RandomDraws(5, 0), 10);
         for (int origin = 0; origin < 4; origin++) {
             square[origin][9 - origin] = -60;
         }
@@ -126,7 +126,7 @@ class SmoothingTest {
 
     @Test
     void originsThatHaveNothingInCommonAreFlagged() {
-        double[][] square = drifting(new Draws(6, 0), 8);
+        double[][] square = drifting(new RandomDraws(6, 0), 8);
         assertThat(warningCodes(estimate(Synthetic.upperTriangle(square), BOTH)))
                 .doesNotContain("effects-erratic");
         square[4] = Vectors.scaled(square[4], 1000);
@@ -137,7 +137,7 @@ class SmoothingTest {
 
     @Test
     void aNewOriginWithNothingPaidYetGetsAReserveOnItsPremium() {
-        double[][] square = Synthetic.poissonSquare(new Draws(3, 0), 8, 60);
+        double[][] square = Synthetic.poissonSquare(new RandomDraws(3, 0), 8, 60);
         square[7][0] = 0;
         TriangleSpec book = Synthetic.upperTriangle(square);
         Estimate plain = estimate(book, "{'type':'cross-classified'}");
@@ -159,7 +159,7 @@ class SmoothingTest {
         ModelSpec smoothed = Fixtures.model(BOTH);
         double[] squares = new double[3];
         for (int book = 0; book < 300; book++) {
-            double[][] square = drifting(new Draws(17, book), 10);
+            double[][] square = drifting(new RandomDraws(17, book), 10);
             TriangleSpec upper = Synthetic.upperTriangle(square);
             Synthetic.Miss miss = Synthetic.Miss.of(estimate(upper, smoothed), Synthetic.future(square));
             squares[0] += Math.pow(miss.actual(), 2);
@@ -186,7 +186,7 @@ class SmoothingTest {
     }
 
     /** Origins that drift by 4% a year, on a pattern that bends a little. */
-    private static double[][] drifting(Draws draws, int size) {
+    private static double[][] drifting(RandomDraws draws, int size) {
         double[] levels = Vectors.of(size, origin -> 0.04 * draws.normal());
         Arrays.parallelPrefix(levels, Double::sum);
         return Synthetic.square(size, size, (origin, age) -> {

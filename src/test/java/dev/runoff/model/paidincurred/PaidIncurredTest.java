@@ -14,9 +14,9 @@ import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.numeric.Cholesky;
-import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
@@ -111,7 +111,7 @@ class PaidIncurredTest {
     @Test
     void theEnvelopeSolvesAsTheDenseFactorDoes() {
         int[] first = {0, 0, 1, 3, 0, 2, 6, 1};
-        Draws draws = new Draws(1, 0);
+        RandomDraws draws = new RandomDraws(1, 0);
         EnvelopeCholesky envelope = new EnvelopeCholesky(first);
         double[][] dense = new double[8][8];
         for (int row = 0; row < 8; row++) {
@@ -167,9 +167,9 @@ class PaidIncurredTest {
     @Test
     void aBookThatIsReportedSlowlyIsNotUnderReserved() {
         double[] reported = Vectors.of(11, age -> age == 0 ? 0 : 10_000 / (1 + Math.pow(4.5 / age, 3)));
-        Moments ratios = new Moments();
+        RunningMoments ratios = new RunningMoments();
         for (int seed = 0; seed < 100; seed++) {
-            Draws draws = new Draws(seed, 0);
+            RandomDraws draws = new RandomDraws(seed, 0);
             double[][] incurred = Synthetic.accumulated(Synthetic.square(
                     10, 10, (origin, age) -> 30 * draws.gamma((reported[age + 1] - reported[age]) / 30)));
             double[][] paid = Synthetic.square(

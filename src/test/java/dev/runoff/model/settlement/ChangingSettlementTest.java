@@ -11,10 +11,10 @@ import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.numeric.ChainMixing;
 import dev.runoff.numeric.Cholesky;
-import dev.runoff.numeric.Draws;
-import dev.runoff.numeric.Hamiltonian;
-import dev.runoff.numeric.Mixing;
+import dev.runoff.numeric.HamiltonianSampler;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.CellLabel;
@@ -35,7 +35,7 @@ class ChangingSettlementTest {
 
     @Test
     void theIntegratedLikelihoodIsTheDenseNormalDensity() {
-        Marginal marginal = marginal();
+        MarginalPosterior marginal = marginal();
         double[] other = {-1, -6, -3, -4.5, -0.08};
 
         assertThat(marginal.at(POINT, new double[5]) - marginal.at(other, new double[5]))
@@ -56,7 +56,7 @@ class ChangingSettlementTest {
     @ParameterizedTest
     @CsvSource({"12, 10, 0.04", "3, 24, -0.03"})
     void itRecoversAKnownYearlySpeedUp(int months, int size, double gamma) {
-        Draws draws = new Draws(8, 0);
+        RandomDraws draws = new RandomDraws(8, 0);
         double[][] square = Synthetic.square(
                 size,
                 size,
@@ -123,18 +123,18 @@ class ChangingSettlementTest {
     void theSamplerAndItsDiagnosticsAreRightOnAKnownNormal() {
         double[][] chains = new double[4][];
         Arrays.setAll(chains, chain -> {
-            Hamiltonian sampler = new Hamiltonian(
+            HamiltonianSampler sampler = new HamiltonianSampler(
                     (point, gradient) -> {
                         gradient[0] = point[0] / 9;
                         return point[0] * point[0] / 18;
                     },
                     new double[] {10},
                     new double[] {1},
-                    new Draws(1, chain));
+                    new RandomDraws(1, chain));
             sampler.warmUp(200);
             return Vectors.of(5000, k -> sampler.next()[0]);
         });
-        Draws draws = new Draws(2, 0);
+        RandomDraws draws = new RandomDraws(2, 0);
         double[][] sticky = Synthetic.square(4, 5000, (chain, k) -> draws.normal());
         Arrays.stream(sticky).forEach(chain -> IntStream.range(1, 5000).forEach(k -> chain[k] += 0.8 * chain[k - 1]));
 
@@ -145,8 +145,8 @@ class ChangingSettlementTest {
                         .orElseThrow())
                 .isCloseTo(9, within(0.4));
         // An autoregression with the coefficient φ is worth (1 − φ)/(1 + φ) of its length.
-        assertThat(Mixing.of(sticky).effectiveSize()).isCloseTo(20_000 / 9.0, withinPercentage(20));
-        assertThat(Mixing.of(Synthetic.square(4, 500, (chain, k) -> chain + draws.normal()))
+        assertThat(ChainMixing.of(sticky).effectiveSize()).isCloseTo(20_000 / 9.0, withinPercentage(20));
+        assertThat(ChainMixing.of(Synthetic.square(4, 500, (chain, k) -> chain + draws.normal()))
                         .splitRHat())
                 .isGreaterThan(1.3);
     }
@@ -155,8 +155,8 @@ class ChangingSettlementTest {
         return Vectors.of(5, k -> POINT[k] + (k == entry ? by : 0));
     }
 
-    private static Marginal marginal() {
-        return new Marginal(LogRatios.of(Triangle.of(GAPPED), Vectors.of(GAPPED.exposure()), new Warnings()));
+    private static MarginalPosterior marginal() {
+        return new MarginalPosterior(LogRatios.of(Triangle.of(GAPPED), Vectors.of(GAPPED.exposure()), new Warnings()));
     }
 
     /** Minus the log posterior, from the joint covariance of all known cells under Meyers' priors. */
@@ -164,7 +164,7 @@ class ChangingSettlementTest {
         int[] cells = IntStream.range(0, 16)
                 .filter(cell -> !Double.isNaN(GAPPED.values().at(cell / 4, cell % 4)))
                 .toArray();
-        double[] variances = Marginal.variances(point);
+        double[] variances = MarginalPosterior.variances(point);
         double[] logs = Vectors.of(
                 cells.length,
                 k -> Math.log(GAPPED.values().at(cells[k] / 4, cells[k] % 4)

@@ -36,7 +36,7 @@ class CapacityTest {
     @Test
     void anAnswerKeepsItsMemoryUntilItIsWrittenAndTheQueueKeepsItsOrder() {
         Capacity capacity = capacity(4, 2, Duration.ofMinutes(1));
-        Lane lane = capacity.lanes().get(1);
+        CapacityLane lane = capacity.lanes().get(1);
         Occupant first = new Occupant(capacity, HEAVY).computing();
         first.endComputation();
         await().until(() -> lane.running() == 0);
@@ -154,7 +154,7 @@ class CapacityTest {
 
     @Test
     void aClientEarnsTimeByMovingBytes() {
-        Pace pace = new Pace(Duration.ofSeconds(60));
+        TransferPace pace = new TransferPace(Duration.ofSeconds(60));
         pace.moved(10_000_000, Duration.ofSeconds(150).toNanos());
         assertThat(pace.isTooSlow()).isFalse();
         pace.moved(1, Duration.ofSeconds(11).toNanos());

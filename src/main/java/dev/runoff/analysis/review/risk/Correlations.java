@@ -2,8 +2,8 @@ package dev.runoff.analysis.review.risk;
 
 import dev.runoff.analysis.portfolio.GivenCorrelation;
 import dev.runoff.json.NumberOrGrid;
+import dev.runoff.numeric.EigenDecomposition;
 import dev.runoff.numeric.Matrices;
-import dev.runoff.numeric.Spectrum;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
@@ -59,7 +59,7 @@ public record Correlations(int size, double common, double @Nullable [][] matrix
     /** Turns independent standard normals into ones with these correlations. */
     UnaryOperator<double[]> correlator() {
         if (matrix != null) {
-            double[][] root = Spectrum.of(matrix).power(0.5);
+            double[][] root = EigenDecomposition.of(matrix).power(0.5);
             return normals -> Matrices.times(root, normals);
         }
         double ofSpread = Math.sqrt(1 - common);

@@ -1,8 +1,8 @@
 package dev.runoff.analysis.review.risk;
 
 import dev.runoff.forecast.Distribution;
-import dev.runoff.numeric.Draws;
 import dev.runoff.numeric.Gaussian;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.work.Deadline;
 import dev.runoff.work.Parallel;
@@ -92,7 +92,7 @@ public final class GaussianCopula {
         UnaryOperator<double[]> correlator = correlations.correlator();
         double[][] sums = new double[kinds.size()][RUNS];
         Parallel.map(BATCHES, batch -> {
-            Draws draws = new Draws(Draws.DEFAULT_SEED, batch);
+            RandomDraws draws = new RandomDraws(RandomDraws.DEFAULT_SEED, batch);
             double[] normals = new double[parts.size()];
             for (int run = batch * RUNS / BATCHES; run < (batch + 1) * RUNS / BATCHES; run++) {
                 if (run % 64 == 0) {

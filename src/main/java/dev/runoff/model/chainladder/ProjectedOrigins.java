@@ -17,9 +17,9 @@ import java.util.List;
  *     backward before it and forward after it
  * @param increments their differences, the tail last
  */
-public record Projected(double[][] cumulative, double[][] increments) {
+public record ProjectedOrigins(double[][] cumulative, double[][] increments) {
 
-    public static Projected of(DevelopmentPattern pattern, Warnings warnings) {
+    public static ProjectedOrigins of(DevelopmentPattern pattern, Warnings warnings) {
         Triangle triangle = pattern.triangle();
         Layer amounts = triangle.amounts();
         Violations violations = new Violations(ProblemCode.NOT_IDENTIFIED);
@@ -61,7 +61,7 @@ public record Projected(double[][] cumulative, double[][] increments) {
     }
 
     /** The same view, with an origin that cannot be developed left at 0. For models that need only its fitted past. */
-    public static Projected ofKnownOrigins(DevelopmentPattern pattern) {
+    public static ProjectedOrigins ofKnownOrigins(DevelopmentPattern pattern) {
         Layer amounts = pattern.triangle().amounts();
         double[][] cumulative = new double[pattern.triangle().origins()][];
         Arrays.setAll(cumulative, origin -> {
@@ -71,14 +71,14 @@ public record Projected(double[][] cumulative, double[][] increments) {
         return of(cumulative);
     }
 
-    private static Projected of(double[][] cumulative) {
+    private static ProjectedOrigins of(double[][] cumulative) {
         double[][] increments = new double[cumulative.length][];
         Arrays.setAll(
                 increments,
                 origin -> Vectors.of(
                         cumulative[origin].length,
                         age -> cumulative[origin][age] - (age == 0 ? 0 : cumulative[origin][age - 1])));
-        return new Projected(cumulative, increments);
+        return new ProjectedOrigins(cumulative, increments);
     }
 
     private static double[] row(DevelopmentPattern pattern, int last, double anchor) {

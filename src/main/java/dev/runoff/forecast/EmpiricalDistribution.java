@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.numbers.arrays.Selection;
 
 /** The distribution of simulated outcomes. Asking for quantiles reorders them. */
-public record Empirical(double[] outcomes) implements Distribution {
+public record EmpiricalDistribution(double[] outcomes) implements Distribution {
 
     @Override
     public String name() {

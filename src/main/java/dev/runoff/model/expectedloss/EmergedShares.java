@@ -17,10 +17,10 @@ import dev.runoff.triangle.Triangle;
  * @param shares the part of the ultimate that the pattern puts in each column, the tail last
  * @param knownShares the part that lies in each origin's known cells
  */
-record Emergence(
+record EmergedShares(
         DevelopmentPattern pattern, double[] premiums, double[] latest, double[] shares, double[] knownShares) {
 
-    static Emergence of(Triangle triangle, ChainLadder spec, String model, Options options, Findings findings) {
+    static EmergedShares of(Triangle triangle, ChainLadder spec, String model, Options options, Findings findings) {
         double[] premiums = Exposure.premiums(triangle, model);
         DevelopmentPattern pattern = DevelopmentPattern.forPoisson(triangle, spec, options, findings);
         for (int age = triangle.ages() - 1; age >= 0; age--) {
@@ -41,7 +41,7 @@ record Emergence(
                 triangle.origins(),
                 origin -> Vectors.sum(Vectors.of(
                         triangle.ages(), age -> triangle.amounts().isCounted(origin, age) ? shares[age] : 0)));
-        return new Emergence(
+        return new EmergedShares(
                 pattern, premiums, Vectors.of(triangle.origins(), triangle.amounts()::latest), shares, knownShares);
     }
 }

@@ -5,11 +5,11 @@ package dev.runoff.model.growthcurve;
  *
  * @param slopes for each of the two parameters, the derivative of each share
  */
-record Growth(double[] shares, double[][] slopes) {
+record CurveShares(double[] shares, double[][] slopes) {
     static final int PARAMETERS = 2;
 
     /** The shares up to each of the ages, in months. The last may be infinite. */
-    static Growth of(CurveFamily family, double[] point, double[] ages, int originMonths) {
+    static CurveShares of(CurveFamily family, double[] point, double[] ages, int originMonths) {
         double shape = Math.exp(point[0]);
         double[] shares = new double[ages.length];
         double[][] slopes = new double[PARAMETERS][ages.length];
@@ -30,6 +30,6 @@ record Growth(double[] shares, double[][] slopes) {
             before = remaining;
             slopeBefore = slope;
         }
-        return new Growth(shares, slopes);
+        return new CurveShares(shares, slopes);
     }
 }

@@ -5,7 +5,7 @@ import dev.runoff.numeric.Vectors;
 import java.util.List;
 
 /** The family from which an analytic model's quantiles come. */
-public enum Shape {
+public enum DistributionShape {
     NORMAL,
     /** Lognormal, or normal where the mean is not positive. */
     SKEWED;

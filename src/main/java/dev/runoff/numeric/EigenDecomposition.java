@@ -11,14 +11,14 @@ import org.ojalgo.matrix.store.R064Store;
  *
  * @param vectors one eigenvector a row, in the order of the values
  */
-public record Spectrum(double[] values, double[][] vectors) {
+public record EigenDecomposition(double[] values, double[][] vectors) {
     /** An eigenvalue below this share of the largest is rounding error. */
     private static final double NEGLIGIBLE = 1e-12;
 
-    public static Spectrum of(double[][] symmetric) {
+    public static EigenDecomposition of(double[][] symmetric) {
         int size = symmetric.length;
         if (size == 1) {
-            return new Spectrum(symmetric[0].clone(), Matrices.identity(1));
+            return new EigenDecomposition(symmetric[0].clone(), Matrices.identity(1));
         }
         Deadline.check();
         R064Store store = Matrices.store(symmetric);
@@ -26,7 +26,7 @@ public record Spectrum(double[] values, double[][] vectors) {
         eigen.decompose(store);
         double[] values = new double[size];
         eigen.getEigenvalues(values, Optional.empty());
-        return new Spectrum(values, Matrices.transposed(eigen.getV().toRawCopy2D()));
+        return new EigenDecomposition(values, Matrices.transposed(eigen.getV().toRawCopy2D()));
     }
 
     /** The position of the smallest eigenvalue. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * One chain of Hamiltonian Monte Carlo. The warm-up tunes a scale for each coordinate, and the step by Hoffman and
  * Gelman's (2014) dual averaging. A step allocates nothing.
  */
-public final class Hamiltonian {
+public final class HamiltonianSampler {
     private static final double TARGET_ACCEPTANCE = 0.8;
     /** The mean length of a trajectory, in standard deviations. */
     private static final double TRAJECTORY = 1.8;
@@ -15,7 +15,7 @@ public final class Hamiltonian {
     private static final int MOST_LEAPS = 24;
 
     private final QuasiNewton.Objective energy;
-    private final Draws draws;
+    private final RandomDraws draws;
     private final double[] scales;
     private final double[] momentum;
     private double[] point;
@@ -26,7 +26,7 @@ public final class Hamiltonian {
     private double step = 0.3;
 
     /** The energy is minus the log density. {@code scales} are rough standard deviations of the coordinates. */
-    public Hamiltonian(QuasiNewton.Objective energy, double[] start, double[] scales, Draws draws) {
+    public HamiltonianSampler(QuasiNewton.Objective energy, double[] start, double[] scales, RandomDraws draws) {
         this.energy = energy;
         this.draws = draws;
         this.scales = scales.clone();
@@ -39,11 +39,11 @@ public final class Hamiltonian {
     }
 
     public void warmUp(int iterations) {
-        tuneStep(iterations / 4, Moments.array(0));
-        Moments[] spreads = Moments.array(point.length);
+        tuneStep(iterations / 4, RunningMoments.array(0));
+        RunningMoments[] spreads = RunningMoments.array(point.length);
         tuneStep(iterations / 2, spreads);
         Arrays.setAll(scales, k -> Math.sqrt(0.9 * spreads[k].variance() + 0.1 * scales[k] * scales[k]));
-        tuneStep(iterations / 4, Moments.array(0));
+        tuneStep(iterations / 4, RunningMoments.array(0));
     }
 
     /** Moves on, and returns a copy of the new point. */
@@ -52,7 +52,7 @@ public final class Hamiltonian {
         return point.clone();
     }
 
-    private void tuneStep(int iterations, Moments[] spreads) {
+    private void tuneStep(int iterations, RunningMoments[] spreads) {
         double anchor = Math.log(2 * step);
         double shortfall = 0;
         double average = 0;

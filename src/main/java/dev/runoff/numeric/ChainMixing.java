@@ -5,13 +5,13 @@ import java.util.Arrays;
 /**
  * How well several chains have explored one quantity (Gelman et al., Bayesian Data Analysis, 3rd edition, 11.4–11.5).
  */
-public record Mixing(double effectiveSize, double splitRHat) {
+public record ChainMixing(double effectiveSize, double splitRHat) {
 
     /** The chains have equal lengths. Each is split in two, so that a drift within it shows. */
-    public static Mixing of(double[][] chains) {
+    public static ChainMixing of(double[][] chains) {
         int length = chains[0].length / 2;
         double[][] halves = new double[2 * chains.length][];
-        Moments means = new Moments();
+        RunningMoments means = new RunningMoments();
         for (int half = 0; half < halves.length; half++) {
             double[] values = Arrays.copyOfRange(chains[half / 2], half % 2 * length, (half % 2 + 1) * length);
             double mean = Vectors.sum(values) / length;
@@ -29,7 +29,7 @@ public record Mixing(double effectiveSize, double splitRHat) {
             }
             time += 2 * pair;
         }
-        return new Mixing(halves.length * length / Math.max(1, time), Math.sqrt(pooled / within));
+        return new ChainMixing(halves.length * length / Math.max(1, time), Math.sqrt(pooled / within));
     }
 
     private static double autocovariance(double[][] centred, int lag) {

@@ -7,7 +7,7 @@ import java.time.Duration;
  * Bounds the time that a client keeps the service waiting while it sends or receives. A timeout on each read would not:
  * a client that trickles its bytes could hold a thread and its memory for ever.
  */
-final class Pace {
+final class TransferPace {
     /** 100 kB a second. */
     private static final long NANOS_A_BYTE = 10_000;
 
@@ -16,12 +16,12 @@ final class Pace {
 
     private long creditNanos;
 
-    Pace(Duration grace) {
+    TransferPace(Duration grace) {
         this.creditNanos = grace.toNanos();
     }
 
-    static Pace under(Limits limits) {
-        return new Pace(limits.deadline().compareTo(LEAST_GRACE) > 0 ? limits.deadline() : LEAST_GRACE);
+    static TransferPace under(Limits limits) {
+        return new TransferPace(limits.deadline().compareTo(LEAST_GRACE) > 0 ? limits.deadline() : LEAST_GRACE);
     }
 
     void moved(int bytes, long nanos) {

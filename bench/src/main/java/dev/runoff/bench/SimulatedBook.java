@@ -1,21 +1,22 @@
 package dev.runoff.bench;
 
-import dev.runoff.numeric.Draws;
+import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import java.util.Arrays;
 import java.util.Map;
 
 /** A seeded, made-up line of business with every layer that a model may need. All are cumulative. */
-record Book(double[][] paid, double[][] counts, double[][] incurred, double[] premiums) {
+record SimulatedBook(double[][] paid, double[][] counts, double[][] incurred, double[] premiums) {
     private static final double DISPERSION = 500;
     private static final double FIRST_CELL = 100_000;
     private static final double CLAIM_SIZE = 100;
 
     /** Increments are over-dispersed Poisson around a decaying pattern, in whole amounts of at least 1. */
-    static Book of(int periods, int seed) {
-        Draws draws = new Draws(seed, periods);
+    static SimulatedBook of(int periods, int seed) {
+        RandomDraws draws = new RandomDraws(seed, periods);
         double[] means = means(periods);
-        Book book = new Book(new double[periods][], new double[periods][], new double[periods][], new double[periods]);
+        SimulatedBook book = new SimulatedBook(
+                new double[periods][], new double[periods][], new double[periods][], new double[periods]);
         for (int origin = 0; origin < periods; origin++) {
             double level = 0.8 + 0.4 * draws.uniform();
             double[] paid =

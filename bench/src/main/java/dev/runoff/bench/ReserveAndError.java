@@ -3,12 +3,12 @@ package dev.runoff.bench;
 import tools.jackson.databind.JsonNode;
 
 /** A triangle's reserve and its standard error; NaN where there is none. */
-record Total(double reserve, double standardError) {
-    static final Total NONE = new Total(Double.NaN, Double.NaN);
+record ReserveAndError(double reserve, double standardError) {
+    static final ReserveAndError NONE = new ReserveAndError(Double.NaN, Double.NaN);
 
-    static Total of(JsonNode estimate) {
+    static ReserveAndError of(JsonNode estimate) {
         JsonNode total = estimate.path("total");
-        return new Total(
+        return new ReserveAndError(
                 total.path("reserve").asDouble(Double.NaN),
                 total.path("standardError").asDouble(Double.NaN));
     }
@@ -18,7 +18,7 @@ record Total(double reserve, double standardError) {
     }
 
     /** The larger relative difference of the two figures, or of the reserves alone. NaN if either lacks a figure. */
-    double distanceTo(Total peer, boolean withError) {
+    double distanceTo(ReserveAndError peer, boolean withError) {
         return Math.max(relative(reserve, peer.reserve), withError ? relative(standardError, peer.standardError) : 0);
     }
 

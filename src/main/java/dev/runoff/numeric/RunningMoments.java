@@ -3,7 +3,7 @@ package dev.runoff.numeric;
 import java.util.Arrays;
 
 /** The running mean and spread of a series, by Welford's update. */
-public final class Moments {
+public final class RunningMoments {
     private long count;
     private double mean;
     private double squares;
@@ -15,7 +15,7 @@ public final class Moments {
     }
 
     /** Takes in a series that follows this one. */
-    public void addAll(Moments other) {
+    public void addAll(RunningMoments other) {
         if (other.count > 0) {
             double distance = other.mean - mean;
             double share = (double) other.count / (count + other.count);
@@ -44,9 +44,9 @@ public final class Moments {
         return count < 2 ? Double.NaN : squares / (count - 1);
     }
 
-    public static Moments[] array(int length) {
-        Moments[] array = new Moments[length];
-        Arrays.setAll(array, k -> new Moments());
+    public static RunningMoments[] array(int length) {
+        RunningMoments[] array = new RunningMoments[length];
+        Arrays.setAll(array, k -> new RunningMoments());
         return array;
     }
 }

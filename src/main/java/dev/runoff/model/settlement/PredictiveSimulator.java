@@ -4,8 +4,8 @@ import dev.runoff.findings.DiagnosticsBuilder;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.forecast.Simulator;
-import dev.runoff.numeric.Draws;
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Deadline;
@@ -14,25 +14,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Simulates future cumulatives: a posterior draw, then the linear parameters given it, then each cell's own noise. */
-final class Predictive implements Simulator {
+final class PredictiveSimulator implements Simulator {
     /** Enough draws for the parameters' summaries, which need no more precision than their spread. */
     private static final int SUMMARISED = 1000;
 
     private final LogRatios data;
     private final Triangle triangle;
-    private final List<Chains.Draw> posterior;
+    private final List<PosteriorChains.Draw> posterior;
     private final int runs;
     private final double[] logBases;
     private final double[][] pointForecast;
 
-    Predictive(LogRatios data, Chains chains, int runs, long seed, Findings findings) {
+    PredictiveSimulator(LogRatios data, PosteriorChains chains, int runs, long seed, Findings findings) {
         this.data = data;
         this.triangle = data.triangle();
         this.posterior = chains.all();
         this.runs = runs;
         this.logBases = Vectors.of(triangle.origins(), origin -> data.logAmount(origin, 0));
         this.pointForecast = new double[triangle.origins()][triangle.ages() + 1];
-        summarise(new Draws(seed, Long.MIN_VALUE), findings);
+        summarise(new RandomDraws(seed, Long.MIN_VALUE), findings);
     }
 
     @Override
@@ -70,9 +70,9 @@ final class Predictive implements Simulator {
         private final double[] shared = new double[triangle.ages()];
         private final double[] alphas = new double[triangle.origins()];
         private final double[] spreads = new double[triangle.ages()];
-        private Chains.@Nullable Draw conditioned;
+        private PosteriorChains.@Nullable Draw conditioned;
 
-        void draw(Chains.Draw draw, Draws draws) {
+        void draw(PosteriorChains.Draw draw, RandomDraws draws) {
             if (!draw.equals(conditioned)) {
                 linear.condition(draw.gamma(), draw.variances());
                 Arrays.setAll(spreads, age -> Math.sqrt(draw.variances()[age]));
@@ -86,11 +86,11 @@ final class Predictive implements Simulator {
         }
     }
 
-    private void summarise(Draws draws, Findings findings) {
+    private void summarise(RandomDraws draws, Findings findings) {
         Parameters parameters = new Parameters();
-        Moments[] shared = Moments.array(triangle.ages());
-        Moments[] alphas = Moments.array(triangle.origins());
-        Moments[] spreads = Moments.array(triangle.ages());
+        RunningMoments[] shared = RunningMoments.array(triangle.ages());
+        RunningMoments[] alphas = RunningMoments.array(triangle.origins());
+        RunningMoments[] spreads = RunningMoments.array(triangle.ages());
         double[][] fitted = new double[triangle.origins()][triangle.ages()];
         int count = Math.min(SUMMARISED, posterior.size());
         for (int k = 0; k < count; k++) {
@@ -107,7 +107,7 @@ final class Predictive implements Simulator {
                 }
             }
         }
-        Moments gamma = new Moments();
+        RunningMoments gamma = new RunningMoments();
         posterior.forEach(draw -> gamma.add(draw.gamma()));
         findings.add(Parameter.of("settlement", "speed-up", gamma.mean(), gamma.variance()));
         findings.add(Parameter.of(
@@ -121,7 +121,7 @@ final class Predictive implements Simulator {
         addPast(fitted, Vectors.of(spreads.length, age -> spreads[age].mean()), findings.diagnostics());
     }
 
-    private static void addGroup(Findings findings, String group, List<String> labels, Moments[] moments) {
+    private static void addGroup(Findings findings, String group, List<String> labels, RunningMoments[] moments) {
         for (int k = 0; k < moments.length; k++) {
             findings.add(Parameter.of(group, labels.get(k), moments[k].mean(), moments[k].variance()));
         }

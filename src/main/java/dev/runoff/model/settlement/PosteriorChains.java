@@ -1,9 +1,9 @@
 package dev.runoff.model.settlement;
 
-import dev.runoff.numeric.Draws;
-import dev.runoff.numeric.Hamiltonian;
-import dev.runoff.numeric.Mixing;
-import dev.runoff.numeric.Moments;
+import dev.runoff.numeric.ChainMixing;
+import dev.runoff.numeric.HamiltonianSampler;
+import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Extent;
 import dev.runoff.work.Cost;
@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The posterior draws of γ and the columns' variances, by chain. */
-record Chains(List<List<Draw>> chains) {
+record PosteriorChains(List<List<Draw>> chains) {
     private static final int CHAINS = 4;
     private static final int WARM_UP = 160;
     private static final int SHORTEST = 100;
@@ -41,17 +41,18 @@ record Chains(List<List<Draw>> chains) {
                 CHAINS * length * (8 * ages + 60) + Parallel.threads() * (40 * ages * ages + 8 * extent.cells()));
     }
 
-    static Chains run(LogRatios data, int length, long seed) {
-        return new Chains(Parallel.map(CHAINS, chain -> {
+    static PosteriorChains run(LogRatios data, int length, long seed) {
+        return new PosteriorChains(Parallel.map(CHAINS, chain -> {
             // Streams below 0 are the chains', and those from 0 up belong to the simulated outcomes.
-            Draws draws = new Draws(seed, -1L - chain);
+            RandomDraws draws = new RandomDraws(seed, -1L - chain);
             double[] scales = Vectors.filled(data.ages() + 1, 1);
-            scales[data.ages()] = Marginal.GAMMA_SD / Math.max(1, data.years(data.values().length) / 3);
-            Hamiltonian sampler = new Hamiltonian(new Marginal(data), start(data, draws), scales, draws);
+            scales[data.ages()] = MarginalPosterior.GAMMA_SD / Math.max(1, data.years(data.values().length) / 3);
+            HamiltonianSampler sampler =
+                    new HamiltonianSampler(new MarginalPosterior(data), start(data, draws), scales, draws);
             sampler.warmUp(WARM_UP);
             return Stream.generate(sampler::next)
                     .limit(length)
-                    .map(point -> new Draw(point[data.ages()], Marginal.variances(point)))
+                    .map(point -> new Draw(point[data.ages()], MarginalPosterior.variances(point)))
                     .toList();
         }));
     }
@@ -60,8 +61,8 @@ record Chains(List<List<Draw>> chains) {
         return chains.stream().flatMap(List::stream).toList();
     }
 
-    Mixing mixing(ToDoubleFunction<Draw> quantity) {
-        return Mixing.of(chains.stream()
+    ChainMixing mixing(ToDoubleFunction<Draw> quantity) {
+        return ChainMixing.of(chains.stream()
                 .map(chain -> chain.stream().mapToDouble(quantity).toArray())
                 .toArray(double[][]::new));
     }
@@ -72,20 +73,20 @@ record Chains(List<List<Draw>> chains) {
     }
 
     /** Each aₖ starts near the variance of its column's log link ratios, scattered so that the chains begin apart. */
-    private static double[] start(LogRatios data, Draws draws) {
+    private static double[] start(LogRatios data, RandomDraws draws) {
         double[] start = new double[data.ages() + 1];
         double step = 0.01;
         for (int age = 0; age < data.ages(); age++) {
-            Moments links = new Moments();
+            RunningMoments links = new RunningMoments();
             for (double[] row : data.values()) {
                 if (age + 1 < row.length && !Double.isNaN(row[age + 1] - row[age])) {
                     links.add(row[age + 1] - row[age]);
                 }
             }
-            step = links.count() < 2 ? step : Math.max(Marginal.LEAST_STEP, Math.min(0.5, links.variance()));
+            step = links.count() < 2 ? step : Math.max(MarginalPosterior.LEAST_STEP, Math.min(0.5, links.variance()));
             start[age] = Math.log(step) + draws.normal();
         }
-        start[data.ages()] = 0.1 * Marginal.GAMMA_SD * draws.normal();
+        start[data.ages()] = 0.1 * MarginalPosterior.GAMMA_SD * draws.normal();
         return start;
     }
 }

@@ -5,10 +5,10 @@ import java.util.stream.IntStream;
 import org.ojalgo.random.SampleSet;
 
 /** A straight line fitted by least squares. */
-public record Line(double intercept, double slope) {
+public record RegressionLine(double intercept, double slope) {
 
     /** The line through the points whose y is finite; absent with fewer than two of them. */
-    public static Optional<Line> fit(double[] x, double[] y) {
+    public static Optional<RegressionLine> fit(double[] x, double[] y) {
         int[] used =
                 IntStream.range(0, y.length).filter(k -> Double.isFinite(y[k])).toArray();
         if (used.length < 2) {
@@ -17,7 +17,7 @@ public record Line(double intercept, double slope) {
         SampleSet xs = Matrices.sample(Vectors.of(used.length, k -> x[used[k]]));
         SampleSet ys = Matrices.sample(Vectors.of(used.length, k -> y[used[k]]));
         double slope = xs.getCovariance(ys) / xs.getVariance();
-        return Optional.of(new Line(ys.getMean() - slope * xs.getMean(), slope));
+        return Optional.of(new RegressionLine(ys.getMean() - slope * xs.getMean(), slope));
     }
 
     public double at(double x) {

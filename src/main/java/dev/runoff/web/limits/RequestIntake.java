@@ -33,7 +33,7 @@ import org.springframework.stereotype.Component;
  * it waits for its next turn.
  */
 @Component
-public class Intake implements RequestReader.Gate {
+public class RequestIntake implements RequestReader.Gate {
     private static final int SLICE_ITEMS = 256;
     private static final int VIOLATION_BYTES = 300;
     private static final int MOST_VIOLATIONS = 100;
@@ -45,7 +45,7 @@ public class Intake implements RequestReader.Gate {
     private final Limits limits;
     private final Capacity capacity;
 
-    Intake(Limits limits, Capacity capacity) {
+    RequestIntake(Limits limits, Capacity capacity) {
         this.limits = limits;
         this.capacity = capacity;
     }
@@ -83,7 +83,8 @@ public class Intake implements RequestReader.Gate {
                         items.subList(from, Math.min(items.size(), from + SLICE_ITEMS)),
                         reading.reader(),
                         reading.limits()));
-                lease.keepMore(slice.stream().mapToLong(Intake::problemBytes).sum());
+                lease.keepMore(
+                        slice.stream().mapToLong(RequestIntake::problemBytes).sum());
                 jobs.addAll(slice);
             }
             return jobs;

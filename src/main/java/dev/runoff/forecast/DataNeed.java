@@ -1,7 +1,7 @@
 package dev.runoff.forecast;
 
 /** Something that a model needs of its data and real books often lack. {@code Fitting} sees to it beforehand. */
-public enum Need {
+public enum DataNeed {
     /** An exposure above 0 for every origin that has amounts. */
     POSITIVE_EXPOSURE,
     /** In every column, a cell of an origin that has business. */

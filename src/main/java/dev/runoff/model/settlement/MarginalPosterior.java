@@ -5,7 +5,7 @@ import dev.runoff.numeric.Vectors;
 import java.util.Arrays;
 
 /** Minus the log posterior of the n + 1 sampled numbers: the logit of each aₖ, and last γ. */
-final class Marginal implements QuasiNewton.Objective {
+final class MarginalPosterior implements QuasiNewton.Objective {
     static final double GAMMA_SD = 0.05;
     /** Meyers' own code bounds aₖ here. Without a bound, columns that stop moving make the posterior improper. */
     static final double LEAST_STEP = 1e-5;
@@ -17,7 +17,7 @@ final class Marginal implements QuasiNewton.Objective {
     private final double[] byVariance;
     private final double[] bySpeed;
 
-    Marginal(LogRatios data) {
+    MarginalPosterior(LogRatios data) {
         this.data = data;
         this.linear = new LinearPart(data);
         this.counts = Vectors.of(data.ages(), age -> (double) Arrays.stream(data.values())

@@ -11,7 +11,7 @@ import dev.runoff.findings.Figures;
  * @param estimate the average of their link ratios
  * @param factor the one that is applied: the estimate, the caller's, or the tail curve's
  */
-public record Step(
+public record DevelopmentStep(
         Average average,
         int[] origins,
         double[] recencies,
@@ -21,16 +21,18 @@ public record Step(
         double sigmaSquared,
         double factorVariance) {
     /** A step that rests on no pair, as the tail. */
-    static Step withoutPairs(Average average, double factor, double sigmaSquared, double factorVariance) {
-        return new Step(average, new int[0], new double[0], 0, factor, factor, sigmaSquared, factorVariance);
+    static DevelopmentStep withoutPairs(Average average, double factor, double sigmaSquared, double factorVariance) {
+        return new DevelopmentStep(average, new int[0], new double[0], 0, factor, factor, sigmaSquared, factorVariance);
     }
 
-    Step withFactor(double newFactor) {
-        return new Step(average, origins, recencies, volume, estimate, newFactor, sigmaSquared, factorVariance);
+    DevelopmentStep withFactor(double newFactor) {
+        return new DevelopmentStep(
+                average, origins, recencies, volume, estimate, newFactor, sigmaSquared, factorVariance);
     }
 
-    Step withVariances(double newSigmaSquared, double newFactorVariance) {
-        return new Step(average, origins, recencies, volume, estimate, factor, newSigmaSquared, newFactorVariance);
+    DevelopmentStep withVariances(double newSigmaSquared, double newFactorVariance) {
+        return new DevelopmentStep(
+                average, origins, recencies, volume, estimate, factor, newSigmaSquared, newFactorVariance);
     }
 
     /** The variance of the next cumulative of an origin that starts here. */

@@ -5,7 +5,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 
 /** One seeded stream of random numbers. Streams of different numbers are independent, whichever thread reads them. */
-public final class Draws {
+public final class RandomDraws {
     /** The seed of a request that gives none. */
     public static final long DEFAULT_SEED = 1;
 
@@ -15,7 +15,7 @@ public final class Draws {
     private final ZigguratSampler.NormalizedGaussian normal;
     private final ZigguratSampler.Exponential exponential;
 
-    public Draws(long seed, long stream) {
+    public RandomDraws(long seed, long stream) {
         long mixed = RandomSource.SPLIT_MIX_64.create(seed).nextLong() + stream * STREAM_SPACING;
         this.uniform = RandomSource.XO_RO_SHI_RO_128_PP.create(mixed);
         this.normal = ZigguratSampler.NormalizedGaussian.of(uniform);

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
  * A bounded pool with a bounded queue, served in order of arrival. A computation needs both a turn and its memory. It
  * runs on the thread that brought it, which saves a hand-off and keeps the request's log context.
  */
-public final class Lane {
+public final class CapacityLane {
     private static final long STALL_NANOS = 100_000_000;
 
     private final String name;
@@ -28,7 +28,7 @@ public final class Lane {
     private long usedBytes;
     private double operationsAhead;
 
-    Lane(String name, CapacitySettings settings, long memory) {
+    CapacityLane(String name, CapacitySettings settings, long memory) {
         this.name = name;
         this.threads = settings.threadsOrCores();
         this.queueLength = settings.queue();
