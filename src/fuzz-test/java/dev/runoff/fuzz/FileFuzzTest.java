@@ -58,8 +58,18 @@ class FileFuzzTest {
     private static final List<String> TEXTS = List.of(
             GRID,
             RECORDS,
-            "Paid,,,,,,Incurred\nAY,Premium,12,24,36,,AY,12,24\nPrior,,,,5\n2022,9,40%,70%,XXX,,2022,0.8,0.9\n2023,9,44%,#N/A,#REF!,,2023,0.7\n"
-                    + "\nAverage,,1.7\n\n,12-24,24-36\n2022,1.75,1.1\n",
+            """
+            Paid,,,,,,Incurred
+            AY,Premium,12,24,36,,AY,12,24
+            Prior,,,,5
+            2022,9,40%,70%,XXX,,2022,0.8,0.9
+            2023,9,44%,#N/A,#REF!,,2023,0.7
+
+            Average,,1.7
+
+            ,12-24,24-36
+            2022,1.75,1.1
+            """,
             "Age,2021,2022,2023\nAt end of year,4,5,6\nOne year later,7,8\n2 years later,9\n\n4,7,9\n5,8\n6\n",
             "\uFEFFsep=;\nPaid\n;1;2;Total\n2024Q1;\"1.234,50\";(12);5\n2024Q2;€ 7;-;\nTotal;1;2;3\n",
             "year\tdate\tpaid\n15/01/2022\t31/03/2022\t1e3\nMar-22\t2022Q4\t5%\n202204\t44926\t$1,000\n");

@@ -63,6 +63,9 @@ public final class Warnings {
 
     /** Warns about the cells that end the layer's gaps, if there are any. */
     public void addSpans(String code, Triangle triangle, Layer layer, String message) {
+        if (layer.spans().isEmpty()) {
+            return;
+        }
         addCells(
                 code,
                 layer.spans().stream()
@@ -82,7 +85,12 @@ public final class Warnings {
     }
 
     public boolean has(String code) {
-        return warnings.stream().anyMatch(warning -> warning.code().equals(code));
+        for (Warning warning : warnings) {
+            if (warning.code().equals(code)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public List<Warning> list() {

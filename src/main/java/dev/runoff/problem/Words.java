@@ -44,7 +44,7 @@ public final class Words {
         if (!Double.isFinite(value)) {
             return "beyond the range of numbers";
         }
-        BigDecimal rounded = new BigDecimal(value, precision).stripTrailingZeros();
+        BigDecimal rounded = BigDecimal.valueOf(value).round(precision).stripTrailingZeros();
         return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
     }
 }

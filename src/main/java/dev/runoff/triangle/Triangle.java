@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * an observation; unknown cells after it are the future, and the others are gaps.
  */
 public final class Triangle {
+    /** Most triangles are small and many have no labels, so they share these. */
+    private static final List<String> FIRST_NUMBERS = numbers(128);
+
     private final TriangleSpec spec;
     private final Extent extent;
     private final List<String> origins;
@@ -200,8 +203,13 @@ public final class Triangle {
     }
 
     private static List<String> labels(@Nullable List<String> given, int count) {
-        return given != null
-                ? List.copyOf(given)
-                : IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
+        if (given != null) {
+            return List.copyOf(given);
+        }
+        return count <= FIRST_NUMBERS.size() ? FIRST_NUMBERS.subList(0, count) : numbers(count);
+    }
+
+    private static List<String> numbers(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
     }
 }

@@ -12,7 +12,6 @@ import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -145,12 +144,15 @@ public final class DevelopmentPattern {
                         "negative-cumulatives",
                         negative,
                         "These cumulative amounts are negative. They enter the variances by their size.");
+        List<String> notPositive = new ArrayList<>();
+        for (int age = 0; age < steps.length; age++) {
+            if (steps[age].factor() <= 0) {
+                notPositive.add(triangle.developmentLabels().get(age));
+            }
+        }
         warnings.addNames(
                 "non-positive-factors",
-                IntStream.range(0, steps.length)
-                        .filter(age -> steps[age].factor() <= 0)
-                        .mapToObj(triangle.developmentLabels()::get)
-                        .toList(),
+                notPositive,
                 "The factors from ages {} are 0 or negative, which wipes out or reverses every younger"
                         + " origin. Exclude the link ratios that cause it, or give factors.");
         warnings.addUnfittedSpans(triangle, triangle.amounts());

@@ -5,7 +5,6 @@ import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Kebab;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** How σ is found for a column with too few link ratios to estimate it. */
 public enum SigmaRule implements Kebab {
@@ -16,11 +15,11 @@ public enum SigmaRule implements Kebab {
     public double[] fill(double[] variances) {
         Optional<RegressionLine> line = this == LOG_LINEAR ? logLine(variances) : Optional.empty();
         double[] filled = variances.clone();
-        int first = IntStream.range(0, filled.length)
-                .filter(k -> !Double.isNaN(variances[k]))
-                .findFirst()
-                .orElse(-1);
-        for (int k = 0; first >= 0 && k < filled.length; k++) {
+        int first = 0;
+        while (first < filled.length && Double.isNaN(variances[first])) {
+            first++;
+        }
+        for (int k = 0; first < filled.length && k < filled.length; k++) {
             if (!Double.isNaN(filled[k])) {
                 continue;
             }
@@ -43,7 +42,7 @@ public enum SigmaRule implements Kebab {
             return Arrays.stream(variances).anyMatch(Double::isNaN)
                     && logLine(variances).isEmpty();
         }
-        return Arrays.stream(variances).limit(2).anyMatch(Double::isNaN);
+        return Double.isNaN(Vectors.sum(Arrays.copyOf(variances, 2)));
     }
 
     /** The line of the positive values' logarithms against their age, counted from 1. */

@@ -11,7 +11,6 @@ import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Estimates the factor and σ of every column (Mack 1993, 1999). */
@@ -163,33 +162,34 @@ final class StepEstimator {
                             + " 0, so the standard errors of 0 say nothing of the real risk.");
             return new double[filled.length];
         }
-        IntPredicate isAssumedZero = age -> Double.isNaN(estimated[age]) && filled[age] == 0;
+        List<String> extrapolated = new ArrayList<>();
+        List<String> assumedZero = new ArrayList<>();
+        boolean settled = true;
+        for (int age = 0; age < filled.length; age++) {
+            if (Double.isNaN(estimated[age]) && filled[age] == 0) {
+                assumedZero.add(triangle.developmentLabels().get(age));
+                settled &= isSettled(age, steps.get(age));
+            } else if (Double.isNaN(estimated[age]) && age < filled.length - 1) {
+                extrapolated.add(triangle.developmentLabels().get(age));
+            }
+        }
         if (!none && spec.lastSigma().isShortOfData(estimated)) {
             warnings.add(
                     "sigma-assumed",
                     "Too few columns have a σ of their own to extrapolate by the rule "
                             + spec.lastSigma().label() + ", so the missing ones follow the nearest that there are.");
-        } else if (IntStream.range(0, filled.length).anyMatch(isAssumedZero)) {
-            boolean settled = IntStream.range(0, filled.length)
-                    .filter(isAssumedZero)
-                    .allMatch(age -> isSettled(age, steps.get(age)));
+        } else if (!assumedZero.isEmpty()) {
             (settled ? warnings.notes() : warnings)
                     .addNames(
                             "sigma-assumed",
-                            IntStream.range(0, filled.length)
-                                    .filter(isAssumedZero)
-                                    .mapToObj(triangle.developmentLabels()::get)
-                                    .toList(),
+                            assumedZero,
                             "Ages {} have fewer than two link ratios, and the σ extrapolated for them is 0, because an earlier column did not vary."
                                     + " The errors allow for no risk there: if there is some, give those steps a sigma.");
         } else if (!none) {
             warnings.notes()
                     .addNames(
                             "sigma-extrapolated",
-                            IntStream.range(0, estimated.length - 1)
-                                    .filter(age -> Double.isNaN(estimated[age]))
-                                    .mapToObj(triangle.developmentLabels()::get)
-                                    .toList(),
+                            extrapolated,
                             "Ages {} have fewer than two link ratios, so their σ is"
                                     + " extrapolated like that of the last column.");
         }
