@@ -3,6 +3,7 @@ package dev.runoff.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.runoff.analysis.AdjustmentRequest;
 import dev.runoff.analysis.ComparisonRequest;
 import dev.runoff.analysis.Computation;
 import dev.runoff.analysis.EstimateRequest;
@@ -15,6 +16,8 @@ import dev.runoff.analysis.batch.BatchText;
 import dev.runoff.analysis.granularity.AggregationRequest;
 import dev.runoff.analysis.granularity.GranularityCheckRequest;
 import dev.runoff.analysis.portfolio.PortfolioRequest;
+import dev.runoff.analysis.review.ReviewRequest;
+import dev.runoff.analysis.review.RollForwardRequest;
 import dev.runoff.analysis.tariff.TariffRequest;
 import dev.runoff.json.Footprint;
 import java.io.ByteArrayInputStream;
@@ -33,15 +36,18 @@ import tools.jackson.databind.JsonNode;
  * rest is a list of edits to the sample, which keeps the JSON well formed and so reaches the models.
  */
 class JsonFuzzTest {
-    private static final Map<String, Class<? extends Computation<?>>> ROUTES = Map.of(
-            "/v1/estimates", EstimateRequest.class,
-            "/v1/comparisons", ComparisonRequest.class,
-            "/v1/power-sweeps", PowerSweepRequest.class,
-            "/v1/backtests", BacktestRequest.class,
-            "/v1/portfolios", PortfolioRequest.class,
-            "/v1/tariffs", TariffRequest.class,
-            "/v1/aggregations", AggregationRequest.class,
-            "/v1/granularity-checks", GranularityCheckRequest.class);
+    private static final Map<String, Class<? extends Computation<?>>> ROUTES = Map.ofEntries(
+            Map.entry("/v1/estimates", EstimateRequest.class),
+            Map.entry("/v1/comparisons", ComparisonRequest.class),
+            Map.entry("/v1/power-sweeps", PowerSweepRequest.class),
+            Map.entry("/v1/backtests", BacktestRequest.class),
+            Map.entry("/v1/portfolios", PortfolioRequest.class),
+            Map.entry("/v1/tariffs", TariffRequest.class),
+            Map.entry("/v1/aggregations", AggregationRequest.class),
+            Map.entry("/v1/granularity-checks", GranularityCheckRequest.class),
+            Map.entry("/v1/adjustments", AdjustmentRequest.class),
+            Map.entry("/v1/reviews", ReviewRequest.class),
+            Map.entry("/v1/roll-forwards", RollForwardRequest.class));
 
     private record Sample(String route, JsonNode request) {}
 
