@@ -9,6 +9,8 @@ final class FisherScoring {
     private static final int MOST_STEPS = 2000;
     /** The gain in log-likelihood that a further step promises, below which the search ends. */
     private static final double TOLERANCE = 1e-10;
+    /** A large book's log-likelihood is rounded by about this share of itself, so no smaller gain can be seen. */
+    private static final double ROUNDING = 1e-13;
     /** A promise below this is enough where rounding hides the gain. It is 1% of a standard error. */
     private static final double SETTLED = 1e-4;
     /** The priors are centred on the same data, so they steady the fit but must add next to nothing to its precision. */
@@ -46,7 +48,7 @@ final class FisherScoring {
             double[] step = information.solve(score);
             double before = promise;
             promise = Vectors.dot(step, score);
-            if (promise < TOLERANCE || (!advance(step, promise) && refresh)) {
+            if (isTooSmallToPursue(promise) || (!advance(step, promise) && refresh)) {
                 break;
             }
             // Factoring is the dear part, so the old factor serves for as long as it makes good progress.
@@ -57,6 +59,10 @@ final class FisherScoring {
         }
         factorInformation(PRIOR_WEIGHT_IN_ERRORS);
         return new Solution(point, likelihood.ofData(point), information);
+    }
+
+    private boolean isTooSmallToPursue(double promise) {
+        return promise < Math.max(TOLERANCE, Math.min(SETTLED, ROUNDING * Math.abs(value)));
     }
 
     private void factorInformation(double priorWeight) {
