@@ -37,6 +37,7 @@ final class CurveForecast implements AnalyticForecast {
     private final CurveShares growth;
     private final double[] levels;
     private final double[][] means;
+    private final double[] tailTiming;
 
     /** The movements with a positive mean, which alone say anything of the errors. */
     private final List<Span> fitted;
@@ -56,6 +57,7 @@ final class CurveForecast implements AnalyticForecast {
                 likelihood.movements().stream().filter(seen -> mean(seen) > 0).toList();
         checkTail(findings.warnings());
         requireSomeDevelopment();
+        this.tailTiming = spreadTail();
         warnIfOvershooting(findings.warnings());
         this.dispersion = addDiagnostics(findings.diagnostics());
         int count = levels.length + CurveShares.PARAMETERS;
@@ -72,6 +74,10 @@ final class CurveForecast implements AnalyticForecast {
 
     @Override
     public double[] tailTiming() {
+        return tailTiming;
+    }
+
+    private double[] spreadTail() {
         double tail = growth.shares()[triangle.ages()];
         if (!(tail > 0)) {
             return new double[0];
