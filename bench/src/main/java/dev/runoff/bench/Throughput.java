@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Small requests a second, by wrk, against a route that only echoes the same body. */
 final class Throughput {
     private static final int WARM_UP_SECONDS = 30;
-    private static final int MEASURED_SECONDS = 10;
+    private static final int MEASURED_SECONDS = 20;
     private static final Pattern RATE = Pattern.compile("Requests/sec:\\s*(\\S+)");
 
     private Throughput() {}
@@ -56,8 +56,8 @@ final class Throughput {
 
     private static double warmRate(Server server, String path, Path script) throws IOException, InterruptedException {
         // One connection leaves the compiler a core, so the server is warm much sooner.
-        wrk(server, path, script, 1, WARM_UP_SECONDS - MEASURED_SECONDS);
-        wrk(server, path, script, 16, MEASURED_SECONDS);
+        wrk(server, path, script, 1, WARM_UP_SECONDS);
+        wrk(server, path, script, 16, WARM_UP_SECONDS);
         String report = wrk(server, path, script, 16, MEASURED_SECONDS);
         Matcher rate = RATE.matcher(report);
         if (!rate.find() || report.contains("Non-2xx") || report.contains("Socket errors")) {
