@@ -27,6 +27,7 @@ class WeightedSumsTest {
     private static final TriangleSpec BOOK = triangle(
             "{'basis':'cumulative','exposure':[400,450,380,520,500,560],"
                     + "'values':[[100,190,240,262,270,273],[120,215,281,303,314],[90,185,226,250],[130,232,300],[110,221],[140]],"
+                    + "'counts':[[20,33,39,41,42,43],[25,38,46,48,49],[19,34,39,42],[24,39,47],[23,40],[27]],"
                     + "'incurred':[[210,255,272,276,279,278],[250,300,309,322,320],[170,240,258,260],[260,305,338],[245,285],[270]]}");
 
     @ParameterizedTest
@@ -39,6 +40,7 @@ class WeightedSumsTest {
                 "{'type':'incremental-additive'}",
                 "{'type':'cross-classified'}",
                 "{'type':'cross-classified','randomCalendar':'random-walk','calendarSd':0.05}",
+                "{'type':'frequency-severity'}",
                 "{'type':'growth-curve'}",
                 "{'type':'paid-incurred'}",
                 "{'type':'credibility','weights':'volume'}",

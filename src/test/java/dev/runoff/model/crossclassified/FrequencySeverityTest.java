@@ -62,6 +62,55 @@ class FrequencySeverityTest {
     }
 
     @Test
+    void theProcessErrorIsThatOfACompoundPoissonSum() {
+        TriangleSpec book = sample("frequency-severity");
+        Estimate estimate = estimate(book, "{'type':'frequency-severity'}");
+        FrequencySeverity.Parts parts =
+                estimate.section(FrequencySeverity.Parts.class).orElseThrow();
+        int last = estimate.origins().size() - 1;
+        double variance = 0;
+        for (int origin = 1; origin <= last; origin++) {
+            for (int age = last - origin + 1; age <= last; age++) {
+                double claims = parts.counts().incremental().at(origin, age);
+                double size = estimate.completion().incremental().at(origin, age) / claims;
+                variance += claims * size * size * (parts.severityDispersion() + parts.frequencyDispersion());
+            }
+        }
+
+        assertThat(Math.pow(estimate.total().processError(), 2)).isCloseTo(variance, relative(variance, 1e-9));
+    }
+
+    @Test
+    void theTestOfOriginEffectsComparesTheCountsWithTheirColumnMeans() {
+        double[][] counts = {{50, 30, 9, 4}, {64, 29, 15}, {41, 33}, {70}};
+        double[] columnMeans = {225.0 / 4, 92.0 / 3, 12, 4};
+        double withoutOrigins = 0;
+        for (double[] row : counts) {
+            for (int age = 0; age < row.length; age++) {
+                withoutOrigins += 2 * row[age] * Math.log(row[age] / columnMeans[age]);
+            }
+        }
+        TriangleSpec claims = triangle("{'basis':'incremental','values':" + Fixtures.text(counts) + "}");
+        Estimate withOrigins = estimate(claims, "{'type':'cross-classified'}");
+        HypothesisTest test = estimate(
+                        triangle(
+                                "{'basis':'incremental','values':[[500,420,200,90],[700,380,310],[390,510],[720]],'counts':"
+                                        + Fixtures.text(counts) + "}"),
+                        "{'type':'frequency-severity'}")
+                .section(FrequencySeverity.Parts.class)
+                .orElseThrow()
+                .frequencyTests()
+                .get(0);
+
+        assertThat(test.statistic())
+                .isCloseTo(
+                        (withoutOrigins - withOrigins.diagnostics().deviance())
+                                / 3
+                                / withOrigins.diagnostics().dispersion(),
+                        within(1e-8));
+    }
+
+    @Test
     void additiveStepsRecoverAnAdditiveBook() {
         double[][] counts = Synthetic.square(5, 5, (origin, age) -> 60 + 3 * origin - 10 * age);
         double[][] amounts =

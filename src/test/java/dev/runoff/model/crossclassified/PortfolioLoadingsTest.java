@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.analysis.portfolio.PortfolioRequest;
+import dev.runoff.triangle.TriangleSpec;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,17 +25,24 @@ class PortfolioLoadingsTest {
             incomplete-exposure | 'criterion':'gamma'                             | 0.1
             """)
     void aLineAndItsPerfectlyCorrelatedCopyHaveTwiceItsError(String book, String settings, double tolerance) {
-        String line =
-                "'triangle':" + Fixtures.text(sample(book)) + ",'model':{'type':'cross-classified'," + settings + "}";
-        double alone = Fixtures.estimate(sample(book), "{'type':'cross-classified'," + settings + "}")
-                .total()
-                .standardError();
+        assertThat(copiedOverTwice(sample(book), "{'type':'cross-classified'," + settings + "}"))
+                .isCloseTo(1, within(tolerance));
+    }
+
+    /** A portfolio sees a cell's amount alone, and so misses the little that its count says besides. */
+    @Test
+    void soHaveCountsAndSizes() {
+        assertThat(copiedOverTwice(sample("frequency-severity"), "{'type':'frequency-severity'}"))
+                .isCloseTo(1, within(0.02));
+    }
+
+    private static double copiedOverTwice(TriangleSpec book, String model) {
+        String line = "'triangle':" + Fixtures.text(book) + ",'model':" + model;
         double together = Fixtures.compute(
                         PortfolioRequest.class,
                         "{'lines':[{'name':'a'," + line + "},{'name':'b'," + line + "}],'correlation':[[1,1],[1,1]]}")
                 .total()
                 .standardError();
-
-        assertThat(together / alone / 2).isCloseTo(1, within(tolerance));
+        return together / Fixtures.estimate(book, model).total().standardError() / 2;
     }
 }

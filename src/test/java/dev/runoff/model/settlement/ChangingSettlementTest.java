@@ -9,12 +9,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
+import dev.runoff.findings.Findings;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.Simulator;
 import dev.runoff.numeric.ChainMixing;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.HamiltonianSampler;
 import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.CellLabel;
@@ -31,7 +34,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ChangingSettlementTest {
     private static final TriangleSpec GAPPED = triangle(
             "{'basis':'cumulative','values':[[30,62,80,90],[35,null,88],[28,60],[40]],'exposure':[130,140,120,150],'originMonths':6}");
+    private static final int RUNS = 50_000;
     private static final double[] POINT = {-2, -3.5, -4, -5, 0.04};
+
+    /** Cells are numbered row by row. */
+    private static final int[] KNOWN = IntStream.range(0, 16)
+            .filter(cell -> !Double.isNaN(GAPPED.values().at(cell / 4, cell % 4)))
+            .toArray();
+
+    private static final double[] LOGS = Arrays.stream(KNOWN)
+            .mapToDouble(cell -> Math.log(GAPPED.values().at(cell / 4, cell % 4)
+                            / GAPPED.exposure().get(cell / 4))
+                    + 0.4)
+            .toArray();
 
     @Test
     void theIntegratedLikelihoodIsTheDenseNormalDensity() {
@@ -51,6 +66,55 @@ class ChangingSettlementTest {
                 .containsExactly(
                         Vectors.of(5, k -> (denseEnergy(moved(k, 1e-5)) - denseEnergy(moved(k, -1e-5))) / 2e-5),
                         within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 1", "3, 3", "2, 2"})
+    void aFutureCellsMeanIsDrawnFromTheDenseConditionalNormal(int origin, int age) {
+        int cell = 4 * origin + age;
+        double[] withKnown = Vectors.of(KNOWN.length, k -> priorCovariance(cell, KNOWN[k], POINT[4]));
+        double[] weights = knownCovariance(POINT).solve(withKnown);
+        double variance = priorCovariance(cell, cell, POINT[4]) - Vectors.dot(weights, withKnown);
+        LinearPart linear = new LinearPart(logRatios());
+        linear.condition(POINT[4], MarginalPosterior.variances(POINT));
+        RandomDraws draws = new RandomDraws(3, 0);
+        RunningMoments drawn = new RunningMoments();
+        double[] shared = new double[4];
+        double[] alphas = new double[4];
+        for (int run = 0; run < RUNS; run++) {
+            linear.draw(draws, shared, alphas);
+            drawn.add(linear.mean(origin, age, shared, alphas));
+        }
+
+        assertThat(drawn.mean()).isCloseTo(Vectors.dot(weights, LOGS), within(4 * Math.sqrt(variance / RUNS)));
+        assertThat(drawn.variance()).isCloseTo(variance, withinPercentage(3));
+    }
+
+    @Test
+    void aRunsOutcomesScatterAroundItsExpectedPayments() {
+        LogRatios data = logRatios();
+        Simulator.Sampler sampler = new PredictiveSimulator(
+                        data, PosteriorChains.run(data, 200, 1), RUNS, 1, new Findings(data.triangle()))
+                .newSampler();
+        RandomDraws draws = new RandomDraws(4, 0);
+        RunningMoments[] misses = RunningMoments.array(4);
+        double[][] expected = new double[4][5];
+        double[][] outcome = new double[4][5];
+        for (int run = 0; run < RUNS; run++) {
+            sampler.draw(run, draws, expected, outcome);
+            // As a share of the expected cumulative, since the amounts themselves have a heavy tail.
+            double cumulative = 40;
+            double miss = 0;
+            for (int age = 1; age < 4; age++) {
+                cumulative += expected[3][age];
+                miss += outcome[3][age] - expected[3][age];
+                misses[age].add(miss / cumulative);
+            }
+        }
+
+        for (int age = 1; age < 4; age++) {
+            assertThat(misses[age].mean()).isCloseTo(0, within(4 * Math.sqrt(misses[age].variance() / RUNS)));
+        }
     }
 
     @ParameterizedTest
@@ -155,35 +219,43 @@ class ChangingSettlementTest {
         return Vectors.of(5, k -> POINT[k] + (k == entry ? by : 0));
     }
 
-    private static MarginalPosterior marginal() {
-        return new MarginalPosterior(LogRatios.of(Triangle.of(GAPPED), Vectors.of(GAPPED.exposure()), new Warnings()));
+    private static LogRatios logRatios() {
+        return LogRatios.of(Triangle.of(GAPPED), Vectors.of(GAPPED.exposure()), new Warnings());
     }
 
-    /** Minus the log posterior, from the joint covariance of all known cells under Meyers' priors. */
+    private static MarginalPosterior marginal() {
+        return new MarginalPosterior(logRatios());
+    }
+
+    /** Minus the log posterior, from the joint covariance of all known cells. */
     private static double denseEnergy(double[] point) {
-        int[] cells = IntStream.range(0, 16)
-                .filter(cell -> !Double.isNaN(GAPPED.values().at(cell / 4, cell % 4)))
-                .toArray();
-        double[] variances = MarginalPosterior.variances(point);
-        double[] logs = Vectors.of(
-                cells.length,
-                k -> Math.log(GAPPED.values().at(cells[k] / 4, cells[k] % 4)
-                                / GAPPED.exposure().get(cells[k] / 4))
-                        + 0.4);
-        Cholesky factor = Cholesky.of(Synthetic.square(cells.length, cells.length, (a, b) -> {
-                    int origin = cells[a] / 4;
-                    int other = cells[b] / 4;
-                    int age = cells[a] % 4;
-                    return 10
-                            + (origin == other && origin > 0 ? 10 : 0)
-                            + (age == cells[b] % 4 && age < 3 ? 10 * Math.pow(1 - point[4], (origin + other) / 2.0) : 0)
-                            + (a == b ? variances[age] : 0);
-                }))
-                .orElseThrow();
+        Cholesky factor = knownCovariance(point);
         double jacobian = Arrays.stream(point, 0, 4)
                 .map(logit -> logit - 2 * Math.log1p(Math.exp(logit)))
                 .sum();
-        return (Vectors.dot(logs, factor.solve(logs)) + factor.logDeterminant() + Math.pow(point[4] / 0.05, 2)) / 2
+        return (Vectors.dot(LOGS, factor.solve(LOGS)) + factor.logDeterminant() + Math.pow(point[4] / 0.05, 2)) / 2
                 - jacobian;
+    }
+
+    private static Cholesky knownCovariance(double[] point) {
+        double[] variances = MarginalPosterior.variances(point);
+        return Cholesky.of(Synthetic.square(
+                        KNOWN.length,
+                        KNOWN.length,
+                        (a, b) ->
+                                priorCovariance(KNOWN[a], KNOWN[b], point[4]) + (a == b ? variances[KNOWN[a] % 4] : 0)))
+                .orElseThrow();
+    }
+
+    /** That of two cells' means under Meyers' priors. */
+    private static double priorCovariance(int cell, int other, double gamma) {
+        return 10
+                + (cell / 4 == other / 4 && cell >= 4 ? 10 : 0)
+                + (cell % 4 == other % 4 && cell % 4 < 3 ? 10 * Math.pow(1 - gamma, years(cell) + years(other)) : 0);
+    }
+
+    private static double years(int cell) {
+        int origin = cell / 4;
+        return origin / 2.0;
     }
 }
