@@ -7,8 +7,10 @@ import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Variance;
+import dev.runoff.model.chainladder.Average;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.DevelopmentStep;
 import dev.runoff.model.chainladder.PoissonResiduals;
 import dev.runoff.model.chainladder.ProjectedOrigins;
 import dev.runoff.numeric.Vectors;
@@ -30,7 +32,6 @@ final class ExpectedLossForecast implements AnalyticForecast {
     private final Triangle triangle;
     private final ExpectedLosses losses;
     private final PoissonResiduals poisson;
-    private final FactorSlopes factorSlopes;
     private final double dispersion;
     private final double[][] fitted;
     private final double[][] means;
@@ -44,7 +45,6 @@ final class ExpectedLossForecast implements AnalyticForecast {
         this.triangle = pattern.triangle();
         this.losses = losses;
         this.poisson = PoissonResiduals.of(pattern, findings);
-        this.factorSlopes = new FactorSlopes(pattern);
         this.dispersion = poisson.dispersion();
         this.fitted = ProjectedOrigins.ofKnownOrigins(pattern).increments();
         this.means = new double[triangle.origins()][];
@@ -56,7 +56,7 @@ final class ExpectedLossForecast implements AnalyticForecast {
     static Cost cost(Extent extent, ChainLadder pattern, Options options) {
         return pattern.cost(extent, options)
                 .repeated(8)
-                .plus(new Cost(4 * extent.cells() * extent.origins(), 56 * extent.cells()));
+                .plus(new Cost(4 * extent.cells() * extent.origins(), 40 * extent.cells()));
     }
 
     @Override
@@ -84,7 +84,7 @@ final class ExpectedLossForecast implements AnalyticForecast {
         double[][] byIncrement = sensitivity(sum).byIncrement();
         for (int origin = 0; origin < byIncrement.length; origin++) {
             for (int age = 0; age < byIncrement[origin].length; age++) {
-                double size = Math.abs(pastMeans(origin)[age]);
+                double size = pastSize(origin, age);
                 blocks.add(CellBlock.single(
                         origin,
                         age,
@@ -118,17 +118,16 @@ final class ExpectedLossForecast implements AnalyticForecast {
         double unit = 0;
         for (int origin = 0; origin < triangle.origins(); origin++) {
             double[] slopes = sensitivity.byIncrement()[origin];
-            double[] past = pastMeans(origin);
             for (int age = 0; age < slopes.length; age++) {
-                unit += slopes[age] * slopes[age] * Math.abs(past[age]);
+                unit += slopes[age] * slopes[age] * pastSize(origin, age);
             }
         }
         return Figures.scaled(dispersion, unit) + sensitivity.otherVariance();
     }
 
     /** An origin that stands at 0 has no fitted past, but its cells still had the variance of its expected loss. */
-    private double[] pastMeans(int origin) {
-        return emergence.latest()[origin] == 0 ? means[origin] : fitted[origin];
+    private double pastSize(int origin, int age) {
+        return Math.abs(emergence.latest()[origin] == 0 ? means[origin][age] : fitted[origin][age]);
     }
 
     private Sensitivity sensitivity(CellSum sum) {
@@ -145,30 +144,46 @@ final class ExpectedLossForecast implements AnalyticForecast {
         Layer amounts = triangle.amounts();
         ExpectedLosses.Derivatives slopes = losses.pullBack(byUltimate);
         for (int origin = 0; origin < byCell.length; origin++) {
+            Arrays.fill(byCell[origin], 0);
             for (int age = 0; slopes.byKnownShare()[origin] != 0 && age < byCell[origin].length; age++) {
                 byShare[age] += amounts.isCounted(origin, age) ? slopes.byKnownShare()[origin] : 0;
             }
         }
         // A factor divides the share emerged at its own age and at every earlier one.
         double byEmerged = 0;
-        double[] byFactor = new double[triangle.ages()];
+        double byFactor = 0;
         for (int age = 0; age < triangle.ages(); age++) {
             byEmerged += (byShare[age] - byShare[age + 1]) / pattern.toUltimate(age);
-            byFactor[age] = -byEmerged / pattern.step(age).factor();
+            byFactor = -byEmerged / pattern.step(age).factor();
+            addThroughFactor(age, byFactor);
         }
-        // An increment is part of its own cumulative and all later ones.
+        // So far the derivatives are by cumulative. An increment is part of its own cumulative and all later ones.
         for (int origin = 0; origin < byCell.length; origin++) {
-            factorSlopes.pullBack(byFactor, origin, byCell[origin]);
             double running = slopes.byLatest()[origin];
             for (int age = byCell[origin].length - 1; age >= 0; age--) {
                 running += byCell[origin][age];
                 byCell[origin][age] = amounts.isCounted(origin, age) ? running : 0;
             }
         }
-        double byTail = byFactor[triangle.ages() - 1];
         return new Sensitivity(
                 byCell,
                 slopes.priorVariance()
-                        + Figures.scaled(pattern.step(triangle.ages() - 1).factorVariance(), byTail * byTail));
+                        + Figures.scaled(pattern.step(triangle.ages() - 1).factorVariance(), byFactor * byFactor));
+    }
+
+    private void addThroughFactor(int age, double byFactor) {
+        DevelopmentStep step = pattern.step(age);
+        if (step.volume() == 0 || byFactor == 0) {
+            return;
+        }
+        Average average = step.average();
+        for (int k = 0; k < step.origins().length; k++) {
+            int origin = step.origins()[k];
+            double slope = step.recencies()[k] * byFactor / step.volume();
+            double start = triangle.amounts().cumulative(origin, age);
+            double end = triangle.amounts().cumulative(origin, age + 1);
+            byCell[origin][age] += slope * average.startSlope(start, end, step.estimate());
+            byCell[origin][age + 1] += slope * average.endSlope(start, end, step.estimate());
+        }
     }
 }
