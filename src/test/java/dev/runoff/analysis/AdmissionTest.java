@@ -11,10 +11,14 @@ import dev.runoff.problem.Refusal;
 import dev.runoff.work.Limits;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AdmissionTest {
     private static final String LONG = "x".repeat(201);
+    private static final double MEMORY_OF_A_SMALL_HEAP = 114_420_566;
     private static final String MACK = "{'type':'chain-ladder'}";
 
     @Test
@@ -23,6 +27,40 @@ class AdmissionTest {
                 "'values':" + square(600, 600) + ",'developments':['" + "\uD83D\uDE00".repeat(200) + "']", MACK);
 
         assertThat(Admission.admit(request, Limits.DEFAULT)).isEqualTo(request.cost());
+    }
+
+    /** The sizes are the largest that the release 1f2cc9a admitted with a heap of 256 MB. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "'chain-ladder'|600",
+                "'chain-ladder','tail':{'curve':'exponential'}|574",
+                "'cross-classified'|471",
+                "'cross-classified','criterion':'gamma'|471",
+                "'cross-classified','effects':'row-column-diagonal'|339",
+                "'frequency-severity'|384",
+                "'bornhuetter-ferguson','expectedLossRatio':0.7|569",
+                "'cape-cod'|569",
+                "'growth-curve'|539",
+                "'bootstrap'|397",
+                "'bootstrap','simulations':1000|460",
+                "'credibility'|493",
+                "'paid-incurred'|337",
+                "'changing-settlement'|216"
+            })
+    void whatAReleaseAdmittedIsStillAdmitted(String model, int periods) {
+        List<List<Integer>> values = IntStream.range(0, periods)
+                .mapToObj(origin -> Collections.nCopies(periods - origin, 1))
+                .toList();
+        EstimateRequest request = Fixtures.MAPPER.readValue(
+                json("{'triangle':{'basis':'incremental','originMonths':1,'values':" + values + "},'model':{'type':"
+                        + model + "},'options':{'detail':'full','discountRates':[0.03]}}"),
+                EstimateRequest.class);
+
+        assertThat(request.cost().bytes()).isLessThanOrEqualTo(MEMORY_OF_A_SMALL_HEAP);
+        assertThat(request.cost().operations()).isLessThanOrEqualTo(Limits.DEFAULT.operations());
     }
 
     @Test

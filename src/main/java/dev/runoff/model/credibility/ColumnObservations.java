@@ -92,9 +92,15 @@ record ColumnObservations(
     }
 
     ColumnSample[] samples() {
+        return samplesAt(triangle.valuation());
+    }
+
+    /** The observations that were known at a valuation. */
+    ColumnSample[] samplesAt(int valuation) {
         ColumnSample[] samples = ColumnSample.array(count());
         for (int origin = 0; origin < values.length; origin++) {
-            for (int column = 0; column < samples.length; column++) {
+            int known = Math.min(samples.length, valuation + 1 - triangle.period(origin, firstAge));
+            for (int column = 0; column < known; column++) {
                 addTo(samples, origin, column);
             }
         }

@@ -205,12 +205,12 @@ public record Credibility(
         double pairs = 4.0 * extent.origins() * extent.cells()
                 + (options.discountRates() == null || curve == null ? 0 : extent.cells() * extent.cells() / 8);
         return new Cost(
-                update * (options.wantsMatrices() ? extent.periods() : 1)
+                update * (options.wantsMatrices() ? 2 * extent.periods() : 1)
                         + points * (8 * perPoint + 5.0 * extent.ages())
-                        + 2500 * tableEntries
+                        + (2500 + 4.0 * extent.origins()) * tableEntries
                         + extent.periods() * extent.ages() * coefficients
                         + (observation == Observation.LOG_FACTORS ? 10 * pairs : 0),
-                points * perPoint + 300 * tableEntries + 16.0 * extent.ages() * (extent.ages() + 2 * coefficients));
+                points * perPoint + 16.0 * extent.ages() * (extent.ages() + 2 * coefficients));
     }
 
     @Override

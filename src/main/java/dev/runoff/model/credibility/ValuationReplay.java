@@ -25,7 +25,6 @@ final class ValuationReplay {
     private final List<Double> levels;
     private final ColumnSample[] data;
     private final List<OriginState> origins;
-    private final List<CredibilityValuation> valuations = new ArrayList<>();
 
     private ValuationReplay(ColumnObservations columns, ColumnPriors priors, List<Double> levels) {
         this.columns = columns;
@@ -45,7 +44,7 @@ final class ValuationReplay {
     }
 
     List<CredibilityValuation> valuations() {
-        return valuations;
+        return new ValuationTables(columns, priors);
     }
 
     private void run(Warnings warnings) {
@@ -55,7 +54,6 @@ final class ValuationReplay {
                 origin.reveal(valuation);
             }
             PosteriorSums outlook = new PosteriorSums(priors.update(data));
-            valuations.add(CredibilityValuation.of(columns, valuation, outlook));
             for (OriginState origin : origins) {
                 origin.addPoint(valuation, outlook);
             }
