@@ -41,7 +41,9 @@ public final class Adjusted implements ModelSpec {
             if (reason != null) {
                 fit.findings()
                         .warnings()
-                        .add("adjustment-idle", adjustment.type() + " changes nothing, because " + reason + ".");
+                        .add(
+                                "adjustment-idle",
+                                adjustment.type() + " changes little or nothing, because " + reason + ".");
             }
         }
         warnOfNominalPremiums(triangle, fit.findings().warnings());
@@ -75,6 +77,11 @@ public final class Adjusted implements ModelSpec {
     }
 
     @Override
+    public boolean absorbsExposure() {
+        return model.absorbsExposure();
+    }
+
+    @Override
     public int runs() {
         return model.runs();
     }
@@ -96,6 +103,7 @@ public final class Adjusted implements ModelSpec {
                         && inflation.pastRates().stream().anyMatch(rate -> rate != 0));
         if (restatesLosses
                 && model.usesExposure()
+                && !model.absorbsExposure()
                 && triangle.spec().exposure() != null
                 && adjustments.stream().noneMatch(OnLevel.class::isInstance)) {
             warnings.add(

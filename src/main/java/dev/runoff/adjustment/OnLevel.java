@@ -118,6 +118,9 @@ public record OnLevel(
 
     @Override
     public @Nullable String whyIdle(ModelSpec model) {
+        if (model.absorbsExposure()) {
+            return "the model fits each origin's level to its own amounts: use one that compares loss ratios, such as cape-cod";
+        }
         return model.usesExposure() ? null : "the model uses no premium: use one that does, such as cape-cod";
     }
 }

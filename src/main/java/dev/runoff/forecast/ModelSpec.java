@@ -39,6 +39,11 @@ public interface ModelSpec {
         return needs().contains(DataNeed.POSITIVE_EXPOSURE);
     }
 
+    /** Whether each origin has a level of its own, which takes up any change of its exposure. */
+    default boolean absorbsExposure() {
+        return false;
+    }
+
     /** What fitting a triangle of this size takes, beyond what every estimate does. */
     Cost cost(Extent extent, Options options);
 

@@ -19,6 +19,7 @@ import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.TriangleSpec;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -234,6 +235,50 @@ class AdjustmentsTest {
                 .doesNotContain("adjustment-idle");
         assertThat(warningCodes(adjusted(COUNTS, "{'type':'munich'}", "[{'type':'case-adequacy','trend':0}]")))
                 .doesNotContain("adjustment-idle");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'cross-classified'",
+                "'cross-classified','criterion':'gamma'",
+                "'cross-classified','effects':'row-column-diagonal'",
+                "'cross-classified','effects':'column-diagonal'",
+                "'cross-classified','structure':'additive'",
+                "'cross-classified','smooth':['origin']",
+                "'cross-classified','smooth':['development']",
+                "'frequency-severity'",
+                "'frequency-severity','frequencyStructure':'additive'",
+                "'changing-settlement'",
+                "'growth-curve'",
+                "'credibility'",
+                "'consensus'",
+                "'incremental-additive'"
+            })
+    void onLevelIsCalledIdleJustWhereItLeavesTheReserve(String settings) {
+        String model = "{'type':" + settings + "}";
+        Synthetic.CellValue paid = (origin, age) -> 900
+                * Math.exp(-0.35 * age)
+                * (1 + 0.05 * origin)
+                * (1 + 0.2 * Math.sin(12.9 * origin * origin + 78.2 * age * (origin + 1)));
+        TriangleSpec book = triangle("{'basis':'incremental','valuation':'2025-12-31','exposure':"
+                + Arrays.toString(Vectors.of(10, origin -> 4000 + 200 * origin))
+                + ",'values':" + known(paid)
+                + ",'counts':" + known((origin, age) -> Math.rint(3 + paid.at(origin, age) / 20)) + "}");
+
+        Estimate onLevel =
+                adjusted(book, model, "[{'type':'on-level','changes':[{'date':'2021-01-01','change':0.3}]}]");
+        double move = onLevel.total().reserve() / estimate(book, model).total().reserve() - 1;
+        boolean idle = Math.abs(move) < 0.01;
+
+        assertThat(warningCodes(onLevel).contains("adjustment-idle")).isEqualTo(idle);
+        assertThat(warningCodes(adjusted(book, model, "[{'type':'inflation','pastRates':[0.05]}]"))
+                        .contains("premiums-not-restated"))
+                .isEqualTo(!idle);
+    }
+
+    private static String known(Synthetic.CellValue cell) {
+        return Fixtures.text(new Grid(Synthetic.upper(Synthetic.square(10, 10, cell))));
     }
 
     private static double[][] alike(int origins, double... row) {

@@ -158,6 +158,13 @@ public record CrossClassified(
     }
 
     @Override
+    public boolean absorbsExposure() {
+        return structure == Structure.MULTIPLICATIVE
+                && terms().hasOriginEffects()
+                && !terms().smooth().contains(SmoothedEffect.ORIGIN);
+    }
+
+    @Override
     public Cost cost(Extent extent, Options options) {
         TableTerms terms = terms();
         Cost one = terms.cost(extent);

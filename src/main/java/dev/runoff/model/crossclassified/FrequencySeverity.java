@@ -162,6 +162,11 @@ public record FrequencySeverity(
     }
 
     @Override
+    public boolean absorbsExposure() {
+        return frequencyStructure == Structure.MULTIPLICATIVE;
+    }
+
+    @Override
     public Cost cost(Extent extent, Options options) {
         Cost one = TableTerms.ROW_COLUMN.cost(extent);
         return one.plus(one.repeated(4));

@@ -67,6 +67,11 @@ public record ChangingSettlement(
     }
 
     @Override
+    public boolean absorbsExposure() {
+        return true;
+    }
+
+    @Override
     public Cost cost(Extent extent, Options options) {
         return PosteriorChains.cost(extent, simulations).plus(SimulatedForecast.cost(extent, simulations, 30));
     }
