@@ -115,7 +115,8 @@ final class RollForward {
             own.general()
                     .add(
                             "new-segment",
-                            "The previous review has no segment of this id, so it starts with the review's methods and selections.");
+                            "The previous review has no segment of this id, so it starts with the review's methods and selections."
+                                    + " Check that any exclusions, own factors and ultimates in them suit it.");
             return new CarriedSegment(item, null, null, own.list());
         }
         SegmentSpec spec = old.spec();
