@@ -7,6 +7,7 @@ import dev.runoff.table.source.MemoryBudget;
 import dev.runoff.table.source.RowStream;
 import dev.runoff.table.source.SourceFile;
 import dev.runoff.table.source.SourceRow;
+import dev.runoff.table.source.xlsx.WorkbookIntake;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
@@ -18,7 +19,7 @@ import java.util.Optional;
  */
 public record SavedRequest(String route, byte[] json, boolean edited) {
     /** Column A holds a key. The rows "route" and "json" are joined; each "check" has a formula and its first result. */
-    public static final String SHEET = "Runoff request";
+    public static final String SHEET = WorkbookIntake.REQUEST_SHEET;
 
     private static final double TOLERANCE = 1e-9;
 

@@ -7,7 +7,7 @@ import dev.runoff.table.source.LimitedStream;
 import dev.runoff.table.source.MemoryBudget;
 import dev.runoff.table.source.SourceFile;
 import dev.runoff.table.source.TextFile;
-import dev.runoff.table.source.xlsx.XlsxFile;
+import dev.runoff.table.source.xlsx.WorkbookIntake;
 import dev.runoff.work.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -41,7 +41,7 @@ public final class FileFormats {
         refuseIfSet("encoding", settings.encoding(), "a workbook");
         refuseIfSet("delimiter", settings.delimiter(), "a workbook");
         InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), limited);
-        return XlsxFile.open(new LimitedStream(whole, limits.bodyBytes(), "body-bytes").readAllBytes(), limits, budget);
+        return WorkbookIntake.open(whole, limits, budget);
     }
 
     private static @Nullable Charset charset(@Nullable String encoding) {

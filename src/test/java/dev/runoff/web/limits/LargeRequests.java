@@ -55,6 +55,13 @@ final class LargeRequests {
         };
     }
 
+    /** A review with the default methods. */
+    String review(int segments, int periods) {
+        return IntStream.range(0, segments)
+                .mapToObj(k -> "{'id':'s" + k + "','triangle':" + triangle(periods, false) + "}")
+                .collect(Collectors.joining(",", "{'segments':[", "]," + OPTIONS + "}"));
+    }
+
     /** The other routes that take JSON. */
     Map<String, IntFunction<String>> withoutModel() {
         return Map.of(

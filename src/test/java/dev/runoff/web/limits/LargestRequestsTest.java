@@ -7,7 +7,9 @@ import dev.runoff.Fixtures;
 import dev.runoff.web.answers.Format;
 import dev.runoff.web.limits.SmallReplica.Answer;
 import dev.runoff.work.Limits;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +19,8 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -34,6 +38,7 @@ class LargestRequestsTest {
             "/v1/estimates", "/v1/comparisons", "/v1/batches", "/v1/reviews", "/v1/portfolios", "/v1/backtests");
     private static final List<String> FILE_ROUTES = List.of(
             "/v1/imports?basis=incremental", "/v1/previews", "/v1/estimates?basis=incremental&model=chain-ladder");
+    private static final String REOPEN = "/v1/saved-requests";
     private static final Pattern OVER_BUDGET =
             Pattern.compile("take about ([\\d.,eE+]+)\\D*?the limit is ([\\d.,eE+]*\\d)");
     private static final LargeRequests REQUESTS = new LargeRequests();
@@ -112,8 +117,19 @@ class LargestRequestsTest {
                     route);
             tried.add(route.split("\\?", 2)[0]);
         }
-        // A saved request is read as a file, and then as the JSON of its own route.
-        tried.add("/v1/saved-requests");
+        for (String route : MODEL_ROUTES) {
+            assertReopens(
+                    replica,
+                    largest(
+                            replica,
+                            route,
+                            Format.JSON.type,
+                            size -> REQUESTS.withModel(route, "{'type':'chain-ladder'}", size),
+                            Format.WORKBOOK,
+                            Limits.DEFAULT.periods()),
+                    route);
+        }
+        tried.add(REOPEN);
 
         assertThat(Fixtures.MAPPER
                         .readTree(replica.get("/v3/api-docs").start())
@@ -141,6 +157,32 @@ class LargestRequestsTest {
         }
     }
 
+    @Test
+    void theWorkbookOfAWholeBookReopensThoughItIsLongerThanABody() throws IOException {
+        try (SmallReplica standard = new SmallReplica(folder, "256m", "1e11")) {
+            Answer workbook =
+                    standard.post("/v1/reviews", Format.JSON.type, json(REQUESTS.review(50, 40)), Format.WORKBOOK.type);
+
+            assertThat(Files.size(workbook.file())).isGreaterThan(Limits.DEFAULT.bodyBytes());
+            assertReopens(standard, new Largest(40, workbook), "/v1/reviews");
+        }
+    }
+
+    @Test
+    void anArchiveOfCountlessEmptyPartsIsRefused() throws IOException {
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+            for (int part = 0; part < 60_000; part++) {
+                zip.putNextEntry(new ZipEntry(Integer.toString(part)));
+            }
+        }
+
+        Answer answer = replica.post("/v1/previews", Format.WORKBOOK.type, archive.toByteArray(), Format.JSON.type);
+
+        assertThat(answer.status()).isEqualTo(413);
+        assertThat(answer.start()).contains("memory-bytes");
+    }
+
     /** Steps down from a size until one is admitted, never so far as to pass the largest by more than 3%. */
     private static Largest largest(
             SmallReplica service, String route, String type, IntFunction<String> body, Format format, int from)
@@ -154,6 +196,15 @@ class LargestRequestsTest {
             double step = excess.find() ? Math.pow(number(excess.group(2)) / number(excess.group(1)), 1.0 / 3) : 1;
             periods = Math.min(periods - 1, (int) (periods * Math.min(0.97, step)));
         }
+    }
+
+    private static void assertReopens(SmallReplica service, Largest workbook, String route) throws IOException {
+        assertAnswered(workbook, route + " as a workbook");
+        Answer reopened = service.post(
+                REOPEN, Format.WORKBOOK.type, Files.readAllBytes(workbook.answer.file()), Format.JSON.type);
+
+        assertAnswered(new Largest(workbook.periods, reopened), "reopening " + route);
+        assertThat(reopened.start()).startsWith("{\"route\":\"" + route);
     }
 
     private static double number(String text) {

@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import dev.runoff.RunoffApplication;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -13,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,19 +20,21 @@ import java.util.regex.Pattern;
 /** The service in a JVM of its own, which ends if its heap runs out, as the image's does. */
 final class SmallReplica implements AutoCloseable {
     private static final Pattern PORT = Pattern.compile("Tomcat started on port (\\d+)");
-    private static final int KEPT_BYTES = 1 << 20;
+    private static final int READ_AS_TEXT = 1 << 20;
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Process process;
     private final Path log;
+    private final Path lastAnswer;
     private final String address;
 
-    /** An answer with its first megabyte. */
-    record Answer(int status, String start) {}
+    /** An answer, with its first megabyte as text. The file holds the whole of it until the next request. */
+    record Answer(int status, String start, Path file) {}
 
     SmallReplica(Path folder, String heap, String operations) throws IOException {
         log = Files.createTempFile(folder, "replica", ".log");
+        lastAnswer = Files.createTempFile(folder, "answer", null);
         ProcessBuilder command = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap,
@@ -85,9 +87,11 @@ final class SmallReplica implements AutoCloseable {
             HttpResponse<InputStream> response =
                     client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
             try (InputStream body = response.body()) {
-                byte[] start = body.readNBytes(KEPT_BYTES);
-                body.transferTo(OutputStream.nullOutputStream());
-                return new Answer(response.statusCode(), new String(start, StandardCharsets.UTF_8));
+                Files.copy(body, lastAnswer, StandardCopyOption.REPLACE_EXISTING);
+            }
+            try (InputStream saved = Files.newInputStream(lastAnswer)) {
+                String start = new String(saved.readNBytes(READ_AS_TEXT), StandardCharsets.UTF_8);
+                return new Answer(response.statusCode(), start, lastAnswer);
             }
         } catch (IOException | InterruptedException broken) {
             String lines = log();

@@ -44,13 +44,12 @@ final class WorkbookArchive {
     /** A link from one part to another. Its kind is the last word of its type, which both dialects share. */
     record Relation(String id, String kind, String part) {}
 
-    WorkbookArchive(byte[] bytes, Limits limits, MemoryBudget budget) throws IOException {
+    WorkbookArchive(HeldArchive held, Limits limits, MemoryBudget budget) throws IOException {
         this.limits = limits;
         this.budget = budget;
-        budget.take(2L * bytes.length);
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        this.zip = ZipFile.builder().setByteArray(bytes).get();
+        this.zip = held.listParts();
         Collections.list(zip.getEntries()).forEach(entry -> entries.put(key(entry.getName()), entry));
     }
 

@@ -37,8 +37,8 @@ public final class XlsxFile implements SourceFile {
 
     private final List<SourceSheet> sheets = new ArrayList<>();
 
-    private XlsxFile(byte[] bytes, Limits limits, MemoryBudget budget) throws IOException, XMLStreamException {
-        this.archive = new WorkbookArchive(bytes, limits, budget);
+    private XlsxFile(HeldArchive held, Limits limits, MemoryBudget budget) throws IOException, XMLStreamException {
+        this.archive = new WorkbookArchive(held, limits, budget);
         this.limits = limits;
         this.budget = budget;
         String main = archive.relations("").stream()
@@ -68,8 +68,8 @@ public final class XlsxFile implements SourceFile {
         }
     }
 
-    public static XlsxFile open(byte[] bytes, Limits limits, MemoryBudget budget) {
-        return WorkbookArchive.parsed(() -> new XlsxFile(bytes, limits, budget));
+    static XlsxFile open(HeldArchive held, Limits limits, MemoryBudget budget) {
+        return WorkbookArchive.parsed(() -> new XlsxFile(held, limits, budget));
     }
 
     @Override
