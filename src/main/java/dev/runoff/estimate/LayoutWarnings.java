@@ -41,6 +41,7 @@ public final class LayoutWarnings {
         checks.originsBehind();
         checks.quietDiagonals();
         checks.loneMovement();
+        checks.filledFuture();
         checks.otherBasis();
     }
 
@@ -108,6 +109,21 @@ public final class LayoutWarnings {
                 List.of(triangle.label(origin, age)),
                 "Only " + triangle.describe(origin, age) + " moves on the latest diagonal. If its date is wrong, so"
                         + " is the valuation, and the reserve is too low: correct it, or for a file set asOf.");
+    }
+
+    /** So does a projection that was typed into the future cells, and it leaves nothing to forecast. */
+    private void filledFuture() {
+        boolean isFull = triangle.origins() > 1
+                && triangle.ages() > 1
+                && IntStream.range(0, triangle.origins())
+                        .allMatch(origin -> amounts.lastKnown(origin) == triangle.ages() - 1);
+        if (isFull && !warnings.has("quiet-diagonals")) {
+            warnings.add(
+                    "no-future-cells",
+                    "Every origin is known up to the last column, so nothing but a tail is left to reserve. If the"
+                            + " later cells are a projection, the reserve is too low: make them null, or for a file"
+                            + " set asOf.");
+        }
     }
 
     /** The last period up to this one in which anything moves, or -1. */

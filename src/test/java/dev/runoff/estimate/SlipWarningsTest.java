@@ -13,6 +13,7 @@ class SlipWarningsTest {
     private static final List<String> SLIPS = List.of(
             "quiet-diagonals",
             "lone-movement",
+            "no-future-cells",
             "basis-doubtful",
             "origins-behind-valuation",
             "labels-suggest-other-periods",
@@ -23,7 +24,9 @@ class SlipWarningsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         incremental | [[9,5,2],[8,4],[7]]                                 |                          |
-        incremental | [[9,5,2],[8,4,3],[7,5,1]]                           |                          |
+        incremental | [[9,5,2],[8,4,3],[7,5,1]]                           | no-future-cells          | projection
+        cumulative  | [[null,8,9],[4,7,8],[6,10,11]]                      | no-future-cells          | set asOf
+        cumulative  | [[5,8],[4,7],[6]]                                   |                          |
         incremental | [[9,5,2],[8,4,0],[7,0,0]]                           | quiet-diagonals          | 2 diagonals
         cumulative  | [[5,8,9],[4,7,0],[6,0,0]]                           | quiet-diagonals          | 2 diagonals
         cumulative  | [[5,8,9],[4,7,7],[6,6,6]]                           | quiet-diagonals          | 2 diagonals
