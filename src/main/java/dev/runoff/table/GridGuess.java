@@ -40,6 +40,7 @@ final class GridGuess {
             Measure.REPORTED_COUNTS, LayerSetting.REPORTED_COUNTS,
             Measure.CLOSED_COUNTS, LayerSetting.CLOSED_COUNTS));
 
+    private final List<NamedTable> tables;
     private final List<GridTable> grids;
     private final List<NamedTable> listings;
 
@@ -53,6 +54,7 @@ final class GridGuess {
     private record Likeness(List<String> origins, boolean percentages) {}
 
     GridGuess(List<NamedTable> tables) {
+        this.tables = tables;
         this.listings = tables.stream().filter(table -> table.grid().isEmpty()).toList();
         this.grids = tables.stream().flatMap(table -> table.grid().stream()).toList();
         for (NamedTable table : tables) {
@@ -150,7 +152,9 @@ final class GridGuess {
                     .min(EARNED_FIRST)
                     .ifPresent(names::add);
         }
-        return names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty();
+        return names.size() == 1 && table.lendersOf(names.get(0), tables).size() == 1
+                ? Optional.of(names.get(0))
+                : Optional.empty();
     }
 
     /** The triangle of this measure that has the same origins as the paid one, and goes with it. */

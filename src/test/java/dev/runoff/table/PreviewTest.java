@@ -1,6 +1,7 @@
 package dev.runoff.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.runoff.table.catalog.FileJson;
 import dev.runoff.table.layout.FileSettings;
@@ -60,6 +61,20 @@ class PreviewTest {
         assertThat(tables.get(1).problem()).contains("link ratios");
         assertThat(tables.get(2).layout()).isEqualTo(Preview.Layout.RECORDS);
         assertThat(tables.get(2).rows()).hasSize(10);
+    }
+
+    @Test
+    void anExposureThatSeveralOtherTablesHaveIsNotGuessed() throws IOException {
+        byte[] file = Tables.bytes("Paid|AY,1,2|2022,4,7|2023,5||Gross|AY,Premium,1,2|2022,20,8,9|2023,24,9"
+                + "||Year,Premium|2022,10|2023,12");
+        FileSettings named = FileJson.settings(Map.of("basis", "cumulative", "table", "1", "exposure", "Premium"));
+
+        Preview.Table paid = preview(file).tables().get(0);
+
+        assertThat(paid.settings()).doesNotContainKey("exposure");
+        assertThat(paid.problem()).isNull();
+        assertThatThrownBy(() -> new FileImport(new ByteArrayInputStream(file), named, Limits.DEFAULT).read())
+                .hasMessageContainingAll("several other tables", "table 2", "table 3");
     }
 
     private static Preview preview(byte[] file) throws IOException {

@@ -27,6 +27,16 @@ public record NamedTable(int number, String name, SourceSheet sheet, FoundTable 
                 && LinkRatioLooks.of(grid, false) == LinkRatioLooks.NONE;
     }
 
+    /** The tables that could lend it a column of this name: those of its own sheet, or else all that have one. */
+    public List<NamedTable> lendersOf(String column, List<NamedTable> tables) {
+        List<NamedTable> having = tables.stream()
+                .filter(other -> other.table.findColumn(column) >= 0)
+                .toList();
+        List<NamedTable> beside =
+                having.stream().filter(other -> other.sheet.equals(sheet)).toList();
+        return beside.isEmpty() ? having : beside;
+    }
+
     /** Its name and its place. */
     public String describe() {
         String sheetName = sheet.name();

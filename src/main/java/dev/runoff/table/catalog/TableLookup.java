@@ -64,18 +64,18 @@ record TableLookup(TableCatalog catalog) {
         if (own >= 0) {
             return new ExposureColumn(grid, own);
         }
-        Predicate<NamedTable> hasColumn = table -> table.table().findColumn(name) >= 0;
-        List<NamedTable> searched =
-                catalog.nearby().stream().anyMatch(hasColumn) ? catalog.nearby() : catalog.everywhere();
-        List<NamedTable> others = searched.stream().filter(hasColumn).toList();
-        List<NamedTable> beside = others.stream()
-                .filter(table -> table.sheet().equals(owner.sheet()))
-                .toList();
-        List<NamedTable> found = beside.isEmpty() ? others : beside;
-        if (found.size() != 1
+        List<NamedTable> nearby = owner.lendersOf(name, catalog.nearby());
+        List<NamedTable> found = nearby.isEmpty() ? owner.lendersOf(name, catalog.everywhere()) : nearby;
+        if (found.isEmpty()
                 || grid.originColumn() < 0
                 || !LabelText.columnsNamed(grid.names(), name).isEmpty()) {
             return new ExposureColumn(grid, LabelText.column(grid.names(), "exposure", name));
+        }
+        if (found.size() > 1) {
+            throw Refusal.invalid(
+                    "/exposure",
+                    "several other tables have a column " + Words.quote(name) + ": " + NamedTable.describe(found)
+                            + "; give the right one a header of its own, or copy it beside the grid");
         }
         FoundTable lender = found.get(0).table();
         catalog.warnings
