@@ -111,7 +111,7 @@ public final class LayoutWarnings {
                         + " is the valuation, and the reserve is too low: correct it, or for a file set asOf.");
     }
 
-    /** So does a projection that was typed into the future cells, and it leaves nothing to forecast. */
+    /** A projection that was typed into the future cells leaves nothing to forecast. */
     private void filledFuture() {
         boolean isFull = triangle.origins() > 1
                 && triangle.ages() > 1

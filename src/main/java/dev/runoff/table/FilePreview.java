@@ -70,7 +70,7 @@ public record FilePreview(InputStream file, Map<String, String> given, Limits li
         if (catalog.tables().isEmpty()) {
             catalog.refuseIfUncalculated();
         }
-        GridGuess grids = new GridGuess(catalog.tables());
+        GridGuess grids = new GridGuess(catalog);
         List<Preview.Table> tables = new ArrayList<>();
         for (NamedTable table : catalog.tables()) {
             Deadline.check();

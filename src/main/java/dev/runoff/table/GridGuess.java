@@ -3,6 +3,7 @@ package dev.runoff.table;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.table.catalog.NamedTable;
+import dev.runoff.table.catalog.TableCatalog;
 import dev.runoff.table.cell.AmountReader;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.ListingTable;
@@ -40,7 +41,7 @@ final class GridGuess {
             Measure.REPORTED_COUNTS, LayerSetting.REPORTED_COUNTS,
             Measure.CLOSED_COUNTS, LayerSetting.CLOSED_COUNTS));
 
-    private final List<NamedTable> tables;
+    private final TableCatalog catalog;
     private final List<GridTable> grids;
     private final List<NamedTable> listings;
 
@@ -53,8 +54,9 @@ final class GridGuess {
     /** What the layers of one triangle have in common. */
     private record Likeness(List<String> origins, boolean percentages) {}
 
-    GridGuess(List<NamedTable> tables) {
-        this.tables = tables;
+    GridGuess(TableCatalog catalog) {
+        this.catalog = catalog;
+        List<NamedTable> tables = catalog.tables();
         this.listings = tables.stream().filter(table -> table.grid().isEmpty()).toList();
         this.grids = tables.stream().flatMap(table -> table.grid().stream()).toList();
         for (NamedTable table : tables) {
@@ -152,7 +154,7 @@ final class GridGuess {
                     .min(EARNED_FIRST)
                     .ifPresent(names::add);
         }
-        return names.size() == 1 && table.lendersOf(names.get(0), tables).size() == 1
+        return names.size() == 1 && catalog.lenders(table, names.get(0)).size() == 1
                 ? Optional.of(names.get(0))
                 : Optional.empty();
     }

@@ -77,6 +77,20 @@ class PreviewTest {
                 .hasMessageContainingAll("several other tables", "table 2", "table 3");
     }
 
+    @Test
+    void anExposureThatATableOutsideTheRangeAlsoHasIsNotGuessed() throws IOException {
+        byte[] file = Tables.bytes(
+                "AY,1,2|2022,4,7|2023,5||Year,Premium|2022,10|2023,12||Gross|AY,Premium,1,2|2022,20,8,9|2023,24,9");
+
+        Preview.Table paid = new FilePreview(new ByteArrayInputStream(file), Map.of("range", "A1:D7"), Limits.DEFAULT)
+                .read()
+                .tables()
+                .get(0);
+
+        assertThat(paid.settings()).doesNotContainKey("exposure");
+        assertThat(paid.problem()).isNull();
+    }
+
     private static Preview preview(byte[] file) throws IOException {
         return new FilePreview(new ByteArrayInputStream(file), Map.of(), Limits.DEFAULT).read();
     }

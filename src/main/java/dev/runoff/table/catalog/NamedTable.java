@@ -27,14 +27,11 @@ public record NamedTable(int number, String name, SourceSheet sheet, FoundTable 
                 && LinkRatioLooks.of(grid, false) == LinkRatioLooks.NONE;
     }
 
-    /** The tables that could lend it a column of this name: those of its own sheet, or else all that have one. */
-    public List<NamedTable> lendersOf(String column, List<NamedTable> tables) {
-        List<NamedTable> having = tables.stream()
-                .filter(other -> other.table.findColumn(column) >= 0)
-                .toList();
+    /** Those of these tables that are on its own sheet, or all of them if none is. */
+    List<NamedTable> nearest(List<NamedTable> tables) {
         List<NamedTable> beside =
-                having.stream().filter(other -> other.sheet.equals(sheet)).toList();
-        return beside.isEmpty() ? having : beside;
+                tables.stream().filter(other -> other.sheet.equals(sheet)).toList();
+        return beside.isEmpty() ? tables : beside;
     }
 
     /** Its name and its place. */

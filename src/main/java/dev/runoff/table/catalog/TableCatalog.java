@@ -46,6 +46,7 @@ public final class TableCatalog {
     private final List<SourceSheet> scope;
     private final CellRange range;
     private final Map<List<Object>, List<NamedTable>> found = new HashMap<>();
+    private final Map<String, List<NamedTable>> holdersByColumn = new HashMap<>();
     private final List<SourceRow> topRows = new ArrayList<>();
     private @Nullable Refusal uncalculated;
 
@@ -78,6 +79,20 @@ public final class TableCatalog {
 
     List<NamedTable> everywhere() {
         return tables(defaultSheets(), CellRange.ALL);
+    }
+
+    /** The nearest tables that have this column. Every grid of a file may ask, so each name is searched for once. */
+    public List<NamedTable> lenders(NamedTable borrower, String column) {
+        return borrower.nearest(holdersByColumn.computeIfAbsent(column, name -> {
+            List<NamedTable> near = holders(name, nearby());
+            return near.isEmpty() ? holders(name, everywhere()) : near;
+        }));
+    }
+
+    private static List<NamedTable> holders(String column, List<NamedTable> tables) {
+        return tables.stream()
+                .filter(named -> named.table().findColumn(column) >= 0)
+                .toList();
     }
 
     List<NamedTable> tables(List<SourceSheet> sheets, CellRange cells) {

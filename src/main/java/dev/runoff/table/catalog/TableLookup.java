@@ -46,11 +46,8 @@ record TableLookup(TableCatalog catalog) {
                         .orElseGet(() -> matching(reference, catalog.everywhere()));
             }
         }
-        List<NamedTable> beside = found.stream()
-                .filter(table ->
-                        values.isPresent() && table.sheet().equals(values.get().sheet()))
-                .toList();
-        NamedTable layer = only(setting, reference, beside.isEmpty() ? found : beside, catalog.nearby());
+        List<NamedTable> nearest = values.isPresent() ? values.get().nearest(found) : found;
+        NamedTable layer = only(setting, reference, nearest, catalog.nearby());
         if (layer.grid().isEmpty()) {
             throw Refusal.invalid(
                     "/" + setting, layer.describe() + " is a listing, and the layer of a grid must be a grid too");
@@ -64,8 +61,7 @@ record TableLookup(TableCatalog catalog) {
         if (own >= 0) {
             return new ExposureColumn(grid, own);
         }
-        List<NamedTable> nearby = owner.lendersOf(name, catalog.nearby());
-        List<NamedTable> found = nearby.isEmpty() ? owner.lendersOf(name, catalog.everywhere()) : nearby;
+        List<NamedTable> found = catalog.lenders(owner, name);
         if (found.isEmpty()
                 || grid.originColumn() < 0
                 || !LabelText.columnsNamed(grid.names(), name).isEmpty()) {
