@@ -12,7 +12,7 @@
 
   <groupId>dev.runoff</groupId>
   <artifactId>runoff</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Runoff</name>
   <description>A stateless service for non-life loss reserving</description>
 
@@ -27,6 +27,9 @@
     <java.version>17</java.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <record-builder.version>49</record-builder.version>
+    <!-- The copies would otherwise repeat the records' constraints, which the validator then refuses. -->
+    <record-builder.flags>-AinheritComponentAnnotations=false</record-builder.flags>
     <!-- Ahead of Spring Boot's, because it writes numbers straight into its buffer, and numbers are most of an answer. -->
     <jackson-bom.version>3.3.0</jackson-bom.version>
     <jackson-2-bom.version>2.23.0</jackson-2-bom.version>
@@ -76,6 +79,12 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.soabase.record-builder</groupId>
+      <artifactId>record-builder-core</artifactId>
+      <version>${record-builder.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>
@@ -194,6 +203,22 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Writes the typed copies, such as withTail, of each record that is marked @RecordBuilder. -->
+          <annotationProcessorPaths>
+            <path>
+              <groupId>io.soabase.record-builder</groupId>
+              <artifactId>record-builder-processor</artifactId>
+              <version>${record-builder.version}</version>
+            </path>
+          </annotationProcessorPaths>
+          <compilerArgs>
+            <arg>${record-builder.flags}</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
@@ -233,7 +258,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
-              <annotationProcessorPaths>
+              <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
@@ -253,7 +278,8 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
+                    <arg>${record-builder.flags}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

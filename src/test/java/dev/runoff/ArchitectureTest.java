@@ -24,6 +24,7 @@ class ArchitectureTest {
             "adjustment",
             "estimate",
             "json",
+            "recipe",
             "analysis",
             "table",
             "report",

@@ -1,6 +1,7 @@
 package dev.runoff.adjustment;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AdjustmentCode;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.Forecast;
@@ -42,7 +43,7 @@ public final class Adjusted implements ModelSpec {
                 fit.findings()
                         .warnings()
                         .add(
-                                "adjustment-idle",
+                                AdjustmentCode.ADJUSTMENT_IDLE,
                                 adjustment.type() + " changes little or nothing, because " + reason + ".");
             }
         }
@@ -107,7 +108,7 @@ public final class Adjusted implements ModelSpec {
                 && triangle.spec().exposure() != null
                 && adjustments.stream().noneMatch(OnLevel.class::isInstance)) {
             warnings.add(
-                    "premiums-not-restated",
+                    AdjustmentCode.PREMIUMS_NOT_RESTATED,
                     "inflation restates the losses but not the exposure. If that is a premium which rose with prices, the model"
                             + " counts past inflation twice: add on-level, or give an exposure that inflation does not touch, such as policy years.");
         }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.move.Carry;
 import dev.runoff.triangle.Triangle;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ public sealed interface Adjustment permits OnLevel, Inflation, CaseAdequacy, Set
     /** Why it cannot move this model's reserve, and what would; null if it can. */
     default @Nullable String whyIdle(ModelSpec model) {
         return null;
+    }
+
+    /** This adjustment for the next valuation. */
+    default Adjustment carried(Carry move) {
+        return this;
     }
 
     default String type() {

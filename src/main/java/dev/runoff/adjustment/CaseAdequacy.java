@@ -3,12 +3,14 @@ package dev.runoff.adjustment;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AdjustmentCode;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.counts.ClaimCounts;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.DecimalMax;
@@ -34,20 +36,18 @@ public record CaseAdequacy(
     @Override
     public Restatement apply(Triangle triangle, String pointer, Warnings warnings) {
         Layer paid = triangle.amounts();
-        Layer incurred = triangle.incurred(type());
-        Layer reported = triangle.reportedCounts(type());
+        Layer incurred = triangle.layer(Measure.INCURRED, type());
+        Layer reported = triangle.layer(Measure.REPORTED_COUNTS, type());
         Layer closed = ClaimCounts.closed(triangle, type());
-        EarlierCells.Restating open =
-                (origin, age) -> reported.cumulative(origin, age) - closed.cumulative(origin, age);
-        EarlierCells.Restating perOpenClaim = (origin, age) ->
-                (incurred.cumulative(origin, age) - paid.cumulative(origin, age)) / open.cumulative(origin, age);
+        Layer open = reported.minus(closed);
+        Layer caseReserves = triangle.caseReserves(type());
         int[] newest = IntStream.range(0, triangle.ages())
                 .map(age -> EarlierCells.newest(triangle, origin -> !Double.isNaN(incurred.cumulative(origin, age))))
                 .toArray();
         double[] averages = Vectors.of(
                 newest.length,
                 age -> newest[age] >= 0 && open.cumulative(newest[age], age) > 0
-                        ? perOpenClaim.cumulative(newest[age], age)
+                        ? caseReserves.cumulative(newest[age], age) / open.cumulative(newest[age], age)
                         : Double.NaN);
 
         List<CellLabel> kept = new ArrayList<>();
@@ -61,14 +61,14 @@ public record CaseAdequacy(
             return Double.isFinite(amount) ? amount : Double.NaN;
         });
         warnings.addCells(
-                "cells-not-restated",
+                AdjustmentCode.CELLS_NOT_RESTATED,
                 kept,
                 "case-adequacy leaves these incurred amounts as they are, because they lack a count or a paid"
                         + " amount, or their column has no open claim on the latest diagonal.");
         RateWarnings.addIfLarge(warnings, "trend", List.of(trend));
         return Restatement.ofHistory(
                 triangle,
-                triangle.spec().withAmounts(triangle.spec().values(), restated),
+                triangle.spec().withIncurred(restated),
                 IntStream.range(0, averages.length)
                         .mapToObj(age -> Parameter.of(
                                 "case-per-open-claim",

@@ -8,6 +8,7 @@ import dev.runoff.forecast.ModelSpec;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +23,11 @@ record FinishedOrigins(double[] corrections, int tail, Forecast source) implemen
         }
         int last = real.ages() - 1;
         double[] paid = change(real, real.amounts(), restated.amounts());
-        double[] incurred = model.usesIncurred() && real.spec().incurred() != null
-                ? change(real, real.incurred(model.type()), restated.incurred(model.type()))
+        double[] incurred = model.usesIncurred() && real.has(Measure.INCURRED)
+                ? change(
+                        real,
+                        real.layer(Measure.INCURRED, model.type()),
+                        restated.layer(Measure.INCURRED, model.type()))
                 : new double[paid.length];
         double[] corrections = Vectors.of(
                 paid.length,

@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AdjustmentCode;
 import dev.runoff.forecast.MappedForecast;
+import dev.runoff.forecast.move.Carry;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -56,23 +59,27 @@ public record Inflation(
                 warnings,
                 "inflation rate",
                 Stream.concat(pastRates.stream(), future.stream()).toList());
-        warnings.notes()
-                .addSpans(
-                        "gap-inflated-evenly",
-                        triangle,
-                        triangle.amounts(),
-                        "The movement across a gap is restated as if it had been paid evenly over the gap.");
-        warnings.notes()
-                .add(
-                        "fitted-in-latest-money",
-                        "The model sees amounts in the latest period's money. So do its parameters and its own sections, such as the one-year view."
-                                + " Premiums are not restated, so an expected loss ratio must be in that money too.");
+        warnings.addSpans(
+                AdjustmentCode.GAP_INFLATED_EVENLY,
+                triangle,
+                triangle.amounts(),
+                "The movement across a gap is restated as if it had been paid evenly over the gap.");
+        warnings.add(
+                AdjustmentCode.FITTED_IN_LATEST_MONEY,
+                "The model sees amounts in the latest period's money. So do its parameters and its own sections, such as the one-year view."
+                        + " Premiums are not restated, so an expected loss ratio must be in that money too.");
         return new Restatement(
-                Triangle.of(spec.withAmounts(new Grid(paid), incurred)),
+                Triangle.of(spec.withValues(new Grid(paid)).withIncurred(incurred)),
                 IntStream.range(0, triangle.extent().periods())
                         .mapToObj(period -> Parameter.of("price-index", triangle.periodLabel(period), index.at(period)))
                         .toList(),
                 (forecast, model) -> MappedForecast.of(forecast, new InflatedCells(triangle, index, forecast)));
+    }
+
+    @Override
+    public Adjustment carried(Carry move) {
+        int months = requireNonNullElse(move.ages().succession().months(), 0);
+        return months > 0 ? new InflationCarrier(this, months).carry(move.warnings()) : this;
     }
 
     /** The paid amounts, in the basis of the request. */
@@ -104,10 +111,10 @@ public record Inflation(
     /** Restated payments plus each case reserve, which is in the money of the period in which it was held. */
     private static Grid incurredInLatestMoney(
             Triangle triangle, double[][] restatedPaid, PriceIndex index, Warnings warnings) {
-        Layer incurred = triangle.incurred("inflation");
-        Layer paid = triangle.amounts();
-        Layer restated = Triangle.of(triangle.spec().withValuesAlone(new Grid(restatedPaid)))
-                .amounts();
+        Layer incurred = triangle.layer(Measure.INCURRED);
+        Layer caseReserves = triangle.caseReserves("inflation");
+        Layer restated =
+                Triangle.of(triangle.spec().withValues(new Grid(restatedPaid))).amounts();
         boolean cumulative = triangle.spec().basis() == Basis.CUMULATIVE;
         double[][] rows = new double[triangle.origins()][triangle.ages()];
         List<CellLabel> lost = new ArrayList<>();
@@ -115,8 +122,7 @@ public record Inflation(
             double before = 0;
             for (int age = 0; age < triangle.ages(); age++) {
                 double toDate = restated.cumulative(origin, age)
-                        + (incurred.cumulative(origin, age) - paid.cumulative(origin, age))
-                                / index.at(triangle.period(origin, age));
+                        + caseReserves.cumulative(origin, age) / index.at(triangle.period(origin, age));
                 rows[origin][age] = cumulative ? toDate : toDate - before;
                 before = toDate;
                 if (Double.isNaN(rows[origin][age]) && !Double.isNaN(incurred.given(origin, age))) {
@@ -125,7 +131,7 @@ public record Inflation(
             }
         }
         warnings.addCells(
-                "incurred-not-restated",
+                AdjustmentCode.INCURRED_NOT_RESTATED,
                 lost,
                 "A gap hides the case reserve of these cells, so their incurred amounts cannot be restated and count as unknown.");
         return new Grid(rows);

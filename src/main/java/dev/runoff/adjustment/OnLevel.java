@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AdjustmentCode;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Triangle;
@@ -80,15 +81,14 @@ public record OnLevel(
                 warnings,
                 "rate change",
                 changes.stream().map(RateChange::change).toList());
-        warnings.notes()
-                .addNames(
-                        "changes-after-valuation",
-                        inOrder.stream()
-                                .map(RateChange::date)
-                                .filter(valuation::isBefore)
-                                .map(LocalDate::toString)
-                                .toList(),
-                        "The rate changes of {} lie after the valuation. They count in today's rate level.");
+        warnings.addNames(
+                AdjustmentCode.CHANGES_AFTER_VALUATION,
+                inOrder.stream()
+                        .map(RateChange::date)
+                        .filter(valuation::isBefore)
+                        .map(LocalDate::toString)
+                        .toList(),
+                "The rate changes of {} lie after the valuation. They count in today's rate level.");
         return Restatement.ofHistory(triangle, triangle.spec().withExposure(restated), factors);
     }
 

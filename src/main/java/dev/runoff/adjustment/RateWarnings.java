@@ -1,6 +1,7 @@
 package dev.runoff.adjustment;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AdjustmentCode;
 import dev.runoff.problem.Words;
 import java.util.List;
 
@@ -13,7 +14,7 @@ final class RateWarnings {
                 .filter(rate -> rate >= 1)
                 .findFirst()
                 .ifPresent(rate -> warnings.add(
-                        "large-rate",
+                        AdjustmentCode.LARGE_RATE,
                         "The " + kind + " " + Words.number(rate) + " means " + Words.number(100 * rate)
                                 + "%. Check that 5% is written 0.05."));
     }

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AdjustmentCode;
 import dev.runoff.model.counts.ClaimCounts;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Kebab;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -46,7 +48,7 @@ public record SettlementRate(
     public Restatement apply(Triangle triangle, String pointer, Warnings warnings) {
         Layer paid = triangle.amounts();
         Layer closed = ClaimCounts.closed(triangle, type());
-        Layer reported = triangle.reportedCounts(type());
+        Layer reported = triangle.layer(Measure.REPORTED_COUNTS, type());
         double[] claims = ClaimCounts.ultimates(triangle, type(), warnings);
         double[] disposal = Vectors.of(triangle.ages(), age -> {
             int newest = EarlierCells.newest(
@@ -82,24 +84,21 @@ public record SettlementRate(
             return Double.isFinite(amount) ? amount : Double.NaN;
         });
         warnings.addCells(
-                "cells-not-restated",
+                AdjustmentCode.CELLS_NOT_RESTATED,
                 kept,
                 "settlement-rate leaves these paid amounts as they are, because their row or column lacks counts,"
                         + " or because the exponential curve needs positive amounts. The curve linear takes any.");
-        warnings.notes()
-                .addCells(
-                        "closed-count-capped",
-                        capped,
-                        "At today's speed these cells would have closed more claims than were reported, so they close those reported.");
         warnings.addCells(
-                "restated-far",
+                AdjustmentCode.CLOSED_COUNT_CAPPED,
+                capped,
+                "At today's speed these cells would have closed more claims than were reported, so they close those reported.");
+        warnings.addCells(
+                AdjustmentCode.RESTATED_FAR,
                 far,
                 "settlement-rate changes these paid amounts more than threefold. Check the closed counts of the latest diagonal.");
         return Restatement.ofHistory(
                 triangle,
-                triangle.spec()
-                        .withAmounts(restated, triangle.spec().incurred())
-                        .withClosedCounts(EarlierCells.restated(triangle, closed, count)),
+                triangle.spec().withValues(restated).withClosedCounts(EarlierCells.restated(triangle, closed, count)),
                 IntStream.range(0, disposal.length)
                         .mapToObj(age -> Parameter.of(
                                 "disposal-rate", triangle.developmentLabels().get(age), disposal[age]))

@@ -23,9 +23,9 @@ public final class Admission {
         request.checkCounts(limits);
         LabelLimits.check(request, "", limits);
         request.triangles().forEach((pointer, triangle) -> {
-            checkPeriods(triangle.values(), pointer, "/values", limits);
+            triangle.layers().forEach((measure, layer) -> checkPeriods(layer, pointer, "/" + measure.field, limits));
             checkPeriods(triangle.cellExposure(), pointer, "/cellExposure", limits);
-            triangle.companions().forEach((field, layer) -> checkPeriods(layer, pointer, "/" + field, limits));
+
             LabelLimits.check(triangle, pointer, limits);
         });
         request.fittedModels().forEach((pointer, model) -> {

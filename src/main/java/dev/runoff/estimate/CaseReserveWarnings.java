@@ -1,7 +1,10 @@
 package dev.runoff.estimate;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
+import dev.runoff.findings.codes.ReserveCode;
 import dev.runoff.problem.Words;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +14,7 @@ public final class CaseReserveWarnings {
     private CaseReserveWarnings() {}
 
     public static void addTo(Warnings warnings, Triangle triangle, List<ValuationPosition> positions) {
-        if (triangle.spec().incurred() == null) {
+        if (!triangle.has(Measure.INCURRED)) {
             return;
         }
         List<String> unknown = new ArrayList<>();
@@ -24,14 +27,13 @@ public final class CaseReserveWarnings {
                 caseReserves += caseReserve;
             }
         }
-        warnings.notes()
-                .addNames(
-                        "case-reserve-unknown",
-                        unknown,
-                        "Origins {} lack a paid or an incurred cumulative at the valuation, so they and the total have no caseReserve or ibnr.");
+        warnings.addNames(
+                DataCode.CASE_RESERVE_UNKNOWN,
+                unknown,
+                "Origins {} lack a paid or an incurred cumulative at the valuation, so they and the total have no caseReserve or ibnr.");
         if (caseReserves < -1e-9 * triangle.amounts().size()) {
             warnings.add(
-                    "incurred-below-paid",
+                    DataCode.INCURRED_BELOW_PAID,
                     "The incurred amounts are " + Words.rough(-caseReserves) + " below the paid ones at the valuation."
                             + " Check that incurred holds paid plus case reserves, and that the two layers are not swapped.");
         }
@@ -42,7 +44,7 @@ public final class CaseReserveWarnings {
         double caseReserve = total.caseReserve();
         if (caseReserve > 0 && reserve < caseReserve / 2 && caseReserve - reserve > 0.01 * Math.abs(total.latest())) {
             warnings.add(
-                    "reserve-below-case-reserves",
+                    ReserveCode.RESERVE_BELOW_CASE_RESERVES,
                     "The reserve of " + Words.rough(reserve) + " is less than half of the case reserves of "
                             + Words.rough(caseReserve)
                             + ". Unless those are redundant, the model misses payments: compare with the layer incurred, or with consensus.");

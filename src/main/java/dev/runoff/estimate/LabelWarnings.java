@@ -1,6 +1,7 @@
 package dev.runoff.estimate;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.regex.Pattern;
 
 /** Labels never set the length of a period. This warns where they contradict a length that was left to its default. */
 public final class LabelWarnings {
-    private static final String CODE = "labels-suggest-other-periods";
     private static final String AFFECTED = " Cash flows, discounting, curves and the one-year view depend on it.";
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,4}");
@@ -24,7 +24,7 @@ public final class LabelWarnings {
                 String year = year(origins.get(k));
                 if (!year.isEmpty() && year.equals(year(origins.get(k - 1)))) {
                     warnings.add(
-                            CODE,
+                            DataCode.LABELS_SUGGEST_OTHER_PERIODS,
                             "Origins " + Words.quote(origins.get(k - 1)) + " and " + Words.quote(origins.get(k))
                                     + " name the same year, but each origin was taken as a year: set originMonths."
                                     + AFFECTED);
@@ -49,13 +49,13 @@ public final class LabelWarnings {
         }
         if (step != months && spec.developmentMonths() == null) {
             warnings.add(
-                    CODE,
+                    DataCode.LABELS_SUGGEST_OTHER_PERIODS,
                     "The ages are labelled " + step + " apart, but were taken as " + months
                             + " months apart: set developmentMonths, and originMonths if that is not " + months + "."
                             + AFFECTED);
         } else if (step == months && first != 0 && first != months && spec.firstAgeMonths() == null) {
             warnings.add(
-                    CODE,
+                    DataCode.LABELS_SUGGEST_OTHER_PERIODS,
                     "The first age is labelled " + first + ", but was taken as " + months
                             + " months: set firstAgeMonths." + AFFECTED);
         }

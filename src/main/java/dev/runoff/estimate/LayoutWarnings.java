@@ -1,6 +1,7 @@
 package dev.runoff.estimate;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Layer;
@@ -58,7 +59,7 @@ public final class LayoutWarnings {
         }
         if (!behind.isEmpty()) {
             warnings.add(
-                    "origins-behind-valuation",
+                    DataCode.ORIGINS_BEHIND_VALUATION,
                     "Origins " + Words.list(behind) + " end before the latest diagonal, which runs through "
                             + triangle.describe(setter, amounts.lastKnown(setter))
                             + ". Their missing cells up to it count as reconstructed, not as reserve. If that is not"
@@ -77,7 +78,7 @@ public final class LayoutWarnings {
         if (active >= 0 && quietCells >= ENOUGH_CELLS) {
             int count = triangle.valuation() - active;
             warnings.add(
-                    "quiet-diagonals",
+                    DataCode.QUIET_DIAGONALS,
                     "Nothing moves on the latest " + (count == 1 ? "diagonal" : count + " diagonals")
                             + ", and those cells count as observations. If they lie in the future, the reserve is"
                             + " too low: make them null, or for a file set asOf.");
@@ -105,7 +106,7 @@ public final class LayoutWarnings {
                 .orElseThrow();
         int age = triangle.firstFuture(origin) - 1;
         warnings.addCells(
-                "lone-movement",
+                DataCode.LONE_MOVEMENT,
                 List.of(triangle.label(origin, age)),
                 "Only " + triangle.describe(origin, age) + " moves on the latest diagonal. If its date is wrong, so"
                         + " is the valuation, and the reserve is too low: correct it, or for a file set asOf.");
@@ -117,9 +118,9 @@ public final class LayoutWarnings {
                 && triangle.ages() > 1
                 && IntStream.range(0, triangle.origins())
                         .allMatch(origin -> amounts.lastKnown(origin) == triangle.ages() - 1);
-        if (isFull && !warnings.has("quiet-diagonals")) {
+        if (isFull && !warnings.has(DataCode.QUIET_DIAGONALS)) {
             warnings.add(
-                    "no-future-cells",
+                    DataCode.NO_FUTURE_CELLS,
                     "Every origin is known up to the last column, so nothing but a tail is left to reserve. If the"
                             + " later cells are a projection, the reserve is too low: make them null, or for a file"
                             + " set asOf.");
@@ -160,7 +161,7 @@ public final class LayoutWarnings {
         boolean incremental = triangle.spec().basis() == Basis.INCREMENTAL;
         if (pairs >= ENOUGH_PAIRS && (incremental ? 20 * falls < pairs && 2 * rises > pairs : 2 * steepFalls > pairs)) {
             warnings.add(
-                    "basis-doubtful",
+                    DataCode.BASIS_DOUBTFUL,
                     incremental
                             ? "The rows keep rising with age, as cumulative amounts do. Check that basis is right."
                             : "The rows mostly fall with age, as incremental amounts do. Check that basis is right.");

@@ -1,6 +1,8 @@
 package dev.runoff.estimate;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.findings.codes.ReserveCode;
 import dev.runoff.forecast.Outcome;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.problem.Words;
@@ -19,14 +21,14 @@ final class ReserveWarnings {
     /** The first of the outcomes is the total. */
     static void addTo(Warnings warnings, Triangle triangle, ReserveSums sums, List<Outcome> outcomes) {
         warnings.addNames(
-                "overdue-tail",
+                ReserveCode.OVERDUE_TAIL,
                 sums.overdueTails(),
                 "Origins {} are older than the last column. Their whole tail is reserved, and the part"
                         + " that would already have been paid falls in the first period.");
         int newestAge = triangle.ageMonths(triangle.valuation() - triangle.period(triangle.origins() - 1, 0));
         if (newestAge < triangle.extent().originMonths()) {
             warnings.add(
-                    "unexpired-exposure",
+                    ReserveCode.UNEXPIRED_EXPOSURE,
                     "The period of " + triangle.describeOrigin(triangle.origins() - 1)
                             + " has not ended at the valuation, so its reserve includes"
                             + " losses that have not happened yet.");
@@ -34,12 +36,12 @@ final class ReserveWarnings {
         double known = triangle.amounts().size();
         if (outcomes.get(0).mean() < -1e-9 * known) {
             warnings.add(
-                    "negative-reserve",
+                    ReserveCode.NEGATIVE_RESERVE,
                     "The total reserve is negative, so the model expects recoveries to exceed further payments.");
         }
         if (known > 0 && Math.abs(outcomes.get(0).mean()) > EXTREME_MULTIPLE * known) {
             warnings.add(
-                    "extreme-reserve",
+                    ReserveCode.EXTREME_RESERVE,
                     "The reserve is " + Words.rough(outcomes.get(0).mean() / known)
                             + " times all known amounts. Unless the book is very young, a setting"
                             + " or a few small cells drive it: check them, and compare other models.");
@@ -50,16 +52,16 @@ final class ReserveWarnings {
                 && known > 0
                 && Double.isFinite(error)) {
             warnings.add(
-                    "extreme-error",
+                    ReserveCode.EXTREME_ERROR,
                     "The standard error of " + Words.rough(error)
                             + " is many times the reserve, and above all known amounts."
                             + " The data hardly determine this model: compare others.");
         }
-        if (!warnings.has("errors-unavailable")
+        if (!warnings.has(ErrorCode.ERRORS_UNAVAILABLE)
                 && outcomes.stream()
                         .anyMatch(outcome -> !Double.isFinite(outcome.variance().total()))) {
             warnings.add(
-                    "errors-unavailable",
+                    ErrorCode.ERRORS_UNAVAILABLE,
                     "Some standard errors and quantiles are absent, because too few"
                             + " observations are left over to estimate a finite variance.");
         }

@@ -1,6 +1,7 @@
 package dev.runoff.estimate;
 
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ public record ValuationPosition(double latest, double reconstructed, double case
     /** Each origin's position, with its gaps filled by {@code means}. */
     public static List<ValuationPosition> ofOrigins(Triangle triangle, double[][] means) {
         Layer paid = triangle.amounts();
-        Layer incurred = triangle.spec().incurred() == null ? null : triangle.incurred("the case reserve");
+        Layer incurred = !triangle.has(Measure.INCURRED) ? null : triangle.layer(Measure.INCURRED);
         List<Double> exposure = triangle.spec().exposure();
         List<ValuationPosition> positions = new ArrayList<>(triangle.origins());
         for (int origin = 0; origin < triangle.origins(); origin++) {

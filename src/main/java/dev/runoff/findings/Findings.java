@@ -23,7 +23,7 @@ public final class Findings {
         this.diagnostics = new DiagnosticsBuilder(triangle);
     }
 
-    /** The triangle that the model was fitted to: after adjustments, and with its own layer as the values. */
+    /** The triangle that the model was fitted to: after adjustments, and with its own layer selected. */
     public Triangle triangle() {
         return triangle;
     }

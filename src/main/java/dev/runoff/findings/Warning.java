@@ -1,5 +1,9 @@
 package dev.runoff.findings;
 
+import dev.runoff.findings.codes.Declaration;
+import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.findings.codes.Severity;
+import dev.runoff.findings.codes.WarningCode;
 import dev.runoff.triangle.CellLabel;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -17,4 +21,18 @@ public record Warning(
         String message,
 
         @Schema(description = "The cells concerned, up to the first 1,000.") @Nullable
-        List<CellLabel> cells) {}
+        List<CellLabel> cells) {
+    public static Warning of(WarningCode code, String message) {
+        Declaration declared = code.declaration();
+        return new Warning(declared.label(), declared.severity(), message, null);
+    }
+
+    public boolean is(WarningCode other) {
+        return code.equals(other.declaration().label());
+    }
+
+    /** Whether it questions a model's errors alone, and none of its means. */
+    public boolean concernsErrors() {
+        return Declaration.of(code).topic() == ErrorCode.class;
+    }
+}

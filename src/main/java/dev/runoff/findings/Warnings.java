@@ -1,52 +1,65 @@
 package dev.runoff.findings;
 
+import dev.runoff.findings.codes.DataCode;
+import dev.runoff.findings.codes.Declaration;
+import dev.runoff.findings.codes.Severity;
+import dev.runoff.findings.codes.WarningCode;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers the warnings of one computation. Each is a caution, unless it is added through {@link #notes}. */
+/** Gathers the warnings of one computation, each with its declared severity. */
 public final class Warnings {
     private static final int MOST_CELLS = 1000;
 
     private final List<Warning> warnings;
-    private final Severity severity;
+    private final boolean harmless;
 
     public Warnings() {
-        this(new ArrayList<>(), Severity.CAUTION);
+        this(new ArrayList<>(), false);
     }
 
-    private Warnings(List<Warning> warnings, Severity severity) {
+    private Warnings(List<Warning> warnings, boolean harmless) {
         this.warnings = warnings;
-        this.severity = severity;
+        this.harmless = harmless;
     }
 
-    /** The same warnings, for adding one that only records what was done. */
+    /** The same warnings, for adding a caution as a note where the case is harmless. */
+    public Warnings notesIf(boolean isHarmless) {
+        return new Warnings(warnings, isHarmless);
+    }
+
     public Warnings notes() {
-        return new Warnings(warnings, Severity.NOTE);
+        return notesIf(true);
     }
 
-    public void add(String code, String message) {
-        warnings.add(new Warning(code, severity, message, null));
+    public void add(WarningCode code, String message) {
+        add(code, message, null);
+    }
+
+    private void add(WarningCode code, String message, @Nullable List<CellLabel> cells) {
+        Declaration declared = code.declaration();
+        warnings.add(new Warning(declared.label(), harmless ? Severity.NOTE : declared.severity(), message, cells));
     }
 
     /** Warns about the cells, if there are any. */
-    public void addCells(String code, List<CellLabel> cells, String message) {
+    public void addCells(WarningCode code, List<CellLabel> cells, String message) {
         if (cells.size() > MOST_CELLS) {
-            warnings.add(new Warning(
+            add(
                     code,
-                    severity,
                     message + " The first " + MOST_CELLS + " of " + cells.size() + " cells are listed.",
-                    List.copyOf(cells.subList(0, MOST_CELLS))));
+                    List.copyOf(cells.subList(0, MOST_CELLS)));
         } else if (!cells.isEmpty()) {
-            warnings.add(new Warning(code, severity, message, List.copyOf(cells)));
+            add(code, message, List.copyOf(cells));
         }
     }
 
     /** Warns about the named things, if there are any. They take the place of {} in the message. */
-    public void addNames(String code, List<String> names, String message) {
+    public void addNames(WarningCode code, List<String> names, String message) {
         if (!names.isEmpty()) {
             add(code, message.replace("{}", Words.list(names)));
         }
@@ -54,15 +67,15 @@ public final class Warnings {
 
     /** Warns that a model which fits single cells cannot use the sums across gaps. */
     public void addUnfittedSpans(Triangle triangle, Layer layer) {
-        notes().addSpans(
-                        "gap-left-out",
-                        triangle,
-                        layer,
-                        "The movement across a gap counts in the latest amount, but this model leaves it out of the fit.");
+        addSpans(
+                DataCode.GAP_LEFT_OUT,
+                triangle,
+                layer,
+                "The movement across a gap counts in the latest amount, but this model leaves it out of the fit.");
     }
 
     /** Warns about the cells that end the layer's gaps, if there are any. */
-    public void addSpans(String code, Triangle triangle, Layer layer, String message) {
+    public void addSpans(WarningCode code, Triangle triangle, Layer layer, String message) {
         if (layer.spans().isEmpty()) {
             return;
         }
@@ -84,9 +97,9 @@ public final class Warnings {
         warnings.addAll(others);
     }
 
-    public boolean has(String code) {
+    public boolean has(WarningCode code) {
         for (Warning warning : warnings) {
-            if (warning.code().equals(code)) {
+            if (warning.is(code)) {
                 return true;
             }
         }

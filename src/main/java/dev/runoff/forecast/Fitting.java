@@ -1,14 +1,16 @@
 package dev.runoff.forecast;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
+import dev.runoff.forecast.move.Cut;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Extent;
-import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.History;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
-import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Cost;
 import java.util.Arrays;
 import java.util.Optional;
@@ -28,13 +30,7 @@ public final class Fitting {
             return withUsableExposure(triangle, model, options);
         }
         Triangle incurred = fittedLayer(triangle, model);
-        Fit fit;
-        try {
-            fit = withUsableExposure(incurred, model, options);
-        } catch (Refusal refusal) {
-            throw swapped(refusal);
-        }
-        return asPaid(triangle, incurred, fit, options);
+        return asPaid(triangle, incurred, withUsableExposure(incurred, model, options), options);
     }
 
     /** A fit to {@code incurred}, the {@link #fittedLayer} of {@code triangle}, as a forecast of payments. */
@@ -58,40 +54,34 @@ public final class Fitting {
                 120 * extent.cells() + (model.runs() > 0 ? 16 * entries : 0)));
     }
 
-    /** {@link ModelSpec#cutTo} on the layer that the model fits. */
-    public static ModelSpec cutTo(ModelSpec model, Triangle whole, Triangle earlier) {
-        return model.cutTo(fittedLayer(whole, model), fittedLayer(earlier, model));
+    /** {@link ModelSpec#movedBy} on the layer that the model fits. */
+    public static ModelSpec moved(ModelSpec model, Move move) {
+        return model.movedBy(move.on(triangle -> fittedLayer(triangle, model)));
     }
 
-    /** The triangle whose values the model fits. */
+    /** The triangle with the model's layer selected. */
     public static Triangle fittedLayer(Triangle triangle, ModelSpec model) {
         if (model.layer() != FittedLayer.INCURRED) {
             return triangle;
         }
-        TriangleSpec spec = triangle.spec();
-        Grid incurred = spec.incurred();
-        if (incurred == null) {
+        String pointer = Measure.INCURRED.pointer();
+        if (!triangle.has(Measure.INCURRED)) {
             throw Refusal.invalid(
-                    "/triangle/incurred",
+                    pointer,
                     "the layer incurred needs incurred amounts beside the paid ones in values: add them, or leave out layer");
         }
-        if (Arrays.stream(incurred.rows()).flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
+        Layer incurred = triangle.layer(Measure.INCURRED);
+        int latest = IntStream.range(0, triangle.origins())
+                .filter(origin -> incurred.lastKnown(origin) >= 0)
+                .map(origin -> triangle.period(origin, incurred.lastKnown(origin)))
+                .max()
+                .orElseThrow(() ->
+                        Refusal.invalid(pointer, "holds no amount; give the incurred amounts, or leave out layer"));
+        if (latest < triangle.valuation()) {
             throw Refusal.invalid(
-                    "/triangle/incurred", "holds no amount; give the incurred amounts, or leave out layer");
+                    pointer, "has no amount on the latest diagonal of values: give both layers at the same valuation");
         }
-        Triangle alone = Triangle.of(spec.withValuesAlone(new Grid(incurred.padded(triangle.ages()))));
-        if (alone.valuation() < triangle.valuation()) {
-            throw Refusal.invalid(
-                    "/triangle/incurred",
-                    "has no amount on the latest diagonal of values: give both layers at the same valuation");
-        }
-        return Triangle.of(spec.withAmounts(alone.spec().values(), spec.values()));
-    }
-
-    private static Refusal swapped(Refusal refusal) {
-        return refusal.moved("/triangle/incurred", "/paid")
-                .moved("/triangle/values", "/triangle/incurred")
-                .moved("/paid", "/triangle/values");
+        return triangle.select(Measure.INCURRED);
     }
 
     private static Fit withUsableExposure(Triangle triangle, ModelSpec model, Options options) {
@@ -110,7 +100,7 @@ public final class Fitting {
         }
         if (model.needs().contains(DataNeed.SOME_AMOUNT)
                 && reachedColumns(triangle, model) == 0
-                && !fit.findings().warnings().has(NoAmounts.CODE)
+                && !fit.findings().warnings().has(DataCode.NO_AMOUNTS)
                 && Arrays.stream(fit.forecast().pointMeans()).allMatch(row -> Vectors.largestSize(row) == 0)) {
             NoAmounts.warn(warnings);
         }
@@ -134,12 +124,12 @@ public final class Fitting {
             return Optional.empty();
         }
         Triangle cut = History.firstColumns(triangle, reached);
-        Fit fit = model.cutTo(triangle, cut).fit(cut, options);
+        Fit fit = model.movedBy(new Cut(triangle, cut)).fit(cut, options);
         fit.findings().diagnostics().widenTo(triangle);
         fit.findings()
                 .warnings()
                 .addNames(
-                        "columns-without-business",
+                        DataCode.COLUMNS_WITHOUT_BUSINESS,
                         triangle.developmentLabels().subList(reached, triangle.ages()),
                         "Only origins without any amount have reached ages {}, so the model was fitted without those columns. If claims"
                                 + " develop that long, the reserve is too low: use chain-ladder with factors of your own for them.");
@@ -153,7 +143,9 @@ public final class Fitting {
 
     private static int reachedColumns(Triangle triangle, ModelSpec model) {
         Layer amounts = triangle.amounts();
-        Layer other = model.needs().contains(DataNeed.INCURRED) ? triangle.incurred(model.type()) : amounts;
+        Layer other = model.needs().contains(DataNeed.INCURRED)
+                ? triangle.counterpart(model.type()).amounts()
+                : amounts;
         return IntStream.range(0, triangle.origins())
                 .filter(origin -> amounts.hasAmount(origin) || other.hasAmount(origin))
                 .map(triangle::firstFuture)

@@ -1,6 +1,7 @@
 package dev.runoff.forecast;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Layer;
@@ -48,11 +49,11 @@ public final class ImpliedPremiums {
                     + Words.number(given.get(origin)) + ")");
         }
         warnings.addNames(
-                "exposure-replaced",
+                DataCode.EXPOSURE_REPLACED,
                 changes,
                 "The model cannot use an exposure that is negative, or 0 beside amounts. These origins were"
                         + " fitted with the exposure that their amounts imply at the other origins' loss ratio: {}. Correct the exposure if you can.");
-        return Triangle.of(triangle.spec().withExposure(premiums));
+        return triangle.restated(triangle.spec().withExposure(premiums));
     }
 
     private static double[] sizesPerPremium(Triangle triangle, List<Double> premiums) {

@@ -20,7 +20,7 @@ final class IncurredAsPaid implements CellMap {
     /** Each origin's reserve less its future incurred amounts: without gaps, its case reserve. */
     private final double[] certain;
 
-    /** {@code incurred} is {@code paid} with its layers swapped, and {@code source} the fit to it. */
+    /** {@code incurred} is {@code paid} with that layer selected, and {@code source} the fit to it. */
     IncurredAsPaid(Triangle paid, Triangle incurred, Fit source, Options options) {
         this.paid = paid;
         this.incurred = incurred;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ public interface ModelSpec {
     /** Fits the model, or throws a refusal whose pointers start at /triangle or /model. */
     Fit fit(Triangle triangle, Options options);
 
-    /** The amounts to fit; null for values. For incurred, {@link #fit} gets a triangle with the two layers swapped. */
+    /** The amounts to fit; null for values. {@link #fit} gets the triangle with that layer selected. */
     default @Nullable FittedLayer layer() {
         return null;
     }
@@ -62,8 +62,8 @@ public interface ModelSpec {
         return 0;
     }
 
-    /** This spec for an earlier valuation of {@code whole}, without the settings of cells that were unknown then. */
-    default ModelSpec cutTo(Triangle whole, Triangle earlier) {
+    /** This spec for another valuation. A model overrides it if a setting names an origin, an age or a diagonal. */
+    default ModelSpec movedBy(Move move) {
         return this;
     }
 
@@ -78,10 +78,5 @@ public interface ModelSpec {
 
     static String typeOf(Class<? extends ModelSpec> spec) {
         return requireNonNull(spec.getAnnotation(JsonTypeName.class)).value();
-    }
-
-    /** The first {@code kept} entries of a setting that has one for each of {@code expected} origins or columns. */
-    static <T extends @Nullable Object> @Nullable List<T> firstOf(@Nullable List<T> setting, int expected, int kept) {
-        return setting == null || setting.size() != expected ? setting : setting.subList(0, kept);
     }
 }

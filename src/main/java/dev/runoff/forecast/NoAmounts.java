@@ -2,12 +2,12 @@ package dev.runoff.forecast;
 
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
 import dev.runoff.triangle.Triangle;
 import java.util.List;
 
 /** The forecast of a triangle that holds nothing but zeros. */
 record NoAmounts(double[][] means) implements AnalyticForecast {
-    static final String CODE = "no-amounts";
 
     static Fit fit(Triangle triangle) {
         Findings findings = new Findings(triangle);
@@ -17,7 +17,7 @@ record NoAmounts(double[][] means) implements AnalyticForecast {
 
     static void warn(Warnings warnings) {
         warnings.add(
-                CODE,
+                DataCode.NO_AMOUNTS,
                 "Every amount is 0, so the model has nothing to fit, and its forecast of 0 says nothing of the real risk."
                         + " If there is business, bornhuetter-ferguson or expected-loss reserves it from the premium.");
     }

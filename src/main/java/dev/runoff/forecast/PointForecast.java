@@ -1,6 +1,7 @@
 package dev.runoff.forecast;
 
 import dev.runoff.findings.Findings;
+import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.triangle.Extent;
 import dev.runoff.work.Cost;
 import java.util.List;
@@ -12,7 +13,7 @@ public record PointForecast(double[][] pointMeans, double[] tailTiming) implemen
         findings.warnings()
                 .notes()
                 .add(
-                        "errors-unavailable",
+                        ErrorCode.ERRORS_UNAVAILABLE,
                         model.type() + " has no standard error, so there are no errors or quantiles."
                                 + " In a review, the risk model supplies them.");
         return new Fit(new PointForecast(means, tailTiming), findings);

@@ -1,6 +1,7 @@
 package dev.runoff.forecast;
 
 import dev.runoff.findings.Findings;
+import dev.runoff.findings.codes.ReserveCode;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.RunningMoments;
@@ -98,7 +99,7 @@ public record SimulatedForecast(
         if (degenerate > 0) {
             findings.warnings()
                     .add(
-                            "degenerate-runs",
+                            ReserveCode.DEGENERATE_RUNS,
                             "In " + degenerate + " of " + runs
                                     + " runs a column's resampled volume vanished or changed sign, so its"
                                     + " factor kept the estimate. The spread is unreliable if these are"
@@ -109,7 +110,7 @@ public record SimulatedForecast(
                 > (quartiles[2] - quartiles[0]) / 2) {
             findings.warnings()
                     .add(
-                            "mean-far-from-median",
+                            ReserveCode.MEAN_FAR_FROM_MEDIAN,
                             "A few extreme runs pull the reserve far from the median outcome of "
                                     + Words.rough(quartiles[1]) + ". Prefer the quantiles to the mean and its error.");
         }
@@ -117,7 +118,7 @@ public record SimulatedForecast(
         if (noise > NOISY * Math.abs(total.mean())) {
             findings.warnings()
                     .add(
-                            "simulation-noisy",
+                            ReserveCode.SIMULATION_NOISY,
                             "The Monte Carlo error of the reserve is " + Words.rough(noise)
                                     + ", so another seed gives a visibly different answer. Use more"
                                     + " simulations, and prefer the quantiles to the mean.");

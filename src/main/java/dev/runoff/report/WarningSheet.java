@@ -1,6 +1,6 @@
 package dev.runoff.report;
 
-import dev.runoff.findings.Severity;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.problem.Problem;
 import dev.runoff.report.TableSheet.Column;
 import dev.runoff.report.xlsx.CellStyle;

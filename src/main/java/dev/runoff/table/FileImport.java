@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
@@ -31,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file into triangles: it finds the tables, and then reads each that the settings ask for. */
 public record FileImport(InputStream file, FileSettings settings, Limits limits) implements FileComputation<Imported> {
-    static final String ENCODING_IN_DOUBT = "encoding-in-doubt";
 
     /** The reading describes this many tables. */
     private static final int MOST_DESCRIBED = 12;
@@ -97,7 +97,7 @@ public record FileImport(InputStream file, FileSettings settings, Limits limits)
                 }
                 failures.add(catalog.tables().size() > 1 ? refusal.about(table.describe()) : refusal);
                 ofTables.add(
-                        TableChoice.LEFT_OUT,
+                        FileCode.TABLES_LEFT_OUT,
                         table.describe() + " cannot be read, and was left out: " + refusal.getMessage() + ".");
             }
             Limits.require(items.size(), limits.items(), "", "or more triangles in the file", "items");
@@ -106,7 +106,7 @@ public record FileImport(InputStream file, FileSettings settings, Limits limits)
             throw failures.get(0);
         }
         Optional.ofNullable(catalog.file.encodingDoubt())
-                .ifPresent(doubt -> catalog.warnings.add(ENCODING_IN_DOUBT, doubt));
+                .ifPresent(doubt -> catalog.warnings.add(FileCode.ENCODING_IN_DOUBT, doubt));
         return new Imported(
                 items,
                 reading(catalog, choice.wanted.get(0), readings),

@@ -1,5 +1,6 @@
 package dev.runoff.table;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.catalog.FileFormats;
@@ -81,7 +82,7 @@ public record FilePreview(InputStream file, Map<String, String> given, Limits li
             tables.add(shown);
         }
         Optional.ofNullable(opened.encodingDoubt())
-                .ifPresent(doubt -> catalog.warnings.add(FileImport.ENCODING_IN_DOUBT, doubt));
+                .ifPresent(doubt -> catalog.warnings.add(FileCode.ENCODING_IN_DOUBT, doubt));
         FileImport.drain(file, limits);
         return new Preview(
                 opened.format(),

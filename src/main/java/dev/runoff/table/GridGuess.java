@@ -8,12 +8,12 @@ import dev.runoff.table.cell.AmountReader;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.ListingTable;
 import dev.runoff.table.find.TradeWords;
-import dev.runoff.table.find.TradeWords.Measure;
+import dev.runoff.table.find.TradeWords.Content;
 import dev.runoff.table.layout.AmountKind;
-import dev.runoff.table.layout.LayerSetting;
 import dev.runoff.table.source.CellRange;
 import dev.runoff.table.source.SourceRow;
 import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,18 +35,18 @@ final class GridGuess {
     private static final Pattern CUMULATIVE = Pattern.compile("cumul|kumul|\\bcum\\b|to date");
     private static final Comparator<String> EARNED_FIRST =
             Comparator.comparing(name -> !TradeWords.spaced(name).contains("earned"));
-    private static final Map<Measure, LayerSetting> LAYERS = new EnumMap<>(Map.of(
-            Measure.INCURRED, LayerSetting.INCURRED,
-            Measure.COUNTS, LayerSetting.COUNTS,
-            Measure.REPORTED_COUNTS, LayerSetting.REPORTED_COUNTS,
-            Measure.CLOSED_COUNTS, LayerSetting.CLOSED_COUNTS));
+    private static final Map<Content, Measure> LAYERS = new EnumMap<>(Map.of(
+            Content.INCURRED, Measure.INCURRED,
+            Content.COUNTS, Measure.COUNTS,
+            Content.REPORTED_COUNTS, Measure.REPORTED_COUNTS,
+            Content.CLOSED_COUNTS, Measure.CLOSED_COUNTS));
 
     private final TableCatalog catalog;
     private final List<GridTable> grids;
     private final List<NamedTable> listings;
 
     /** The triangles of amounts or counts, by what their titles say that they hold. */
-    private final Map<Measure, List<NamedTable>> triangles = new EnumMap<>(Measure.class);
+    private final Map<Content, List<NamedTable>> triangles = new EnumMap<>(Content.class);
 
     private final Map<Integer, Basis> statedByNumber = new HashMap<>();
     private final Map<Integer, Likeness> likenessByNumber = new HashMap<>();
@@ -68,7 +68,7 @@ final class GridGuess {
             table.grid()
                     .ifPresent(grid -> likenessByNumber.put(
                             table.number(), new Likeness(grid.originLabels(), grid.holdsPercentages())));
-            Measure measure = measure(table);
+            Content measure = measure(table);
             if (measure != null && table.isTriangle()) {
                 triangles.computeIfAbsent(measure, first -> new ArrayList<>()).add(table);
             }
@@ -90,16 +90,16 @@ final class GridGuess {
                         .filter(grid.header()::hasAmounts)
                         .allMatch(row -> AmountReader.isNumeric(row.cell(column))))
                 .map(grid::columnName)
-                .filter(name -> TradeWords.measure(name) == Measure.EXPOSURE && grid.findColumn(name) >= 0)
+                .filter(name -> TradeWords.measure(name) == Content.EXPOSURE && grid.findColumn(name) >= 0)
                 .min(EARNED_FIRST)
                 .or(() -> listedExposure(table))
                 .ifPresent(name -> settings.put("exposure", name));
         if (grid.holdsPercentages() && settings.containsKey("exposure")) {
             settings.put("amounts", AmountKind.LOSS_RATIOS.label());
         }
-        if (measure(table) == Measure.PAID) {
+        if (measure(table) == Content.PAID) {
             LAYERS.forEach((measure, layer) -> companion(table, measure)
-                    .ifPresent(other -> settings.put(layer.setting, Integer.toString(other.number()))));
+                    .ifPresent(other -> settings.put(layer.field, Integer.toString(other.number()))));
         }
         return settings;
     }
@@ -150,7 +150,7 @@ final class GridGuess {
                             .equals(origins));
             header.filled(0, CellRange.OPEN)
                     .mapToObj(header::cell)
-                    .filter(name -> hasOrigins && TradeWords.measure(name) == Measure.EXPOSURE)
+                    .filter(name -> hasOrigins && TradeWords.measure(name) == Content.EXPOSURE)
                     .min(EARNED_FIRST)
                     .ifPresent(names::add);
         }
@@ -160,10 +160,10 @@ final class GridGuess {
     }
 
     /** The triangle of this measure that has the same origins as the paid one, and goes with it. */
-    private Optional<NamedTable> companion(NamedTable paid, Measure measure) {
+    private Optional<NamedTable> companion(NamedTable paid, Content measure) {
         Likeness own = requireNonNull(likenessByNumber.get(paid.number()));
-        Likeness wanted = new Likeness(own.origins, own.percentages && measure == Measure.INCURRED);
-        List<NamedTable> rivals = triangles.getOrDefault(Measure.PAID, List.of());
+        Likeness wanted = new Likeness(own.origins, own.percentages && measure == Content.INCURRED);
+        List<NamedTable> rivals = triangles.getOrDefault(Content.PAID, List.of());
         List<NamedTable> alike = triangles.getOrDefault(measure, List.of()).stream()
                 .filter(other -> wanted.equals(likenessByNumber.get(other.number())))
                 .filter(other -> statedBasis(other).isEmpty()
@@ -183,7 +183,7 @@ final class GridGuess {
         return position >= 0 && paids.size() == others.size() ? Optional.of(others.get(position)) : Optional.empty();
     }
 
-    private static @Nullable Measure measure(NamedTable table) {
+    private static @Nullable Content measure(NamedTable table) {
         return names(table)
                 .map(TradeWords::measure)
                 .filter(Objects::nonNull)

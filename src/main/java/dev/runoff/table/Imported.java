@@ -1,11 +1,10 @@
 package dev.runoff.table;
 
 import dev.runoff.estimate.Estimate;
-import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
-import dev.runoff.table.layout.PartPeriod;
 import dev.runoff.triangle.TriangleSpec;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
@@ -54,7 +53,7 @@ public record Imported(
     public Refusal explain(Refusal refusal) {
         boolean ofData = refusal.violations().get(0).pointer().startsWith("/triangle/values");
         return warnings.stream()
-                .filter(warning -> ofData && warning.code().equals(PartPeriod.CODE))
+                .filter(warning -> ofData && warning.is(FileCode.PART_PERIOD))
                 .findFirst()
                 .map(cause -> Refusal.of(refusal.code(), "/asOf", cause.message()))
                 .orElse(refusal);
@@ -74,7 +73,7 @@ public record Imported(
 
     /** The estimate of this file's triangle, with how the file was read at the head of its warnings. */
     public Estimate annotate(Estimate estimate) {
-        List<Warning> all = new ArrayList<>(List.of(new Warning("file-read", Severity.NOTE, reading, null)));
+        List<Warning> all = new ArrayList<>(List.of(Warning.of(FileCode.FILE_READ, reading)));
         all.addAll(warnings);
         all.addAll(estimate.warnings());
         return new Estimate(

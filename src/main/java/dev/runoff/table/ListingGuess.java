@@ -6,7 +6,7 @@ import dev.runoff.table.cell.NamedPeriod;
 import dev.runoff.table.cell.PeriodReader;
 import dev.runoff.table.find.ListingTable;
 import dev.runoff.table.find.TradeWords;
-import dev.runoff.table.find.TradeWords.Measure;
+import dev.runoff.table.find.TradeWords.Content;
 import dev.runoff.table.source.CellRange;
 import dev.runoff.table.source.SourceRow;
 import dev.runoff.triangle.Basis;
@@ -62,7 +62,7 @@ final class ListingGuess {
                 || (name(column).contains("date")
                         && mostly(column, (row, at) -> PeriodReader.dayNumber(row, at) != null));
         IntPredicate period = dated.and(
-                column -> measure(column) != Measure.EXPOSURE || name(column).contains("year"));
+                column -> measure(column) != Content.EXPOSURE || name(column).contains("year"));
         IntPredicate small = column -> mostly(column, (row, at) -> AgeLabel.find(row.cell(at)) != null);
         choose(
                 "origin",
@@ -88,19 +88,19 @@ final class ListingGuess {
         IntPredicate amount = number.and(says(NO_AMOUNT).negate()).and(column -> measure(column) == null);
         choose(
                 "value",
-                number.and(holds(Measure.PAID)),
+                number.and(holds(Content.PAID)),
                 amount.and(says(AMOUNT)),
-                number.and(holds(Measure.INCURRED)),
+                number.and(holds(Content.INCURRED)),
                 amount.and(column -> column == free.get(free.size() - 1)));
         if (!chosen.containsKey("development") && !chosen.containsKey("valuation")) {
             choose("development", small.and(amount));
         }
-        choose("incurred", number.and(holds(Measure.INCURRED)));
-        choose("reportedCounts", number.and(holds(Measure.REPORTED_COUNTS)));
-        choose("closedCounts", number.and(holds(Measure.CLOSED_COUNTS)));
-        choose("counts", number.and(holds(Measure.COUNTS)));
+        choose("incurred", number.and(holds(Content.INCURRED)));
+        choose("reportedCounts", number.and(holds(Content.REPORTED_COUNTS)));
+        choose("closedCounts", number.and(holds(Content.CLOSED_COUNTS)));
+        choose("counts", number.and(holds(Content.COUNTS)));
         List<Integer> groups = groups();
-        IntPredicate exposure = number.and(holds(Measure.EXPOSURE)).and(column -> isOnePerOrigin(column, groups));
+        IntPredicate exposure = number.and(holds(Content.EXPOSURE)).and(column -> isOnePerOrigin(column, groups));
         choose("exposure", exposure.and(says(Pattern.compile("net"))), exposure);
 
         Map<String, String> settings = new LinkedHashMap<>();
@@ -240,11 +240,11 @@ final class ListingGuess {
         return column -> words.matcher(name(column)).find();
     }
 
-    private IntPredicate holds(Measure measure) {
+    private IntPredicate holds(Content measure) {
         return column -> measure(column) == measure;
     }
 
-    private @Nullable Measure measure(int column) {
+    private @Nullable Content measure(int column) {
         return TradeWords.measure(listing.header().cell(column));
     }
 

@@ -2,11 +2,11 @@ package dev.runoff.table;
 
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.json.Footprint;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.catalog.FileJson;
-import dev.runoff.table.catalog.TableChoice;
 import dev.runoff.table.layout.FileSettings;
 import dev.runoff.table.source.MemoryBudget;
 import dev.runoff.table.source.SourceFile;
@@ -79,10 +79,10 @@ record SavedTriangles(List<Imported.Item> items, List<Warning> warnings) {
             }
         }
         Warnings warnings = new Warnings();
-        warnings.addNames(TableChoice.LEFT_OUT, faulty, "Triangles that are not valid were left out: {}.");
+        warnings.addNames(FileCode.TABLES_LEFT_OUT, faulty, "Triangles that are not valid were left out: {}.");
         if (saved.edited()) {
             warnings.add(
-                    "workbook-edited",
+                    FileCode.WORKBOOK_EDITED,
                     "Cells of the workbook were changed after the export, and the changes were not read. To read the"
                             + " cells of a table, set sheet or range.");
         }
@@ -103,7 +103,7 @@ record SavedTriangles(List<Imported.Item> items, List<Warning> warnings) {
         }
         Warnings more = new Warnings();
         more.addNames(
-                "settings-not-applied",
+                FileCode.SETTINGS_NOT_APPLIED,
                 FileJson.MAPPER
                         .valueToTree(settings)
                         .propertyStream()

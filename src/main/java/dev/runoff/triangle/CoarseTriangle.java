@@ -1,7 +1,5 @@
 package dev.runoff.triangle;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import java.time.LocalDate;
@@ -16,9 +14,9 @@ public record CoarseTriangle(CoarseMesh mesh) {
 
     public TriangleSpec triangle() {
         Triangle fine = mesh.fine();
-        TriangleSpec spec = fine.spec();
-        Grid values = requireNonNull(layer(spec.values()));
-        if (Triangle.lastPeriod(values, 1) < 0) {
+        TriangleSpec spec = fine.spec().map(this::layer);
+        Grid values = spec.values();
+        if (Axes.lastPeriod(values, 1) < 0) {
             throw Refusal.invalid(
                     "/months",
                     "no period of " + mesh.months() + " months is wholly known in this triangle; give fewer months");
@@ -26,33 +24,25 @@ public record CoarseTriangle(CoarseMesh mesh) {
         int firstAge = fine.ageMonths(0) + mesh.months() - (1 + mesh.missingAges()) * fine.developmentMonths();
         int originMonths = Math.max(mesh.months(), fine.extent().originMonths());
         List<Double> exposure = spec.exposure();
-        return new TriangleSpec(
-                spec.basis(),
-                values,
-                IntStream.range(0, mesh.rows()).mapToObj(this::label).toList(),
-                IntStream.range(0, mesh.columns())
+        return spec.with(axes -> axes.origins(
+                        IntStream.range(0, mesh.rows()).mapToObj(this::label).toList())
+                .developments(IntStream.range(0, mesh.columns())
                         .mapToObj(column -> Integer.toString(firstAge + column * mesh.months()))
-                        .toList(),
-                originMonths,
-                mesh.months(),
-                firstAge,
-                valuationDate(values, originMonths / mesh.months()),
-                exposure == null
-                        ? null
-                        : IntStream.range(0, mesh.rows())
-                                .mapToObj(row -> sumOverOrigins(row, exposure::get))
-                                .toList(),
-                spec.cellExposure() == null ? null : cellExposure(spec.cellExposure()),
-                layer(spec.counts()),
-                layer(spec.incurred()),
-                layer(spec.reportedCounts()),
-                layer(spec.closedCounts()));
+                        .toList())
+                .originMonths(originMonths)
+                .developmentMonths(mesh.months())
+                .firstAgeMonths(firstAge)
+                .valuation(valuationDate(values, originMonths / mesh.months()))
+                .exposure(
+                        exposure == null
+                                ? null
+                                : IntStream.range(0, mesh.rows())
+                                        .mapToObj(row -> sumOverOrigins(row, exposure::get))
+                                        .toList())
+                .cellExposure(spec.cellExposure() == null ? null : cellExposure(spec.cellExposure())));
     }
 
-    private @Nullable Grid layer(@Nullable Grid fine) {
-        if (fine == null) {
-            return null;
-        }
+    private Grid layer(Grid fine) {
         if (mesh.fine().spec().basis() == Basis.INCREMENTAL) {
             return cells((origin, column) -> sumOverAges(origin, column, age -> fine.at(origin, age)));
         }
@@ -100,6 +90,6 @@ public record CoarseTriangle(CoarseMesh mesh) {
         if (mesh.preserve() == CoarseMesh.Preserve.DEVELOPMENT && mesh.originsPerRow() > 1) {
             return null;
         }
-        return mesh.fine().endOfPeriod(mesh.lastAge(0, Triangle.lastPeriod(values, columnsPerRow)));
+        return mesh.fine().endOfPeriod(mesh.lastAge(0, Axes.lastPeriod(values, columnsPerRow)));
     }
 }

@@ -48,7 +48,7 @@ public final class Exposure {
     public Optional<Layer> incompleteCells(Triangle triangle) {
         return Optional.ofNullable(byCell)
                 .filter(cells -> !cells.isFull(triangle.origins(), triangle.ages()))
-                .map(cells -> new Layer("cellExposure", Basis.INCREMENTAL, cells.padded(triangle.ages())));
+                .map(cells -> new Layer("/triangle/cellExposure", Basis.INCREMENTAL, cells.padded(triangle.ages())));
     }
 
     /** This exposure with the estimates in its unknown cells, checked again. */

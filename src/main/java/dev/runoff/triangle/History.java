@@ -1,7 +1,5 @@
 package dev.runoff.triangle;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import java.time.LocalDate;
@@ -50,29 +48,20 @@ public final class History {
         // An incomplete exposure is an observation like the amounts, and was not known in advance.
         boolean planned = cellExposure != null && cellExposure.isFull(triangle.origins(), triangle.ages());
         Cut cut = new Cut(triangle, origins, ages);
-        return Triangle.of(new TriangleSpec(
-                spec.basis(),
-                requireNonNull(cut.upTo(spec.values(), valuation)),
-                triangle.originLabels().subList(0, origins),
-                triangle.developmentLabels().subList(0, ages),
-                spec.originMonths(),
-                spec.developmentMonths(),
-                spec.firstAgeMonths(),
-                date,
-                spec.exposure() == null ? null : spec.exposure().subList(0, origins),
-                cut.upTo(cellExposure, planned ? Integer.MAX_VALUE : valuation),
-                cut.upTo(spec.counts(), valuation),
-                cut.upTo(spec.incurred(), valuation),
-                cut.upTo(spec.reportedCounts(), valuation),
-                cut.upTo(spec.closedCounts(), valuation)));
+        return triangle.restated(spec.map(layer -> cut.upTo(layer, valuation))
+                .with(axes -> axes.origins(triangle.originLabels().subList(0, origins))
+                        .developments(triangle.developmentLabels().subList(0, ages))
+                        .valuation(date)
+                        .exposure(
+                                spec.exposure() == null ? null : spec.exposure().subList(0, origins))
+                        .cellExposure(
+                                cellExposure == null
+                                        ? null
+                                        : cut.upTo(cellExposure, planned ? Integer.MAX_VALUE : valuation))));
     }
 
     private record Cut(Triangle triangle, int origins, int ages) {
-        @Nullable
-        Grid upTo(@Nullable Grid layer, int lastPeriod) {
-            if (layer == null) {
-                return null;
-            }
+        Grid upTo(Grid layer, int lastPeriod) {
             double[][] rows = new double[origins][];
             Arrays.setAll(
                     rows,

@@ -17,8 +17,8 @@ public final class Layer {
     private final int[] lastKnown;
     private final Basis basis;
 
-    Layer(String field, Basis basis, double[][] values) {
-        this.pointer = "/triangle/" + field;
+    Layer(String pointer, Basis basis, double[][] values) {
+        this.pointer = pointer;
         this.basis = basis;
         double[][] derived = Matrices.filled(values.length, values[0].length, Double.NaN);
         this.incremental = basis == Basis.INCREMENTAL ? values : derived;
@@ -33,6 +33,16 @@ public final class Layer {
                 accumulateRow(origin);
             }
         }
+    }
+
+    /** The difference of the cumulatives, which is unknown where either is. */
+    public Layer minus(Layer other) {
+        double[][] rows = new double[cumulative.length][];
+        Arrays.setAll(
+                rows,
+                origin -> Vectors.of(
+                        cumulative[origin].length, age -> cumulative[origin][age] - other.cumulative[origin][age]));
+        return new Layer(pointer, Basis.CUMULATIVE, rows);
     }
 
     public double incremental(int origin, int age) {

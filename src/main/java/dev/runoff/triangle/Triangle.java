@@ -1,91 +1,97 @@
 package dev.runoff.triangle;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * A checked triangle. Origins, ages and calendar periods count from 0. The valuation is the last calendar period with
- * an observation; unknown cells after it are the future, and the others are gaps.
- */
-public final class Triangle {
-    /** Most triangles are small and many have no labels, so they share these. */
-    private static final List<String> FIRST_NUMBERS = numbers(128);
-
+/** A checked triangle: its axes, and a layer for each measure that it has. One layer is selected, and models fit that. */
+public final class Triangle extends Axes {
     private final TriangleSpec spec;
-    private final Extent extent;
-    private final List<String> origins;
-    private final List<String> developments;
+    private final Measure selected;
+
+    /** Each is made when it is first asked for, and shared by all selections. */
+    private final Map<Measure, Layer> layers;
+
     private final Layer amounts;
-    private final int agesPerOrigin;
-    private final int valuation;
 
-    private Triangle(TriangleSpec spec) {
+    private Triangle(TriangleSpec spec, Measure selected, Map<Measure, Layer> layers) {
+        super(spec);
         this.spec = spec;
-        this.extent = spec.extent();
-        this.origins = labels(spec.origins(), extent.origins());
-        this.developments = labels(spec.developments(), extent.ages());
-        this.amounts = new Layer("values", spec.basis(), spec.values().padded(extent.ages()));
-        this.agesPerOrigin = extent.agesPerOrigin();
-        this.valuation = lastPeriod(spec.values(), agesPerOrigin);
+        this.selected = selected;
+        this.layers = layers;
+        this.amounts = layer(selected);
     }
 
+    /** The triangle with its paid amounts selected. */
     public static Triangle of(TriangleSpec spec) {
-        TriangleChecks.check(spec);
-        return new Triangle(spec);
+        return of(spec, Measure.PAID);
     }
 
+    private static Triangle of(TriangleSpec spec, Measure selected) {
+        TriangleChecks.check(spec);
+        return new Triangle(spec, selected, new ConcurrentHashMap<>(4));
+    }
+
+    /** The data as they were given, whichever layer is selected. */
     public TriangleSpec spec() {
         return spec;
     }
 
-    public Extent extent() {
-        return extent;
+    public Triangle select(Measure measure) {
+        return measure == selected ? this : new Triangle(spec, measure, layers);
     }
 
-    public int origins() {
-        return extent.origins();
+    /** Other data with the same selection. */
+    public Triangle restated(TriangleSpec changed) {
+        return of(changed, selected);
     }
 
-    public int ages() {
-        return extent.ages();
-    }
-
-    public List<String> originLabels() {
-        return origins;
-    }
-
-    public List<String> developmentLabels() {
-        return developments;
-    }
-
+    /** The selected layer. */
     public Layer amounts() {
         return amounts;
     }
 
-    /** The counts, for a model that cannot do without them. */
-    public Layer counts(String model) {
-        return companion("counts", spec.counts(), model);
+    public boolean has(Measure measure) {
+        return spec.grid(measure) != null;
     }
 
-    /** The incurred amounts, for a model that cannot do without them. */
-    public Layer incurred(String model) {
-        return companion("incurred", spec.incurred(), model);
+    /** A layer that the triangle has. */
+    public Layer layer(Measure measure) {
+        return layers.computeIfAbsent(
+                measure,
+                given -> new Layer(
+                        given.pointer(),
+                        spec.basis(),
+                        requireNonNull(spec.grid(given)).padded(ages())));
     }
 
-    public Layer reportedCounts(String model) {
-        return companion("reportedCounts", spec.reportedCounts(), model);
+    /** A layer that {@code user} cannot do without. */
+    public Layer layer(Measure measure, String user) {
+        if (!has(measure)) {
+            throw Refusal.invalid(
+                    measure.pointer(), user + " needs " + measure.field + ", with the shape and basis of values");
+        }
+        return layer(measure);
     }
 
-    public Layer closedCounts(String model) {
-        return companion("closedCounts", spec.closedCounts(), model);
+    /** The other of paid and incurred, for a model that needs both. */
+    public Triangle counterpart(String user) {
+        layer(Measure.INCURRED, user);
+        return select(selected == Measure.INCURRED ? Measure.PAID : Measure.INCURRED);
+    }
+
+    /** Whether paid or incurred is selected, and the other is there too. */
+    public boolean hasCounterpart() {
+        return selected.isMoney && has(Measure.INCURRED);
+    }
+
+    /** Incurred less paid, as the cumulatives of a layer. */
+    public Layer caseReserves(String user) {
+        return layer(Measure.INCURRED, user).minus(layer(Measure.PAID));
     }
 
     /** Each origin's cumulative of the layer at the valuation, for a method that starts from it. */
@@ -106,110 +112,8 @@ public final class Triangle {
         return latest;
     }
 
-    /** The calendar period of a cell. */
-    public int period(int origin, int age) {
-        return origin * agesPerOrigin + age;
-    }
-
-    public int valuation() {
-        return valuation;
-    }
-
-    /** The origin's first future column. It is {@link #ages} for an origin with no future inside the square. */
-    public int firstFuture(int origin) {
-        return Math.max(0, Math.min(ages(), valuation + 1 - origin * agesPerOrigin));
-    }
-
-    public boolean isFuture(int origin, int age) {
-        return period(origin, age) > valuation;
-    }
-
     /** Whether some past cell of the origin is not part of its latest amount. */
     public boolean hasUncountedPast(int origin) {
         return firstFuture(origin) > 0 && Double.isNaN(amounts.cumulative(origin, firstFuture(origin) - 1));
-    }
-
-    /** The means of an origin's gaps that are not part of its latest amount. */
-    public double reconstructed(Layer layer, int origin, double[] means) {
-        double sum = 0;
-        for (int age = 0; age < firstFuture(origin); age++) {
-            sum += layer.isCounted(origin, age) ? 0 : means[age];
-        }
-        return sum;
-    }
-
-    public int developmentMonths() {
-        return extent.developmentMonths();
-    }
-
-    /** The months from the start of an origin period to the end of the column, which may lie beyond the last. */
-    public int ageMonths(int age) {
-        return requireNonNullElse(spec.firstAgeMonths(), developmentMonths()) + age * developmentMonths();
-    }
-
-    /** The day on which a calendar period ends, if the valuation has a date. A month's last day stays a last day. */
-    public @Nullable LocalDate endOfPeriod(int period) {
-        LocalDate date = spec.valuation();
-        if (date == null) {
-            return null;
-        }
-        LocalDate end = date.plusMonths((long) (period - valuation) * developmentMonths());
-        return date.getDayOfMonth() == date.lengthOfMonth()
-                ? YearMonth.from(end).atEndOfMonth()
-                : end;
-    }
-
-    /** A calendar period's end date if there is one, or else its number from 1. */
-    public String periodLabel(int period) {
-        LocalDate end = endOfPeriod(period);
-        return end == null ? Integer.toString(period + 1) : end.toString();
-    }
-
-    public CellLabel label(int origin, int age) {
-        return new CellLabel(origins.get(origin), developments.get(age));
-    }
-
-    /** The cell as messages name it. */
-    public String describe(int origin, int age) {
-        return describeOrigin(origin) + ", " + describeAge(age);
-    }
-
-    public String describeOrigin(int origin) {
-        return "origin " + origins.get(origin);
-    }
-
-    public String describeAge(int age) {
-        return "age " + developments.get(age);
-    }
-
-    static int lastPeriod(Grid values, int agesPerOrigin) {
-        int last = -1;
-        for (int origin = 0; origin < values.height(); origin++) {
-            int age = values.rows()[origin].length - 1;
-            while (age >= 0 && Double.isNaN(values.rows()[origin][age])) {
-                age--;
-            }
-            last = age < 0 ? last : Math.max(last, origin * agesPerOrigin + age);
-        }
-        return last;
-    }
-
-    private Layer companion(String field, @Nullable Grid values, String model) {
-        if (values == null) {
-            throw Refusal.invalid(
-                    "/triangle/" + field, model + " needs " + field + ", with the shape and basis of values");
-        }
-        return new Layer(field, spec.basis(), values.padded(ages()));
-    }
-
-    private static List<String> labels(@Nullable List<String> given, int count) {
-        if (given != null) {
-            return List.copyOf(given);
-        }
-        return count <= FIRST_NUMBERS.size() ? FIRST_NUMBERS.subList(0, count) : numbers(count);
-    }
-
-    private static List<String> numbers(int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
     }
 }

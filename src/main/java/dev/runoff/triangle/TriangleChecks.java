@@ -31,7 +31,7 @@ final class TriangleChecks {
                 "column of the longest row of values (pad a row with nulls to add columns)");
         checks.checkCalendar();
         checks.checkExposure();
-        spec.companions().forEach(checks::checkCompanion);
+        spec.layers().forEach(checks::checkCompanion);
         checks.violations.refuseIfAny();
     }
 
@@ -98,11 +98,12 @@ final class TriangleChecks {
         }
     }
 
-    private void checkCompanion(String field, Grid layer) {
-        if (!hasRowForEachOrigin(field, layer)) {
+    private void checkCompanion(Measure measure, Grid layer) {
+        String field = measure.field;
+        if (measure == Measure.PAID || !hasRowForEachOrigin(field, layer)) {
             return;
         }
-        int valuation = Triangle.lastPeriod(spec.values(), extent.agesPerOrigin());
+        int valuation = Axes.lastPeriod(spec.values(), extent.agesPerOrigin());
         for (int origin = 0; origin < layer.height(); origin++) {
             double[] row = layer.rows()[origin];
             if (row.length > extent.ages()) {

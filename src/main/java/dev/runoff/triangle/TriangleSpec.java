@@ -1,19 +1,23 @@
 package dev.runoff.triangle;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "A run-off triangle of any shape: one row an origin period, one column an age.")
+@RecordBuilder
 public record TriangleSpec(
         @Schema(
                 description = "Whether a cell holds the amount to date or the amount of"
@@ -78,96 +82,59 @@ public record TriangleSpec(
         Grid reportedCounts,
 
         @Schema(description = "The number of claims closed, with the shape and basis of values.") @Nullable
-        Grid closedCounts) {
+        Grid closedCounts)
+        implements TriangleSpecBuilder.With {
 
     /** Yearly amounts with default labels and no other layer. */
     public static TriangleSpec of(Basis basis, double[][] values) {
-        return new TriangleSpec(
-                basis, new Grid(values), null, null, null, null, null, null, null, null, null, null, null, null);
+        return TriangleSpecBuilder.builder()
+                .basis(basis)
+                .values(new Grid(values))
+                .build();
     }
 
-    /** The layers that have the shape and basis of values, by their field names. */
-    public Map<String, Grid> companions() {
-        Map<String, Grid> layers = new LinkedHashMap<>();
-        Optional.ofNullable(counts).ifPresent(grid -> layers.put("counts", grid));
-        Optional.ofNullable(incurred).ifPresent(grid -> layers.put("incurred", grid));
-        Optional.ofNullable(reportedCounts).ifPresent(grid -> layers.put("reportedCounts", grid));
-        Optional.ofNullable(closedCounts).ifPresent(grid -> layers.put("closedCounts", grid));
+    public @Nullable Grid grid(Measure measure) {
+        return switch (measure) {
+            case PAID -> values;
+            case COUNTS -> counts;
+            case INCURRED -> incurred;
+            case REPORTED_COUNTS -> reportedCounts;
+            case CLOSED_COUNTS -> closedCounts;
+        };
+    }
+
+    /** The triangle with this layer, or without it for null. */
+    public TriangleSpec with(Measure measure, @Nullable Grid grid) {
+        return switch (measure) {
+            case PAID -> withValues(requireNonNull(grid));
+            case COUNTS -> withCounts(grid);
+            case INCURRED -> withIncurred(grid);
+            case REPORTED_COUNTS -> withReportedCounts(grid);
+            case CLOSED_COUNTS -> withClosedCounts(grid);
+        };
+    }
+
+    /** The layers that are given. */
+    public Map<Measure, Grid> layers() {
+        Map<Measure, Grid> layers = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            Optional.ofNullable(grid(measure)).ifPresent(grid -> layers.put(measure, grid));
+        }
         return layers;
     }
 
-    /** The same triangle with other paid and incurred amounts. */
-    public TriangleSpec withAmounts(Grid newValues, @Nullable Grid newIncurred) {
-        return new TriangleSpec(
-                basis,
-                newValues,
-                origins,
-                developments,
-                originMonths,
-                developmentMonths,
-                firstAgeMonths,
-                valuation,
-                exposure,
-                cellExposure,
-                counts,
-                newIncurred,
-                reportedCounts,
-                closedCounts);
+    /** The triangle with every layer changed alike. */
+    public TriangleSpec map(UnaryOperator<Grid> change) {
+        TriangleSpec changed = this;
+        for (Map.Entry<Measure, Grid> layer : layers().entrySet()) {
+            changed = changed.with(layer.getKey(), change.apply(layer.getValue()));
+        }
+        return changed;
     }
 
-    /** The same calendar and exposure, with these values and no other layer. */
-    public TriangleSpec withValuesAlone(Grid newValues) {
-        return new TriangleSpec(
-                basis,
-                newValues,
-                origins,
-                developments,
-                originMonths,
-                developmentMonths,
-                firstAgeMonths,
-                valuation,
-                exposure,
-                cellExposure,
-                null,
-                null,
-                null,
-                null);
-    }
-
-    public TriangleSpec withExposure(@Nullable List<Double> newExposure) {
-        return new TriangleSpec(
-                basis,
-                values,
-                origins,
-                developments,
-                originMonths,
-                developmentMonths,
-                firstAgeMonths,
-                valuation,
-                newExposure,
-                cellExposure,
-                counts,
-                incurred,
-                reportedCounts,
-                closedCounts);
-    }
-
-    public TriangleSpec withClosedCounts(Grid newClosedCounts) {
-        return new TriangleSpec(
-                basis,
-                values,
-                origins,
-                developments,
-                originMonths,
-                developmentMonths,
-                firstAgeMonths,
-                valuation,
-                exposure,
-                cellExposure,
-                counts,
-                incurred,
-                reportedCounts,
-                newClosedCounts);
+    /** The origins' labels, which are known before the triangle is checked. */
+    public List<String> originLabels() {
+        return Axes.labels(origins, values.height());
     }
 
     public Extent extent() {

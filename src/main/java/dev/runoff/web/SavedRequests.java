@@ -8,8 +8,8 @@ import dev.runoff.analysis.batch.BatchRequest;
 import dev.runoff.analysis.portfolio.PortfolioRequest;
 import dev.runoff.analysis.review.ReviewRequest;
 import dev.runoff.estimate.Estimator;
-import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.json.RequestReader;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
@@ -36,12 +36,10 @@ class SavedRequests {
             "/v1/portfolios", PortfolioRequest.class,
             "/v1/backtests", BacktestRequest.class);
 
-    private static final Warning EDITED = new Warning(
-            "workbook-edited",
-            Severity.CAUTION,
+    private static final Warning EDITED = Warning.of(
+            FileCode.WORKBOOK_EDITED,
             "Cells of the workbook were changed after the export. The changes were not read, so these are the data and"
-                    + " selections as they were exported. To keep a change, make it in the request.",
-            null);
+                    + " selections as they were exported. To keep a change, make it in the request.");
 
     private final Computations computations;
     private final RequestReader reader;

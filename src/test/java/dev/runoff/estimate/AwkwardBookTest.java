@@ -9,7 +9,7 @@ import static dev.runoff.Fixtures.warningCodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.runoff.findings.Severity;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.triangle.TriangleSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -71,7 +71,7 @@ class IncurredLayerTest {
     void ultimatesAndErrorsAreThoseOfTheIncurredTriangleAlone(String settings) {
         TriangleSpec book = sample("incurred");
         Estimate inPaidTerms = estimate(book, "{" + settings + ",'layer':'incurred'}");
-        Estimate alone = estimate(book.withValuesAlone(book.incurred()), "{" + settings + "}");
+        Estimate alone = estimate(book.withValues(book.incurred()).withIncurred(null), "{" + settings + "}");
 
         assertThat(ultimates(inPaidTerms)).containsExactly(ultimates(alone), within(1e-6));
         assertThat(inPaidTerms.total().ibnr()).isCloseTo(alone.total().reserve(), within(1e-6));
@@ -121,7 +121,7 @@ class IncurredLayerTest {
 
     @Test
     void swappedLayersGetACaution() {
-        assertThat(warningCodes(estimate(SMALL.withAmounts(SMALL.incurred(), SMALL.values()), ON_INCURRED)))
+        assertThat(warningCodes(estimate(SMALL.withValues(SMALL.incurred()).withIncurred(SMALL.values()), ON_INCURRED)))
                 .contains("incurred-below-paid");
     }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.runoff.Fixtures;
 import dev.runoff.analysis.Attempt;
-import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.problem.Problem;
 import dev.runoff.table.source.SheetHead;
 import dev.runoff.triangle.TriangleSpec;

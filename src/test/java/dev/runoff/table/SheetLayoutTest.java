@@ -3,7 +3,7 @@ package dev.runoff.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.runoff.Fixtures;
-import dev.runoff.findings.Severity;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.Grid;
 import java.nio.charset.Charset;

@@ -8,6 +8,7 @@ import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Outcome;
+import dev.runoff.forecast.move.Cut;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.History;
@@ -57,7 +58,7 @@ record HeldOut(Triangle whole, Triangle earlier, CellSum cells, double outcome) 
     }
 
     Backtest.Trial judge(String id, ModelSpec model, Estimator estimator) {
-        return estimator.fit(earlier, Fitting.cutTo(model, whole, earlier), Options.BARE, fit -> {
+        return estimator.fit(earlier, Fitting.moved(model, new Cut(whole, earlier)), Options.BARE, fit -> {
             Outcome forecast = Estimator.requireFinite(earlier, fit.forecast().project(List.of(cells)))
                     .outcomes()
                     .get(0);

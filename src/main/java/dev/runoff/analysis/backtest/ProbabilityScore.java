@@ -2,6 +2,7 @@ package dev.runoff.analysis.backtest;
 
 import dev.runoff.forecast.Distribution;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ public final class ProbabilityScore {
     /** The size that makes the scores of different triangles comparable. It owes nothing to a model or an outcome. */
     public static double scale(Triangle triangle) {
         Layer paid = triangle.amounts();
-        Layer incurred = triangle.spec().incurred() == null ? null : triangle.incurred("a back-test");
+        Layer incurred = !triangle.has(Measure.INCURRED) ? null : triangle.layer(Measure.INCURRED);
         double size = 0;
         for (int origin = 0; origin < triangle.origins(); origin++) {
             int age = triangle.valuation() - triangle.period(origin, 0);

@@ -2,6 +2,7 @@ package dev.runoff.analysis.granularity;
 
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AnalysisCode;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Basis;
@@ -50,7 +51,7 @@ public record Aggregation(
         Warnings warnings = new Warnings();
         if (mesh.missingOrigins() > 0) {
             warnings.add(
-                    "short-first-origin",
+                    AnalysisCode.SHORT_FIRST_ORIGIN,
                     "The first origin holds only " + (mesh.originsPerRow() - mesh.missingOrigins()) + " of "
                             + mesh.originsPerRow()
                             + " periods, so its size and pattern differ from the others' and can distort a fit. To"
@@ -58,23 +59,22 @@ public record Aggregation(
                             + " of the origins that you sent.");
         }
         if (mesh.missingAges() > 0) {
-            warnings.notes()
-                    .add(
-                            "short-first-age",
-                            "The valuation lies inside a period, and the new periods end"
-                                    + " at it, so the first column covers only "
-                                    + spec.firstAgeMonths() + " months.");
+            warnings.add(
+                    AnalysisCode.SHORT_FIRST_AGE,
+                    "The valuation lies inside a period, and the new periods end"
+                            + " at it, so the first column covers only "
+                            + spec.firstAgeMonths() + " months.");
         }
         if (remainder != 0) {
             warnings.add(
-                    "part-periods-left-out",
+                    AnalysisCode.PART_PERIODS_LEFT_OUT,
                     "Known amounts of " + Words.number(remainder)
                             + " lie in coarse cells that are not wholly known, or beyond the last whole"
                             + " column. They are the remainder, and are not in the triangle.");
         }
         if (mesh.preserve() == CoarseMesh.Preserve.DEVELOPMENT && mesh.originsPerRow() > 1) {
             warnings.add(
-                    "diagonals-not-calendar",
+                    AnalysisCode.DIAGONALS_NOT_CALENDAR,
                     "With development periods preserved, a diagonal spans two calendar periods, so"
                             + " cash-flow timing and calendar effects from this triangle are approximate.");
         }

@@ -1,6 +1,7 @@
 package dev.runoff.analysis.portfolio;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AnalysisCode;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.model.paidincurred.PaidIncurred;
@@ -55,7 +56,7 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
         }
         violations.refuseIfAny();
         warnings.addNames(
-                "lines-aggregated",
+                AnalysisCode.LINES_AGGREGATED,
                 finer,
                 "Lines {} are fitted on their own mesh, and correlated on the coarsest. The part of their"
                         + " error that the coarse cells do not explain counts as independent, which can understate the total's error.");
@@ -66,7 +67,7 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
                         .count()
                 > 1) {
             warnings.add(
-                    "valuations-differ",
+                    AnalysisCode.VALUATIONS_DIFFER,
                     "The lines have different valuation dates, but their cells are paired"
                             + " by position from each line's own valuation, and so are their cash flows.");
         }
@@ -76,7 +77,7 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
                 .toList();
         if (withIncurred.size() < lines.size()) {
             warnings.addNames(
-                    "incurred-not-correlated",
+                    AnalysisCode.INCURRED_NOT_CORRELATED,
                     withIncurred,
                     "Not every line uses paid-incurred, so lines {} correlate through"
                             + " their paid cells alone. The rest of their error counts as"
@@ -135,7 +136,7 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
             }
         }
         warnings.addNames(
-                "origins-shifted",
+                AnalysisCode.ORIGINS_SHIFTED,
                 shifted,
                 "In lines {}, an origin has another age than the origin of the same label in an earlier line. Origins"
                         + " are paired and added up by age, so give all lines at one valuation.");
@@ -148,7 +149,7 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
                 .toList();
         if (onIncurred.size() < lines.size()) {
             warnings.addNames(
-                    "layers-differ",
+                    AnalysisCode.LAYERS_DIFFER,
                     onIncurred,
                     "Lines {} are fitted to incurred amounts, whose movements are paired with the other lines' payments."
                             + " A shock reaches those later, so an estimated correlation can be too low: fit every line"

@@ -2,6 +2,7 @@ package dev.runoff.analysis.portfolio;
 
 import dev.runoff.findings.Diagnostics;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AnalysisCode;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.EigenDecomposition;
 import dev.runoff.numeric.Matrices;
@@ -52,7 +53,7 @@ final class CorrelationEstimator {
                         .count()
                 > 1) {
             warnings.add(
-                    "correlation-attenuated",
+                    AnalysisCode.CORRELATION_ATTENUATED,
                     "The lines differ in size, mesh or model, so their fits absorb different"
                             + " parts of the same shocks. That pulls the estimated correlations towards"
                             + " 0, typically by up to a tenth of their size. To allow for it, give correlation.");
@@ -140,7 +141,7 @@ final class CorrelationEstimator {
         // At the boundary the likelihood is a cliff, and its slope says nothing about convergence.
         if (spectrum.values()[spectrum.smallest()] < 1e-4) {
             warnings.add(
-                    "correlation-singular",
+                    AnalysisCode.CORRELATION_SINGULAR,
                     "Some combination of the lines moves together exactly, as happens with"
                             + " copies or with more lines than free cells. The matrix is valid, but"
                             + " the diversification may be far off.");

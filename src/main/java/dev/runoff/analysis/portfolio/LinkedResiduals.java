@@ -3,6 +3,7 @@ package dev.runoff.analysis.portfolio;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AnalysisCode;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.work.Deadline;
@@ -40,12 +41,11 @@ record LinkedResiduals(int[] lines, double[][] overlap, double[][] scatter, int 
                         .mapToDouble(group -> Math.pow(size(group), 3))
                         .sum()
                 > BUDGET) {
-            warnings.notes()
-                    .add(
-                            "correlation-by-cell",
-                            "The lines link too many cells for the exact likelihood, so each line's"
-                                    + " cells are decorrelated alone and then paired by place. This can pull"
-                                    + " the correlations slightly towards 0.");
+            warnings.add(
+                    AnalysisCode.CORRELATION_BY_CELL,
+                    "The lines link too many cells for the exact likelihood, so each line's"
+                            + " cells are decorrelated alone and then paired by place. This can pull"
+                            + " the correlations slightly towards 0.");
             groups = link(parts.stream().flatMap(LinkedResiduals::cells).toList());
         }
         // Places that the same lines observe repeat one small matrix, so their scatter is all that matters.

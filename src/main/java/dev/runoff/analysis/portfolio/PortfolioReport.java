@@ -5,6 +5,7 @@ import dev.runoff.estimate.Reserve;
 import dev.runoff.estimate.ValuationPosition;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AnalysisCode;
 import dev.runoff.forecast.DistributionShape;
 import dev.runoff.forecast.Options;
 import dev.runoff.numeric.Matrices;
@@ -31,11 +32,10 @@ record PortfolioReport(
         RiskPooling pooling = new RiskPooling(lines);
         JointRisk reserve = pooling.join(line -> line.sums().total());
         if (options.wantsParts() && !withErrorsOfParts) {
-            warnings.notes()
-                    .add(
-                            "part-errors-left-out",
-                            "In a portfolio this large, the errors of the origins and cash flows take far longer than"
-                                    + " the rest, so a summary leaves them out. The detail full gives them.");
+            warnings.add(
+                    AnalysisCode.PART_ERRORS_LEFT_OUT,
+                    "In a portfolio this large, the errors of the origins and cash flows take far longer than"
+                            + " the rest, so a summary leaves them out. The detail full gives them.");
         }
         PortfolioParts parts = new PortfolioParts(
                 options.wantsParts() ? fitted : List.of(),

@@ -1,11 +1,13 @@
 package dev.runoff.analysis.review;
 
-import dev.runoff.analysis.review.succession.StepTiming;
-import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.succession.StepTiming;
+import dev.runoff.triangle.succession.Succession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -27,10 +29,10 @@ final class ActualAgainstExpected {
         this.before = before;
         this.months = months;
         this.paid = pair(Triangle::amounts);
-        this.incurred = succession.before().spec().incurred() == null
-                        || succession.today().spec().incurred() == null
+        this.incurred = !succession.before().has(Measure.INCURRED)
+                        || !succession.today().has(Measure.INCURRED)
                 ? null
-                : pair(triangle -> triangle.incurred("a review"));
+                : pair(triangle -> triangle.layer(Measure.INCURRED));
     }
 
     ChangeParts.LayerMovement paid(int origin) {
@@ -49,26 +51,25 @@ final class ActualAgainstExpected {
     void warnOfRestatements(Warnings warnings) {
         String effect = " The effect on the ultimates is part of experience.";
         warnings.addCells(
-                "restated-history",
+                ChangeCode.RESTATED_HISTORY,
                 restatedCells(paid),
                 "Paid amounts that the previous review knew have changed." + effect);
         if (incurred != null) {
             warnings.addCells(
-                    "restated-history",
+                    ChangeCode.RESTATED_HISTORY,
                     restatedCells(incurred),
                     "Incurred amounts that the previous review knew have changed." + effect);
         }
         double[] earlier = Balances.exposures(succession.before());
         double[] now = Balances.exposures(succession.today());
-        warnings.notes()
-                .addNames(
-                        "restated-exposure",
-                        IntStream.range(0, now.length)
-                                .filter(origin -> succession.earlierOrigin(origin) >= 0
-                                        && differ(earlier[succession.earlierOrigin(origin)], now[origin]))
-                                .mapToObj(succession.today().originLabels()::get)
-                                .toList(),
-                        "The exposure of origins {} has changed since the previous review." + effect);
+        warnings.addNames(
+                ChangeCode.RESTATED_EXPOSURE,
+                IntStream.range(0, now.length)
+                        .filter(origin -> succession.earlierOrigin(origin) >= 0
+                                && differ(earlier[succession.earlierOrigin(origin)], now[origin]))
+                        .mapToObj(succession.today().originLabels()::get)
+                        .toList(),
+                "The exposure of origins {} has changed since the previous review." + effect);
     }
 
     private LayerPair pair(Function<Triangle, Layer> layer) {

@@ -5,6 +5,7 @@ import dev.runoff.analysis.review.risk.GaussianCopula;
 import dev.runoff.analysis.review.risk.ReserveRisk;
 import dev.runoff.estimate.CashFlow;
 import dev.runoff.estimate.Estimator;
+import dev.runoff.findings.codes.ReviewCode;
 import dev.runoff.work.Parallel;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ final class BookReviewer {
             if (request.correlation() == null) {
                 log.general()
                         .add(
-                                "correlation-assumed",
+                                ReviewCode.CORRELATION_ASSUMED,
                                 "The segments' reserves were taken to have a correlation of " + Correlations.DEFAULT
                                         + ". The book's standard error, quantiles and risk adjustment depend on it: give your own as correlation.");
             }
@@ -100,7 +101,7 @@ final class BookReviewer {
             List<SegmentPlan> plans, List<ReviewedSegment> segments, @Nullable LocalDate valuation) {
         log.general()
                 .addNames(
-                        "segments-failed",
+                        ReviewCode.SEGMENTS_FAILED,
                         segments.stream()
                                 .filter(segment -> segment.share() == null)
                                 .map(segment -> segment.result().id())
@@ -109,7 +110,7 @@ final class BookReviewer {
         if (valuation != null) {
             log.general()
                     .addNames(
-                            "valuation-assumed",
+                            ReviewCode.VALUATION_ASSUMED,
                             plans.stream()
                                     .filter(plan -> plan.spec().triangle().valuation() == null)
                                     .map(SegmentPlan::id)

@@ -1,12 +1,11 @@
 package dev.runoff.analysis.review;
 
-import dev.runoff.analysis.review.succession.MonotoneCurve;
-import dev.runoff.analysis.review.succession.OriginAges;
-import dev.runoff.analysis.review.succession.StepTiming;
-import dev.runoff.analysis.review.succession.VolumeFactors;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.succession.MonotoneCurve;
+import dev.runoff.triangle.succession.StepTiming;
+import dev.runoff.triangle.succession.VolumeFactors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +26,7 @@ final class ExpectedDevelopment {
 
     /** The part of an origin's movements by period that falls within so many months, interpolated monotonically in age. */
     double within(int months, int origin, double[] movements) {
-        int age = OriginAges.atValuation(triangle, origin);
+        int age = triangle.ageAtValuation(origin);
         int step = triangle.developmentMonths();
         int column = latestColumn(origin);
         // The period before the valuation sets the speed at which the next one starts.

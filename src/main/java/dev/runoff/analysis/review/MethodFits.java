@@ -7,6 +7,7 @@ import dev.runoff.adjustment.Adjustment;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ReserveCode;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Forecast;
 import dev.runoff.forecast.ModelSpec;
@@ -68,7 +69,7 @@ final class MethodFits {
                             Estimator.requireFinite(triangle, fit.forecast().project(wanted.apply(sums)));
                     Warnings warnings = fit.findings().warnings();
                     warnings.addNames(
-                            "overdue-tail",
+                            ReserveCode.OVERDUE_TAIL,
                             sums.overdueTails(),
                             "Origins {} are older than the last column. Their whole tail is reserved, and the part that would"
                                     + " already have been paid falls in the first period.");

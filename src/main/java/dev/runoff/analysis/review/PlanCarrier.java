@@ -3,11 +3,14 @@ package dev.runoff.analysis.review;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.adjustment.Adjustment;
-import dev.runoff.analysis.review.succession.ModelCarrier;
-import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ChangeCode;
+import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.move.Carry;
 import dev.runoff.problem.Words;
+import dev.runoff.triangle.succession.AgeMapping;
+import dev.runoff.triangle.succession.Succession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -33,27 +36,29 @@ record PlanCarrier(Succession succession, WarningLog log) {
         labelled.addAll("In the previous settings, as applied to measure experience", warnings.list());
         boolean rolledForward = todays.contains(carried);
         labelled.list().stream()
-                .filter(warning -> !rolledForward || warning.code().equals(ModelCarrier.PRIORS_LOST))
-                .forEach(warning -> log.addOfMethod(
-                        method.name(), warning.code().equals(ModelCarrier.PRIORS_LOST), List.of(warning)));
+                .filter(warning -> !rolledForward || warning.is(ChangeCode.PRIORS_NOT_CARRIED))
+                .forEach(warning ->
+                        log.addOfMethod(method.name(), warning.is(ChangeCode.PRIORS_NOT_CARRIED), List.of(warning)));
         return carried;
     }
 
     private MethodSpec carry(MethodSpec method, Warnings warnings) {
         List<Adjustment> adjustments = method.adjustments();
-        ModelCarrier carrier = new ModelCarrier(succession, warnings);
+        Carry move = new Carry(new AgeMapping(succession), warnings);
         return new MethodSpec(
                 method.name(),
-                carrier.carry(method.model()),
+                Fitting.moved(method.model(), move),
                 adjustments == null
                         ? null
-                        : adjustments.stream().map(carrier::carry).toList(),
+                        : adjustments.stream()
+                                .map(adjustment -> adjustment.carried(move))
+                                .toList(),
                 method.note());
     }
 
     ModelSpec risk(ModelSpec model) {
         Warnings warnings = new Warnings();
-        ModelSpec carried = new ModelCarrier(succession, warnings).carry(model);
+        ModelSpec carried = Fitting.moved(model, new Carry(new AgeMapping(succession), warnings));
         log.addOfRisk(warnings.list());
         return carried;
     }
@@ -74,7 +79,7 @@ record PlanCarrier(Succession succession, WarningLog log) {
             }
         }
         warnings.addNames(
-                "selection-not-carried",
+                ChangeCode.SELECTION_NOT_CARRIED,
                 lost,
                 "The selections for origins {} were left out, because today's data lack those origins.");
         return carried;

@@ -3,12 +3,13 @@ package dev.runoff.analysis.review;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.analysis.Attempt;
-import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.problem.Problem;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.succession.Succession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,7 @@ final class PreviousReview {
             log.general()
                     .notes()
                     .add(
-                            "new-segment",
+                            ChangeCode.NEW_SEGMENT,
                             "The previous review has no segment of this id, so its whole ultimate counts as new.");
             return SegmentChange.ofNew(selected, todaysBasis);
         }
@@ -77,7 +78,7 @@ final class PreviousReview {
                 .filter(plan -> !continuing.contains(plan.id()))
                 .toList();
         warnings.addNames(
-                "closed-segments",
+                ChangeCode.CLOSED_SEGMENTS,
                 closed.stream().map(SegmentPlan::id).toList(),
                 "These segments of the previous review are not in this one: {}. Their ultimates are shown as closedSegments, and nothing is reserved for them.");
         List<@Nullable ChangeParts> parts = new ArrayList<>();
@@ -101,7 +102,7 @@ final class PreviousReview {
     private static void warnUnavailable(Warnings warnings, String reason, @Nullable Problem problem) {
         Problem cause = requireNonNull(problem);
         warnings.add(
-                "change-unavailable",
+                ChangeCode.CHANGE_UNAVAILABLE,
                 "The change since the previous review is left out, also for the book, because " + reason + ". At "
                         + cause.errors().get(0).pointer() + ": " + cause.detail() + ".");
     }

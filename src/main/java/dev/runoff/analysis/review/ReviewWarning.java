@@ -1,6 +1,6 @@
 package dev.runoff.analysis.review;
 
-import dev.runoff.findings.Severity;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.triangle.CellLabel;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Size;

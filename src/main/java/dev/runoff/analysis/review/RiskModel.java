@@ -4,6 +4,7 @@ import dev.runoff.analysis.review.risk.RecentredDistribution;
 import dev.runoff.analysis.review.risk.ReserveRisk;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ReviewCode;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Distribution;
 import dev.runoff.forecast.ModelSpec;
@@ -58,14 +59,14 @@ final class RiskModel {
         if (shifted) {
             scale = 1;
             warnings.add(
-                    "risk-shifted",
+                    ReviewCode.RISK_SHIFTED,
                     "The selected reserve is " + Words.rough(selected.reserve()) + " and the risk model's is "
                             + Words.rough(own)
                             + ". One is too near 0, or below it, to scale by, so the distribution was shifted and keeps"
                             + " the model's standard error of " + Words.rough(error) + ".");
         } else if (Math.max(scale, 1 / scale) > FAR_APART) {
             warnings.add(
-                    "reserve-far-from-risk-model",
+                    ReviewCode.RESERVE_FAR_FROM_RISK_MODEL,
                     "The selected reserve is " + Words.rough(selected.reserve()) + " and the risk model's is "
                             + Words.rough(own) + ", so the standard error and the risk adjustment were multiplied by "
                             + Words.rough(scale)

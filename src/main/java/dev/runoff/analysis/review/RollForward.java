@@ -1,8 +1,8 @@
 package dev.runoff.analysis.review;
 
 import dev.runoff.analysis.review.risk.Correlations;
-import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.NumberOrGrid;
 import dev.runoff.numeric.Vectors;
@@ -10,6 +10,7 @@ import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.triangle.succession.Succession;
 import dev.runoff.work.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,7 +115,7 @@ final class RollForward {
         if (old == null) {
             own.general()
                     .add(
-                            "new-segment",
+                            ChangeCode.NEW_SEGMENT,
                             "The previous review has no segment of this id, so it starts with the review's methods and selections."
                                     + " Check that any exclusions, own factors and ultimates in them suit it.");
             return new CarriedSegment(item, null, null, own.list());
@@ -127,7 +128,7 @@ final class RollForward {
         if (before == null) {
             own.general()
                     .add(
-                            "setting-not-carried",
+                            ChangeCode.SETTING_NOT_CARRIED,
                             "The previous triangle is not valid, so the methods were copied as they stood. Check every setting that names an origin or an age.");
             return new CarriedSegment(
                     new SegmentSpec(item.id(), spec.note(), item.triangle(), spec.methods(), selections, spec.risk()),
@@ -156,11 +157,13 @@ final class RollForward {
     }
 
     private static void warnAboutSegment(SegmentPlan old, Succession succession, Warnings warnings) {
-        warnings.notes().addNames("dropped-origins", succession.droppedOrigins(), "Origins {} have left the triangle.");
+        warnings.notes()
+                .addNames(
+                        ChangeCode.DROPPED_ORIGINS, succession.droppedOrigins(), "Origins {} have left the triangle.");
         List<String> labels = succession.today().originLabels();
         List<OriginChoice> choices = OriginChoice.allOf(old, labels);
         warnings.addNames(
-                "ultimate-carried",
+                ChangeCode.ULTIMATE_CARRIED,
                 IntStream.range(0, labels.size())
                         .filter(origin -> choices.get(origin).ultimate() != null)
                         .mapToObj(labels::get)
@@ -172,7 +175,7 @@ final class RollForward {
                             .weights()
                             .equals(choices.get(origin - 1).weights())) {
                 warnings.add(
-                        "new-origin-unselected",
+                        ChangeCode.NEW_ORIGIN_UNSELECTED,
                         "Selections stay with their labels, so the new origin " + labels.get(origin)
                                 + " takes the general weights, and not those of " + labels.get(origin - 1)
                                 + ". Add it to a selection if it needs them.");
@@ -181,13 +184,14 @@ final class RollForward {
         Set<String> lost = layers(succession.before().spec());
         lost.removeAll(layers(succession.today().spec()));
         warnings.addNames(
-                "layers-missing",
+                ChangeCode.LAYERS_MISSING,
                 List.copyOf(lost),
                 "The new triangle lacks {}, which the previous one had. Methods that need it will fail or change.");
     }
 
     private static Set<String> layers(TriangleSpec triangle) {
-        Set<String> layers = new LinkedHashSet<>(triangle.companions().keySet());
+        Set<String> layers = new LinkedHashSet<>();
+        triangle.layers().keySet().forEach(measure -> layers.add(measure.field));
         if (triangle.exposure() != null || triangle.cellExposure() != null) {
             layers.add("exposure");
         }
@@ -229,7 +233,7 @@ final class RollForward {
                                         : matrix.at(places[row], places[column])));
         log.general()
                 .addNames(
-                        "setting-extended",
+                        ChangeCode.SETTING_EXTENDED,
                         items.stream()
                                 .map(SegmentPlan::id)
                                 .filter(id -> !earlier.containsKey(id))
@@ -243,7 +247,7 @@ final class RollForward {
         Set<String> continuing = SegmentPlan.byId(items).keySet();
         log.general()
                 .addNames(
-                        "closed-segments",
+                        ChangeCode.CLOSED_SEGMENTS,
                         earlier.keySet().stream()
                                 .filter(id -> !continuing.contains(id))
                                 .toList(),
@@ -251,7 +255,7 @@ final class RollForward {
         if (ReviewBasis.of(previous).discounts()) {
             log.general()
                     .add(
-                            "discount-rates-carried",
+                            ChangeCode.DISCOUNT_RATES_CARRIED,
                             "The discount rates are those of the previous valuation. Replace them with today's.");
         }
         try {
@@ -264,7 +268,7 @@ final class RollForward {
             refusal.violations()
                     .forEach(fault -> log.general()
                             .add(
-                                    "needs-editing",
+                                    ChangeCode.NEEDS_EDITING,
                                     "Before this review can run, " + fault.pointer() + " needs a change: "
                                             + fault.message() + "."));
         }

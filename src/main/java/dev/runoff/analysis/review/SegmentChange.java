@@ -2,13 +2,13 @@ package dev.runoff.analysis.review;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.analysis.review.succession.OriginAges;
-import dev.runoff.analysis.review.succession.Succession;
-import dev.runoff.analysis.review.succession.VolumeFactors;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.succession.Succession;
+import dev.runoff.triangle.succession.VolumeFactors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,36 +100,33 @@ record SegmentChange(
         Integer byAge = succession.monthsByAge();
         if (byAge == null) {
             warnings.add(
-                    "no-common-origins",
+                    ChangeCode.NO_COMMON_ORIGINS,
                     "No origin has the same label and length in both reviews, so all count as new, and the previous ones as dropped.");
             return;
         }
         double released = ofDropped(origin -> before.reserve(origin, previousBasis));
-        (released == 0 ? warnings.notes() : warnings)
+        warnings.notesIf(released == 0)
                 .addNames(
-                        "dropped-origins",
+                        ChangeCode.DROPPED_ORIGINS,
                         succession.droppedOrigins(),
                         "Origins {} have left the triangle, with a previous reserve of " + Words.rough(released)
                                 + ". Their ultimates are shown as droppedOrigins.");
-        int earlier = OriginAges.atValuation(succession.before(), 0)
-                - succession.today().ageMonths(0);
+        int earlier = succession.before().ageAtValuation(0) - succession.today().ageMonths(0);
         if (earlier % succession.today().developmentMonths() != 0) {
-            warnings.notes()
-                    .add(
-                            "ages-shifted",
-                            "Today's triangle has no diagonal at the previous valuation, so a restatement of earlier"
-                                    + " amounts cannot be seen, and counts among the actual ones.");
+            warnings.add(
+                    ChangeCode.AGES_SHIFTED,
+                    "Today's triangle has no diagonal at the previous valuation, so a restatement of earlier"
+                            + " amounts cannot be seen, and counts among the actual ones.");
         }
         if (!byAge.equals(months)) {
             warnings.add(
-                    "valuations-disagree",
+                    ChangeCode.VALUATIONS_DISAGREE,
                     "The valuation dates are " + months + " months apart, but the origins have aged " + byAge
                             + ". The expected amounts follow the dates. Check the origins' labels, firstAgeMonths and the latest diagonal.");
         } else if (byAge == 0) {
-            warnings.notes()
-                    .add(
-                            "same-valuation",
-                            "The previous review has the same valuation, so the change shows only what was altered since.");
+            warnings.add(
+                    ChangeCode.SAME_VALUATION,
+                    "The previous review has the same valuation, so the change shows only what was altered since.");
         }
     }
 
@@ -149,7 +146,7 @@ record SegmentChange(
                 .mapToObj(now.originLabels()::get)
                 .toList();
         warnings.addNames(
-                "triangle-ends-earlier",
+                ChangeCode.TRIANGLE_ENDS_EARLIER,
                 cutShort,
                 ends
                         + "Origins {} have lost the amounts between, which shows as negative payments and in experience. Give the triangle all its columns.");
@@ -157,7 +154,7 @@ record SegmentChange(
         double beyond = VolumeFactors.between(earlier, earlier.amounts(), lastShared, earlier.ages() - 1);
         if (cutShort.isEmpty() && carried.forecast().unpaid(0) == 0 && Math.abs(beyond - 1) > MATERIAL_DEVELOPMENT) {
             warnings.add(
-                    "triangle-ends-earlier",
+                    ChangeCode.TRIANGLE_ENDS_EARLIER,
                     ends
                             + "The previous settings have no tail, so the development between drops out of every origin and shows as experience. Add a tail, or keep the oldest origin.");
         }

@@ -4,8 +4,8 @@ import dev.runoff.analysis.Attempt;
 import dev.runoff.analysis.review.risk.ReserveRisk;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.estimate.ValuationPosition;
-import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
+import dev.runoff.findings.codes.ReviewCode;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
@@ -107,12 +107,10 @@ final class SegmentReviewer {
                 log.addOfMethod(
                         spec.name(),
                         false,
-                        List.of(new Warning(
-                                "method-failed",
-                                Severity.NOTE,
+                        List.of(Warning.of(
+                                ReviewCode.METHOD_FAILED,
                                 "The method failed, but has no weight: "
-                                        + attempt.problem().detail() + ".",
-                                null)));
+                                        + attempt.problem().detail() + ".")));
             }
             results.add(MethodResult.of(spec, triangle, attempt));
         }
@@ -133,7 +131,7 @@ final class SegmentReviewer {
             Problem problem = attempt.problem();
             log.general()
                     .add(
-                            "risk-unavailable",
+                            ReviewCode.RISK_UNAVAILABLE,
                             "The segment and the book have no standard error, quantiles or risk adjustment. The risk model, "
                                     + plan.risk().type()
                                     + (problem == null

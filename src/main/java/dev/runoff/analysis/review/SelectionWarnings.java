@@ -6,6 +6,8 @@ import dev.runoff.estimate.LabelWarnings;
 import dev.runoff.estimate.LayoutWarnings;
 import dev.runoff.estimate.ValuationPosition;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ReserveCode;
+import dev.runoff.findings.codes.ReviewCode;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;
 import java.util.DoubleSummaryStatistics;
@@ -50,24 +52,24 @@ final class SelectionWarnings {
                 .sum();
         if (reserve < -1e-9 * known) {
             warnings.add(
-                    "negative-reserve",
+                    ReserveCode.NEGATIVE_RESERVE,
                     "The selected reserve is negative, so it expects recoveries to exceed further payments.");
         }
         if (known > 0 && Math.abs(reserve) > EXTREME_MULTIPLE * known) {
             warnings.add(
-                    "extreme-reserve",
+                    ReserveCode.EXTREME_RESERVE,
                     "The selected reserve is " + Words.rough(reserve / known)
                             + " times all known amounts. Unless the segment is very young, a setting or a few small cells drive it: compare the methods.");
         }
         warnings.addNames(
-                "ultimate-below-paid",
+                ReviewCode.ULTIMATE_BELOW_PAID,
                 labels(
                         triangle,
                         origin -> selected.choices().get(origin).ultimate() != null
                                 && selected.forecast().unpaid(origin) < -1e-9 * known),
                 "The ultimate that was set for origins {} is below what has been paid, so it expects a recovery.");
         warnings.addNames(
-                "ultimate-below-incurred",
+                ReviewCode.ULTIMATE_BELOW_INCURRED,
                 labels(
                         triangle,
                         origin -> selected.choices().get(origin).ultimate() != null
@@ -83,9 +85,9 @@ final class SelectionWarnings {
                         < -MATERIAL * Math.abs(origins.get(origin).ultimate()));
         double caseReserve = origins.stream().mapToDouble(Balances::caseReserve).sum();
         boolean farBelow = reserve < FAR_BELOW * caseReserve && caseReserve - reserve > MATERIAL * known;
-        (farBelow ? warnings : warnings.notes())
+        warnings.notesIf(!farBelow)
                 .addNames(
-                        "negative-ibnr",
+                        ReviewCode.NEGATIVE_IBNR,
                         belowIncurred,
                         "The reserve of origins {} is below their case reserves, so their IBNR is negative."
                                 + (farBelow
@@ -110,7 +112,7 @@ final class SelectionWarnings {
             }
         }
         warnings.addNames(
-                "selection-overridden",
+                ReviewCode.SELECTION_OVERRIDDEN,
                 labels(
                         triangle,
                         origin -> undone.contains(triangle.originLabels().get(origin))),
@@ -120,7 +122,7 @@ final class SelectionWarnings {
     static void aboutRiskAdjustment(Warnings warnings, ReviewFigures total) {
         if (total.riskAdjustment() != null && total.riskAdjustment().amount() < 0) {
             warnings.add(
-                    "negative-risk-adjustment",
+                    ReviewCode.NEGATIVE_RISK_ADJUSTMENT,
                     "The risk adjustment is negative, because the quantile at "
                             + Words.number(total.riskAdjustment().level())
                             + " lies below the mean of a skewed distribution. Choose a higher level, or costOfCapital.");
@@ -134,14 +136,13 @@ final class SelectionWarnings {
         }
         String amount =
                 Words.rough(origins.stream().mapToDouble(Balances::unearned).sum());
-        warnings.notes()
-                .add(
-                        basis.includeUnearned() ? "unearned-included" : "unearned-left-out",
-                        "The period of origin " + Words.list(unended) + " has not ended. About " + amount
-                                + " of its ultimate is for losses after the valuation, and the reserve "
-                                + (basis.includeUnearned() ? "includes it." : "leaves it out."));
+        warnings.add(
+                basis.includeUnearned() ? ReviewCode.UNEARNED_INCLUDED : ReviewCode.UNEARNED_LEFT_OUT,
+                "The period of origin " + Words.list(unended) + " has not ended. About " + amount
+                        + " of its ultimate is for losses after the valuation, and the reserve "
+                        + (basis.includeUnearned() ? "includes it." : "leaves it out."));
         warnings.addNames(
-                "earned-below-known",
+                ReviewCode.EARNED_BELOW_KNOWN,
                 labels(
                         triangle,
                         origin -> basis.shareLeftOut(triangle, origin) > 0
@@ -158,7 +159,7 @@ final class SelectionWarnings {
         if (newest > 0
                 && origins.get(newest).exposure() < origins.get(newest - 1).exposure() * (1 + earned) / 2) {
             warnings.add(
-                    "exposure-looks-earned",
+                    ReviewCode.EXPOSURE_LOOKS_EARNED,
                     "The exposure of " + triangle.describeOrigin(newest) + " is "
                             + Words.rough(origins.get(newest).exposure()) + ", against "
                             + Words.rough(origins.get(newest - 1).exposure())
@@ -173,7 +174,7 @@ final class SelectionWarnings {
         int newest = origins.size() - 1;
         if (OriginAges.unearnedShare(triangle, newest) == 0
                 || selected.choices().get(newest).ultimate() != null
-                || warnings.has("exposure-looks-earned")) {
+                || warnings.has(ReviewCode.EXPOSURE_LOOKS_EARNED)) {
             return;
         }
         boolean byRatio = triangle.spec().exposure() != null;
@@ -188,12 +189,12 @@ final class SelectionWarnings {
                 && Double.isFinite(own)
                 && (own > earlier.getMax() * OUT_OF_LINE || own < earlier.getMin() / OUT_OF_LINE)) {
             warnings.add(
-                    "unended-origin-out-of-line",
+                    ReviewCode.UNENDED_ORIGIN_OUT_OF_LINE,
                     "The " + (byRatio ? "loss ratio" : "ultimate") + " of " + triangle.describeOrigin(newest) + " is "
                             + Words.rough(own) + ", against "
                             + Words.rough(earlier.getMin()) + " to " + Words.rough(earlier.getMax())
                             + " in the origins before it, and it is only "
-                            + OriginAges.atValuation(triangle, newest) + " months old. If a few claims drive it, "
+                            + triangle.ageAtValuation(newest) + " months old. If a few claims drive it, "
                             + (byRatio ? "give weight to bornhuetter-ferguson, or " : "")
                             + "set its ultimate for the whole period.");
         }

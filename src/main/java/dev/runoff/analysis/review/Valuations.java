@@ -1,13 +1,12 @@
 package dev.runoff.analysis.review;
 
-import dev.runoff.analysis.review.succession.OriginAges;
-import dev.runoff.analysis.review.succession.Succession;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.triangle.succession.Succession;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -58,7 +57,7 @@ final class Valuations {
             Triangle triangle = plan.triangle().value();
             for (int origin = 0; triangle != null && origin < triangle.origins(); origin++) {
                 String label = triangle.originLabels().get(origin);
-                Sighting own = new Sighting(plan, OriginAges.atValuation(triangle, origin));
+                Sighting own = new Sighting(plan, triangle.ageAtValuation(origin));
                 Sighting first =
                         seen.computeIfAbsent(new Period(label, triangle.extent().originMonths()), key -> own);
                 boolean dated = triangle.spec().valuation() != null

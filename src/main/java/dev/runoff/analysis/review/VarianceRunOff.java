@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.runoff.analysis.Attempt;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ReviewCode;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.ChainLadder;
@@ -28,11 +29,10 @@ final class VarianceRunOff {
         }
         double[] yearly = Arrays.stream(flows.inPeriodsOf(12)).map(Math::abs).toArray();
         if (Vectors.sum(yearly) > 0) {
-            warnings.notes()
-                    .add(
-                            "run-off-by-cash-flow",
-                            "The paid chain ladder gives no run-off of the risk here, so the cost of capital"
-                                    + " splits the variance over the years as the cash flows are split.");
+            warnings.add(
+                    ReviewCode.RUN_OFF_BY_CASH_FLOW,
+                    "The paid chain ladder gives no run-off of the risk here, so the cost of capital"
+                            + " splits the variance over the years as the cash flows are split.");
         }
         return yearly;
     }

@@ -2,9 +2,9 @@ package dev.runoff.analysis.review;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.problem.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,16 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the warnings of one segment, or of the book, so that one which several methods share is given once. */
 final class WarningLog {
-    /** These question only a model's errors. A review takes its errors from the risk model, and none from a method. */
-    private static final Set<String> ABOUT_ERRORS = Set.of(
-            "errors-unavailable",
-            "factor-correlation",
-            "prior-taken-as-certain",
-            "sigma-assumed",
-            "sigma-extrapolated",
-            "tail-error-assumed",
-            "tail-error-extrapolated",
-            "unlike-calibration");
 
     private final @Nullable String segment;
     private final Warnings general = new Warnings();
@@ -49,7 +39,7 @@ final class WarningLog {
     /** A caution about a method without weight becomes a note, since no selected figure rests on it. */
     void addOfMethod(String method, boolean hasWeight, List<Warning> warnings) {
         for (Warning warning : warnings) {
-            if (ABOUT_ERRORS.contains(warning.code())) {
+            if (warning.concernsErrors()) {
                 continue;
             }
             Sources sources = ofModels.computeIfAbsent(warning, key -> new Sources());

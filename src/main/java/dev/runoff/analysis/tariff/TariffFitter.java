@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.HypothesisTest;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AnalysisCode;
+import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.CorrectionWarnings;
 import dev.runoff.model.regression.Criterion;
@@ -93,18 +96,16 @@ final class TariffFitter {
         checkRates(rates);
 
         if (fits.size() > 1 && !method.isMultiplicative()) {
-            warnings.notes()
-                    .add(
-                            "relativities-at-base",
-                            "The product of two additive fits is not additive, so the relativities hold only"
-                                    + " with the other factors at their bases. Use the cells' rates.");
+            warnings.add(
+                    AnalysisCode.RELATIVITIES_AT_BASE,
+                    "The product of two additive fits is not additive, so the relativities hold only"
+                            + " with the other factors at their bases. Use the cells' rates.");
         }
         if (method.correction() == Correction.LOGNORMAL) {
-            warnings.notes()
-                    .add(
-                            "relativities-uncorrected",
-                            "The lognormal correction depends on each cell's volume, so it is in the"
-                                    + " cells' rates but not in the base rate or the relativities.");
+            warnings.add(
+                    AnalysisCode.RELATIVITIES_UNCORRECTED,
+                    "The lognormal correction depends on each cell's volume, so it is in the"
+                            + " cells' rates but not in the base rate or the relativities.");
         }
         return new Tariff(
                 new TariffRequest.Model(
@@ -143,7 +144,7 @@ final class TariffFitter {
         ObservedCells data = new ObservedCells(totals, weights, known, List.of())
                 .admittedBy(fitting, classes, cell -> zeros.add(Integer.toString(cell)));
         warnings.addNames(
-                "zeros-left-out",
+                ModelCode.ZEROS_LEFT_OUT,
                 zeros,
                 "The cells at positions {} have an amount of 0, which gets no weight under " + fitting.name()
                         + ", so the rates are too high. "
@@ -154,12 +155,13 @@ final class TariffFitter {
         classes.requireEveryLevel(data, lack);
         RegressionFit fit = new RateRegression(classes.design(), data, fitting, classes).fit();
         warnings.addNames(
-                "zero-means",
+                ModelCode.ZERO_MEANS,
                 fit.levelsWithSign(0),
                 "The amounts of {} add up to 0, so their rates are 0 with no error. Merge them with other levels.");
         if (fit.degreesOfFreedom() <= 0) {
             warnings.add(
-                    "errors-unavailable", "There are no more cells than parameters, so errors and tests are absent.");
+                    ErrorCode.ERRORS_UNAVAILABLE,
+                    "There are no more cells than parameters, so errors and tests are absent.");
         }
         CorrectionWarnings.addTo(
                 warnings,
@@ -178,12 +180,10 @@ final class TariffFitter {
         classes.factors()
                 .forEach(factor -> LikelihoodInference.testTerm(fit, classes.termOf(factor))
                         .ifPresentOrElse(tests::add, () -> untested.add(factor)));
-        warnings.notes()
-                .addNames(
-                        "test-unavailable",
-                        untested,
-                        "The " + name
-                                + " fit has no test of {}: a test needs two levels, spare cells and no negative amount.");
+        warnings.addNames(
+                AnalysisCode.TEST_UNAVAILABLE,
+                untested,
+                "The " + name + " fit has no test of {}: a test needs two levels, spare cells and no negative amount.");
         GammaShape shapes = fit.regression().method().isGamma() ? GammaShape.driving(fit, shape(), warnings) : null;
         Optional<GammaCheck> check = Optional.ofNullable(shapes)
                 .flatMap(found -> GammaCheck.of(fit, found, warnings, "the step's goodnessOfFit"));
@@ -256,7 +256,7 @@ final class TariffFitter {
         }
         violations.refuseIfAny();
         warnings.addNames(
-                "negative-rates",
+                AnalysisCode.NEGATIVE_RATES,
                 negative,
                 "The cells at positions {} have negative rates, which no premium can follow. Look for negative amounts, or"
                         + " use poisson with the multiplicative structure.");

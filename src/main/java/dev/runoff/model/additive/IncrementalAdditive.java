@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
+import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
@@ -101,8 +102,7 @@ public record IncrementalAdditive(
             findings.add(Parameter.of("ultimate-claims", triangle.originLabels().get(origin), claims[origin]));
         }
         findings.warnings()
-                .notes()
-                .add("claims-taken-as-certain", "The errors treat the ultimate numbers of claims as known.");
+                .add(ErrorCode.CLAIMS_TAKEN_AS_CERTAIN, "The errors treat the ultimate numbers of claims as known.");
         return claims;
     }
 }

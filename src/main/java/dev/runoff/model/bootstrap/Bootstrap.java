@@ -12,16 +12,18 @@ import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.forecast.SimulatedForecast;
 import dev.runoff.forecast.SimulationSummary;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
-import dev.runoff.model.chainladder.EarlierPattern;
 import dev.runoff.model.chainladder.LinkRatios;
 import dev.runoff.model.chainladder.OneYear;
+import dev.runoff.model.chainladder.Patterned;
 import dev.runoff.numeric.RandomDraws;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description = "Resamples the chain ladder's residuals, refits it and adds gamma"
                 + " noise, for the whole distribution of the reserve.")
+@RecordBuilder
 public record Bootstrap(
         @Schema(description = "The number of runs.", defaultValue = "10000") @Min(2)
         Integer simulations,
@@ -44,7 +47,7 @@ public record Bootstrap(
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
-        implements ModelSpec {
+        implements Patterned, BootstrapBuilder.With {
 
     public Bootstrap {
         simulations = requireNonNullElse(simulations, 10_000);
@@ -75,11 +78,12 @@ public record Bootstrap(
     }
 
     @Override
-    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return new Bootstrap(
-                simulations,
-                seed,
-                EarlierPattern.forLatestAmounts(pattern, layer, whole, earlier, "/model/pattern"),
-                layer);
+    public Bootstrap following(ChainLadder selected) {
+        return withPattern(selected);
+    }
+
+    @Override
+    public ModelSpec movedBy(Move move) {
+        return withPattern(movedPattern(move, Use.LATEST_AMOUNTS));
     }
 }

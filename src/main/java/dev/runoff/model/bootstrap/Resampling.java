@@ -1,6 +1,7 @@
 package dev.runoff.model.bootstrap;
 
 import dev.runoff.findings.Findings;
+import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Outcome;
@@ -66,7 +67,7 @@ final class Resampling implements Simulator {
         if (withOneYear && pattern.hasTail()) {
             findings.warnings()
                     .add(
-                            "one-year-tail-fixed",
+                            ErrorCode.ONE_YEAR_TAIL_FIXED,
                             "The one-year view keeps the tail factor as it is, so it leaves out the tail's own risk.");
         }
     }

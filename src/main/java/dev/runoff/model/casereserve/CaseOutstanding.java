@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
@@ -15,6 +16,7 @@ import dev.runoff.model.chainladder.RatioAverage;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -52,7 +54,7 @@ public record CaseOutstanding(
     @Override
     public Fit fit(Triangle triangle, Options options) {
         Layer paid = triangle.amounts();
-        Layer incurred = triangle.incurred(type());
+        Layer incurred = triangle.layer(Measure.INCURRED, type());
         double[] paidToDate = triangle.atValuation(paid, type());
         double[] incurredToDate = triangle.atValuation(incurred, type());
         Findings findings = new Findings(triangle);
@@ -83,14 +85,14 @@ public record CaseOutstanding(
         }
         findings.warnings()
                 .addNames(
-                        "no-case-reserves",
+                        ModelCode.NO_CASE_RESERVES,
                         unmeasured.stream()
                                 .mapToObj(triangle.developmentLabels()::get)
                                 .toList(),
                         "No origin had a case reserve to measure the steps from ages {}, so the case reserves pass through them unchanged.");
         findings.warnings()
                 .addNames(
-                        "zero-case-reserve",
+                        ModelCode.ZERO_CASE_RESERVE,
                         withoutCase,
                         "Origins {} are young and have no case reserve, so this method gives them no reserve, though claims may still be reported.");
         report(triangle, steps, findings);
@@ -151,7 +153,7 @@ public record CaseOutstanding(
                         "remaining-ratio", labels.get(age), steps.get(age).remaining())));
         findings.warnings()
                 .addNames(
-                        "extreme-case-ratios",
+                        ModelCode.EXTREME_CASE_RATIOS,
                         IntStream.range(0, steps.size())
                                 .filter(age -> steps.get(age).remaining() < 0
                                         || Math.abs(steps.get(age).paid())

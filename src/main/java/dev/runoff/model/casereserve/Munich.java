@@ -1,12 +1,12 @@
 package dev.runoff.model.casereserve;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Sections;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
@@ -18,10 +18,8 @@ import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.model.chainladder.LinkRatios;
 import dev.runoff.model.chainladder.ProjectedOrigins;
 import dev.runoff.numeric.Vectors;
-import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;
-import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
@@ -45,7 +43,7 @@ public record Munich(
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
-        Layer otherAmounts = triangle.incurred(type());
+        Layer otherAmounts = triangle.counterpart(type()).amounts();
         double[] ownToDate = triangle.atValuation(triangle.amounts(), type());
         double[] otherToDate = triangle.atValuation(otherAmounts, type());
         Findings findings = new Findings(triangle);
@@ -73,7 +71,7 @@ public record Munich(
         }
         findings.warnings()
                 .addNames(
-                        "zero-latest",
+                        DataCode.ZERO_LATEST,
                         IntStream.range(0, means.length)
                                 .filter(origin -> ownToDate[origin] == 0
                                         && otherToDate[origin] == 0
@@ -110,20 +108,13 @@ public record Munich(
     }
 
     private DevelopmentPattern otherPattern(Triangle triangle, Warnings warnings) {
-        try {
-            Triangle other = Triangle.of(triangle.spec()
-                    .withValuesAlone(
-                            new Grid(requireNonNull(triangle.spec().incurred()).padded(triangle.ages()))));
-            Findings findings = new Findings(other);
-            DevelopmentPattern pattern =
-                    DevelopmentPattern.of(other, ChainLadder.PLAIN, "/model", Options.TOTALS, findings);
-            warnings.addAll(
-                    layer == FittedLayer.INCURRED ? "Paid" : "Incurred",
-                    findings.warnings().list());
-            return pattern;
-        } catch (Refusal refusal) {
-            throw refusal.moved("/triangle/values", "/triangle/incurred");
-        }
+        Findings findings = new Findings(triangle.counterpart(type()));
+        DevelopmentPattern pattern =
+                DevelopmentPattern.of(findings.triangle(), ChainLadder.PLAIN, "/model", Options.TOTALS, findings);
+        warnings.addAll(
+                layer == FittedLayer.INCURRED ? "Paid" : "Incurred",
+                findings.warnings().list());
+        return pattern;
     }
 
     private static void report(MunichLayer fitted, String name, Findings findings) {
@@ -131,7 +122,7 @@ public record Munich(
         if (fitted.slope() < 0) {
             findings.warnings()
                     .add(
-                            "negative-lambda",
+                            ModelCode.NEGATIVE_LAMBDA,
                             "λ is " + Words.rough(fitted.slope()) + " for the " + name
                                     + " amounts, so the correction drives the two"
                                     + " layers apart. The data do not behave as the method assumes: use chain-ladder on each layer.");
@@ -142,7 +133,7 @@ public record Munich(
         double margin = RUNAWAY * Math.max(Math.abs(one), Math.abs(another));
         if (reserve > Math.max(one, another) + margin || reserve < Math.min(one, another) - margin / 2) {
             warnings.add(
-                    "correction-unstable",
+                    ModelCode.CORRECTION_UNSTABLE,
                     "The reserve of " + Words.rough(reserve) + " lies far outside those of the two chain ladders, "
                             + Words.rough(one) + " and " + Words.rough(another)
                             + ". A column in which paid and incurred hardly differ can blow the correction up: use chain-ladder on each layer.");

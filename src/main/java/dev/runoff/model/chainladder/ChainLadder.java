@@ -12,10 +12,12 @@ import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("chain-ladder")
 @Sections({LinkRatios.class, OneYear.class})
 @Schema(description = "The chain ladder with Mack's standard errors, selections, a tail and the one-year view.")
+@RecordBuilder
 public record ChainLadder(
         @Schema(description = "How each column's link ratios are averaged.", defaultValue = "volume")
         Average average,
@@ -82,10 +85,10 @@ public record ChainLadder(
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
-        implements ModelSpec {
+        implements Patterned, ChainLadderBuilder.With {
 
     /** Volume averages of all link ratios, with no tail. */
-    public static final ChainLadder PLAIN = withRecency(1);
+    public static final ChainLadder PLAIN = ChainLadderBuilder.builder().build();
 
     public ChainLadder {
         average = requireNonNullElse(average, Average.VOLUME);
@@ -93,59 +96,6 @@ public record ChainLadder(
         dropLow = requireNonNullElse(dropLow, 0);
         lastSigma = requireNonNullElse(lastSigma, SigmaRule.MACK);
         recency = requireNonNullElse(recency, 1.0);
-    }
-
-    /** Volume averages in which the recent link ratios weigh more. */
-    public static ChainLadder withRecency(double recency) {
-        return new ChainLadder(Average.VOLUME, null, 0, 0, null, null, SigmaRule.MACK, null, recency, null, null, null);
-    }
-
-    public ChainLadder withFactors(@Nullable List<@Nullable Double> newFactors) {
-        return new ChainLadder(
-                average,
-                lastPeriods,
-                dropHigh,
-                dropLow,
-                exclude,
-                newFactors,
-                lastSigma,
-                tail,
-                recency,
-                excludeDiagonals,
-                steps,
-                layer);
-    }
-
-    public ChainLadder withTail(@Nullable TailSpec newTail) {
-        return new ChainLadder(
-                average,
-                lastPeriods,
-                dropHigh,
-                dropLow,
-                exclude,
-                factors,
-                lastSigma,
-                newTail,
-                recency,
-                excludeDiagonals,
-                steps,
-                layer);
-    }
-
-    public ChainLadder withLayer(@Nullable FittedLayer newLayer) {
-        return new ChainLadder(
-                average,
-                lastPeriods,
-                dropHigh,
-                dropLow,
-                exclude,
-                factors,
-                lastSigma,
-                tail,
-                recency,
-                excludeDiagonals,
-                steps,
-                newLayer);
     }
 
     @Override
@@ -170,8 +120,18 @@ public record ChainLadder(
     }
 
     @Override
-    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return EarlierPattern.forLatestAmounts(this, layer, whole, earlier, "/model");
+    public ChainLadder pattern() {
+        return this;
+    }
+
+    @Override
+    public ChainLadder following(ChainLadder selected) {
+        return selected.withLayer(layer);
+    }
+
+    @Override
+    public ModelSpec movedBy(Move move) {
+        return movedPattern(move, Use.LATEST_AMOUNTS);
     }
 
     /** Whether next year's factors would be this year's sums with the new link ratios added. */

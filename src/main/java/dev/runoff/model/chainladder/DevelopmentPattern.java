@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
+import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.findings.codes.PatternCode;
 import dev.runoff.forecast.Options;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
@@ -139,11 +142,10 @@ public final class DevelopmentPattern {
                 }
             }
         }
-        warnings.notes()
-                .addCells(
-                        "negative-cumulatives",
-                        negative,
-                        "These cumulative amounts are negative. They enter the variances by their size.");
+        warnings.addCells(
+                DataCode.NEGATIVE_CUMULATIVES,
+                negative,
+                "These cumulative amounts are negative. They enter the variances by their size.");
         List<String> notPositive = new ArrayList<>();
         for (int age = 0; age < steps.length; age++) {
             if (steps[age].factor() <= 0) {
@@ -151,14 +153,14 @@ public final class DevelopmentPattern {
             }
         }
         warnings.addNames(
-                "non-positive-factors",
+                PatternCode.NON_POSITIVE_FACTORS,
                 notPositive,
                 "The factors from ages {} are 0 or negative, which wipes out or reverses every younger"
                         + " origin. Exclude the link ratios that cause it, or give factors.");
         warnings.addUnfittedSpans(triangle, triangle.amounts());
         if (rules.stream().anyMatch(StepRule::drops)) {
             warnings.add(
-                    "extremes-dropped",
+                    ErrorCode.EXTREMES_DROPPED,
                     "The errors rest on the link ratios that remain. Dropping the extreme ones"
                             + " makes them too low, unless those were true outliers.");
         }

@@ -3,48 +3,35 @@ package dev.runoff.model.chainladder;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.forecast.FittedLayer;
-import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.move.Cut;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
-import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A pattern's settings for an earlier valuation, which may have fewer columns. */
-public final class EarlierPattern {
+final class EarlierPattern {
     private EarlierPattern() {}
 
-    /** For a model that develops the latest amounts. A tail then changes no paid cell of the square, unless it is attached. */
-    public static ChainLadder forLatestAmounts(
-            ChainLadder spec, @Nullable FittedLayer layer, Triangle whole, Triangle earlier, String pointer) {
-        ChainLadder cut = cut(spec, whole, earlier, pointer, false);
-        TailSpec tail = cut.tail();
-        if (layer != FittedLayer.INCURRED && (tail == null || tail.attachAt() == null)) {
+    static ChainLadder of(Patterned model, Patterned.Use use, Cut move) {
+        String pointer = model instanceof ChainLadder ? "/model" : "/model/pattern";
+        ChainLadder cut = cut(model.pattern(), move, pointer, use == Patterned.Use.PRIOR_AT_ULTIMATE);
+        if (use == Patterned.Use.FITTED_LEVEL) {
+            return cut;
+        }
+        boolean ultimateMatters = use == Patterned.Use.PRIOR_AT_ULTIMATE || model.layer() == FittedLayer.INCURRED;
+        if (!ultimateMatters && (cut.tail() == null || cut.tail().attachAt() == null)) {
             return cut.withTail(null);
         }
-        requireCurveIntact(spec, whole, earlier, pointer, layer == FittedLayer.INCURRED);
+        requireCurveIntact(model.pattern(), move.whole(), move.earlier(), pointer, ultimateMatters);
         return cut;
     }
 
-    /**
-     * For a model whose prior is an ultimate. The columns that the earlier triangle lacks become its tail, or the whole
-     * prior would be squeezed into the others. Their factors come from the origins that have no cell to be forecast.
-     */
-    public static ChainLadder forPriorAtUltimate(ChainLadder spec, Triangle whole, Triangle earlier, String pointer) {
-        ChainLadder cut = cut(spec, whole, earlier, pointer, true);
-        requireCurveIntact(spec, whole, earlier, pointer, true);
-        return cut;
-    }
-
-    /** For a model whose level is fitted, so that the removed columns matter only where the caller has given them. */
-    public static ChainLadder forFittedLevel(ChainLadder spec, Triangle whole, Triangle earlier, String pointer) {
-        return cut(spec, whole, earlier, pointer, false);
-    }
-
-    private static ChainLadder cut(
-            ChainLadder spec, Triangle whole, Triangle earlier, String pointer, boolean withRemovedColumns) {
+    /** With {@code withRemovedColumns}, their factors come from the origins that have no cell to be forecast. */
+    private static ChainLadder cut(ChainLadder spec, Cut move, String pointer, boolean withRemovedColumns) {
+        Triangle whole = move.whole();
+        Triangle earlier = move.earlier();
         List<StepRule> rules = StepRule.of(whole, spec, pointer);
         LinkPairs pairs = new LinkPairs(whole, spec, pointer);
         TailSpec tail = spec.tail();
@@ -58,31 +45,22 @@ public final class EarlierPattern {
                     withRemovedColumns ? unscoredFactor(whole, earlier, pairs.latest(age, rules.get(age)), age) : 1.0);
         }
         List<String> starts = earlier.developmentLabels().subList(0, earlier.ages() - 1);
-        List<Integer> diagonals = spec.excludeDiagonals();
         List<StepSelection> steps = spec.steps();
-        return new ChainLadder(
-                spec.average(),
-                spec.lastPeriods(),
-                spec.dropHigh(),
-                spec.dropLow(),
-                Exclusions.retained(earlier, spec.exclude(), LinkPairs.excludable(earlier)),
-                ModelSpec.firstOf(spec.factors(), whole.ages() - 1, earlier.ages() - 1),
-                spec.lastSigma(),
-                tail != null
-                        ? tail.startingEarlier(starts, whole.ages() - earlier.ages(), between)
-                        : between == 1 ? null : TailSpec.fixed(between),
-                spec.recency(),
-                diagonals == null
-                        ? null
-                        : diagonals.stream()
-                                .filter(diagonal -> diagonal <= earlier.valuation() + 1)
-                                .toList(),
-                steps == null
-                        ? null
-                        : steps.stream()
-                                .filter(step -> starts.contains(step.development()))
-                                .toList(),
-                spec.layer());
+        return ChainLadderBuilder.builder(spec)
+                .exclude(move.cells(spec.exclude(), LinkPairs::excludable))
+                .factors(spec.factors() == null ? null : spec.factors().subList(0, starts.size()))
+                .tail(
+                        tail != null
+                                ? tail.startingEarlier(starts, whole.ages() - earlier.ages(), between)
+                                : between == 1 ? null : TailSpec.fixed(between))
+                .excludeDiagonals(move.diagonals("excludeDiagonals", spec.excludeDiagonals(), 2))
+                .steps(
+                        steps == null
+                                ? null
+                                : steps.stream()
+                                        .filter(step -> starts.contains(step.development()))
+                                        .toList())
+                .build();
     }
 
     private static double unscoredFactor(Triangle whole, Triangle earlier, int[] origins, int age) {

@@ -2,6 +2,9 @@ package dev.runoff.model.chainladder;
 
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.HypothesisTest;
+import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.findings.codes.PatternCode;
+import dev.runoff.findings.codes.WarningCode;
 import dev.runoff.numeric.Gaussian;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
@@ -27,6 +30,7 @@ final class MackTests {
                 .ifPresent(test -> report(
                         findings,
                         test,
+                        PatternCode.CALENDAR_EFFECT,
                         "High and low link ratios cluster by calendar period, which the chain"
                                 + " ladder assumes that they do not. Try cross-classified with calendar"
                                 + " effects, or changing-settlement."));
@@ -34,14 +38,15 @@ final class MackTests {
                 .ifPresent(test -> report(
                         findings,
                         test,
+                        ErrorCode.FACTOR_CORRELATION,
                         "Successive link ratios are correlated, which the chain ladder assumes that they"
                                 + " are not, so its errors may be wrong. Compare with consensus."));
     }
 
-    private static void report(Findings findings, HypothesisTest test, String meaning) {
+    private static void report(Findings findings, HypothesisTest test, WarningCode code, String meaning) {
         findings.diagnostics().test(test);
         if (test.pValue() < LEVEL) {
-            findings.warnings().add(test.name(), meaning + " (p = " + Words.rough(test.pValue()) + ")");
+            findings.warnings().add(code, meaning + " (p = " + Words.rough(test.pValue()) + ")");
         }
     }
 

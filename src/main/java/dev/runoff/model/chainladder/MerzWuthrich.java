@@ -2,6 +2,7 @@ package dev.runoff.model.chainladder;
 
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Findings;
+import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.triangle.Triangle;
 
 /**
@@ -33,9 +34,8 @@ final class MerzWuthrich {
         }
         if (!pattern.spec().keepsEveryNewRatio() || pattern.hasTail()) {
             findings.warnings()
-                    .notes()
                     .add(
-                            "one-year-selections-fixed",
+                            ErrorCode.ONE_YEAR_SELECTIONS_FIXED,
                             "The one-year view holds today's selections fixed: each new link ratio joins its"
                                     + " factor with the usual weight, and an origin's tail counts in the year in which it begins.");
         }

@@ -3,6 +3,7 @@ package dev.runoff.model.chainladder;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Section;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.forecast.Quantile;
 import dev.runoff.triangle.Triangle;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -93,7 +94,7 @@ public record OneYear(
 
     /** Notes why there is no view, and returns false. */
     public static boolean leftOut(Warnings warnings, String reason) {
-        warnings.notes().add("one-year-unavailable", "There is no one-year view, because " + reason + ".");
+        warnings.add(ErrorCode.ONE_YEAR_UNAVAILABLE, "There is no one-year view, because " + reason + ".");
         return false;
     }
 }

@@ -3,6 +3,7 @@ package dev.runoff.model.chainladder;
 import dev.runoff.findings.DiagnosticsBuilder;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
@@ -132,7 +133,7 @@ public final class PoissonResiduals {
         }
         if (ofSmallMeans > total / 2) {
             warnings.add(
-                    "dispersion-inflated",
+                    ErrorCode.DISPERSION_INFLATED,
                     "Most of the dispersion comes from cells that moved over ten times their fitted mean, as where a factor is near 1."
                             + " The errors are probably far too high: compare with those of chain-ladder.");
         }

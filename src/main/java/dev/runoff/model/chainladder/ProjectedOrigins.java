@@ -1,6 +1,7 @@
 package dev.runoff.model.chainladder;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Violations;
@@ -48,12 +49,12 @@ public record ProjectedOrigins(double[][] cumulative, double[][] increments) {
         }
         violations.refuseIfAny();
         warnings.addNames(
-                "holes-reconstructed",
+                DataCode.HOLES_RECONSTRUCTED,
                 withHoles,
                 "Origins {} have unknown increments, which are filled by the pattern. The"
                         + " errors treat those as known; cross-classified does not.");
         warnings.addNames(
-                "zero-latest",
+                DataCode.ZERO_LATEST,
                 atZero,
                 "Origins {} stand at 0, so the chain ladder leaves them there with no reserve."
                         + " bornhuetter-ferguson would reserve them from their premium.");

@@ -2,11 +2,12 @@ package dev.runoff.model.chainladder;
 
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.findings.codes.PatternCode;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.CellLabel;
-import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
@@ -72,22 +73,21 @@ final class StepEstimator {
                 }
             }
         }
-        warnings.notes()
-                .addNames(
-                        "too-few-to-drop",
-                        undropped,
-                        "Dropping would leave no link ratio at ages {}, so none was dropped there.");
+        warnings.addNames(
+                PatternCode.TOO_FEW_TO_DROP,
+                undropped,
+                "Dropping would leave no link ratio at ages {}, so none was dropped there.");
         warnings.addCells(
-                "zero-start",
+                PatternCode.ZERO_START,
                 zeroStarts,
                 "These cumulatives are 0 and then move, so they have no link ratio. A volume average counts"
                         + " them in the factor but not in σ, so its errors may be too low. The other averages leave them out.");
         warnings.addCells(
-                "ratios-not-positive",
+                PatternCode.RATIOS_NOT_POSITIVE,
                 withoutLogarithm,
                 "These link ratios are 0 or negative, so the geometric average leaves them out.");
         warnings.addNames(
-                "no-volume",
+                PatternCode.NO_VOLUME,
                 withoutVolume,
                 "There is no volume to estimate the factor from ages {}, so it is taken as 1"
                         + " with no estimation error. Give factors to choose another.");
@@ -157,7 +157,7 @@ final class StepEstimator {
         boolean none = filled.length > 0 && Double.isNaN(filled[0]);
         if (none && steps.stream().anyMatch(step -> step.origins().length > 1)) {
             warnings.add(
-                    "sigma-assumed",
+                    ErrorCode.SIGMA_ASSUMED,
                     "No column has two link ratios, because the other amounts are 0. Every σ is taken as"
                             + " 0, so the standard errors of 0 say nothing of the real risk.");
             return new double[filled.length];
@@ -175,36 +175,34 @@ final class StepEstimator {
         }
         if (!none && spec.lastSigma().isShortOfData(estimated)) {
             warnings.add(
-                    "sigma-assumed",
+                    ErrorCode.SIGMA_ASSUMED,
                     "Too few columns have a σ of their own to extrapolate by the rule "
                             + spec.lastSigma().label() + ", so the missing ones follow the nearest that there are.");
         } else if (!assumedZero.isEmpty()) {
-            (settled ? warnings.notes() : warnings)
+            warnings.notesIf(settled)
                     .addNames(
-                            "sigma-assumed",
+                            ErrorCode.SIGMA_ASSUMED,
                             assumedZero,
                             "Ages {} have fewer than two link ratios, and the σ extrapolated for them is 0, because an earlier column did not vary."
                                     + " The errors allow for no risk there: if there is some, give those steps a sigma.");
         } else if (!none) {
-            warnings.notes()
-                    .addNames(
-                            "sigma-extrapolated",
-                            extrapolated,
-                            "Ages {} have fewer than two link ratios, so their σ is"
-                                    + " extrapolated like that of the last column.");
+            warnings.addNames(
+                    ErrorCode.SIGMA_EXTRAPOLATED,
+                    extrapolated,
+                    "Ages {} have fewer than two link ratios, so their σ is"
+                            + " extrapolated like that of the last column.");
         }
         return filled;
     }
 
     /** Whether the step moves nothing, and the origins that stand at it or beyond it have no case reserve left. */
     private boolean isSettled(int age, DevelopmentStep step) {
-        Grid other = triangle.spec().incurred();
-        if (step.factor() != 1 || other == null) {
+        if (step.factor() != 1 || !triangle.hasCounterpart()) {
             return false;
         }
-        Layer incurred = triangle.incurred("the case reserve");
+        Layer other = triangle.counterpart("the case reserve").amounts();
         return IntStream.range(0, triangle.origins())
                 .filter(origin -> amounts.lastKnown(origin) >= age)
-                .allMatch(origin -> incurred.latest(origin) == amounts.latest(origin));
+                .allMatch(origin -> other.latest(origin) == amounts.latest(origin));
     }
 }

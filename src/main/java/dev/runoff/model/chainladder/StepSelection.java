@@ -1,5 +1,6 @@
 package dev.runoff.model.chainladder;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description =
                 "The choice for one step, from a column to the next. What it leaves out follows the other settings.")
+@RecordBuilder
 public record StepSelection(
         @Schema(description = "The label of the column at which the step starts.") @NotNull
         String development,
@@ -36,7 +38,8 @@ public record StepSelection(
         Double sigma,
 
         @Schema(description = "Why you chose this. It changes no figure.") @Size(max = 2000) @Nullable
-        String note) {
+        String note)
+        implements StepSelectionBuilder.With {
 
     boolean changesFactor() {
         return average != null || lastPeriods != null || dropHigh != null || dropLow != null || factor != null;

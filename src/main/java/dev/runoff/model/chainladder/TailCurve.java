@@ -3,6 +3,7 @@ package dev.runoff.model.chainladder;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.PatternCode;
 import dev.runoff.numeric.RegressionLine;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -77,7 +78,7 @@ final class TailCurve {
         RegressionLine line = line(age -> Math.log(position(age)), 0, Math::log, -1, warnings);
         if (line.slope() >= -1) {
             warnings.add(
-                    "tail-diverges",
+                    PatternCode.TAIL_DIVERGES,
                     "The inverse power is " + Words.rough(-line.slope())
                             + ". At or below 1 the tail grows without bound, so its size is set by periods.");
         }
@@ -110,7 +111,7 @@ final class TailCurve {
             throw notFitted("the factors above 1 do not fall with age, so the curve does not decay");
         }
         warnings.addNames(
-                "tail-ignores-factors",
+                PatternCode.TAIL_IGNORES_FACTORS,
                 IntStream.rangeClosed(from, to)
                         .filter(counts.negate())
                         .mapToObj(triangle.developmentLabels()::get)

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.findings.codes.PatternCode;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.numeric.RegressionLine;
 import dev.runoff.numeric.Vectors;
@@ -97,7 +99,7 @@ record TailFit(DevelopmentStep step, double[] timing) {
         }
         if (factor > 2) {
             warnings.add(
-                    "heavy-tail",
+                    PatternCode.HEAVY_TAIL,
                     "The tail factor is " + Words.rough(factor)
                             + ", so more than half of each ultimate lies beyond the data.");
         }
@@ -131,9 +133,9 @@ record TailFit(DevelopmentStep step, double[] timing) {
                 ? factor
                 : 1 + Vectors.sum(payments(further(curve, triangle.ages() - 1, century, false)));
         if (Math.abs(whole / factor - 1) > MATERIAL) {
-            (periods == TailSpec.DEFAULT_PERIODS ? warnings : warnings.notes())
+            warnings.notesIf(periods != TailSpec.DEFAULT_PERIODS)
                     .add(
-                            "tail-cut-short",
+                            PatternCode.TAIL_CUT_SHORT,
                             "The tail ends after " + periods + " periods, which is "
                                     + Words.rough(periods * triangle.developmentMonths() / 12.0)
                                     + " years, with a factor of " + Words.rough(factor)
@@ -161,11 +163,10 @@ record TailFit(DevelopmentStep step, double[] timing) {
             Triangle triangle, double factor, Optional<RegressionLine> exponential, Warnings warnings) {
         if (exponential.isEmpty()) {
             if (factor != 1) {
-                warnings.notes()
-                        .add(
-                                "tail-timing-assumed",
-                                "The factors show no decay to spread the tail by, so it is all"
-                                        + " paid in the period after the last column.");
+                warnings.add(
+                        PatternCode.TAIL_TIMING_ASSUMED,
+                        "The factors show no decay to spread the tail by, so it is all"
+                                + " paid in the period after the last column.");
             }
             return new double[] {1};
         }
@@ -204,17 +205,16 @@ record TailFit(DevelopmentStep step, double[] timing) {
             factorVariance = steps.isEmpty() ? Double.NaN : errors[nearest];
             if (needed) {
                 warnings.add(
-                        "tail-error-assumed",
+                        ErrorCode.TAIL_ERROR_ASSUMED,
                         "The other columns give no sensible error for the tail, so it takes that of the "
                                 + (age < 1 ? "first" : "last")
                                 + " factor. Give the tail's sigma and standardError to choose them.");
             }
         } else if (!inside && needed) {
-            warnings.notes()
-                    .add(
-                            "tail-error-extrapolated",
-                            "The tail's error is read at age " + Words.rough(age) + ", outside the fitted ages 1 to "
-                                    + steps.size() + ". Give the tail's sigma and standardError to choose them.");
+            warnings.add(
+                    ErrorCode.TAIL_ERROR_EXTRAPOLATED,
+                    "The tail's error is read at age " + Words.rough(age) + ", outside the fitted ages 1 to "
+                            + steps.size() + ". Give the tail's sigma and standardError to choose them.");
         }
         return new double[] {squareOr(spec.sigma(), sigmaSquared), squareOr(spec.standardError(), factorVariance)};
     }

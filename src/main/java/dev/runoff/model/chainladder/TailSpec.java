@@ -1,6 +1,7 @@
 package dev.runoff.model.chainladder;
 
 import dev.runoff.problem.Kebab;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -12,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Tail", description = "Development beyond the last column: give either factor or curve.")
+@RecordBuilder
 public record TailSpec(
         @Schema(description = "A fixed factor from the last column to ultimate.") @Positive @Nullable
         Double factor,
@@ -54,7 +56,8 @@ public record TailSpec(
         String attachAt,
 
         @Schema(description = "Why you chose this tail. It changes no figure.") @Size(max = 2000) @Nullable
-        String note) {
+        String note)
+        implements TailSpecBuilder.With {
 
     static final int DEFAULT_PERIODS = 100;
 
@@ -73,24 +76,18 @@ public record TailSpec(
     }
 
     static TailSpec fixed(double factor) {
-        return new TailSpec(factor, null, null, null, null, null, null, null, null);
+        return TailSpecBuilder.builder().factor(factor).build();
     }
 
     /** The tail of a triangle that has only these steps and {@code removed} fewer columns, which develop by {@code between}. */
     TailSpec startingEarlier(List<String> steps, int removed, double between) {
         if (factor != null) {
-            return new TailSpec(factor * between, curve, periods, sigma, standardError, fitFrom, fitTo, attachAt, note);
+            return withFactor(factor * between);
         }
         UnaryOperator<@Nullable String> kept = label -> label != null && steps.contains(label) ? label : null;
-        return new TailSpec(
-                null,
-                curve,
-                periods == null ? null : periods + removed,
-                sigma,
-                standardError,
-                kept.apply(fitFrom),
-                kept.apply(fitTo),
-                kept.apply(attachAt),
-                note);
+        return with(tail -> tail.periods(periods == null ? null : periods + removed)
+                .fitFrom(kept.apply(fitFrom))
+                .fitTo(kept.apply(fitTo))
+                .attachAt(kept.apply(attachAt)));
     }
 }

@@ -3,6 +3,7 @@ package dev.runoff.model.consensus;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Sections;
+import dev.runoff.findings.codes.ConsensusCode;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
@@ -44,7 +45,7 @@ public record Consensus(
         if (own == null && constants != null) {
             findings.warnings()
                     .add(
-                            "constants-unused",
+                            ConsensusCode.CONSTANTS_UNUSED,
                             "This triangle takes the constants "
                                     + members.data().field()
                                     + ", which the request does not give, so the defaults were used.");

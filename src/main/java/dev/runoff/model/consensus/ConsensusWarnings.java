@@ -1,6 +1,10 @@
 package dev.runoff.model.consensus;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ConsensusCode;
+import dev.runoff.findings.codes.DataCode;
+import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.findings.codes.PatternCode;
 import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;
@@ -43,9 +47,9 @@ final class ConsensusWarnings {
         }
         // A yearly triangle has a short first age at three quarter-ends of four, and is otherwise like those fitted on.
         boolean onlyFirstAge = differences.size() == 1 && differences.get(0).startsWith(FIRST_AGE);
-        (onlyFirstAge ? warnings.notes() : warnings)
+        warnings.notesIf(onlyFirstAge)
                 .addNames(
-                        "unlike-calibration",
+                        ErrorCode.UNLIKE_CALIBRATION,
                         differences,
                         "The constants were fitted on US triangles of ten accident years by ten development years, and this one"
                                 + " has {}. Its intervals may be too narrow or too wide: back-test the model on your own history.");
@@ -54,7 +58,7 @@ final class ConsensusWarnings {
     static void ofWildMembers(Warnings warnings, Members members, MemberWeights weights) {
         List<Member> names = members.data().members();
         warnings.addNames(
-                "members-disagree",
+                ConsensusCode.MEMBERS_DISAGREE,
                 IntStream.range(0, names.size())
                         .filter(member -> weights.kept()[member] < 1)
                         .mapToObj(member ->
@@ -75,13 +79,13 @@ final class ConsensusWarnings {
                 origin -> layers.stream().anyMatch(layer -> layer.amounts().hasAmount(origin));
         if (IntStream.range(0, triangle.origins()).noneMatch(hasBusiness)) {
             warnings.add(
-                    "no-amounts",
+                    DataCode.NO_AMOUNTS,
                     "Every amount is 0, so the forecast of 0 says nothing of the real risk. If there is business,"
                             + " expected-loss reserves it from the premium.");
             return;
         }
         warnings.addNames(
-                "no-volume",
+                PatternCode.NO_VOLUME,
                 steps(
                         triangle,
                         age -> patterns.stream()
@@ -89,7 +93,7 @@ final class ConsensusWarnings {
                 "There is no volume to estimate the factors from ages {}, so they are taken as 1. If claims develop then,"
                         + " the reserve is too low: use chain-ladder with factors of your own.");
         warnings.addNames(
-                "factors-bounded",
+                ConsensusCode.FACTORS_BOUNDED,
                 steps(
                         triangle,
                         age -> patterns.stream()
@@ -97,25 +101,24 @@ final class ConsensusWarnings {
                 "The amounts collapse or change sign from ages {}, so those factors were raised to "
                         + MemberPatterns.LOWEST_FACTOR + ". Check the cells.");
         warnings.addNames(
-                "holes-reconstructed",
+                DataCode.HOLES_RECONSTRUCTED,
                 origins(triangle, origin -> layers.stream().anyMatch(layer -> layer.hasUncountedPast(origin))),
                 "Origins {} have unknown past increments, which the members fill by their patterns. The errors treat those as known.");
-        warnings.notes()
-                .addCells(
-                        "gap-left-out",
-                        layers.stream()
-                                .flatMap(layer -> layer.amounts().spans().stream())
-                                .map(span -> triangle.label(span.origin(), span.to()))
-                                .distinct()
-                                .toList(),
-                        "The movement across a gap counts in the latest amount, but the members leave it out of their factors.");
+        warnings.addCells(
+                DataCode.GAP_LEFT_OUT,
+                layers.stream()
+                        .flatMap(layer -> layer.amounts().spans().stream())
+                        .map(span -> triangle.label(span.origin(), span.to()))
+                        .distinct()
+                        .toList(),
+                "The movement across a gap counts in the latest amount, but the members leave it out of their factors.");
         if (!hasPremiums) {
             int oldest = IntStream.range(0, triangle.origins())
                     .filter(hasBusiness)
                     .findFirst()
                     .orElseThrow();
             warnings.addNames(
-                    "zero-latest",
+                    DataCode.ZERO_LATEST,
                     origins(
                             triangle,
                             origin -> origin > oldest
@@ -132,7 +135,7 @@ final class ConsensusWarnings {
         double growth = pattern.toUltimate(yearBeforeLast) - 1;
         if (growth > STILL_DEVELOPING) {
             warnings.add(
-                    "still-developing",
+                    ConsensusCode.STILL_DEVELOPING,
                     "The " + (incurred ? "incurred" : "paid") + " amounts still grow by " + Words.rough(100 * growth)
                             + "% in the last year of development, and the consensus adds no growth beyond the last column."
                             + " The reserve may be too low: compare chain-ladder with a tail.");

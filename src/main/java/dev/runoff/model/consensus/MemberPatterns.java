@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class MemberPatterns {
     static final double LOWEST_FACTOR = 0.2;
 
-    private static final ChainLadder RECENT = ChainLadder.withRecency(0.7);
+    private static final ChainLadder RECENT = ChainLadder.PLAIN.withRecency(0.7);
 
     /** It lets a clear incurred movement stand where nothing is being paid. Beyond a doubling, more proves no more. */
     private static final double OWN_MOVEMENT_SHARE = 0.5;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.Forecast;
@@ -62,7 +63,7 @@ public record Members(
                 tailTiming = asPaid.tailTiming();
                 // An origin with case reserves and no payments needs a premium on this layer alone.
                 warnings.addAll(fit.findings().warnings().list().stream()
-                        .filter(warning -> warning.code().equals("exposure-replaced"))
+                        .filter(warning -> warning.is(DataCode.EXPOSURE_REPLACED))
                         .toList());
             }
             // Paid amounts say nothing of what lies beyond the last column, so their members borrow the tail.

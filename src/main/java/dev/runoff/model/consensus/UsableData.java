@@ -1,6 +1,7 @@
 package dev.runoff.model.consensus;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ConsensusCode;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.model.chainladder.ChainLadder;
@@ -9,6 +10,7 @@ import dev.runoff.model.chainladder.ProjectedOrigins;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,11 +29,12 @@ final class UsableData {
         }
         if (exposure != null) {
             warnings.add(
-                    "exposure-unused", "No origin has a positive exposure, so the consensus has no Cape Cod members.");
+                    ConsensusCode.EXPOSURE_UNUSED,
+                    "No origin has a positive exposure, so the consensus has no Cape Cod members.");
         } else if (triangle.spec().cellExposure() != null) {
             warnings.notes()
                     .add(
-                            "exposure-unused",
+                            ConsensusCode.EXPOSURE_UNUSED,
                             "The consensus does not use cellExposure. For its Cape Cod members, give each origin's"
                                     + " premium as exposure instead.");
         }
@@ -40,7 +43,7 @@ final class UsableData {
 
     /** The observed pattern of the incurred amounts; null if there are none that can be developed. */
     static @Nullable DevelopmentPattern incurredPattern(Triangle triangle, DevelopmentPattern paid, Warnings warnings) {
-        if (triangle.spec().incurred() == null) {
+        if (!triangle.has(Measure.INCURRED)) {
             return null;
         }
         String fault;
@@ -59,7 +62,7 @@ final class UsableData {
         }
         if (triangle.amounts().size() > 0) {
             warnings.add(
-                    "incurred-unused",
+                    ConsensusCode.INCURRED_UNUSED,
                     "The consensus leaves out the incurred amounts, because " + fault
                             + ". Its reserve rests on the payments, and has no tail.");
         }

@@ -1,7 +1,5 @@
 package dev.runoff.model.counts;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.Options;
@@ -12,8 +10,8 @@ import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
-import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 
 /** The checks and the projection of claim counts that several methods and adjustments share. */
@@ -22,11 +20,9 @@ public final class ClaimCounts {
 
     /** Each origin's ultimate number of claims, by the plain chain ladder on the reported counts. */
     public static double[] ultimates(Triangle triangle, String user, Warnings warnings) {
-        triangle.reportedCounts(user);
-        Grid reported =
-                new Grid(requireNonNull(triangle.spec().reportedCounts()).padded(triangle.ages()));
+        triangle.layer(Measure.REPORTED_COUNTS, user);
         try {
-            Triangle counts = Triangle.of(triangle.spec().withValuesAlone(reported));
+            Triangle counts = triangle.select(Measure.REPORTED_COUNTS);
             Findings findings = new Findings(counts);
             DevelopmentPattern pattern =
                     DevelopmentPattern.of(counts, ChainLadder.PLAIN, "/model", Options.TOTALS, findings);
@@ -35,18 +31,18 @@ public final class ClaimCounts {
             warnings.addAll(
                     "Reported counts",
                     findings.warnings().list().stream()
-                            .filter(warning -> !warning.code().startsWith("sigma-"))
+                            .filter(warning -> !warning.concernsErrors())
                             .toList());
             return Vectors.of(cumulative.length, origin -> cumulative[origin][triangle.ages()]);
         } catch (Refusal refusal) {
-            throw refusal.moved("/triangle/values", "/triangle/reportedCounts").about("reportedCounts");
+            throw refusal.about("reportedCounts");
         }
     }
 
     /** The closed counts, once each is known to lie between 0 and the reported count of its cell. */
     public static Layer closed(Triangle triangle, String user) {
-        Layer reported = triangle.reportedCounts(user);
-        Layer closed = triangle.closedCounts(user);
+        Layer reported = triangle.layer(Measure.REPORTED_COUNTS, user);
+        Layer closed = triangle.layer(Measure.CLOSED_COUNTS, user);
         Violations violations = Violations.invalidRequest();
         for (int origin = 0; origin < triangle.origins(); origin++) {
             for (int age = 0; age < triangle.firstFuture(origin); age++) {

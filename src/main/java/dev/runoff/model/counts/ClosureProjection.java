@@ -3,6 +3,7 @@ package dev.runoff.model.counts;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.Payout;
 import dev.runoff.model.chainladder.RatioAverage;
 import dev.runoff.numeric.Vectors;
@@ -38,14 +39,14 @@ final class ClosureProjection {
         this.severities = severities(firstPooled);
         warnings.addUnfittedSpans(triangle, triangle.amounts());
         warnings.addNames(
-                "disposal-falls",
+                ModelCode.DISPOSAL_FALLS,
                 IntStream.range(1, disposal.length)
                         .filter(age -> disposal[age] < disposal[age - 1] - 1e-9)
                         .mapToObj(this::label)
                         .toList(),
                 "The share of claims closed falls at ages {}, so the method reopens claims there and forecasts negative payments. Check the counts, or try lastPeriods.");
         warnings.addNames(
-                "negative-severity",
+                ModelCode.NEGATIVE_SEVERITY,
                 IntStream.range(0, severities.length)
                         .filter(age -> severities[age] < 0)
                         .mapToObj(this::label)
@@ -117,7 +118,7 @@ final class ClosureProjection {
         }
         if (from < firstPooled) {
             warnings.add(
-                    "pool-widened",
+                    ModelCode.POOL_WIDENED,
                     "No claim closed from age " + label(firstPooled) + " on, so the columns from age " + label(from)
                             + " on share one payment per claim.");
         }
@@ -131,7 +132,7 @@ final class ClosureProjection {
             }
         }
         warnings.addNames(
-                "no-closures",
+                ModelCode.NO_CLOSURES,
                 borrowed,
                 "No claim closed at ages {}, so they take the next column's payment per claim, and"
                         + " what was paid in them does not count. Pool them with an earlier poolFrom.");

@@ -10,6 +10,7 @@ import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.PointForecast;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.model.chainladder.RatioAverage;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
@@ -66,8 +67,9 @@ public record PerClaimClosed(
     }
 
     @Override
-    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return firstPooled(whole) < earlier.ages() ? this : new PerClaimClosed(null, average, lastPeriods);
+    public ModelSpec movedBy(Move move) {
+        move.validate(this::firstPooled);
+        return new PerClaimClosed(move.column("poolFrom", poolFrom), average, lastPeriods);
     }
 
     private int firstPooled(Triangle triangle) {

@@ -10,12 +10,14 @@ import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.problem.Kebab;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.GridExample;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
@@ -26,7 +28,12 @@ import jakarta.validation.constraints.PositiveOrZero;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("credibility")
@@ -35,6 +42,7 @@ import org.jspecify.annotations.Nullable;
         description = "Blends a prior for each column with its data, and shows each origin's"
                 + " distribution narrowing over time. Priors have one entry for each column,"
                 + " or for each link ratio under log-factors.")
+@RecordBuilder
 public record Credibility(
         @Schema(
                 description =
@@ -96,7 +104,7 @@ public record Credibility(
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
-        implements ModelSpec {
+        implements ModelSpec, CredibilityBuilder.With {
 
     static final double DEFAULT_INERTIA = 2;
 
@@ -219,35 +227,44 @@ public record Credibility(
     }
 
     @Override
-    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        int before = whole.ages() - firstAge();
-        int after = earlier.ages() - firstAge();
-        Curve cutCurve = curve == null || curve.basis().height() != before
-                ? curve
-                : new Curve(
-                        new Grid(Arrays.copyOf(curve.basis().rows(), after)),
-                        curve.priorMean(),
-                        curve.priorCovariance());
-        VarianceCurve cutVarianceCurve =
-                varianceCurve == null || varianceCurve.basis().height() != before
-                        ? varianceCurve
-                        : new VarianceCurve(
-                                new Grid(Arrays.copyOf(varianceCurve.basis().rows(), after)),
-                                varianceCurve.priorMean(),
-                                varianceCurve.priorCovariance());
-        return new Credibility(
-                observation,
-                ModelSpec.firstOf(priorSd, before, after),
-                ModelSpec.firstOf(priorMean, before, after),
-                ModelSpec.firstOf(priorMeanSd, before, after),
-                cutCurve,
-                varianceInertia,
-                pooledVariance,
-                predictionError,
-                weights,
-                cutVarianceCurve,
-                meanVarianceCorrelation,
-                layer);
+    public ModelSpec movedBy(Move move) {
+        if (Stream.of(priorSd, priorMean, priorMeanSd, curve, varianceCurve).allMatch(Objects::isNull)) {
+            return this;
+        }
+        move.validate(whole -> new ColumnPriors(this, whole.ages() - firstAge()));
+        OptionalInt columns = move.priorColumns();
+        if (columns.isEmpty()) {
+            return CredibilityBuilder.builder()
+                    .observation(observation)
+                    .varianceInertia(varianceInertia)
+                    .weights(weights)
+                    .layer(layer)
+                    .build();
+        }
+        int added = columns.getAsInt();
+        UnaryOperator<Grid> rows =
+                basis -> new Grid(resized(Arrays.asList(basis.rows()), added).toArray(double[][]::new));
+        return with(moved -> moved.priorSd(priorSd == null ? null : resized(priorSd, added))
+                .priorMean(priorMean == null ? null : resized(priorMean, added))
+                .priorMeanSd(priorMeanSd == null ? null : resized(priorMeanSd, added))
+                .curve(
+                        curve == null
+                                ? null
+                                : new Curve(rows.apply(curve.basis), curve.priorMean, curve.priorCovariance))
+                .varianceCurve(
+                        varianceCurve == null
+                                ? null
+                                : new VarianceCurve(
+                                        rows.apply(varianceCurve.basis),
+                                        varianceCurve.priorMean,
+                                        varianceCurve.priorCovariance)));
+    }
+
+    /** A new column repeats the last. */
+    private static <T> List<T> resized(List<T> entries, int added) {
+        return IntStream.range(0, entries.isEmpty() ? 0 : entries.size() + added)
+                .mapToObj(k -> entries.get(Math.min(k, entries.size() - 1)))
+                .toList();
     }
 
     boolean hasPriorVariance() {

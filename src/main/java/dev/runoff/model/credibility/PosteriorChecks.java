@@ -1,6 +1,8 @@
 package dev.runoff.model.credibility;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
@@ -14,24 +16,23 @@ record PosteriorChecks(ColumnObservations observed, ColumnPosterior posterior) {
     void check(Warnings warnings) {
         requireMeans();
         Credibility spec = posterior.spec();
-        warnings.notes()
-                .addNames(
-                        "forecast-from-prior",
-                        ages(column -> posterior.data()[column].count() == 0),
-                        "Ages {} have no observation yet, so their forecast rests on the prior or the curve alone.");
+        warnings.addNames(
+                ModelCode.FORECAST_FROM_PRIOR,
+                ages(column -> posterior.data()[column].count() == 0),
+                "Ages {} have no observation yet, so their forecast rests on the prior or the curve alone.");
         if (spec.priorMean() == null && spec.curve() == null) {
-            warnings.notes()
-                    .add("no-prior-mean", "With no priorMean, each column's mean is the average of its observations.");
+            warnings.add(
+                    ModelCode.NO_PRIOR_MEAN,
+                    "With no priorMean, each column's mean is the average of its observations.");
         }
         if (!spec.hasPriorVariance()) {
-            warnings.notes()
-                    .add(
-                            "no-prior-sd",
-                            "With no priorSd, each column's variance is that of its observations,"
-                                    + " extrapolated like Mack's σ where it has fewer than two.");
+            warnings.add(
+                    ModelCode.NO_PRIOR_SD,
+                    "With no priorSd, each column's variance is that of its observations,"
+                            + " extrapolated like Mack's σ where it has fewer than two.");
             // An extrapolated 0 is right for columns that have stopped moving, but not for one that still moves.
             warnings.addNames(
-                    "sigma-assumed",
+                    ErrorCode.SIGMA_ASSUMED,
                     ages(column -> posterior.data()[column].count() < 2
                             && posterior.variances()[column] == 0
                             && posterior.means()[column] != 0),
@@ -39,7 +40,7 @@ record PosteriorChecks(ColumnObservations observed, ColumnPosterior posterior) {
                             + " their forecast has no error: give priorSd.");
         }
         warnings.addNames(
-                "variance-floored",
+                ModelCode.VARIANCE_FLOORED,
                 ages(posterior.spread().floored()::get),
                 "The estimated variance at ages {} came out near or below 0, and is held at 1% of its prior, so the"
                         + " errors may be too low: give "

@@ -1,6 +1,7 @@
 package dev.runoff.model.credibility;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.numeric.RunningMoments;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
@@ -13,8 +14,6 @@ import java.util.stream.IntStream;
 final class UnequalVolumes {
     /** Up to this ratio of volumes, equal weights raise the error of a column's mean by a sixth at most. */
     private static final double HARMLESS_RATIO = 3;
-
-    private static final String CODE = "unequal-volumes";
 
     private UnequalVolumes() {}
 
@@ -37,7 +36,7 @@ final class UnequalVolumes {
             }
             if (range.getMax() > HARMLESS_RATIO * range.getMin()) {
                 warnings.add(
-                        CODE,
+                        ModelCode.UNEQUAL_VOLUMES,
                         "The exposures run from " + Words.rough(range.getMin()) + " to " + Words.rough(range.getMax())
                                 + ", but every origin counts alike, so the small ones can drive the estimate. Set"
                                 + " weights to volume.");
@@ -60,7 +59,7 @@ final class UnequalVolumes {
         double newer = halves[1].mean();
         if (Math.max(older, newer) > 2 * Math.min(older, newer)) {
             warnings.add(
-                    CODE,
+                    ModelCode.UNEQUAL_VOLUMES,
                     "The first column averages " + Words.rough(older) + " in the older origins and "
                             + Words.rough(newer)
                             + " in the newer, but with no exposure they "

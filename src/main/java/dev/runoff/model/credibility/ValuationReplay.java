@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.DistributionShape;
 import dev.runoff.forecast.Quantile;
 import dev.runoff.numeric.Vectors;
@@ -59,11 +60,10 @@ final class ValuationReplay {
             }
         }
         if (origins.stream().flatMap(origin -> origin.path.stream()).anyMatch(point -> point.standardError() == null)) {
-            warnings.notes()
-                    .add(
-                            "evolution-incomplete",
-                            "Early points of the evolution have no figures, because later columns then had"
-                                    + " neither data nor a prior. Give priorMean, priorMeanSd and priorSd to see them.");
+            warnings.add(
+                    ModelCode.EVOLUTION_INCOMPLETE,
+                    "Early points of the evolution have no figures, because later columns then had"
+                            + " neither data nor a prior. Give priorMean, priorMeanSd and priorSd to see them.");
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Variance;
@@ -46,15 +47,14 @@ final class CompletedExposure {
                 triangle, known, Vectors.filled(triangle.origins() * triangle.ages(), 1), TableTerms.ROW_COLUMN);
         TableForecast completion = new TableForecast(table, fit(table), new Warnings());
         Exposure completed = given.completedBy(completion.means(), triangle, triangle.amounts());
-        warnings.notes()
-                .addCells(
-                        "exposure-completed",
-                        IntStream.range(0, table.exposures().length)
-                                .filter(table::isForecast)
-                                .mapToObj(table::label)
-                                .toList(),
-                        "cellExposure is unknown in these cells, so a row-column Poisson fit of its known cells"
-                                + " estimates it. The errors include the uncertainty of the future volumes.");
+        warnings.addCells(
+                ModelCode.EXPOSURE_COMPLETED,
+                IntStream.range(0, table.exposures().length)
+                        .filter(table::isForecast)
+                        .mapToObj(table::label)
+                        .toList(),
+                "cellExposure is unknown in these cells, so a row-column Poisson fit of its known cells"
+                        + " estimates it. The errors include the uncertainty of the future volumes.");
         return new CompletedExposure(ContingencyTable.flatten(triangle, completed::at), completion);
     }
 

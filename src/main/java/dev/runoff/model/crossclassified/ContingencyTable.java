@@ -1,6 +1,7 @@
 package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
@@ -76,7 +77,7 @@ record ContingencyTable(Triangle triangle, Layer layer, double[] exposures, Tabl
         ObservedCells data =
                 observations(method, exclusions, warnings).admittedBy(method, this, cell -> zeros.add(label(cell)));
         warnings.addCells(
-                "zeros-left-out",
+                ModelCode.ZEROS_LEFT_OUT,
                 zeros,
                 "Zeros get no weight under " + method.name()
                         + ", so the fit describes the other cells alone and may be too high.");

@@ -10,6 +10,7 @@ import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.model.regression.Correction;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
@@ -23,6 +24,7 @@ import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
@@ -38,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description = "Explains each increment by its origin, its age and optionally its"
                 + " calendar period. It takes holes and trapezia.")
+@RecordBuilder
 public record CrossClassified(
         @Schema(
                 description = "What the fit minimises. poisson gives the chain ladder's reserve on a plain triangle.",
@@ -103,7 +106,7 @@ public record CrossClassified(
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
-        implements ModelSpec {
+        implements ModelSpec, CrossClassifiedBuilder.With {
 
     public CrossClassified {
         criterion = requireNonNullElse(criterion, Criterion.POISSON);
@@ -181,26 +184,11 @@ public record CrossClassified(
     }
 
     @Override
-    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        Exclusions.of(whole, exclude, "/model/exclude", excludable(whole));
-        checkTerms(whole);
-        return new CrossClassified(
-                criterion,
-                power,
-                effects,
-                structure,
-                correction,
-                shape,
-                Exclusions.retained(earlier, exclude, excludable(earlier)),
-                randomCalendar,
-                calendarSd,
-                shocks == null
-                        ? null
-                        : shocks.stream()
-                                .filter(diagonal -> diagonal <= earlier.valuation() + 1)
-                                .toList(),
-                smooth,
-                layer);
+    public ModelSpec movedBy(Move move) {
+        move.validate(whole -> Exclusions.of(whole, exclude, "/model/exclude", excludable(whole)));
+        move.validate(this::checkTerms);
+        return withExclude(move.cells(exclude, CrossClassified::excludable))
+                .withShocks(move.diagonals("shocks", shocks, 1));
     }
 
     private TableTerms terms() {

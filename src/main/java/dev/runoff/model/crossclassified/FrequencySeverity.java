@@ -10,11 +10,13 @@ import dev.runoff.findings.HypothesisTest;
 import dev.runoff.findings.Section;
 import dev.runoff.findings.Sections;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
 import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.model.regression.Criterion;
 import dev.runoff.model.regression.FittingMethod;
 import dev.runoff.model.regression.GammaShape;
@@ -31,8 +33,10 @@ import dev.runoff.triangle.Exposure;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.util.ArrayList;
@@ -46,6 +50,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description = "Mack's three steps: Poisson on the counts, gamma on the amounts per"
                 + " claim, and their product. It needs counts.")
+@RecordBuilder
 public record FrequencySeverity(
         @Schema(
                 description = "Whether the effects on the number of claims multiply or add.",
@@ -67,7 +72,7 @@ public record FrequencySeverity(
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
-        implements ModelSpec {
+        implements ModelSpec, FrequencySeverityBuilder.With {
 
     @Section("frequencySeverity")
     @Schema(
@@ -105,7 +110,7 @@ public record FrequencySeverity(
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
-        Layer counts = triangle.counts(type());
+        Layer counts = triangle.layer(Measure.COUNTS, type());
         Exclusions excluded = exclusions(triangle);
         requireCountsForAmounts(triangle, counts, excluded);
         Findings findings = new Findings(triangle);
@@ -173,14 +178,9 @@ public record FrequencySeverity(
     }
 
     @Override
-    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        exclusions(whole);
-        return new FrequencySeverity(
-                frequencyStructure,
-                severityStructure,
-                shape,
-                Exclusions.retained(earlier, exclude, CrossClassified.excludable(earlier)),
-                layer);
+    public ModelSpec movedBy(Move move) {
+        move.validate(this::exclusions);
+        return withExclude(move.cells(exclude, CrossClassified::excludable));
     }
 
     private Exclusions exclusions(Triangle triangle) {
@@ -217,12 +217,11 @@ public record FrequencySeverity(
             }
             return unusable || excluded.contains(origin, age);
         });
-        warnings.notes()
-                .addCells(
-                        "gap-left-out",
-                        cells,
-                        "These amounts count in the latest amount, but not in the fit of the claim"
-                                + " sizes, because a gap hides their own amount or count.");
+        warnings.addCells(
+                DataCode.GAP_LEFT_OUT,
+                cells,
+                "These amounts count in the latest amount, but not in the fit of the claim"
+                        + " sizes, because a gap hides their own amount or count.");
         return exclusions;
     }
 

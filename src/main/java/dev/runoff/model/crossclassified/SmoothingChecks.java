@@ -1,6 +1,7 @@
 package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.model.regression.RegressionDesign;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.problem.ProblemCode;
@@ -39,7 +40,7 @@ final class SmoothingChecks {
 
     private void addExtrapolation(Warnings warnings) {
         warnings.addNames(
-                "effects-extrapolated",
+                ModelCode.EFFECTS_EXTRAPOLATED,
                 forecastCells()
                         .flatMap(cell -> IntStream.of(
                                 design.parameterOfCell(TableTerms.ROWS, cell),
@@ -74,7 +75,7 @@ final class SmoothingChecks {
                             + " until it more than doubled every ultimate: use credibility with a prior for the later columns");
         }
         warnings.add(
-                "development-rising",
+                ModelCode.DEVELOPMENT_RISING,
                 "The amounts still rise at " + age
                         + ", where the data end, and smoothing continues that rise through every later"
                         + " column. The reserve may be far too high: use a model with a prior or a tail, such as credibility.");
@@ -95,7 +96,7 @@ final class SmoothingChecks {
             }
         }
         warnings.addNames(
-                "recoveries-smoothed",
+                ModelCode.RECOVERIES_SMOOTHED,
                 IntStream.range(0, totals.length)
                         .filter(parameter -> totals[parameter] < 0)
                         .mapToObj(parameter -> table.parameter(design, parameter))
@@ -124,7 +125,7 @@ final class SmoothingChecks {
                             + " times all known amounts: use chain-ladder, or incremental-additive with an exposure");
         }
         warnings.add(
-                "effects-erratic",
+                ModelCode.EFFECTS_ERRATIC,
                 "Neighbouring effects differ so widely that smoothing hardly ties them, and a few cells may drive the"
                         + " forecast. Compare with chain-ladder, or with a model that has a prior.");
     }

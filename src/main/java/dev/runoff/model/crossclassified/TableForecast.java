@@ -1,6 +1,7 @@
 package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellCovariances;
@@ -163,6 +164,8 @@ final class TableForecast implements AnalyticForecast, CellCovariances {
         }
         violations.refuseIfAny();
         warnings.addCells(
-                "negative-forecasts", negative, "The additive structure forecasts negative amounts for these cells.");
+                ModelCode.NEGATIVE_FORECASTS,
+                negative,
+                "The additive structure forecasts negative amounts for these cells.");
     }
 }

@@ -1,6 +1,7 @@
 package dev.runoff.model.crossclassified;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.model.regression.CorrectionWarnings;
 import dev.runoff.model.regression.EffectSpread;
 import dev.runoff.model.regression.RegressionFit;
@@ -16,9 +17,9 @@ final class TableWarnings {
     static void addTo(Warnings warnings, ContingencyTable table, RegressionFit fit) {
         List<String> zeros = fit.levelsWithSign(0);
         boolean hidesReserve = !zeros.isEmpty() && hasOpenOriginAtZero(table, fit);
-        (hidesReserve ? warnings : warnings.notes())
+        warnings.notesIf(!hidesReserve)
                 .addNames(
-                        "zero-means",
+                        ModelCode.ZERO_MEANS,
                         zeros,
                         "The amounts of {} add up to 0, so their means and forecasts are 0 with"
                                 + " no error, and they do not count in the dispersion."
@@ -27,7 +28,9 @@ final class TableWarnings {
                                                 + " with smooth: [\"origin\"] forecasts it from its neighbours."
                                         : ""));
         warnings.addNames(
-                "negative-means", fit.levelsWithSign(-1), "The means of {} are negative. Variances use their sizes.");
+                ModelCode.NEGATIVE_MEANS,
+                fit.levelsWithSign(-1),
+                "The means of {} are negative. Variances use their sizes.");
         CorrectionWarnings.addTo(
                 warnings,
                 fit,
@@ -67,7 +70,7 @@ final class TableWarnings {
         if (terms.randomCalendar() == null
                 && (terms.hasFixedCalendar() || !terms.shocks().isEmpty())) {
             warnings.add(
-                    "calendar-risk-omitted",
+                    ModelCode.CALENDAR_RISK_OMITTED,
                     "The fit takes calendar shocks out of the past and assumes that none is to come, so the standard"
                             + " errors and quantiles may be far too small. cross-classified with randomCalendar"
                             + " includes future shocks.");
@@ -76,7 +79,7 @@ final class TableWarnings {
                 .filter(EffectSpread::uncertain)
                 .ifPresent(
                         spread -> warnings.add(
-                                "calendar-sd-uncertain",
+                                ModelCode.CALENDAR_SD_UNCERTAIN,
                                 "The diagonals are too few, or their cells too erratic, to tell calendar shocks from noise. The"
                                         + " shocks' standard deviation of " + Words.rough(spread.sd())
                                         + " is little more than a guess, and it drives both the reserve and the errors. Give calendarSd."));

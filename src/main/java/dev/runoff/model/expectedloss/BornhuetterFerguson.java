@@ -6,19 +6,22 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Sections;
+import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
-import dev.runoff.model.chainladder.EarlierPattern;
 import dev.runoff.model.chainladder.LinkRatios;
+import dev.runoff.model.chainladder.Patterned;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
@@ -33,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description = "Reserves the part of premium × expected loss ratio that the pattern has"
                 + " yet to emerge. It needs the premium as exposure.")
+@RecordBuilder
 public record BornhuetterFerguson(
         @Schema(description = "One loss ratio for all origins, such as 0.65. Give this or expectedLossRatios.")
         @PositiveOrZero
@@ -61,7 +65,7 @@ public record BornhuetterFerguson(
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
-        implements ModelSpec {
+        implements Patterned, BornhuetterFergusonBuilder.With {
 
     public BornhuetterFerguson {
         iterations = requireNonNullElse(iterations, 1);
@@ -75,9 +79,8 @@ public record BornhuetterFerguson(
         EmergedShares emergence = EmergedShares.of(triangle, pattern, type(), options, findings);
         if (expectedLossRatioCv == null) {
             findings.warnings()
-                    .notes()
                     .add(
-                            "prior-taken-as-certain",
+                            ErrorCode.PRIOR_TAKEN_AS_CERTAIN,
                             "The errors treat the expected loss ratio as certain. Give"
                                     + " expectedLossRatioCv to count its uncertainty.");
         }
@@ -109,14 +112,14 @@ public record BornhuetterFerguson(
     }
 
     @Override
-    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return new BornhuetterFerguson(
-                expectedLossRatio,
-                ModelSpec.firstOf(expectedLossRatios, whole.origins(), earlier.origins()),
-                expectedLossRatioCv,
-                iterations,
-                EarlierPattern.forPriorAtUltimate(pattern, whole, earlier, "/model/pattern"),
-                layer);
+    public BornhuetterFerguson following(ChainLadder selected) {
+        return withPattern(selected);
+    }
+
+    @Override
+    public ModelSpec movedBy(Move move) {
+        return withExpectedLossRatios(move.byOrigin("expectedLossRatios", expectedLossRatios))
+                .withPattern(movedPattern(move, Use.PRIOR_AT_ULTIMATE));
     }
 
     /** The prior ultimate, replaced iterations − 1 times by the latest amount plus its own part still to emerge. */

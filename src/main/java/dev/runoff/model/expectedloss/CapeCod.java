@@ -11,16 +11,18 @@ import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
-import dev.runoff.model.chainladder.EarlierPattern;
 import dev.runoff.model.chainladder.LinkRatios;
+import dev.runoff.model.chainladder.Patterned;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMax;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description = "Bornhuetter-Ferguson with the loss ratio estimated from the"
                 + " triangle. It needs the premium as exposure.")
+@RecordBuilder
 public record CapeCod(
         @Schema(
                 description = "The weight of an origin falls by this factor for each origin period of"
@@ -53,7 +56,7 @@ public record CapeCod(
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
-        implements ModelSpec {
+        implements Patterned, CapeCodBuilder.With {
 
     public CapeCod {
         decay = requireNonNullElse(decay, 1.0);
@@ -91,9 +94,13 @@ public record CapeCod(
     }
 
     @Override
-    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return new CapeCod(
-                decay, trend, EarlierPattern.forFittedLevel(pattern, whole, earlier, "/model/pattern"), layer);
+    public CapeCod following(ChainLadder selected) {
+        return withPattern(selected);
+    }
+
+    @Override
+    public ModelSpec movedBy(Move move) {
+        return withPattern(movedPattern(move, Use.FITTED_LEVEL));
     }
 
     /**

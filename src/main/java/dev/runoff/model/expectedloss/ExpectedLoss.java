@@ -6,21 +6,24 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Sections;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.PointForecast;
+import dev.runoff.forecast.move.Move;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
-import dev.runoff.model.chainladder.EarlierPattern;
 import dev.runoff.model.chainladder.LinkRatios;
+import dev.runoff.model.chainladder.Patterned;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.PositiveOrZero;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description =
                 "Sets each ultimate to premium × expected loss ratio, whatever has emerged. It needs the premium as exposure, and has no standard error.")
+@RecordBuilder
 public record ExpectedLoss(
         @Schema(description = "One loss ratio for all origins, such as 0.65. Give this or expectedLossRatios.")
         @PositiveOrZero
@@ -51,7 +55,7 @@ public record ExpectedLoss(
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
-        implements ModelSpec {
+        implements Patterned, ExpectedLossBuilder.With {
 
     public ExpectedLoss {
         pattern = requireNonNullElse(pattern, ChainLadder.PLAIN);
@@ -82,7 +86,7 @@ public record ExpectedLoss(
         }
         findings.warnings()
                 .addNames(
-                        "expected-loss-exceeded",
+                        ModelCode.EXPECTED_LOSS_EXCEEDED,
                         exceeded,
                         "The amounts of origins {} already exceed their expected loss, so the"
                                 + " method has them fall. Raise their loss ratios, or use bornhuetter-ferguson.");
@@ -112,12 +116,14 @@ public record ExpectedLoss(
     }
 
     @Override
-    public ModelSpec cutTo(Triangle whole, Triangle earlier) {
-        return new ExpectedLoss(
-                expectedLossRatio,
-                ModelSpec.firstOf(expectedLossRatios, whole.origins(), earlier.origins()),
-                EarlierPattern.forPriorAtUltimate(pattern, whole, earlier, "/model/pattern"),
-                layer);
+    public ExpectedLoss following(ChainLadder selected) {
+        return withPattern(selected);
+    }
+
+    @Override
+    public ModelSpec movedBy(Move move) {
+        return withExpectedLossRatios(move.byOrigin("expectedLossRatios", expectedLossRatios))
+                .withPattern(movedPattern(move, Use.PRIOR_AT_ULTIMATE));
     }
 
     /** By the pattern's rising steps, since shares of both signs could cancel. With none left, it all falls in the tail. */

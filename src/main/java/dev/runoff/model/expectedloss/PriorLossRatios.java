@@ -3,6 +3,7 @@ package dev.runoff.model.expectedloss;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
@@ -22,7 +23,7 @@ final class PriorLossRatios {
         double actual = Vectors.sum(emergence.latest());
         if (actual > 0 && Math.max(actual, expected) > FAR_APART * Math.min(actual, expected)) {
             warnings.add(
-                    "prior-far-from-data",
+                    ModelCode.PRIOR_FAR_FROM_DATA,
                     "The premiums and loss ratios expect " + Words.rough(expected) + " to date, but the amounts"
                             + " are " + Words.rough(actual)
                             + ". Check that they are in the same units, and that 65% is written 0.65.");

@@ -5,6 +5,8 @@ import dev.runoff.findings.Figures;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
+import dev.runoff.findings.codes.PatternCode;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
@@ -206,14 +208,15 @@ final class CurveForecast implements AnalyticForecast {
         }
         if (tail > 0 && Math.exp(point[0]) < LEAST_SHAPE) {
             warnings.add(
-                    "curve-degenerate",
+                    ModelCode.CURVE_DEGENERATE,
                     "Nearly all is paid in the first column, so the curve is flat, and its tail of "
                             + Words.rough(100 * tail / developed)
                             + "% comes from its formula and not from the data. Do not use it: set maxMonths to the last column's age, or use chain-ladder.");
         }
         if (tail > developed) {
             warnings.add(
-                    "heavy-tail", "More than half of each ultimate lies beyond the last column. Consider maxMonths.");
+                    PatternCode.HEAVY_TAIL,
+                    "More than half of each ultimate lies beyond the last column. Consider maxMonths.");
         }
     }
 
@@ -239,7 +242,7 @@ final class CurveForecast implements AnalyticForecast {
         if (expected > 2 * actual
                 && expected - actual > 0.005 * triangle.amounts().size()) {
             warnings.add(
-                    "curve-overshoots",
+                    ModelCode.CURVE_OVERSHOOTS,
                     "Beyond the first third of the columns the curve expects " + Words.rough(expected)
                             + " to date, but the amounts are " + Words.rough(actual)
                             + ". The reserve is probably too high: try the other curve, maxMonths, or chain-ladder.");

@@ -1,6 +1,7 @@
 package dev.runoff.model.growthcurve;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.numeric.QuasiNewton;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -104,7 +105,7 @@ final class CurveLikelihood {
             }
         }
         warnings.addNames(
-                "negative-origins",
+                ModelCode.NEGATIVE_ORIGINS,
                 negative,
                 "The amounts of origins {} add up to less than 0, so they take no part in the curve and get no reserve."
                         + " The level exposure would reserve them from their premium.");
@@ -237,9 +238,9 @@ final class CurveLikelihood {
         }
         negative.refuseIfAny();
         unseen.refuseIfAny();
-        (followsBusiness ? warnings : warnings.notes())
+        warnings.notesIf(!followsBusiness)
                 .addNames(
-                        "zero-means",
+                        ModelCode.ZERO_MEANS,
                         empty,
                         "The amounts of {} add up to 0, so their forecasts are 0 with no error. The"
                                 + " level exposure would reserve them from their premium.");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
@@ -77,15 +78,14 @@ public record GrowthCurve(
         Findings findings = new Findings(triangle);
         findings.warnings()
                 .addNames(
-                        "falling-columns-levelled",
+                        ModelCode.FALLING_COLUMNS_LEVELLED,
                         levelled.stream()
                                 .mapToObj(triangle.developmentLabels()::get)
                                 .toList(),
                         "The amounts fall at ages {}, and no growth curve can follow that. Those columns were fitted as 0, so the reserve allows for no recoveries and may be too high.");
         findings.warnings()
-                .notes()
                 .addSpans(
-                        "gap-fitted-as-sum",
+                        ModelCode.GAP_FITTED_AS_SUM,
                         triangle,
                         triangle.amounts(),
                         "The movement across a gap is fitted as one observation, and shared out along the curve.");

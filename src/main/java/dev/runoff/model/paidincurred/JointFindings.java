@@ -2,6 +2,7 @@ package dev.runoff.model.paidincurred;
 
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
@@ -50,7 +51,7 @@ final class JointFindings {
         if (reserve > 2 * Math.max(0, simple) + NEGLIGIBLE * triangle.amounts().size()) {
             findings.warnings()
                     .add(
-                            "above-chain-ladders",
+                            ModelCode.ABOVE_CHAIN_LADDERS,
                             "The reserve is " + Words.rough(reserve) + ", where the case reserves and the chain ladders"
                                     + " on paid and on incurred give at most " + Words.rough(simple) + ". A few"
                                     + " irregular cells drive it: check them, and compare chain-ladder on each layer.");
@@ -74,7 +75,7 @@ final class JointFindings {
                         * Math.max(payments, NEGLIGIBLE * triangle.amounts().size())) {
             findings.warnings()
                     .addNames(
-                            "negative-cash-flows",
+                            ModelCode.NEGATIVE_CASH_FLOWS,
                             negative,
                             "The cash flows of future periods {} are negative, because amounts fell at late ages or"
                                     + " the case reserves are low for the payments to come. Unless you expect"

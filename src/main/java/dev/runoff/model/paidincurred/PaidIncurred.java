@@ -8,6 +8,7 @@ import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.triangle.Extent;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -23,7 +24,7 @@ public record PaidIncurred() implements ModelSpec {
     @Override
     public Fit fit(Triangle triangle, Options options) {
         Findings findings = new Findings(triangle);
-        PairedLayers book = PairedLayers.of(triangle, triangle.incurred(type()), findings.warnings());
+        PairedLayers book = PairedLayers.of(triangle, triangle.layer(Measure.INCURRED, type()), findings.warnings());
         JointForecast forecast = new JointForecast(FisherScoring.maximise(book));
         new JointFindings(forecast, findings).report(options);
         if (options.wantsParts()) {

@@ -1,6 +1,7 @@
 package dev.runoff.model.paidincurred;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Violations;
 import dev.runoff.triangle.Layer;
@@ -51,9 +52,9 @@ record PairedLayers(Triangle triangle, List<Layer> layers, List<Origin> origins)
         PairedLayers book = new PairedLayers(triangle, layers, origins);
         book.requireEveryColumn(violations);
         violations.refuseIfAny();
-        (hidesReserve ? warnings : warnings.notes())
+        warnings.notesIf(!hidesReserve)
                 .addNames(
-                        "zero-means",
+                        ModelCode.ZERO_MEANS,
                         empty,
                         "Origins {} have nothing paid and nothing incurred, so their forecasts are 0 with no error."
                                 + (hidesReserve
@@ -108,7 +109,7 @@ record PairedLayers(Triangle triangle, List<Layer> layers, List<Origin> origins)
             return 0;
         }
         warnings.addNames(
-                "late-records",
+                ModelCode.LATE_RECORDS,
                 together,
                 "The book has nothing paid or incurred until origins {} all have amounts in the same period, as when"
                         + " a book is taken over. The fit reads those amounts as opening balances, and not as late"

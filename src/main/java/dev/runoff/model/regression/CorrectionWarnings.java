@@ -1,6 +1,8 @@
 package dev.runoff.model.regression;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
+import dev.runoff.findings.codes.WarningCode;
 import dev.runoff.problem.Words;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +18,7 @@ public final class CorrectionWarnings {
 
     /** Adds a caution about some cells, in the way that the caller's answer names cells. */
     public interface CellWarning {
-        void add(String code, List<Integer> cells, String message);
+        void add(WarningCode code, List<Integer> cells, String message);
     }
 
     /** Checks the fit, and the forecasts of the given cells. */
@@ -25,7 +27,7 @@ public final class CorrectionWarnings {
         double calibration = fit.calibrationFactor();
         if (method.correction() == Correction.NONE && Math.abs(calibration - 1) > CALIBRATION_TOLERANCE) {
             warnings.add(
-                    "poor-calibration",
+                    ModelCode.POOR_CALIBRATION,
                     "The observed total is " + Words.rough(calibration) + " times the fitted total, so the forecast may"
                             + " be biased. Look at the residuals, or compare with "
                             + (method.isPoisson()
@@ -34,7 +36,7 @@ public final class CorrectionWarnings {
         } else if (method.correction() == Correction.CALIBRATION
                 && Math.max(calibration, 1 / calibration) > EXTREME_FACTOR) {
             warnings.add(
-                    "extreme-correction",
+                    ModelCode.EXTREME_CORRECTION,
                     "The calibration multiplies every forecast by " + Words.rough(calibration) + ", so the fit is far"
                             + " from the amounts. Look at the residuals, or compare with another criterion.");
         }
@@ -60,13 +62,13 @@ public final class CorrectionWarnings {
         String advice = " The criterion gamma estimates the means directly, with the correction none.";
         if (fit.regression().method().correction() == Correction.LOGNORMAL) {
             ofCells.add(
-                    "extreme-correction",
+                    ModelCode.EXTREME_CORRECTION,
                     skewed,
                     "The lognormal correction multiplies these cells by " + factor + ", because their volume is small"
                             + " for the scatter of the logs. Their figures may be far too high." + advice);
         } else {
             ofCells.add(
-                    "extreme-skew",
+                    ModelCode.EXTREME_SKEW,
                     skewed,
                     "A fit in logs gives medians, and the lognormal means of these cells exceed them by a factor of "
                             + factor + ". Their figures and errors may be far off." + advice);

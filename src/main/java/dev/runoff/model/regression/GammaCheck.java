@@ -1,6 +1,7 @@
 package dev.runoff.model.regression;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.problem.Refusal;
 import java.util.List;
 import java.util.Optional;
@@ -39,12 +40,11 @@ public record GammaCheck(
                 .toList();
         boolean confirmed = failing.size() <= MOST_NON_NORMAL * cells.size();
         if (!confirmed) {
-            warnings.notes()
-                    .add(
-                            "gamma-fit-doubtful",
-                            failing.size() + " of " + cells.size() + " cells are too skewed for the chi-square test,"
-                                    + " so it neither confirms nor rejects the gamma model; " + listedIn
-                                    + " lists them.");
+            warnings.add(
+                    ModelCode.GAMMA_FIT_DOUBTFUL,
+                    failing.size() + " of " + cells.size() + " cells are too skewed for the chi-square test,"
+                            + " so it neither confirms nor rejects the gamma model; " + listedIn
+                            + " lists them.");
         }
         double smallest =
                 cells.stream().mapToDouble(RegressionFit.Fitted::exposure).min().orElseThrow();

@@ -2,6 +2,7 @@ package dev.runoff.model.regression;
 
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Digamma;
@@ -53,10 +54,9 @@ public record GammaShape(
         if (driving != null) {
             fit.useDispersion(1 / driving);
         } else if (chosen != ShapeEstimate.PEARSON) {
-            warnings.notes()
-                    .add(
-                            "shape-unavailable",
-                            "The data give no " + chosen.label() + " shape, so the errors use Pearson's dispersion.");
+            warnings.add(
+                    ModelCode.SHAPE_UNAVAILABLE,
+                    "The data give no " + chosen.label() + " shape, so the errors use Pearson's dispersion.");
         }
         return shape;
     }

@@ -1,6 +1,7 @@
 package dev.runoff.model.settlement;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Violations;
 import dev.runoff.triangle.CellLabel;
@@ -58,7 +59,7 @@ record LogRatios(Triangle triangle, double[] premiums, double[][] values) {
         violations.refuseIfAny();
         warnIfSparse(triangle, values, warnings);
         warnings.addCells(
-                "cumulatives-floored",
+                ModelCode.CUMULATIVES_FLOORED,
                 floored,
                 "These cumulatives are below 1 and are taken as 1, as Meyers does. If the"
                         + " amounts are in thousands or millions, restate them in units.");
@@ -81,7 +82,7 @@ record LogRatios(Triangle triangle, double[] premiums, double[][] values) {
                             + " columns have one cell each: aggregate the ages to the"
                             + " origins' period, or leave those columns out.";
             warnings.add(
-                    "prior-dominates",
+                    ModelCode.PRIOR_DOMINATES,
                     "The data are too few to outweigh Meyers' vague priors on the variances, so"
                             + " the reserve can be far off and its error far too high. "
                             + remedy);

@@ -3,6 +3,7 @@ package dev.runoff.model.settlement;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Section;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.EmpiricalDistribution;
 import dev.runoff.numeric.ChainMixing;
 import dev.runoff.numeric.RunningMoments;
@@ -51,7 +52,7 @@ public record SettlementResult(
         double rHat = mixings.stream().mapToDouble(ChainMixing::splitRHat).max().orElseThrow();
         if (!(size >= ENOUGH_DRAWS && rHat <= AGREEMENT)) {
             warnings.add(
-                    "poor-mixing",
+                    ModelCode.POOR_MIXING,
                     "The sampler has explored the posterior poorly: the effective sample size is " + Words.rough(size)
                             + " and R-hat is " + Words.rough(rHat)
                             + ". Use more simulations or a coarser mesh, and compare seeds.");

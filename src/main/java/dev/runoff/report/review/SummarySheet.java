@@ -3,7 +3,7 @@ package dev.runoff.report.review;
 import dev.runoff.analysis.review.Review;
 import dev.runoff.analysis.review.ReviewFigures;
 import dev.runoff.analysis.review.SegmentResult;
-import dev.runoff.findings.Severity;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
 import dev.runoff.report.layout.ReportSheet;

@@ -7,9 +7,7 @@ import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.model.chainladder.ChainLadder;
-import dev.runoff.model.expectedloss.BornhuetterFerguson;
-import dev.runoff.model.expectedloss.CapeCod;
-import dev.runoff.model.expectedloss.ExpectedLoss;
+import dev.runoff.model.chainladder.Patterned;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +23,7 @@ public record NamedMethod(
     /** The selections of a model that a spreadsheet can work out; null for any other. */
     @Nullable
     ChainLadder pattern() {
-        if (model instanceof ChainLadder own) {
-            return own;
-        }
-        if (model instanceof BornhuetterFerguson expected) {
-            return expected.pattern();
-        }
-        if (model instanceof CapeCod pooled) {
-            return pooled.pattern();
-        }
-        return model instanceof ExpectedLoss expected ? expected.pattern() : null;
+        return model instanceof Patterned patterned && model.runs() == 0 ? patterned.pattern() : null;
     }
 
     /** Whether the workbook gives it formulas. */

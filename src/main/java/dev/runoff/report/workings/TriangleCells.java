@@ -9,6 +9,7 @@ import dev.runoff.report.layout.Unit;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.ArrayList;
@@ -39,11 +40,13 @@ final class TriangleCells {
         this.sheet = sheet;
         this.triangle = triangle;
         TriangleSpec spec = triangle.spec();
-        Columns paidColumns = amounts("Paid", triangle.amounts());
-        Columns incurredColumns = spec.incurred() == null ? null : amounts("Incurred", triangle.incurred("a workbook"));
-        counts("Claim counts", spec.counts());
-        counts("Claims reported", spec.reportedCounts());
-        counts("Claims closed", spec.closedCounts());
+        Columns paidColumns = amounts(Measure.PAID);
+        Columns incurredColumns = triangle.has(Measure.INCURRED) ? amounts(Measure.INCURRED) : null;
+        spec.layers().forEach((measure, counts) -> {
+            if (!measure.isMoney) {
+                given(measure.title + basis(), Unit.NUMBER, (origin, age) -> Entry.input(counts.at(origin, age)));
+            }
+        });
         Grid volumes = spec.cellExposure();
         if (volumes != null) {
             given("Exposure of each cell", Unit.NUMBER, (origin, age) -> Entry.input(volumes.at(origin, age)));
@@ -75,7 +78,9 @@ final class TriangleCells {
                 .toList();
     }
 
-    private Columns amounts(String name, Layer layer) {
+    private Columns amounts(Measure measure) {
+        String name = measure.title;
+        Layer layer = triangle.layer(measure);
         List<Series> given = given(name + basis(), Unit.MONEY, (origin, age) -> Entry.input(layer.given(origin, age)));
         if (triangle.spec().basis() == Basis.CUMULATIVE) {
             return new Columns(layer, given, given);
@@ -89,12 +94,6 @@ final class TriangleCells {
                             Series.across(given.subList(0, age + 1), origin).sum());
         });
         return new Columns(layer, given, cumulative);
-    }
-
-    private void counts(String name, @Nullable Grid counts) {
-        if (counts != null) {
-            given(name + basis(), Unit.NUMBER, (origin, age) -> Entry.input(counts.at(origin, age)));
-        }
     }
 
     private List<Series> given(String heading, Unit unit, CellEntries entries) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.cell.AmountReader;
@@ -163,7 +164,7 @@ public final class TableCatalog {
                 : whole.rows().get(whole.rows().size() - 1).number();
         if (!head.isWhole() && tables.stream().noneMatch(table -> table.range().lastRow() == CellRange.OPEN)) {
             warnings.add(
-                    "rows-not-searched",
+                    FileCode.ROWS_NOT_SEARCHED,
                     "Tables were looked for down to row " + lastRow + of(sheet)
                             + " only. To read one further down, set range.");
         }
@@ -216,10 +217,9 @@ public final class TableCatalog {
                     "the amounts" + of(sheet) + " are " + basis.get().label()
                             + "; set basis to that, or leave out sheet");
         }
-        warnings.notes()
-                .add(
-                        "forecasts-left-out",
-                        "The cells in italics" + of(sheet) + " are this service's estimates, and were left out.");
+        warnings.add(
+                FileCode.FORECASTS_LEFT_OUT,
+                "The cells in italics" + of(sheet) + " are this service's estimates, and were left out.");
         return CompletedSquares.known(head, first);
     }
 

@@ -1,5 +1,6 @@
 package dev.runoff.table.catalog;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.cell.LabelText;
@@ -9,11 +10,11 @@ import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.LinkRatioLooks;
 import dev.runoff.table.find.ListingTable;
 import dev.runoff.table.layout.FileSettings;
-import dev.runoff.table.layout.LayerSetting;
 import dev.runoff.table.layout.RecordColumns;
 import dev.runoff.table.source.CellRange;
 import dev.runoff.table.source.Delimiter;
 import dev.runoff.table.source.SourceRow;
+import dev.runoff.triangle.Measure;
 import dev.runoff.work.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,10 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables that the settings ask for, and why each of the others is left out. */
 public final class TableChoice {
-    public static final String LEFT_OUT = "tables-left-out";
 
     public final List<NamedTable> wanted = new ArrayList<>();
-    public final Map<LayerSetting, NamedTable> layers = new EnumMap<>(LayerSetting.class);
+    public final Map<Measure, NamedTable> layers = new EnumMap<>(Measure.class);
 
     private final TableCatalog catalog;
     private final FileSettings settings;
@@ -46,7 +46,7 @@ public final class TableChoice {
         } else {
             chooseGrids(named);
         }
-        catalog.warnings.notes().addNames(LEFT_OUT, leftOut, "Tables were left out: {}.");
+        catalog.warnings.addNames(FileCode.TABLES_LEFT_OUT, leftOut, "Tables were left out: {}.");
     }
 
     /** Why a grid is no triangle of amounts, if there are better ones among {@code grids}. */
@@ -91,7 +91,7 @@ public final class TableChoice {
                 named.or(() -> tables.size() == 1 ? Optional.of(tables.get(0)) : Optional.empty());
         settings.layers()
                 .forEach((layer, reference) ->
-                        layers.put(layer, new TableLookup(catalog).layer(layer.setting, reference, values)));
+                        layers.put(layer, new TableLookup(catalog).layer(layer.field, reference, values)));
         if (named.isPresent()) {
             wanted.add(named.get());
             return;

@@ -2,6 +2,7 @@ package dev.runoff.table.catalog;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.cell.LabelText;
@@ -74,12 +75,10 @@ record TableLookup(TableCatalog catalog) {
                             + "; give the right one a header of its own, or copy it beside the grid");
         }
         FoundTable lender = found.get(0).table();
-        catalog.warnings
-                .notes()
-                .add(
-                        "exposure-from-another-table",
-                        "The exposure of " + Words.quote(owner.name()) + " was taken from "
-                                + found.get(0).describe() + ", by origin.");
+        catalog.warnings.add(
+                FileCode.EXPOSURE_FROM_ANOTHER_TABLE,
+                "The exposure of " + Words.quote(owner.name()) + " was taken from "
+                        + found.get(0).describe() + ", by origin.");
         return new ExposureColumn(lender, lender.findColumn(name));
     }
 

@@ -1,5 +1,6 @@
 package dev.runoff.table.catalog;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.table.find.GridTable;
@@ -8,12 +9,12 @@ import dev.runoff.table.find.ListingTable;
 import dev.runoff.table.layout.ExposureColumn;
 import dev.runoff.table.layout.FileSettings;
 import dev.runoff.table.layout.GridLayout;
-import dev.runoff.table.layout.LayerSetting;
 import dev.runoff.table.layout.RecordLayout;
 import dev.runoff.table.layout.TableContent;
 import dev.runoff.table.layout.TableReading;
 import dev.runoff.table.source.Delimiter;
 import dev.runoff.table.source.MemoryBudget;
+import dev.runoff.triangle.Measure;
 import dev.runoff.work.Limits;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +22,12 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Reads single tables of a file under the given settings. */
 public record TableReader(TableCatalog catalog, FileSettings settings, Limits limits, MemoryBudget budget) {
-    public TableContent read(NamedTable named, Map<LayerSetting, NamedTable> layers) {
+    public TableContent read(NamedTable named, Map<Measure, NamedTable> layers) {
         if (named.table() instanceof ListingTable listing) {
             return RecordLayout.read(listing, named.sheet().rows(), reading(settings));
         }
         TableContent content = grid(named, settings, named);
-        for (Map.Entry<LayerSetting, NamedTable> layer : layers.entrySet()) {
+        for (Map.Entry<Measure, NamedTable> layer : layers.entrySet()) {
             NamedTable other = layer.getValue();
             TableContent added;
             try {
@@ -73,13 +74,13 @@ public record TableReader(TableCatalog catalog, FileSettings settings, Limits li
         return looks == LinkRatioLooks.NONE || own.givesLossRatios()
                 ? content
                 : content.withCaution(
-                        "looks-like-link-ratios",
+                        FileCode.LOOKS_LIKE_LINK_RATIOS,
                         "The cells fall towards 1, as link ratios do, but were read as amounts. If they are link ratios, send the amounts.");
     }
 
     /** Counts are never loss ratios, and only loss ratios need the exposure again. */
-    private FileSettings settingsOf(LayerSetting layer) {
-        if (layer == LayerSetting.INCURRED && settings.givesLossRatios()) {
+    private FileSettings settingsOf(Measure layer) {
+        if (layer == Measure.INCURRED && settings.givesLossRatios()) {
             return settings;
         }
         ObjectNode plain = FileJson.MAPPER.valueToTree(settings);

@@ -89,7 +89,7 @@ final class OriginColumns {
         return CellLooks.most(sample, row -> AmountReader.isNumeric(row.cell(column)))
                 && headerRows.stream()
                         .map(row -> row.cell(column))
-                        .anyMatch(name -> TradeWords.measure(name) == TradeWords.Measure.EXPOSURE
+                        .anyMatch(name -> TradeWords.measure(name) == TradeWords.Content.EXPOSURE
                                 && !LabelText.folded(name).contains("year"));
     }
 

@@ -37,7 +37,7 @@ public final class TradeWords {
                     + "|earned|written|premiums?|exposure|page|continued|cont|row|column|labels");
 
     /** What a table or a column holds. */
-    public enum Measure {
+    public enum Content {
         PAID,
         INCURRED,
         REPORTED_COUNTS,
@@ -76,16 +76,16 @@ public final class TradeWords {
                 && LabelText.hasLetter(GENERIC.matcher(spaced(text)).replaceAll(""));
     }
 
-    public static @Nullable Measure measure(String text) {
+    public static @Nullable Content measure(String text) {
         if (has(COUNTS, text) && !spaced(text).matches(".*(account|country|county|discount).*")) {
             return has(CLOSED, text)
-                    ? Measure.CLOSED_COUNTS
-                    : has(INCURRED, text) ? Measure.REPORTED_COUNTS : Measure.COUNTS;
+                    ? Content.CLOSED_COUNTS
+                    : has(INCURRED, text) ? Content.REPORTED_COUNTS : Content.COUNTS;
         }
         if (has(PAID, text)) {
-            return Measure.PAID;
+            return Content.PAID;
         }
-        return has(INCURRED, text) ? Measure.INCURRED : has(EXPOSURE, text) ? Measure.EXPOSURE : null;
+        return has(INCURRED, text) ? Content.INCURRED : has(EXPOSURE, text) ? Content.EXPOSURE : null;
     }
 
     /** The text in lower case, with spaces for underscores and between the words of camelCase. */

@@ -2,6 +2,7 @@ package dev.runoff.table.layout;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.cell.CommonStep;
@@ -43,8 +44,8 @@ record AgeAxis(int originMonths, int months, int firstAgeMonths, int first, int 
         int stairs = stairs(ledger, origins, ONE);
         if (given == null && stairs > 1 && originMonths % stairs == 0) {
             months = originMonths / stairs;
-            reading.notes.caution(
-                    "periods-from-shape",
+            reading.notes.warn(
+                    FileCode.PERIODS_FROM_SHAPE,
                     "Each origin has " + stairs + " ages fewer than the one before, so an age was taken as " + months
                             + " months. If that is wrong, set developmentMonths.");
         } else if (given != null && origins.months() == null && stairs > 0) {

@@ -12,6 +12,7 @@ import dev.runoff.table.find.SearchHints;
 import dev.runoff.table.source.Delimiter;
 import dev.runoff.table.source.SheetRange;
 import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.Measure;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -172,12 +173,12 @@ public record FileSettings(
     }
 
     /** The further layers that are named, in a fixed order. */
-    public Map<LayerSetting, String> layers() {
-        Map<LayerSetting, String> layers = new EnumMap<>(LayerSetting.class);
-        Optional.ofNullable(counts).ifPresent(name -> layers.put(LayerSetting.COUNTS, name));
-        Optional.ofNullable(incurred).ifPresent(name -> layers.put(LayerSetting.INCURRED, name));
-        Optional.ofNullable(reportedCounts).ifPresent(name -> layers.put(LayerSetting.REPORTED_COUNTS, name));
-        Optional.ofNullable(closedCounts).ifPresent(name -> layers.put(LayerSetting.CLOSED_COUNTS, name));
+    public Map<Measure, String> layers() {
+        Map<Measure, String> layers = new EnumMap<>(Measure.class);
+        Optional.ofNullable(counts).ifPresent(name -> layers.put(Measure.COUNTS, name));
+        Optional.ofNullable(incurred).ifPresent(name -> layers.put(Measure.INCURRED, name));
+        Optional.ofNullable(reportedCounts).ifPresent(name -> layers.put(Measure.REPORTED_COUNTS, name));
+        Optional.ofNullable(closedCounts).ifPresent(name -> layers.put(Measure.CLOSED_COUNTS, name));
         return layers;
     }
 

@@ -2,6 +2,7 @@ package dev.runoff.table.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.table.cell.AgeLabel;
 import dev.runoff.table.cell.CellAmount;
 import dev.runoff.table.cell.NamedPeriod;
@@ -61,13 +62,13 @@ public final class GridLayout {
                     + ", under the header in " + header.row().describe() + ".");
         }
         if (header.row().transposed() && reading.settings.orientation() == null) {
-            reading.notes.note(
-                    "origins-across",
+            reading.notes.warn(
+                    FileCode.ORIGINS_ACROSS,
                     "The origins were taken to run across, because the rows can only be their ages or valuations.");
         }
         if (header.naming() == Naming.ASSUMED || grid.originColumn() < 0) {
-            reading.notes.note(
-                    "labels-assumed",
+            reading.notes.warn(
+                    FileCode.LABELS_ASSUMED,
                     (header.naming() == Naming.ASSUMED
                                     ? "The grid has no header, so its columns were taken as the ages 1, 2, 3. "
                                     : "")
@@ -111,8 +112,8 @@ public final class GridLayout {
                         .toArray();
         boolean rightAligned = ages.length > 1 && ages[0] < ages[1] && isRightAligned();
         if (rightAligned) {
-            reading.notes.note(
-                    "columns-by-calendar",
+            reading.notes.warn(
+                    FileCode.COLUMNS_BY_CALENDAR,
                     "Each row starts one column later and ends in the last, so the columns"
                             + " were taken as calendar periods and not as ages.");
         }

@@ -10,7 +10,7 @@ import dev.runoff.table.find.GridHeader;
 import dev.runoff.table.find.GridHeader.Naming;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.TradeWords;
-import dev.runoff.table.find.TradeWords.Measure;
+import dev.runoff.table.find.TradeWords.Content;
 import dev.runoff.table.layout.ReadingNotes.Remark;
 import dev.runoff.table.source.CellAddress;
 import dev.runoff.table.source.CellMark;
@@ -150,7 +150,7 @@ final class GridMargins {
                                 >= origins.stream().filter(header::hasAmounts).count()
                 : !amongAges && header.startsAtFirstAge();
         boolean namesOther =
-                TradeWords.isWorking(cell) || TradeWords.measure(cell) == Measure.EXPOSURE || cell.matches("9{3,}");
+                TradeWords.isWorking(cell) || TradeWords.measure(cell) == Content.EXPOSURE || cell.matches("9{3,}");
         if (mayBeAge && name.isEmpty() && !unnamedOther) {
             reading.faults.add(CellAddress.of(withAmount.orElseThrow(), column)
                     .refusal("the amount has no age above it; give the column a header, or put quotes around amounts"
@@ -163,7 +163,7 @@ final class GridMargins {
         } else if (!filled.isEmpty()) {
             boolean unnamedFirst = mayBeAge
                     && column == header.first() - 1
-                    && (name.isEmpty() || (!header.startsAtFirstAge() && TradeWords.measure(name) != Measure.EXPOSURE));
+                    && (name.isEmpty() || (!header.startsAtFirstAge() && TradeWords.measure(name) != Content.EXPOSURE));
             Remark remark = unnamedFirst
                     ? Remark.UNNAMED_LEFT_OUT
                     : LabelText.isTotal(name) ? Remark.TOTALS_LEFT_OUT : Remark.COLUMNS_LEFT_OUT;

@@ -1,5 +1,6 @@
 package dev.runoff.table.layout;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
@@ -30,8 +31,8 @@ final class LossRatioAmounts {
         }
         boolean perCent = typical > LARGEST_FRACTION;
         if (perCent) {
-            reading.notes.caution(
-                    "ratios-in-per-cent",
+            reading.notes.warn(
+                    FileCode.RATIOS_IN_PER_CENT,
                     "Loss ratios such as " + Words.number(typical) + " have no % sign, and were taken as per cent.");
         }
         double[][] money = new double[ratios.height()][];

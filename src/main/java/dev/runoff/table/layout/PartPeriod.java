@@ -1,5 +1,6 @@
 package dev.runoff.table.layout;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.table.cell.CommonStep;
 import java.time.LocalDate;
 import java.util.NavigableSet;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * triangle is mostly gaps or its periods are skewed.
  */
 public final class PartPeriod {
-    public static final String CODE = "part-period";
 
     private PartPeriod() {}
 
@@ -28,8 +28,8 @@ public final class PartPeriod {
 
     /** {@code wholeEnd} is the day of the last regular valuation, where the origins have dates. */
     static void warn(ReadingNotes notes, @Nullable LocalDate wholeEnd) {
-        notes.caution(
-                CODE,
+        notes.warn(
+                FileCode.PART_PERIOD,
                 "The valuations lie whole periods apart, except the last, which covers a part of one, so the latest"
                         + " diagonal does not line up with the others. "
                         + (wholeEnd == null ? "Remove it" : "Set asOf=" + wholeEnd + " to leave it out")

@@ -1,7 +1,9 @@
 package dev.runoff.table.layout;
 
-import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
+import dev.runoff.findings.codes.FileCode;
+import dev.runoff.findings.codes.Severity;
+import dev.runoff.findings.codes.WarningCode;
 import dev.runoff.problem.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,87 +26,79 @@ final class ReadingNotes {
 
     /** A warning that names the rows, columns or cells that it concerns. */
     enum Remark {
-        TOTALS_LEFT_OUT("totals-left-out", Severity.NOTE, "Totals were left out: {}."),
-        ROWS_LEFT_OUT("rows-left-out", Severity.NOTE, "Rows that hold no amount were left out: {}."),
+        TOTALS_LEFT_OUT(FileCode.TOTALS_LEFT_OUT, "Totals were left out: {}."),
+        ROWS_LEFT_OUT(FileCode.ROWS_LEFT_OUT, Severity.NOTE, "Rows that hold no amount were left out: {}."),
         WORKINGS_LEFT_OUT(
-                "rows-left-out",
+                FileCode.ROWS_LEFT_OUT,
                 Severity.NOTE,
                 "Rows that are no origins, such as factors, averages and checks, were left out: {}."),
         PRIOR_LEFT_OUT(
-                "rows-left-out",
-                Severity.CAUTION,
+                FileCode.ROWS_LEFT_OUT,
                 "A row for all earlier origins has no single age, and was left out: {}. No reserve is estimated for those origins."),
         NEWEST_LEFT_OUT(
-                "rows-left-out",
+                FileCode.ROWS_LEFT_OUT,
                 Severity.NOTE,
                 "The newest origins hold no amount up to the valuation, and were left out: {}."),
         COLUMNS_LEFT_OUT(
-                "columns-left-out",
+                FileCode.COLUMNS_LEFT_OUT,
                 Severity.NOTE,
                 "Columns that are not ages were left out: {}. If one holds the exposure, name it as exposure."),
         UNNAMED_LEFT_OUT(
-                "columns-left-out",
-                Severity.CAUTION,
+                FileCode.COLUMNS_LEFT_OUT,
                 "Numbers just before the first age may be an earlier one, but were left out: {}. If they are, head them like the"
                         + " other ages."),
         ULTIMATES_LEFT_OUT(
-                "columns-left-out",
+                FileCode.COLUMNS_LEFT_OUT,
                 Severity.NOTE,
                 "The last age has an amount for every origin, so it was taken to hold ultimates and left out: {}."),
-        GROUPS_LEFT_OUT("groups-left-out", Severity.NOTE, "Groups that hold no amount were left out: {}."),
-        HIDDEN_CELLS(
-                "hidden-rows", Severity.NOTE, "Rows or columns that the sheet hides were read like the others: {}."),
-        ERRORS_AS_FUTURE(
-                "errors-as-future", Severity.NOTE, "Error values after the latest diagonal were taken as blank: {}."),
+        GROUPS_LEFT_OUT(FileCode.GROUPS_LEFT_OUT, "Groups that hold no amount were left out: {}."),
+        HIDDEN_CELLS(FileCode.HIDDEN_ROWS, "Rows or columns that the sheet hides were read like the others: {}."),
+        ERRORS_AS_FUTURE(FileCode.ERRORS_AS_FUTURE, "Error values after the latest diagonal were taken as blank: {}."),
         FORMULAS_SAVED_AS_ZERO(
-                "formulas-saved-as-zero",
-                Severity.CAUTION,
+                FileCode.FORMULAS_SAVED_AS_ZERO,
                 "Formulas that are saved as 0 may never have been calculated: {}. Open the file in a spreadsheet,"
                         + " recalculate it and save it again."),
         TOTALS_COUNTED(
-                "totals-counted",
-                Severity.CAUTION,
+                FileCode.TOTALS_COUNTED,
                 "Records that say Total in a column outside groupBy were counted like the"
                         + " others: {}. If they repeat other records, remove them."),
         SIMILAR_GROUPS(
-                "similar-groups",
-                Severity.CAUTION,
+                FileCode.SIMILAR_GROUPS,
                 "Groups whose names differ only in letter case or punctuation were kept"
                         + " apart: {}. If they are one, spell them alike."),
         BLANK_GROUP(
-                "blank-group",
-                Severity.CAUTION,
+                FileCode.BLANK_GROUP,
                 "Records without a group were kept together as (blank), the first in {}. If a blank cell stands for the"
                         + " group above it, fill that in."),
         RECORDS_WITHOUT_AMOUNT(
-                "records-without-amount",
-                Severity.CAUTION,
+                FileCode.RECORDS_WITHOUT_AMOUNT,
                 "Records without an amount add nothing to the sums of their cells: {}."),
-        AFTER_VALUATION("after-valuation", Severity.NOTE, "Entries after the valuation were left out: {}."),
+        AFTER_VALUATION(FileCode.AFTER_VALUATION, "Entries after the valuation were left out: {}."),
         BETWEEN_VALUATIONS(
-                "between-valuations",
-                Severity.NOTE,
+                FileCode.BETWEEN_VALUATIONS,
                 "Cumulative amounts that fall between two columns were left out: {}. A smaller developmentMonths keeps them."),
         ORIGINS_UNKNOWN(
-                "origins-without-data",
-                Severity.CAUTION,
+                FileCode.ORIGINS_WITHOUT_DATA,
                 "Origins without any entry were put in as unknown to keep the calendar whole, with an exposure of 0 where"
                         + " there is exposure: {}. If they had no claims, set absent=zero."),
         ORIGINS_ZERO(
-                "origins-without-data",
+                FileCode.ORIGINS_WITHOUT_DATA,
                 Severity.NOTE,
                 "Origins without any entry were put in with amounts of 0, and an exposure of 0 where there is exposure: {}."),
         ABSENT_CELLS_ZERO(
-                "absent-cells-zero",
-                Severity.NOTE,
+                FileCode.ABSENT_CELLS_ZERO,
                 "Past cells without any entry were taken as 0: {}. If the file does not cover them, set absent=unknown.");
 
         private final String code;
         private final Severity severity;
         private final String message;
 
-        Remark(String code, Severity severity, String message) {
-            this.code = code;
+        Remark(FileCode code, String message) {
+            this(code, code.declaration().severity(), message);
+        }
+
+        Remark(FileCode code, Severity severity, String message) {
+            this.code = code.label();
             this.severity = severity;
             this.message = message;
         }
@@ -114,12 +108,8 @@ final class ReadingNotes {
         sentences.add(sentence);
     }
 
-    void note(String code, String message) {
-        warnings.add(new Warning(code, Severity.NOTE, message, null));
-    }
-
-    void caution(String code, String message) {
-        warnings.add(new Warning(code, Severity.CAUTION, message, null));
+    void warn(WarningCode code, String message) {
+        warnings.add(Warning.of(code, message));
     }
 
     void remark(Remark remark, Supplier<String> subject) {

@@ -35,7 +35,7 @@ public record RecordColumns(
                 IntStream.concat(
                                 IntStream.of(column.apply("value", settings.value())),
                                 settings.layers().entrySet().stream()
-                                        .mapToInt(layer -> column.apply(layer.getKey().setting, layer.getValue())))
+                                        .mapToInt(layer -> column.apply(layer.getKey().field, layer.getValue())))
                         .toArray(),
                 column.apply("exposure", settings.exposure()),
                 settings.groupColumns().stream()

@@ -1,5 +1,6 @@
 package dev.runoff.table.layout;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.cell.AmountReader;
@@ -67,13 +68,13 @@ public final class TableReading {
         if (decimal.isInDoubt() && delimiter == Delimiter.COMMA) {
             decimal.assume(DecimalMark.POINT);
             if (amounts.hasCommaInDoubt()) {
-                notes.note(
-                        "thousands-comma-assumed",
+                notes.warn(
+                        FileCode.THOUSANDS_COMMA_ASSUMED,
                         "The comma in amounts such as \"3,973\" was taken to mark thousands, because commas part the"
                                 + " cells. If it is the decimal mark, set decimal=comma.");
             } else {
-                notes.note(
-                        "decimal-point-assumed",
+                notes.warn(
+                        FileCode.DECIMAL_POINT_ASSUMED,
                         "The point in amounts such as 1.234 was taken as the decimal mark, because commas"
                                 + " part the cells. If it marks thousands, set decimal=comma.");
             }
@@ -89,12 +90,12 @@ public final class TableReading {
         decimal.evidence().ifPresent(notes::say);
         dateOrder.evidence().ifPresent(notes::say);
         periods.firstDayNumber()
-                .ifPresent(example -> notes.note(
-                        "day-numbers-as-dates",
+                .ifPresent(example -> notes.warn(
+                        FileCode.DAY_NUMBERS_AS_DATES,
                         "Numbers in place of dates were taken as a spreadsheet's days: " + example + "."));
         if (amounts.sawPercentage() && !settings.givesLossRatios()) {
-            notes.caution(
-                    "percentages-as-money",
+            notes.warn(
+                    FileCode.PERCENTAGES_AS_MONEY,
                     "Cells that are formatted as percentages were read as money. If they are loss ratios, set"
                             + " amounts=loss-ratios and name the column of premiums as exposure.");
         }

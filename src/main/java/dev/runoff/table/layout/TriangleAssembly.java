@@ -1,5 +1,6 @@
 package dev.runoff.table.layout;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
@@ -8,13 +9,14 @@ import dev.runoff.table.layout.FileSettings.Meaning;
 import dev.runoff.table.layout.ReadingNotes.Remark;
 import dev.runoff.table.source.CellAddress;
 import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.TriangleSpec;
+import dev.runoff.triangle.TriangleSpecBuilder;
 import dev.runoff.work.Deadline;
 import dev.runoff.work.Limits;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -114,31 +116,28 @@ final class TriangleAssembly {
         List<Double> exposures = settings.exposure() == null ? null : exposures(first, height);
         UnaryOperator<Grid> inMoney = grid ->
                 exposures != null && settings.givesLossRatios() ? LossRatioAmounts.of(grid, exposures, reading) : grid;
-        Map<LayerSetting, Grid> further = new EnumMap<>(LayerSetting.class);
-        List<LayerSetting> named = List.copyOf(settings.layers().keySet());
-        for (int layer = 1; layer < layers; layer++) {
-            further.put(named.get(layer - 1), grids.get(layer));
-        }
-        further.computeIfPresent(LayerSetting.INCURRED, (layer, grid) -> inMoney.apply(grid));
         DevelopmentAxis developments = frame.developments;
-        TriangleSpec triangle = new TriangleSpec(
-                settings.basis(),
-                inMoney.apply(grids.get(0)),
-                IntStream.range(first, first + height)
+        TriangleSpec triangle = TriangleSpecBuilder.builder()
+                .basis(settings.basis())
+                .values(grids.get(0))
+                .origins(IntStream.range(first, first + height)
                         .mapToObj(frame.origins::label)
-                        .toList(),
-                IntStream.range(0, width).mapToObj(developments::label).toList(),
-                developments.originMonths(),
-                developments.months(),
-                developments.firstAgeMonths() == developments.months() ? null : developments.firstAgeMonths(),
-                frame.dateOf(latest),
-                exposures,
-                null,
-                null,
-                null,
-                null,
-                null);
-        return LayerSetting.joined(triangle, further);
+                        .toList())
+                .developments(
+                        IntStream.range(0, width).mapToObj(developments::label).toList())
+                .originMonths(developments.originMonths())
+                .developmentMonths(developments.months())
+                .firstAgeMonths(
+                        developments.firstAgeMonths() == developments.months() ? null : developments.firstAgeMonths())
+                .valuation(frame.dateOf(latest))
+                .exposure(exposures)
+                .build();
+        List<Measure> further = List.copyOf(settings.layers().keySet());
+        for (int layer = layers - 1; layer >= 0; layer--) {
+            Measure measure = layer == 0 ? Measure.PAID : further.get(layer - 1);
+            triangle = triangle.with(measure, measure.isMoney ? inMoney.apply(grids.get(layer)) : grids.get(layer));
+        }
+        return triangle;
     }
 
     private int filledWidth() {
@@ -231,8 +230,8 @@ final class TriangleAssembly {
             exposures.add(volume == null ? 0 : volume.amount().doubleValue());
         }
         if (settings.namesRecords() && frame.origins.isDated() && frame.origins.step() < 12 && looksYearly(byRow)) {
-            reading.notes.caution(
-                    "exposure-looks-yearly",
+            reading.notes.warn(
+                    FileCode.EXPOSURE_LOOKS_YEARLY,
                     "The origins are shorter than a year, but all in one year have the same exposure. If that is the"
                             + " whole year's, give each origin its share, or set originMonths=12.");
         }

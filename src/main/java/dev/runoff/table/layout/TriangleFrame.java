@@ -1,5 +1,6 @@
 package dev.runoff.table.layout;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.table.cell.NamedPeriod;
 import dev.runoff.table.cell.NamedPeriod.Kind;
@@ -156,8 +157,8 @@ final class TriangleFrame {
                 && lastNonZero >= developments.period(1, 0)
                 && lastNonZero < Math.min(lastKnown, developments.period(lastKnownRow + 1, 0));
         if (padded) {
-            reading.notes.note(
-                    "zeros-as-future",
+            reading.notes.warn(
+                    FileCode.ZEROS_AS_FUTURE,
                     "Every cell below the latest diagonal is 0, so those cells were taken as the future."
                             + " If they are observations, set asOf to the day on which the last of them ends.");
         }

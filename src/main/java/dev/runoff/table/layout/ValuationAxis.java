@@ -2,6 +2,7 @@ package dev.runoff.table.layout;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.table.cell.CommonStep;
 import dev.runoff.table.cell.NamedPeriod;
@@ -25,8 +26,8 @@ record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shi
                 settings.cumulates() ? valuations.step() : valuations.isScattered() ? 0 : valuations.regularStep();
         int months = columnMonths(valuations, spacing, origins, settings);
         if (!settings.cumulates() && valuations.kind().months == 1 && spacing > 1 && valuations.skipped(spacing) > 0) {
-            reading.notes.caution(
-                    "uneven-valuations",
+            reading.notes.warn(
+                    FileCode.UNEVEN_VALUATIONS,
                     "The valuations are not evenly spaced. Each amount was put in the one period in"
                             + " which it is dated, which is wrong if it covers a longer time.");
         }
@@ -60,15 +61,15 @@ record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shi
                 : NamedPeriod.of(asOf).month();
         int firstAge = Math.floorMod(valuation - origins.start(), months) + 1;
         if (asOf == null && firstAge != months && spacing != months && !settings.cumulates()) {
-            reading.notes.caution(
-                    "valuation-inside-period",
+            reading.notes.warn(
+                    FileCode.VALUATION_INSIDE_PERIOD,
                     "The latest amount is dated in " + NamedPeriod.yearMonth(valuation)
                             + ", so the valuation is the end of that month and the ages are " + firstAge + ", "
                             + (firstAge + months) + ", … months. If the file is complete to a later day, set asOf.");
         }
         if (asOf != null && !settings.cumulates() && asOf.getDayOfMonth() != asOf.lengthOfMonth()) {
-            reading.notes.caution(
-                    "valuation-inside-period",
+            reading.notes.warn(
+                    FileCode.VALUATION_INSIDE_PERIOD,
                     "asOf is " + asOf + ", but ages count whole months, so the rest of that month counts"
                             + " as having no amounts and the reserve may be too low. For the month before, give "
                             + asOf.withDayOfMonth(1).minusDays(1) + ".");
@@ -110,8 +111,8 @@ record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shi
                 && (spacing < 12 || origins.kind() == Kind.MONTH)
                 && Math.floorMod(valuations.firstMonth() - origins.start(), spacing) == 0;
         if (namesPeriods) {
-            reading.notes.note(
-                    "periods-by-first-month",
+            reading.notes.warn(
+                    FileCode.PERIODS_BY_FIRST_MONTH,
                     "Each valuation is the first month of a period, and was taken to name the " + spacing
                             + " months that it opens. If it is the end of that one month, write it as a date.");
         }

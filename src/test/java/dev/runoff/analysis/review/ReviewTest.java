@@ -16,7 +16,7 @@ import dev.runoff.analysis.EstimateRequest;
 import dev.runoff.estimate.CashFlow;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
-import dev.runoff.findings.Severity;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.numeric.Vectors;
 import java.util.List;
 import java.util.Map;

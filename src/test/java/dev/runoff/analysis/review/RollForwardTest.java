@@ -17,7 +17,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
 import dev.runoff.adjustment.Inflation;
-import dev.runoff.findings.Severity;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.StepSelection;
 import dev.runoff.model.credibility.Credibility;

@@ -11,7 +11,7 @@ import static dev.runoff.analysis.review.Books.triangle;
 import static dev.runoff.analysis.review.Books.ultimate;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.runoff.findings.Severity;
+import dev.runoff.findings.codes.Severity;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.node.ArrayNode;

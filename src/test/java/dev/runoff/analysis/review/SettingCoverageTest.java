@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Fails when a model or an adjustment gains a setting, until someone has decided how a roll-forward carries it. */
 class SettingCoverageTest {
-    /** These name an origin, an age, a diagonal or a year, and the package succession has a rule for each. */
+    /** These name an origin, an age, a diagonal or a year, and their model moves each. */
     private static final String CARRIED = """
             bornhuetter-ferguson expectedLossRatios
             chain-ladder exclude excludeDiagonals factors steps tail
@@ -71,7 +71,7 @@ class SettingCoverageTest {
                         addSettings(spec, spec.getAnnotation(JsonTypeName.class).value(), settings));
 
         assertThat(settings)
-                .as("a new setting needs a rule in ModelCarrier and a place in CARRIED, or a place in UNCHANGED")
+                .as("a new setting needs a rule in movedBy and a place in CARRIED, or a place in UNCHANGED")
                 .contains("chain-ladder.tail.attachAt")
                 .isSubsetOf(Stream.concat(names(CARRIED), names(UNCHANGED)).toList());
     }

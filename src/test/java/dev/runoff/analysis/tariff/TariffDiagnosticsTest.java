@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
-import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.numeric.RandomDraws;
 import dev.runoff.problem.Violation;
 import java.util.ArrayList;

@@ -50,9 +50,8 @@ class CaseReserveMethodsTest {
     @Test
     void munichIsTheChainLadderWhereTheLayersAreProportional() {
         TriangleSpec paid = sample("chain-ladder");
-        TriangleSpec both = paid.withAmounts(
-                paid.values(),
-                new Grid(Arrays.stream(paid.values().rows())
+        TriangleSpec both = paid.withValues(paid.values())
+                .withIncurred(new Grid(Arrays.stream(paid.values().rows())
                         .map(row -> Vectors.scaled(row, 1.25))
                         .toArray(double[][]::new)));
 
@@ -79,7 +78,8 @@ class CaseReserveMethodsTest {
 
         assertThat(ultimates(incurred))
                 .containsExactly(
-                        ultimates(estimate(book.withAmounts(book.incurred(), book.values()), "{'type':'munich'}")),
+                        ultimates(estimate(
+                                book.withValues(book.incurred()).withIncurred(book.values()), "{'type':'munich'}")),
                         within(1e-6));
         assertThat(estimates(incurred, "lambda"))
                 .containsExactly(estimates(estimate(book, "{'type':'munich'}"), "lambda"));

@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
-import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.TriangleSpec;
@@ -163,7 +163,8 @@ class SelectionsTest {
                 "{'basis':'cumulative','values':[[100,150,150,150,150],[110,170,170,170],[120,175,175],[130,200],[90]]}");
 
         assertThat(severities(flat)).containsExactly(Severity.CAUTION);
-        assertThat(severities(flat.withAmounts(flat.values(), flat.values()))).containsExactly(Severity.NOTE);
+        assertThat(severities(flat.withValues(flat.values()).withIncurred(flat.values())))
+                .containsExactly(Severity.NOTE);
     }
 
     private static List<Severity> severities(TriangleSpec book) {

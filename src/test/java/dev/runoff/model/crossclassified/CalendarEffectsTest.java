@@ -15,6 +15,7 @@ import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.move.Cut;
 import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Violation;
@@ -219,7 +220,8 @@ class CalendarEffectsTest {
     @Test
     void aBackTestForgetsTheShocksThatItHoldsOut() {
         Triangle whole = Triangle.of(sample("cross-classified"));
-        ModelSpec cut = Fixtures.model(with("'shocks':[8,9,10]")).cutTo(whole, History.withoutDiagonals(whole, 2));
+        ModelSpec cut =
+                Fixtures.model(with("'shocks':[8,9,10]")).movedBy(new Cut(whole, History.withoutDiagonals(whole, 2)));
 
         assertThat(((CrossClassified) cut).shocks()).containsExactly(8);
     }

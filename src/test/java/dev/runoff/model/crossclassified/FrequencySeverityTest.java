@@ -32,8 +32,8 @@ class FrequencySeverityTest {
                 book,
                 "{'type':'frequency-severity','severityStructure':'" + structure + "','shape':'" + shape + "',"
                         + EXCLUDE + "}");
-        Estimate counts =
-                estimate(book.withAmounts(book.counts(), null), "{'type':'cross-classified'," + EXCLUDE + "}");
+        Estimate counts = estimate(
+                book.withValues(book.counts()).withIncurred(null), "{'type':'cross-classified'," + EXCLUDE + "}");
         Estimate sizes = estimate(
                 triangle(
                         book.withExposure(null),

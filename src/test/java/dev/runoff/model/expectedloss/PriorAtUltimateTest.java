@@ -13,6 +13,7 @@ import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
+import dev.runoff.forecast.move.Cut;
 import dev.runoff.triangle.History;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
@@ -42,7 +43,7 @@ class PriorAtUltimateTest {
         for (int diagonals = 1; diagonals <= 4; diagonals++) {
             Triangle earlier = History.withoutDiagonals(whole, diagonals);
             double[][] means = Fitting.fit(
-                            earlier, Fitting.cutTo(model("{" + settings + "}"), whole, earlier), Options.BARE)
+                            earlier, Fitting.moved(model("{" + settings + "}"), new Cut(whole, earlier)), Options.BARE)
                     .forecast()
                     .pointMeans();
 
@@ -74,7 +75,7 @@ class PriorAtUltimateTest {
         Triangle whole = Triangle.of(EXACT);
         ModelSpec model = model("{'type':'bornhuetter-ferguson','expectedLossRatio':0.7,'pattern':{" + pattern + "}}");
 
-        assertThat(refusedAt(() -> model.cutTo(whole, History.withoutDiagonals(whole, 2))))
+        assertThat(refusedAt(() -> model.movedBy(new Cut(whole, History.withoutDiagonals(whole, 2)))))
                 .isEqualTo(pointer);
     }
 }

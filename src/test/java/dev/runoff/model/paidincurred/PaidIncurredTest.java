@@ -9,9 +9,9 @@ import dev.runoff.Fixtures;
 import dev.runoff.Synthetic;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
-import dev.runoff.findings.Severity;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.Severity;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.numeric.Cholesky;
 import dev.runoff.numeric.Matrices;
@@ -20,6 +20,7 @@ import dev.runoff.numeric.RunningMoments;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Grid;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ class PaidIncurredTest {
     @Test
     void theClosedFormsAgreeWithDenseNormalConditioning() {
         Triangle triangle = Triangle.of(AWKWARD);
-        PairedLayers book = PairedLayers.of(triangle, triangle.incurred("test"), new Warnings());
+        PairedLayers book = PairedLayers.of(triangle, triangle.layer(Measure.INCURRED, "test"), new Warnings());
         FisherScoring.Solution solution = FisherScoring.maximise(book);
         JointForecast forecast = new JointForecast(solution);
         double widening = book.observations() / (book.observations() - 14.0);
@@ -89,7 +90,7 @@ class PaidIncurredTest {
     @Test
     void theScoreIsTheDerivativeOfTheLikelihood() {
         Triangle triangle = Triangle.of(AWKWARD);
-        PairedLayers book = PairedLayers.of(triangle, triangle.incurred("test"), new Warnings());
+        PairedLayers book = PairedLayers.of(triangle, triangle.layer(Measure.INCURRED, "test"), new Warnings());
         JointParameters start = JointParameters.startingFrom(book);
         JointLikelihood likelihood = new JointLikelihood(start);
         int size = start.size();

@@ -46,7 +46,7 @@ record KnownOutcomes(Members members, List<CellSum> sums, double[] outcomes, dou
         Triangle known = History.withoutDiagonals(whole, heldOut);
         TriangleSpec spec = known.spec();
         if (!data.members().contains(Member.INCURRED_CHAIN_LADDER)) {
-            spec = spec.withValuesAlone(spec.values());
+            spec = spec.withIncurred(null);
         }
         if (!data.members().contains(Member.PAID_CAPE_COD)) {
             spec = spec.withExposure(null);

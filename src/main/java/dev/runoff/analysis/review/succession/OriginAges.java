@@ -6,11 +6,6 @@ import dev.runoff.triangle.Triangle;
 public final class OriginAges {
     private OriginAges() {}
 
-    /** The months from the start of the origin period to the valuation, which may lie beyond the last column. */
-    public static int atValuation(Triangle triangle, int origin) {
-        return triangle.ageMonths(triangle.valuation() - triangle.period(origin, 0));
-    }
-
     /** The share of the origin period that lies after the valuation. */
     public static double unearnedShare(Triangle triangle, int origin) {
         return Math.max(
@@ -18,7 +13,7 @@ public final class OriginAges {
                 Math.min(
                         1,
                         1
-                                - (double) atValuation(triangle, origin)
+                                - (double) triangle.ageAtValuation(origin)
                                         / triangle.extent().originMonths()));
     }
 }

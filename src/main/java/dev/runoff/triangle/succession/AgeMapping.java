@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review.succession;
+package dev.runoff.triangle.succession;
 
 import dev.runoff.triangle.Triangle;
 import java.util.List;
@@ -11,19 +11,19 @@ import java.util.stream.IntStream;
  * <p>When the ages shift, as from 12, 24 to 3, 15, 27, a step stands for the year-end step that it overlaps most, and
  * goes to today's step that stands for the same one. Four quarters in a row then end where one year would.
  */
-record AgeMapping(Succession succession) {
+public record AgeMapping(Succession succession) {
 
     /** Whether every age that both triangles span is a column of both. */
-    boolean keepsAges() {
+    public boolean keepsAges() {
         return keepsLength() && (today().ageMonths(0) - before().ageMonths(0)) % today().developmentMonths() == 0;
     }
 
-    boolean keepsLength() {
+    public boolean keepsLength() {
         return today().developmentMonths() == before().developmentMonths();
     }
 
     /** One step, or several if today's are shorter. */
-    List<Integer> steps(int previous) {
+    public List<Integer> steps(int previous) {
         int months = today().developmentMonths();
         int start = before().ageMonths(previous);
         if (keepsLength()) {
@@ -40,12 +40,12 @@ record AgeMapping(Succession succession) {
     }
 
     /** A column holds the step that ends at it. */
-    List<Integer> columns(int previous) {
+    public List<Integer> columns(int previous) {
         return steps(previous - 1).stream().map(step -> step + 1).toList();
     }
 
     /** Diagonals count from 1. They are placed by an origin that both triangles have, so without one there are none. */
-    List<Integer> diagonals(int previous) {
+    public List<Integer> diagonals(int previous) {
         for (int origin = 0; origin < today().origins(); origin++) {
             int earlier = succession.earlierOrigin(origin);
             if (earlier >= 0) {
@@ -59,7 +59,7 @@ record AgeMapping(Succession succession) {
     }
 
     /** Those of the counterparts of the labelled step that today's triangle has. */
-    List<Integer> stepsAt(String label) {
+    public List<Integer> stepsAt(String label) {
         int previous = before().developmentLabels().indexOf(label);
         return previous < 0
                 ? List.of()
@@ -69,7 +69,7 @@ record AgeMapping(Succession succession) {
     }
 
     /** The counterparts of the labelled column, or the nearest that today's triangle has. */
-    List<Integer> columnsAt(String label) {
+    public List<Integer> columnsAt(String label) {
         int previous = before().developmentLabels().indexOf(label);
         return previous < 0
                 ? List.of()
@@ -78,15 +78,15 @@ record AgeMapping(Succession succession) {
                         .toList();
     }
 
-    String label(int column) {
+    public String label(int column) {
         return today().developmentLabels().get(column);
     }
 
-    Triangle before() {
+    public Triangle before() {
         return succession.before();
     }
 
-    Triangle today() {
+    public Triangle today() {
         return succession.today();
     }
 

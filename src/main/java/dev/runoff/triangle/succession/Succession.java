@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review.succession;
+package dev.runoff.triangle.succession;
 
 import dev.runoff.triangle.Triangle;
 import java.time.LocalDate;
@@ -64,7 +64,7 @@ public final class Succession {
     public @Nullable Integer monthsByAge() {
         for (int origin = today.origins() - 1; origin >= 0; origin--) {
             if (earlierOrigins[origin] >= 0) {
-                return OriginAges.atValuation(today, origin) - OriginAges.atValuation(before, earlierOrigins[origin]);
+                return today.ageAtValuation(origin) - before.ageAtValuation(earlierOrigins[origin]);
             }
         }
         return null;

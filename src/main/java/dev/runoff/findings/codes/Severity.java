@@ -1,4 +1,4 @@
-package dev.runoff.findings;
+package dev.runoff.findings.codes;
 
 import dev.runoff.problem.Kebab;
 

@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review.succession;
+package dev.runoff.triangle.succession;
 
 import java.util.Arrays;
 

@@ -1,9 +1,9 @@
-package dev.runoff.analysis.review.succession;
+package dev.runoff.adjustment;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.adjustment.Inflation;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ChangeCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -24,7 +24,7 @@ record InflationCarrier(Inflation previous, int months) {
             return previous;
         }
         warnings.add(
-                "setting-extended",
+                ChangeCode.SETTING_EXTENDED,
                 "The rates of inflation were moved on by " + months + " months, which take the rate that the"
                         + " previous review expected for them. Put the actual inflation into pastRates.");
         return carried;

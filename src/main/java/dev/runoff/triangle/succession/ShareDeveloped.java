@@ -1,12 +1,12 @@
-package dev.runoff.analysis.review.succession;
+package dev.runoff.triangle.succession;
 
 import dev.runoff.triangle.Triangle;
 
 /** The share of its last column's amount that a previous pattern had developed, at any age. */
-record ShareDeveloped(MonotoneCurve curve, StepTiming timing) {
+public record ShareDeveloped(MonotoneCurve curve, StepTiming timing) {
 
     /** Before the pattern's first column only the data can tell, and the share is NaN if they do not. */
-    double at(int ageMonths) {
+    public double at(int ageMonths) {
         Triangle before = timing.succession().before();
         int first = before.ageMonths(0);
         if (ageMonths < first) {

@@ -1,11 +1,11 @@
-package dev.runoff.analysis.review.succession;
+package dev.runoff.adjustment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.runoff.adjustment.Inflation;
 import dev.runoff.findings.Warnings;
 import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.succession.MonotoneCurve;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package dev.runoff.analysis.review.succession;
+package dev.runoff.triangle.succession;
 
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
@@ -52,7 +52,7 @@ public record StepTiming(Succession succession, Layer earlier, Layer today) {
      * How far a previous origin's link ratio lies from the other origins' before this age, and after it, in
      * logarithms. A part that is no outlier, or of which the data do not tell, has 0.
      */
-    double[] outlyingParts(int origin, int step, int ageMonths) {
+    public double[] outlyingParts(int origin, int step, int ageMonths) {
         List<Passage> passages = passages(step, ageMonths).stream()
                 .filter(passage -> passage.start > 0 && passage.inside > 0 && passage.end > 0)
                 .toList();

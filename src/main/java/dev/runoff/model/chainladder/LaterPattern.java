@@ -1,20 +1,23 @@
-package dev.runoff.analysis.review.succession;
+package dev.runoff.model.chainladder;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.forecast.Options;
-import dev.runoff.model.chainladder.ChainLadder;
-import dev.runoff.model.chainladder.DevelopmentPattern;
-import dev.runoff.model.chainladder.StepSelection;
-import dev.runoff.model.chainladder.TailSpec;
+import dev.runoff.forecast.move.Carry;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
-import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.succession.AgeMapping;
+import dev.runoff.triangle.succession.MonotoneCurve;
+import dev.runoff.triangle.succession.ShareDeveloped;
+import dev.runoff.triangle.succession.StepTiming;
+import dev.runoff.triangle.succession.Succession;
+import dev.runoff.triangle.succession.VolumeFactors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,25 +28,25 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a development pattern's exclusions, steps, own factors and tail to today's triangle. */
-final class PatternCarrier {
-    private static final int DEFAULT_PERIODS = 100;
+final class LaterPattern {
+
     private static final int MOST_PERIODS = 10_000;
 
     private final AgeMapping ages;
-    private final CellCarrier cells;
+    private final Carry cells;
     private final Warnings warnings;
     private final ChainLadder previous;
-    /** The triangles whose values are the layer that the model fits. */
+    /** The triangles with the layer selected that the model fits. */
     private final Triangle before;
 
     private final Triangle today;
     /** The previous pattern's own factors, from factors and from steps; NaN where it estimated. */
     private final double[] own;
 
-    PatternCarrier(AgeMapping ages, ChainLadder previous, Warnings warnings) {
-        this.ages = ages;
-        this.cells = new CellCarrier(ages, warnings);
-        this.warnings = warnings;
+    LaterPattern(Carry move, ChainLadder previous) {
+        this.ages = move.ages();
+        this.cells = move;
+        this.warnings = move.warnings();
         this.previous = previous;
         this.before = ages.before();
         this.today = ages.today();
@@ -51,13 +54,14 @@ final class PatternCarrier {
     }
 
     ChainLadder carry() {
-        ChainLadder pattern = RecordFields.changeList(
-                previous, "exclude", CellLabel.class, excluded -> cells.linkRatios(excluded, today.amounts()));
-        pattern = RecordFields.changeList(
-                pattern,
-                "excludeDiagonals",
-                Integer.class,
-                diagonals -> cells.diagonals("excludeDiagonals", diagonals, 2));
+        if (previous.factors() != null && previous.factors().size() != before.ages() - 1) {
+            warnings.add(
+                    ChangeCode.SETTING_NOT_CARRIED,
+                    "The previous factors do not match the previous triangle's steps, so the pattern was copied as it stood.");
+            return previous;
+        }
+        ChainLadder pattern = previous.withExclude(cells.linkRatios(previous.exclude()))
+                .withExcludeDiagonals(cells.diagonals("excludeDiagonals", previous.excludeDiagonals(), 2));
         boolean hasOwn = Arrays.stream(own).anyMatch(Double::isFinite);
         boolean shrinks = lastAge(today) < lastAge(before);
         ShareDeveloped developed = (hasOwn && !ages.keepsAges()) || (shrinks && (hasOwn || previous.tail() != null))
@@ -71,8 +75,7 @@ final class PatternCarrier {
                     .toList());
         }
         if (previous.steps() != null) {
-            pattern = RecordFields.with(
-                    pattern, "steps", steps(previous.steps(), previous.factors() == null ? factors : null));
+            pattern = pattern.withSteps(steps(previous.steps(), previous.factors() == null ? factors : null));
         }
         return pattern.withTail(tail(developed));
     }
@@ -114,7 +117,7 @@ final class PatternCarrier {
                 throw refusal;
             }
             warnings.add(
-                    CellCarrier.LOST,
+                    ChangeCode.SETTING_NOT_CARRIED,
                     "The previous pattern cannot be fitted, so its factors were not moved to today's ages: "
                             + refusal.getMessage() + ".");
             return null;
@@ -147,18 +150,17 @@ final class PatternCarrier {
                 partly.add(ages.label(step));
             }
         }
-        warnings.notes()
-                .addNames(
-                        "factors-interpolated",
-                        given,
-                        "The ages have shifted, so your own factors were interpolated to the steps from ages {}.");
         warnings.addNames(
-                "setting-extended",
+                ChangeCode.FACTORS_INTERPOLATED,
+                given,
+                "The ages have shifted, so your own factors were interpolated to the steps from ages {}.");
+        warnings.addNames(
+                ChangeCode.SETTING_EXTENDED,
                 partly,
                 "The steps from ages {} lie only partly within your own factors. They are now fixed whole, and no longer"
                         + " follow the data. Select them again, or remove their factors to have them estimated.");
         warnings.addNames(
-                CellCarrier.LOST,
+                ChangeCode.SETTING_NOT_CARRIED,
                 estimated,
                 "The previous pattern says too little about ages {}, so the steps from there are"
                         + " estimated from the data, although they overlap your own factors.");
@@ -202,26 +204,29 @@ final class PatternCarrier {
             if (!Double.isNaN(factors[place])) {
                 StepSelection step = carried.getOrDefault(
                         place, new StepSelection(ages.label(place), null, null, null, null, null, null, null));
-                carried.put(place, RecordFields.with(step, "factor", factors[place]));
+                carried.put(place, step.withFactor(factors[place]));
             }
         }
         warnings.notes()
                 .addNames(
-                        CellCarrier.MOVED, moved, "The ages have shifted, so the choices in steps went from ages {}.");
+                        ChangeCode.SETTING_MOVED,
+                        moved,
+                        "The ages have shifted, so the choices in steps went from ages {}.");
         warnings.addNames(
-                CellCarrier.LOST,
+                ChangeCode.SETTING_NOT_CARRIED,
                 lost,
                 "The choices in steps for ages {} have no step of their own in today's triangle, and were left out.");
         if (!ages.keepsLength() && steps.stream().anyMatch(step -> step.sigma() != null)) {
-            warnings.add(CellCarrier.LOST, "The steps have another length now, so their sigma was left out.");
+            warnings.add(
+                    ChangeCode.SETTING_NOT_CARRIED, "The steps have another length now, so their sigma was left out.");
         }
         return carried.isEmpty() && !steps.isEmpty() ? null : List.copyOf(carried.values());
     }
 
     private StepSelection moved(StepSelection step, int place) {
-        StepSelection moved = RecordFields.with(step, "development", ages.label(place));
-        moved = ages.keepsAges() ? moved : RecordFields.with(moved, "factor", null);
-        return ages.keepsLength() ? moved : RecordFields.with(moved, "sigma", null);
+        StepSelection moved = step.withDevelopment(ages.label(place));
+        moved = ages.keepsAges() ? moved : moved.withFactor(null);
+        return ages.keepsLength() ? moved : moved.withSigma(null);
     }
 
     private @Nullable TailSpec tail(@Nullable ShareDeveloped developed) {
@@ -230,19 +235,16 @@ final class PatternCarrier {
             return developed != null
                             && hasOwnBetween(lastAge(today), lastAge(before))
                             && lastAge(today) < lastAge(before)
-                    ? rebased(new TailSpec(1.0, null, null, null, null, null, null, null, null), 1, developed)
+                    ? rebased(TailSpec.fixed(1), 1, developed)
                     : null;
         }
         if (tail.factor() != null) {
             return rebased(tail, tail.factor(), developed);
         }
-        tail = RecordFields.change(
-                tail, "fitFrom", String.class, label -> cells.boundary("fitFrom", label, ages.stepsAt(label), false));
-        tail = RecordFields.change(
-                tail, "fitTo", String.class, label -> cells.boundary("fitTo", label, ages.stepsAt(label), true));
-        tail = RecordFields.change(
-                tail, "attachAt", String.class, label -> cells.boundary("attachAt", label, ages.stepsAt(label), false));
-        return RecordFields.change(tail, "periods", Integer.class, this::periodsToTheSameEnd);
+        return tail.withFitFrom(cells.boundary("fitFrom", tail.fitFrom(), ages::stepsAt, false))
+                .withFitTo(cells.boundary("fitTo", tail.fitTo(), ages::stepsAt, true))
+                .withAttachAt(cells.boundary("attachAt", tail.attachAt(), ages::stepsAt, false))
+                .withPeriods(tail.periods() == null ? null : periodsToTheSameEnd(tail.periods()));
     }
 
     /** A fixed tail stands for the development from the previous last age on, so that much must stay the same. */
@@ -255,29 +257,27 @@ final class PatternCarrier {
             rebased = factor / developed.at(lastAge(today));
         }
         if (rebased != factor) {
-            warnings.notes()
-                    .add(
-                            "tail-rebased",
-                            "The tail now starts at " + lastAge(today) + " months in place of " + lastAge(before)
-                                    + ", so its factor went from " + Words.number(factor) + " to "
-                                    + Words.number(rebased) + ". The development between them counts once.");
+            warnings.add(
+                    ChangeCode.TAIL_REBASED,
+                    "The tail now starts at " + lastAge(today) + " months in place of " + lastAge(before)
+                            + ", so its factor went from " + Words.number(factor) + " to "
+                            + Words.number(rebased) + ". The development between them counts once.");
         }
-        return RecordFields.with(tail, "factor", rebased);
+        return tail.withFactor(rebased);
     }
 
     /** The default stands for "long enough", and stays. Ages round as in {@link AgeMapping}, so that quarters add up. */
     private int periodsToTheSameEnd(int periods) {
-        if (periods == DEFAULT_PERIODS && ages.keepsLength()) {
+        if (periods == TailSpec.DEFAULT_PERIODS && ages.keepsLength()) {
             return periods;
         }
         int end = Collections.max(ages.columns(before.ages() - 1 + periods));
         int carried = Math.max(1, Math.min(MOST_PERIODS, end - (today.ages() - 1)));
         if (carried != periods) {
-            warnings.notes()
-                    .add(
-                            "tail-rebased",
-                            "The tail's periods went from " + periods + " to " + carried
-                                    + ", so that it ends at about the same age.");
+            warnings.add(
+                    ChangeCode.TAIL_REBASED,
+                    "The tail's periods went from " + periods + " to " + carried
+                            + ", so that it ends at about the same age.");
         }
         return carried;
     }

@@ -1,0 +1,54 @@
+package dev.runoff.findings.codes;
+
+@WarningCode.Topic(
+        title = "The change and the roll-forward",
+        about = "These concern the step from one review to the next.")
+public enum ChangeCode implements WarningCode {
+    @Caution("The previous review fails, or its settings fail on today's data, so there is no `change`.")
+    CHANGE_UNAVAILABLE,
+    @Note("The previous review has the same valuation, so the change shows only what was altered since.")
+    SAME_VALUATION,
+    @Caution("The months between the valuation dates are not those by which the origins have aged.")
+    VALUATIONS_DISAGREE,
+    @Caution("No origin is in both reviews.")
+    NO_COMMON_ORIGINS,
+    @Caution(
+            "The previous review has no segment of this id. It is a caution in a roll-forward, and a note in a review.")
+    NEW_SEGMENT,
+    @Caution("Some segments of the previous review are gone.")
+    CLOSED_SEGMENTS,
+    @Caution("Some origins have left the triangle. It is a note in a roll-forward, and if they had no reserve.")
+    DROPPED_ORIGINS,
+    @Caution("Amounts that the previous review knew have changed.")
+    RESTATED_HISTORY,
+    @Note("The exposure of some origins has changed.")
+    RESTATED_EXPOSURE,
+    @Note("Today's triangle has no diagonal at the previous valuation, so a restatement counts as an actual amount.")
+    AGES_SHIFTED,
+    @Caution("The last column is younger than before, and the development between is lost.")
+    TRIANGLE_ENDS_EARLIER,
+    @Caution("The new triangle lacks a layer that the previous one had.")
+    LAYERS_MISSING,
+    @Caution("A setting went to other cells, steps or diagonals. It is a note where it keeps its meaning exactly.")
+    SETTING_MOVED,
+    @Caution("A setting was filled in for a new origin, column, segment or period. Give your own.")
+    SETTING_EXTENDED,
+    @Caution("A setting names nothing in today's triangle, and was left out. It is a note if it left with its origin.")
+    SETTING_NOT_CARRIED,
+    @Caution("The ages have shifted, so the credibility priors were left out.")
+    PRIORS_NOT_CARRIED,
+    @Caution("A selection's origins are gone, so it was left out.")
+    SELECTION_NOT_CARRIED,
+    @Note("The ages have shifted, so your own factors were interpolated to today's steps.")
+    FACTORS_INTERPOLATED,
+    @Note("A tail's factor or periods were changed so that it stands for the same development.")
+    TAIL_REBASED,
+    @Caution("An ultimate that you set was carried unchanged.")
+    ULTIMATE_CARRIED,
+    @Caution("A new origin takes the general weights, and not those of the origin before it.")
+    NEW_ORIGIN_UNSELECTED,
+    @Caution("The discount rates are those of the previous valuation.")
+    DISCOUNT_RATES_CARRIED,
+    @Caution("The carried request would be refused until the named field is changed.")
+    NEEDS_EDITING
+}

@@ -1,0 +1,29 @@
+package dev.runoff.findings.codes;
+
+@WarningCode.Topic(
+        title = "Factors and tails",
+        about = "The chain ladder gives these, and so does every model that has a `pattern`.")
+public enum PatternCode implements WarningCode {
+    @Caution("High and low link ratios cluster by calendar period, by Mack's test at 5%.")
+    CALENDAR_EFFECT,
+    @Caution("A step has no volume, so its factor is taken as 1.")
+    NO_VOLUME,
+    @Caution("A cumulative is 0 and then moves, so it has no link ratio.")
+    ZERO_START,
+    @Caution("A factor is 0 or negative, which wipes out or reverses every younger origin.")
+    NON_POSITIVE_FACTORS,
+    @Caution("The geometric average left out link ratios that are 0 or negative.")
+    RATIOS_NOT_POSITIVE,
+    @Note("Dropping would leave a step without link ratios, so none was dropped there.")
+    TOO_FEW_TO_DROP,
+    @Caution("More than half of each ultimate lies beyond the data.")
+    HEAVY_TAIL,
+    @Caution("The tail curve ends while it still adds over 1%. It is a note if you set `periods`.")
+    TAIL_CUT_SHORT,
+    @Caution("The inverse power curve grows without bound, so `periods` sets the size of the tail.")
+    TAIL_DIVERGES,
+    @Caution("The tail curve leaves out factors at or below 1, and may be too high.")
+    TAIL_IGNORES_FACTORS,
+    @Note("Nothing shows how fast a fixed tail is paid, so its timing was assumed.")
+    TAIL_TIMING_ASSUMED
+}
