@@ -7,9 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.runoff.estimate.Estimator;
+import dev.runoff.forecast.Fit;
+import dev.runoff.forecast.Fitting;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     /** A package may depend only on those before it. */
@@ -26,6 +32,7 @@ class ArchitectureTest {
             "json",
             "recipe",
             "analysis",
+            "review",
             "table",
             "report",
             "web");
@@ -36,14 +43,52 @@ class ArchitectureTest {
 
     @Test
     void dependenciesPointUpTheList() {
-        for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
-            String[] later = LAYERS.stream()
-                    .skip(layer + 1L)
-                    .map(name -> "dev.runoff." + name + "..")
+        assertOrder("dev.runoff", LAYERS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "review, block request answer select derive value total change",
+        "table, source cell find layout catalog",
+        "report, layout xlsx workings review"
+    })
+    void roomsKeepTheirOrder(String floor, String rooms) {
+        assertOrder("dev.runoff." + floor, List.of(rooms.split(" ")));
+    }
+
+    @Test
+    void reportTablesKnowNoFormat() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..report.layout..", "..report.workings..", "..report.review..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..report.xlsx..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void exportsFitNoModel() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.runoff.report..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Estimator.class, Fitting.class, Fit.class)
+                .check(SOURCE);
+    }
+
+    /** Every package inside {@code parent} is listed, and depends neither on a later one nor on the parent itself. */
+    private static void assertOrder(String parent, List<String> order) {
+        assertThat(SOURCE.getPackage(parent).getSubpackages())
+                .allSatisfy(inner -> assertThat(order).contains(inner.getRelativeName()));
+        for (int place = 0; place < order.size(); place++) {
+            String[] later = Stream.concat(
+                            Stream.of(parent), order.stream().skip(place + 1L).map(name -> parent + "." + name + ".."))
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage("dev.runoff." + LAYERS.get(layer) + "..")
+                    .resideInAPackage(parent + "." + order.get(place) + "..")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)

@@ -16,10 +16,12 @@ import dev.runoff.analysis.batch.BatchText;
 import dev.runoff.analysis.granularity.AggregationRequest;
 import dev.runoff.analysis.granularity.GranularityCheckRequest;
 import dev.runoff.analysis.portfolio.PortfolioRequest;
-import dev.runoff.analysis.review.ReviewRequest;
-import dev.runoff.analysis.review.RollForwardRequest;
 import dev.runoff.analysis.tariff.TariffRequest;
 import dev.runoff.json.Footprint;
+import dev.runoff.review.ReviewJob;
+import dev.runoff.review.RollForwardJob;
+import dev.runoff.review.request.ReviewRequest;
+import dev.runoff.review.request.RollForwardRequest;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -36,7 +38,7 @@ import tools.jackson.databind.JsonNode;
  * rest is a list of edits to the sample, which keeps the JSON well formed and so reaches the models.
  */
 class JsonFuzzTest {
-    private static final Map<String, Class<? extends Computation<?>>> ROUTES = Map.ofEntries(
+    private static final Map<String, Class<?>> ROUTES = Map.ofEntries(
             Map.entry("/v1/estimates", EstimateRequest.class),
             Map.entry("/v1/comparisons", ComparisonRequest.class),
             Map.entry("/v1/power-sweeps", PowerSweepRequest.class),
@@ -95,8 +97,13 @@ class JsonFuzzTest {
 
     private static Object post(String route, byte[] body) {
         if (!route.equals("/v1/batches")) {
-            Computation<?> request = Harness.READER.read(body, ROUTES.get(route));
-            return Harness.run(request);
+            Object request = Harness.READER.read(body, ROUTES.get(route));
+            if (request instanceof ReviewRequest review) {
+                return Harness.run(new ReviewJob(review));
+            }
+            return request instanceof RollForwardRequest next
+                    ? Harness.run(new RollForwardJob(next))
+                    : Harness.run((Computation<?>) request);
         }
         BatchText text = BatchText.of(body, Harness.LIMITS);
         BatchRequest batch = Harness.READER.read(text.envelope(), BatchRequest.class);

@@ -41,8 +41,7 @@ public final class Adjusted implements ModelSpec {
             String reason = adjustment.whyIdle(model);
             if (reason != null) {
                 fit.findings()
-                        .warnings()
-                        .add(
+                        .warn(
                                 AdjustmentCode.ADJUSTMENT_IDLE,
                                 adjustment.type() + " changes little or nothing, because " + reason + ".");
             }

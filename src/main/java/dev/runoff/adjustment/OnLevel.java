@@ -68,7 +68,7 @@ public record OnLevel(
         List<Double> restated = new ArrayList<>();
         List<Parameter> factors = new ArrayList<>();
         for (int origin = 0; origin < premiums.size(); origin++) {
-            double start = end - triangle.ageMonths(triangle.valuation() - triangle.period(origin, 0));
+            double start = end - triangle.ageAtValuation(origin);
             double factor = factor(inOrder, start, start + triangle.extent().originMonths());
             if (!Double.isFinite(factor * premiums.get(origin))) {
                 throw Refusal.invalid(

@@ -21,7 +21,7 @@ public final class Admission {
     /** Checks the request and returns its cost, which is only safe to work out once the sizes have passed. */
     public static Cost admit(Computation<?> request, Limits limits) {
         request.checkCounts(limits);
-        LabelLimits.check(request, "", limits);
+        LabelLimits.check(request.body(), "", limits);
         request.triangles().forEach((pointer, triangle) -> {
             triangle.layers().forEach((measure, layer) -> checkPeriods(layer, pointer, "/" + measure.field, limits));
             checkPeriods(triangle.cellExposure(), pointer, "/cellExposure", limits);

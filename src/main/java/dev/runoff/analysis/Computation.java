@@ -13,6 +13,11 @@ import java.util.function.Function;
 /** A request that can be priced before it is answered. */
 public interface Computation<T> {
 
+    /** The request as it was posted. */
+    default Object body() {
+        return this;
+    }
+
     /** Every triangle in the request, by its JSON Pointer. */
     default Map<String, TriangleSpec> triangles() {
         return Map.of();

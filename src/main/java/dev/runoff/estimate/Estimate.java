@@ -1,6 +1,7 @@
 package dev.runoff.estimate;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.runoff.adjustment.AppliedAdjustments;
 import dev.runoff.findings.Completion;
 import dev.runoff.findings.Diagnostics;
@@ -9,6 +10,7 @@ import dev.runoff.findings.Sections;
 import dev.runoff.findings.Warning;
 import dev.runoff.forecast.IncurredProjection;
 import dev.runoff.forecast.ModelSpec;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
         description =
                 "A completed triangle with its reserves, errors and diagnostics. Every model answers in this shape.")
 @Sections({IncurredProjection.class, AppliedAdjustments.class})
+@RecordBuilder
 public record Estimate(
         @Schema(description = "The model with every default and seed filled in. Sent again, it gives the same answer.")
         ModelSpec model,
@@ -42,7 +45,9 @@ public record Estimate(
         @Schema(description = "Every assumption that was made for the caller. Read them before using the figures.")
         List<Warning> warnings,
 
-        @Schema(hidden = true) @JsonAnyGetter Map<String, Object> sections) {
+        @Schema(hidden = true) @JsonAnyGetter Map<String, Object> sections,
+        @JsonIgnore @Nullable MethodWorkings workings)
+        implements EstimateBuilder.With {
 
     /** The model's own section of this type, if the estimate has it. */
     public <T extends Record> Optional<T> section(Class<T> type) {

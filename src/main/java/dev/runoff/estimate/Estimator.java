@@ -28,10 +28,25 @@ public final class Estimator {
 
     private final String version;
     private final FitObserver observer;
+    private final boolean keepsWorkings;
 
     public Estimator(String version, FitObserver observer) {
+        this(version, observer, false);
+    }
+
+    private Estimator(String version, FitObserver observer, boolean keepsWorkings) {
         this.version = version;
         this.observer = observer;
+        this.keepsWorkings = keepsWorkings;
+    }
+
+    /** An estimator whose answers also hold what a workbook needs, so that writing it fits nothing. */
+    public Estimator keepingWorkings() {
+        return new Estimator(version, observer, true);
+    }
+
+    public boolean keepsWorkings() {
+        return keepsWorkings;
     }
 
     public String version() {
@@ -123,7 +138,11 @@ public final class Estimator {
                         ? findings.diagnostics().build(options.wantsMatrices())
                         : findings.diagnostics().buildFigures(),
                 findings.warnings().list(),
-                parts ? findings.sections() : Map.of());
+                parts ? findings.sections() : Map.of(),
+                keepsWorkings && options.wantsMatrices() && MethodWorkings.patternOf(model.shown()) != null
+                        ? MethodWorkings.of(
+                                model.shown(), fit, PaymentForecast.of(triangle, reserveSums, projection.means(), null))
+                        : null);
     }
 
     /** Refuses a projection that has left the range of numbers, so that no such figure reaches an answer. */

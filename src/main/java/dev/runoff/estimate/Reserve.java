@@ -75,7 +75,7 @@ public record Reserve(
                 Figures.orAbsent(position.caseReserve()),
                 Figures.orAbsent(Vectors.withoutRounding(outcome.mean() - position.caseReserve(), Math.abs(ultimate))),
                 Figures.orAbsent(position.exposure()),
-                position.exposure() > 0 ? Figures.orAbsent(ultimate / position.exposure()) : null,
+                Figures.ratio(ultimate, position.exposure()),
                 Figures.error(variance.total()),
                 Figures.error(variance.process()),
                 Figures.error(variance.parameter()),

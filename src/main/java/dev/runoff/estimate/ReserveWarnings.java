@@ -10,7 +10,7 @@ import dev.runoff.triangle.Triangle;
 import java.util.List;
 
 /** The warnings that any model's reserve may need. */
-final class ReserveWarnings {
+public final class ReserveWarnings {
     /** A reserve of more than this many times the known amounts is mostly extrapolation. */
     private static final double EXTREME_MULTIPLE = 20;
 
@@ -18,14 +18,19 @@ final class ReserveWarnings {
 
     private ReserveWarnings() {}
 
-    /** The first of the outcomes is the total. */
-    static void addTo(Warnings warnings, Triangle triangle, ReserveSums sums, List<Outcome> outcomes) {
+    /** Warns of what lies beyond the last column. */
+    public static void aboutTail(Warnings warnings, ReserveSums sums) {
         warnings.addNames(
                 ReserveCode.OVERDUE_TAIL,
                 sums.overdueTails(),
                 "Origins {} are older than the last column. Their whole tail is reserved, and the part"
                         + " that would already have been paid falls in the first period.");
-        int newestAge = triangle.ageMonths(triangle.valuation() - triangle.period(triangle.origins() - 1, 0));
+    }
+
+    /** The first of the outcomes is the total. */
+    static void addTo(Warnings warnings, Triangle triangle, ReserveSums sums, List<Outcome> outcomes) {
+        aboutTail(warnings, sums);
+        int newestAge = triangle.ageAtValuation(triangle.origins() - 1);
         if (newestAge < triangle.extent().originMonths()) {
             warnings.add(
                     ReserveCode.UNEXPIRED_EXPOSURE,

@@ -10,6 +10,11 @@ import java.util.List;
 public record ValuationPosition(double latest, double reconstructed, double caseReserve, double exposure) {
     public static final ValuationPosition NOTHING = new ValuationPosition(0, 0, 0, 0);
 
+    /** Each origin's position, without its gaps. */
+    public static List<ValuationPosition> ofOrigins(Triangle triangle) {
+        return ofOrigins(triangle, new double[triangle.origins()][triangle.ages()]);
+    }
+
     /** Each origin's position, with its gaps filled by {@code means}. */
     public static List<ValuationPosition> ofOrigins(Triangle triangle, double[][] means) {
         Layer paid = triangle.amounts();

@@ -20,4 +20,9 @@ public final class Figures {
     public static double scaled(double dispersion, double unitVariance) {
         return unitVariance == 0 ? 0 : dispersion * unitVariance;
     }
+
+    /** An amount over an exposure, if that is positive. */
+    public static @Nullable Double ratio(double amount, double exposure) {
+        return exposure > 0 ? orAbsent(amount / exposure) : null;
+    }
 }

@@ -2,12 +2,14 @@ package dev.runoff.findings;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.runoff.findings.codes.WarningCode;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a model has to report besides its forecast, gathered as it works. */
 public final class Findings {
@@ -32,6 +34,15 @@ public final class Findings {
         return warnings;
     }
 
+    public void warn(WarningCode code, String message) {
+        warnings.add(code, message);
+    }
+
+    /** As {@link Warnings#addNames}. */
+    public void warn(WarningCode code, List<String> names, String message) {
+        warnings.addNames(code, names, message);
+    }
+
     public DiagnosticsBuilder diagnostics() {
         return diagnostics;
     }
@@ -52,5 +63,12 @@ public final class Findings {
 
     public Map<String, Object> sections() {
         return Collections.unmodifiableMap(sections);
+    }
+
+    public <T extends Record> Optional<T> section(Class<T> type) {
+        return sections.values().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the warnings of one computation, each with its declared severity. */
-public final class Warnings {
+public class Warnings {
     private static final int MOST_CELLS = 1000;
 
     private final List<Warning> warnings;

@@ -127,8 +127,7 @@ public final class Fitting {
         Fit fit = model.movedBy(new Cut(triangle, cut)).fit(cut, options);
         fit.findings().diagnostics().widenTo(triangle);
         fit.findings()
-                .warnings()
-                .addNames(
+                .warn(
                         DataCode.COLUMNS_WITHOUT_BUSINESS,
                         triangle.developmentLabels().subList(reached, triangle.ages()),
                         "Only origins without any amount have reached ages {}, so the model was fitted without those columns. If claims"

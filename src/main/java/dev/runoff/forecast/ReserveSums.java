@@ -95,10 +95,7 @@ public final class ReserveSums {
 
     /** The origins whose tail would have begun before the valuation. */
     public List<String> overdueTails() {
-        return IntStream.range(0, triangle.origins())
-                .filter(origin -> tailTiming.length > 0 && futurePeriod(origin, triangle.ages()) < 0)
-                .mapToObj(triangle.originLabels()::get)
-                .toList();
+        return triangle.originsWhere(origin -> tailTiming.length > 0 && futurePeriod(origin, triangle.ages()) < 0);
     }
 
     private CellSum ofOrigins(int from, int to) {

@@ -97,31 +97,28 @@ public record SimulatedForecast(
     private void summarise(EmpiricalDistribution distribution, Outcome total, int degenerate) {
         findings.addSection(SimulationSummary.of(distribution, total.variance().total(), degenerate, options.levels()));
         if (degenerate > 0) {
-            findings.warnings()
-                    .add(
-                            ReserveCode.DEGENERATE_RUNS,
-                            "In " + degenerate + " of " + runs
-                                    + " runs a column's resampled volume vanished or changed sign, so its"
-                                    + " factor kept the estimate. The spread is unreliable if these are"
-                                    + " many.");
+            findings.warn(
+                    ReserveCode.DEGENERATE_RUNS,
+                    "In " + degenerate + " of " + runs
+                            + " runs a column's resampled volume vanished or changed sign, so its"
+                            + " factor kept the estimate. The spread is unreliable if these are"
+                            + " many.");
         }
         double[] quartiles = distribution.quantiles(List.of(0.25, 0.5, 0.75));
         if (Math.abs(Vectors.withoutRounding(total.mean() - quartiles[1], Math.abs(total.mean()) * runs))
                 > (quartiles[2] - quartiles[0]) / 2) {
-            findings.warnings()
-                    .add(
-                            ReserveCode.MEAN_FAR_FROM_MEDIAN,
-                            "A few extreme runs pull the reserve far from the median outcome of "
-                                    + Words.rough(quartiles[1]) + ". Prefer the quantiles to the mean and its error.");
+            findings.warn(
+                    ReserveCode.MEAN_FAR_FROM_MEDIAN,
+                    "A few extreme runs pull the reserve far from the median outcome of " + Words.rough(quartiles[1])
+                            + ". Prefer the quantiles to the mean and its error.");
         }
         double noise = Math.sqrt(total.variance().total() / runs);
         if (noise > NOISY * Math.abs(total.mean())) {
-            findings.warnings()
-                    .add(
-                            ReserveCode.SIMULATION_NOISY,
-                            "The Monte Carlo error of the reserve is " + Words.rough(noise)
-                                    + ", so another seed gives a visibly different answer. Use more"
-                                    + " simulations, and prefer the quantiles to the mean.");
+            findings.warn(
+                    ReserveCode.SIMULATION_NOISY,
+                    "The Monte Carlo error of the reserve is " + Words.rough(noise)
+                            + ", so another seed gives a visibly different answer. Use more"
+                            + " simulations, and prefer the quantiles to the mean.");
         }
     }
 

@@ -2,7 +2,6 @@ package dev.runoff.report;
 
 import dev.runoff.analysis.backtest.Backtest;
 import dev.runoff.analysis.backtest.BacktestRequest;
-import dev.runoff.estimate.Estimator;
 import dev.runoff.report.TableSheet.Column;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.ReportSheet;
@@ -63,11 +62,11 @@ public record BacktestExport(BacktestRequest request, Backtest backtest) impleme
     }
 
     @Override
-    public void addSheets(XlsxWriter workbook, JsonMapper mapper, Estimator estimator) {
+    public void addSheets(XlsxWriter workbook, JsonMapper mapper) {
         RequestSheet saved = new RequestSheet(workbook);
         ReportSheet summary = new ReportSheet(
                 workbook.tab("Summary"),
-                ReportSheet.RESULTS,
+                ReportSheet.Role.RESULTS,
                 0,
                 "Back-test",
                 "Triangles: " + request.items().size() + ". Diagonals held out: " + request.holdOut() + ".");
@@ -85,7 +84,7 @@ public record BacktestExport(BacktestRequest request, Backtest backtest) impleme
         summary.gap();
         summary.paragraph("The score judges accuracy and intervals together, and lower is better. A Kolmogorov-Smirnov"
                 + " (KS) distance above its limit says that the outcomes did not follow the model's distributions.");
-        summary.write(workbook);
+        workbook.write(summary);
 
         TableSheet results = new TableSheet(
                 workbook,

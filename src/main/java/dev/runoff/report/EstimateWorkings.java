@@ -3,8 +3,8 @@ package dev.runoff.report;
 import dev.runoff.analysis.ComparisonRequest;
 import dev.runoff.analysis.EstimateRequest;
 import dev.runoff.estimate.Estimate;
-import dev.runoff.estimate.Estimator;
 import dev.runoff.estimate.Reserve;
+import dev.runoff.report.layout.Book;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
 import dev.runoff.report.layout.ReportSheet;
@@ -17,7 +17,6 @@ import dev.runoff.report.workings.PositionColumns;
 import dev.runoff.report.workings.RiskTable;
 import dev.runoff.report.workings.Wording;
 import dev.runoff.report.workings.Workings;
-import dev.runoff.report.xlsx.XlsxWriter;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,28 +24,18 @@ import java.util.stream.IntStream;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The sheets for a reader of an estimate or a comparison. Each method returns the formulas that show an edit. */
-record EstimateWorkings(XlsxWriter workbook, JsonMapper mapper, Estimator estimator) {
-
-    static NamedMethod methodOf(EstimateRequest request) {
-        return new NamedMethod(request.model().type(), request.model(), request.adjustments(), null);
-    }
-
-    static List<NamedMethod> methodsOf(ComparisonRequest request) {
-        List<String> names = ResultList.namesOf(request.models());
-        return IntStream.range(0, names.size())
-                .mapToObj(k -> new NamedMethod(names.get(k), request.models().get(k), null, null))
-                .toList();
-    }
+record EstimateWorkings(Book workbook, JsonMapper mapper) {
 
     List<Formula> add(EstimateRequest request, Estimate estimate) {
         if (estimate.completion() == null) {
             return List.of();
         }
         Triangle triangle = Triangle.of(request.triangle());
-        NamedMethod method = methodOf(request);
+        NamedMethod method = new NamedMethod(
+                request.model().type(), request.model(), request.adjustments(), null, estimate.workings());
         ReportSheet sheet = resultSheet("Reserve", triangle);
         Workings workings = new Workings(workbook, null, triangle);
-        workings.addMethods(List.of(method), false, estimator, mapper);
+        workings.addMethods(List.of(method), mapper);
 
         List<Reserve> origins = estimate.origins();
         sheet.heading("Reserve by origin, under " + method.name());
@@ -81,7 +70,7 @@ record EstimateWorkings(XlsxWriter workbook, JsonMapper mapper, Estimator estima
                 estimate.calendar(),
                 workings.periods() == 0 ? List.of() : workings.addPayments(method.name()),
                 rates);
-        sheet.write(workbook);
+        workbook.write(sheet);
         workings.write();
         return List.of(workings.checksum().plus(ultimate.total()).plus(flows.checksum()));
     }
@@ -89,11 +78,11 @@ record EstimateWorkings(XlsxWriter workbook, JsonMapper mapper, Estimator estima
     List<Formula> add(ComparisonRequest request, ComparisonRequest.Comparison comparison) {
         List<NamedMethod> methods = new ArrayList<>();
         List<Estimate> estimates = new ArrayList<>();
-        List<NamedMethod> asked = methodsOf(request);
-        for (int k = 0; k < asked.size(); k++) {
+        List<String> names = ResultList.namesOf(request.models());
+        for (int k = 0; k < names.size(); k++) {
             Estimate estimate = comparison.results().get(k).estimate();
             if (estimate != null && estimate.completion() != null) {
-                methods.add(asked.get(k));
+                methods.add(new NamedMethod(names.get(k), request.models().get(k), null, null, estimate.workings()));
                 estimates.add(estimate);
             }
         }
@@ -103,7 +92,7 @@ record EstimateWorkings(XlsxWriter workbook, JsonMapper mapper, Estimator estima
         Triangle triangle = Triangle.of(request.triangle());
         ReportSheet sheet = resultSheet("Ultimates", triangle);
         Workings workings = new Workings(workbook, null, triangle);
-        workings.addMethods(methods, false, estimator, mapper);
+        workings.addMethods(methods, mapper);
         sheet.heading("Ultimates by model");
         Table table = sheet.tableWithTotal("Origin", triangle.originLabels());
         PositionColumns.addTo(table, workings, origin -> 0);
@@ -128,7 +117,7 @@ record EstimateWorkings(XlsxWriter workbook, JsonMapper mapper, Estimator estima
                 "Standard error",
                 Unit.MONEY,
                 k -> Entry.fixed(estimates.get(k).total().standardError()));
-        sheet.write(workbook);
+        workbook.write(sheet);
         workings.write();
         return List.of(workings.checksum().plus(Series.sumOfAll(ultimates)));
     }
@@ -136,7 +125,7 @@ record EstimateWorkings(XlsxWriter workbook, JsonMapper mapper, Estimator estima
     private ReportSheet resultSheet(String name, Triangle triangle) {
         return new ReportSheet(
                 workbook.tab(name),
-                ReportSheet.RESULTS,
+                ReportSheet.Role.RESULTS,
                 Workings.magnitudeOf(triangle),
                 name + Wording.asAt(triangle.spec().valuation()),
                 ReportSheet.LEGEND);

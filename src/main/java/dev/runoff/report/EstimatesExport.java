@@ -5,11 +5,11 @@ import dev.runoff.analysis.EstimateRequest;
 import dev.runoff.analysis.batch.BatchRequest;
 import dev.runoff.analysis.batch.BatchRun;
 import dev.runoff.estimate.Estimate;
-import dev.runoff.estimate.Estimator;
+import dev.runoff.estimate.MethodWorkings;
 import dev.runoff.forecast.Detail;
+import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.report.layout.Formula;
-import dev.runoff.report.workings.NamedMethod;
 import dev.runoff.report.workings.Workings;
 import dev.runoff.report.xlsx.XlsxWriter;
 import dev.runoff.triangle.TriangleSpec;
@@ -52,19 +52,20 @@ public final class EstimatesExport implements Export {
     }
 
     /** What the workings add to the cost of a workbook. */
-    public static Cost refitting(EstimateRequest request) {
-        return refitting(request.triangle(), request.options(), List.of(EstimateWorkings.methodOf(request)));
+    public static Cost workingsCost(EstimateRequest request) {
+        return workingsCost(request.triangle(), request.options(), List.of(request.model()));
     }
 
-    public static Cost refitting(ComparisonRequest request) {
-        return refitting(request.triangle(), request.options(), EstimateWorkings.methodsOf(request));
+    public static Cost workingsCost(ComparisonRequest request) {
+        return workingsCost(request.triangle(), request.options(), request.models());
     }
 
-    private static Cost refitting(TriangleSpec triangle, @Nullable Options options, List<NamedMethod> methods) {
+    private static Cost workingsCost(TriangleSpec triangle, @Nullable Options options, List<ModelSpec> models) {
+        long live = models.stream()
+                .filter(model -> MethodWorkings.patternOf(model) != null)
+                .count();
         return Options.of(options, Detail.FULL).wantsMatrices()
-                ? Workings.cost(
-                        triangle.extent(),
-                        methods.stream().filter(NamedMethod::isLive).toList())
+                ? Workings.cost(triangle.extent(), (int) live, live)
                 : Cost.NONE;
     }
 
@@ -74,9 +75,9 @@ public final class EstimatesExport implements Export {
     }
 
     @Override
-    public void addSheets(XlsxWriter workbook, JsonMapper mapper, Estimator estimator) {
+    public void addSheets(XlsxWriter workbook, JsonMapper mapper) {
         RequestSheet saved = new RequestSheet(workbook);
         new EstimateSheets(results, workbook, mapper).write();
-        saved.write(route, request, workings.apply(new EstimateWorkings(workbook, mapper, estimator)), mapper);
+        saved.write(route, request, workings.apply(new EstimateWorkings(workbook, mapper)), mapper);
     }
 }

@@ -1,6 +1,5 @@
 package dev.runoff.report;
 
-import dev.runoff.estimate.Estimator;
 import dev.runoff.report.xlsx.XlsxWriter;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -10,6 +9,6 @@ public interface Export {
     /** What goes into CSV. */
     FlatTable table();
 
-    /** Fills the workbook. It may fit models again, for the workings that the answer leaves out. */
-    void addSheets(XlsxWriter workbook, JsonMapper mapper, Estimator estimator);
+    /** Fills the workbook. The answer must come from an estimator that keeps its workings. */
+    void addSheets(XlsxWriter workbook, JsonMapper mapper);
 }

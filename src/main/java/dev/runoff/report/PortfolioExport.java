@@ -3,7 +3,6 @@ package dev.runoff.report;
 import dev.runoff.analysis.portfolio.Portfolio;
 import dev.runoff.analysis.portfolio.PortfolioRequest;
 import dev.runoff.estimate.Discounted;
-import dev.runoff.estimate.Estimator;
 import dev.runoff.estimate.Reserve;
 import dev.runoff.findings.Warning;
 import dev.runoff.forecast.Quantile;
@@ -58,11 +57,11 @@ public record PortfolioExport(PortfolioRequest request, Portfolio portfolio) imp
     }
 
     @Override
-    public void addSheets(XlsxWriter workbook, JsonMapper mapper, Estimator estimator) {
+    public void addSheets(XlsxWriter workbook, JsonMapper mapper) {
         RequestSheet saved = new RequestSheet(workbook);
         ReportSheet summary = new ReportSheet(
                 workbook.tab("Summary"),
-                ReportSheet.RESULTS,
+                ReportSheet.Role.RESULTS,
                 Math.abs(portfolio.total().ultimate()),
                 "Portfolio of " + names().size() + " lines",
                 ReportSheet.LEGEND);
@@ -76,7 +75,7 @@ public record PortfolioExport(PortfolioRequest request, Portfolio portfolio) imp
                 summary,
                 "Standard error of each correlation",
                 portfolio.correlation().standardError());
-        summary.write(workbook);
+        workbook.write(summary);
 
         WarningSheet warnings = new WarningSheet(workbook, workbook.tab("Warnings"), "Line");
         addWarnings(warnings, null, portfolio.warnings());

@@ -1,9 +1,9 @@
 package dev.runoff.report;
 
 import dev.runoff.report.layout.Formula;
+import dev.runoff.report.layout.Tab;
 import dev.runoff.report.xlsx.CellStyle;
 import dev.runoff.report.xlsx.SheetLayout;
-import dev.runoff.report.xlsx.Tab;
 import dev.runoff.report.xlsx.XlsxSheet;
 import dev.runoff.report.xlsx.XlsxWriter;
 import dev.runoff.table.SavedRequest;

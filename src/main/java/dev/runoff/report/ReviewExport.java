@@ -2,19 +2,18 @@ package dev.runoff.report;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.analysis.review.Review;
-import dev.runoff.analysis.review.ReviewFigures;
-import dev.runoff.analysis.review.ReviewRequest;
-import dev.runoff.analysis.review.ReviewWarning;
-import dev.runoff.analysis.review.SegmentResult;
-import dev.runoff.analysis.review.UltimateChange;
-import dev.runoff.analysis.review.UltimateChange.Movement;
-import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.Options;
 import dev.runoff.problem.Problem;
 import dev.runoff.report.review.ReviewSheets;
 import dev.runoff.report.xlsx.XlsxWriter;
+import dev.runoff.review.answer.Review;
+import dev.runoff.review.answer.ReviewFigures;
+import dev.runoff.review.answer.SegmentResult;
+import dev.runoff.review.answer.UltimateChange;
+import dev.runoff.review.answer.UltimateChange.Movement;
+import dev.runoff.review.request.ReviewRequest;
+import dev.runoff.review.request.ReviewWarning;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -88,7 +87,7 @@ public record ReviewExport(ReviewRequest request, Review review) implements Expo
     }
 
     @Override
-    public void addSheets(XlsxWriter workbook, JsonMapper mapper, Estimator estimator) {
+    public void addSheets(XlsxWriter workbook, JsonMapper mapper) {
         RequestSheet saved = new RequestSheet(workbook);
         ReviewSheets sheets = new ReviewSheets(workbook, request, review);
         WarningSheet warnings = new WarningSheet(workbook, workbook.tab("Warnings"), "Segment");
@@ -102,7 +101,7 @@ public record ReviewExport(ReviewRequest request, Review review) implements Expo
                 .forEach(warning -> warnings.add(
                         warning.segment(), warning.severity(), warning.code(), warning.message(), warning.cells()));
         warnings.finish();
-        saved.write("/v1/reviews", request, sheets.write(mapper, estimator), mapper);
+        saved.write("/v1/reviews", request, sheets.write(mapper), mapper);
     }
 
     private Stream<Row> rows() {

@@ -76,17 +76,6 @@ public record Imported(
         List<Warning> all = new ArrayList<>(List.of(Warning.of(FileCode.FILE_READ, reading)));
         all.addAll(warnings);
         all.addAll(estimate.warnings());
-        return new Estimate(
-                estimate.model(),
-                estimate.version(),
-                estimate.total(),
-                estimate.origins(),
-                estimate.calendar(),
-                estimate.discounted(),
-                estimate.completion(),
-                estimate.parameters(),
-                estimate.diagnostics(),
-                all,
-                estimate.sections());
+        return estimate.withWarnings(all);
     }
 }

@@ -97,6 +97,11 @@ public sealed class Axes permits Triangle {
         return ageMonths(valuation - period(origin, 0));
     }
 
+    /** The share of the origin period that lies after the valuation. */
+    public double unearnedShare(int origin) {
+        return Math.max(0, Math.min(1, 1 - (double) ageAtValuation(origin) / extent.originMonths()));
+    }
+
     /** The labels of the origins that qualify. */
     public List<String> originsWhere(IntPredicate qualifies) {
         return IntStream.range(0, origins())
@@ -105,16 +110,21 @@ public sealed class Axes permits Triangle {
                 .toList();
     }
 
-    /** The day on which a calendar period ends, if the valuation has a date. A month's last day stays a last day. */
+    /** The day on which a calendar period ends, if the valuation has a date. */
     public @Nullable LocalDate endOfPeriod(int period) {
 
+        return after(date, (period - valuation) * developmentMonths());
+    }
+
+    /** So many months on. A month's last day stays a last day. */
+    public static @Nullable LocalDate after(@Nullable LocalDate date, int months) {
         if (date == null) {
             return null;
         }
-        LocalDate end = date.plusMonths((long) (period - valuation) * developmentMonths());
+        LocalDate later = date.plusMonths(months);
         return date.getDayOfMonth() == date.lengthOfMonth()
-                ? YearMonth.from(end).atEndOfMonth()
-                : end;
+                ? YearMonth.from(later).atEndOfMonth()
+                : later;
     }
 
     /** A calendar period's end date if there is one, or else its number from 1. */

@@ -2,6 +2,7 @@ package dev.runoff.triangle;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
@@ -87,6 +88,11 @@ public final class Triangle extends Axes {
     /** Whether paid or incurred is selected, and the other is there too. */
     public boolean hasCounterpart() {
         return selected.isMoney && has(Measure.INCURRED);
+    }
+
+    /** The exposure of each origin; NaN without one. */
+    public double[] exposures() {
+        return spec.exposure() == null ? Vectors.filled(origins(), Double.NaN) : Vectors.of(spec.exposure());
     }
 
     /** Incurred less paid, as the cumulatives of a layer. */

@@ -39,12 +39,13 @@ public class Computations {
      *
      * @param writing what writing adds to the computation's own cost, given that cost
      */
-    public <T> void answer(Computation<T> computation, UnaryOperator<Cost> writing, Consumer<T> write) {
+    public <T> void answer(
+            Computation<T> computation, boolean withWorkings, UnaryOperator<Cost> writing, Consumer<T> write) {
         Cost computing = Admission.admit(computation, limits);
         Cost cost = computing.plus(writing.apply(computing));
         Admission.checkCost(cost.plus(new Cost(capacity.readingOperations(), 0)), limits);
         capacity.run(cost, () -> {
-            T answer = compute(computation);
+            T answer = computation.compute(withWorkings ? estimator.keepingWorkings() : estimator);
             write.accept(answer);
             return answer;
         });

@@ -53,7 +53,7 @@ class EstimateController {
                 new Answers.Download<>(
                         "comparison",
                         comparison -> EstimatesExport.of(detailed, comparison),
-                        () -> EstimatesExport.refitting(detailed)),
+                        () -> EstimatesExport.workingsCost(detailed)),
                 response);
     }
 }

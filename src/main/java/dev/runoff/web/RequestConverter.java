@@ -1,6 +1,5 @@
 package dev.runoff.web;
 
-import dev.runoff.analysis.Computation;
 import dev.runoff.json.RequestReader;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads JSON request bodies through the strict reader, in place of Spring's own binding. */
 @Component
-class RequestConverter extends AbstractHttpMessageConverter<Computation<?>> {
+class RequestConverter extends AbstractHttpMessageConverter<Object> {
     private final RequestReader reader;
 
     RequestConverter(RequestReader reader) {
@@ -22,7 +21,7 @@ class RequestConverter extends AbstractHttpMessageConverter<Computation<?>> {
 
     @Override
     protected boolean supports(Class<?> type) {
-        return Computation.class.isAssignableFrom(type);
+        return type.isRecord();
     }
 
     @Override
@@ -31,13 +30,12 @@ class RequestConverter extends AbstractHttpMessageConverter<Computation<?>> {
     }
 
     @Override
-    protected Computation<?> readInternal(Class<? extends Computation<?>> type, HttpInputMessage message)
-            throws IOException {
+    protected Object readInternal(Class<?> type, HttpInputMessage message) throws IOException {
         return reader.read(message.getBody().readAllBytes(), type);
     }
 
     @Override
-    protected void writeInternal(Computation<?> request, HttpOutputMessage message) {
+    protected void writeInternal(Object request, HttpOutputMessage message) {
         throw new UnsupportedOperationException("requests are only read");
     }
 }

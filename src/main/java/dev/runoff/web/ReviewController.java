@@ -1,14 +1,15 @@
 package dev.runoff.web;
 
-import dev.runoff.analysis.review.Review;
-import dev.runoff.analysis.review.ReviewRequest;
-import dev.runoff.analysis.review.ReviewWarning;
 import dev.runoff.findings.Warning;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.Options;
 import dev.runoff.problem.Refusal;
 import dev.runoff.report.ReviewExport;
 import dev.runoff.report.review.ReviewSheets;
+import dev.runoff.review.ReviewJob;
+import dev.runoff.review.answer.Review;
+import dev.runoff.review.request.ReviewRequest;
+import dev.runoff.review.request.ReviewWarning;
 import dev.runoff.web.answers.Answers;
 import dev.runoff.web.answers.AnswersWith;
 import dev.runoff.web.answers.Format;
@@ -85,7 +86,7 @@ class ReviewController {
                 : request;
         answers.sendAmended(
                 format,
-                computed,
+                new ReviewJob(computed),
                 review -> with(ofUpload, review),
                 new Answers.Download<>(
                         "review", review -> new ReviewExport(request, review), () -> ReviewSheets.cost(request)),
@@ -96,13 +97,7 @@ class ReviewController {
         Stream<ReviewWarning> first = ofUpload.stream()
                 .map(warning ->
                         new ReviewWarning(warning.code(), warning.severity(), null, null, warning.message(), null));
-        return new Review(
-                review.version(),
-                review.valuation(),
-                review.total(),
-                review.calendar(),
-                review.change(),
-                review.segments(),
+        return review.withWarnings(
                 Stream.concat(first, review.warnings().stream()).toList());
     }
 }

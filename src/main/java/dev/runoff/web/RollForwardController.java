@@ -1,7 +1,8 @@
 package dev.runoff.web;
 
-import dev.runoff.analysis.review.ReviewRequest;
-import dev.runoff.analysis.review.RollForwardRequest;
+import dev.runoff.review.RollForwardJob;
+import dev.runoff.review.request.ReviewRequest;
+import dev.runoff.review.request.RollForwardRequest;
 import dev.runoff.web.answers.Answers;
 import dev.runoff.web.answers.AnswersWith;
 import io.swagger.v3.oas.annotations.Operation;
@@ -30,6 +31,6 @@ class RollForwardController {
                     + " The answer is the next review's request, and can be posted as it is.")
     @AnswersWith(ReviewRequest.class)
     void rollForward(@RequestBody RollForwardRequest request, HttpServletResponse response) {
-        answers.sendJson(request, response);
+        answers.sendJson(new RollForwardJob(request), response);
     }
 }

@@ -2,6 +2,7 @@ package dev.runoff.work;
 
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
 
 /**
@@ -13,6 +14,7 @@ import java.time.Duration;
  * @param operations the estimated work, as {@link Cost} counts it
  * @param memoryBytes the estimated memory, as {@link Cost} counts it
  */
+@RecordBuilder
 public record Limits(
         int periods,
         long bodyBytes,
@@ -26,7 +28,8 @@ public record Limits(
         int simulations,
         double operations,
         long memoryBytes,
-        Duration deadline) {
+        Duration deadline)
+        implements LimitsBuilder.With {
 
     public static final Limits DEFAULT = new Limits(
             600,
@@ -45,20 +48,8 @@ public record Limits(
 
     /** These limits, with a stream and the memory held to no more than the given sizes. */
     public Limits narrowed(long mostStreamBytes, long mostMemoryBytes) {
-        return new Limits(
-                periods,
-                bodyBytes,
-                Math.min(streamBytes, mostStreamBytes),
-                nesting,
-                numberLength,
-                labelLength,
-                items,
-                lines,
-                models,
-                simulations,
-                operations,
-                Math.min(memoryBytes, mostMemoryBytes),
-                deadline);
+        return withStreamBytes(Math.min(streamBytes, mostStreamBytes))
+                .withMemoryBytes(Math.min(memoryBytes, mostMemoryBytes));
     }
 
     /**

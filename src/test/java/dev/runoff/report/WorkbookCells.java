@@ -2,7 +2,7 @@ package dev.runoff.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.runoff.report.xlsx.Tab;
+import dev.runoff.report.layout.Tab;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -159,6 +159,6 @@ record CommonMesh(int originMonths, int developmentMonths, int unfinished, boole
 
     /** The months from the start of the origin to the valuation. */
     private static int age(Triangle triangle, int origin) {
-        return triangle.ageMonths(triangle.valuation() - triangle.period(origin, 0));
+        return triangle.ageAtValuation(origin);
     }
 }

@@ -101,8 +101,7 @@ public record IncrementalAdditive(
             }
             findings.add(Parameter.of("ultimate-claims", triangle.originLabels().get(origin), claims[origin]));
         }
-        findings.warnings()
-                .add(ErrorCode.CLAIMS_TAKEN_AS_CERTAIN, "The errors treat the ultimate numbers of claims as known.");
+        findings.warn(ErrorCode.CLAIMS_TAKEN_AS_CERTAIN, "The errors treat the ultimate numbers of claims as known.");
         return claims;
     }
 }

@@ -65,10 +65,9 @@ final class Resampling implements Simulator {
                                 findings.warnings(),
                                 "the bootstrap cannot foresee next year's factors under these selections; chain-ladder gives one by holding them fixed"));
         if (withOneYear && pattern.hasTail()) {
-            findings.warnings()
-                    .add(
-                            ErrorCode.ONE_YEAR_TAIL_FIXED,
-                            "The one-year view keeps the tail factor as it is, so it leaves out the tail's own risk.");
+            findings.warn(
+                    ErrorCode.ONE_YEAR_TAIL_FIXED,
+                    "The one-year view keeps the tail factor as it is, so it leaves out the tail's own risk.");
         }
     }
 

@@ -83,18 +83,14 @@ public record CaseOutstanding(
             }
             means[origin][triangle.ages()] = open;
         }
-        findings.warnings()
-                .addNames(
-                        ModelCode.NO_CASE_RESERVES,
-                        unmeasured.stream()
-                                .mapToObj(triangle.developmentLabels()::get)
-                                .toList(),
-                        "No origin had a case reserve to measure the steps from ages {}, so the case reserves pass through them unchanged.");
-        findings.warnings()
-                .addNames(
-                        ModelCode.ZERO_CASE_RESERVE,
-                        withoutCase,
-                        "Origins {} are young and have no case reserve, so this method gives them no reserve, though claims may still be reported.");
+        findings.warn(
+                ModelCode.NO_CASE_RESERVES,
+                unmeasured.stream().mapToObj(triangle.developmentLabels()::get).toList(),
+                "No origin had a case reserve to measure the steps from ages {}, so the case reserves pass through them unchanged.");
+        findings.warn(
+                ModelCode.ZERO_CASE_RESERVE,
+                withoutCase,
+                "Origins {} are young and have no case reserve, so this method gives them no reserve, though claims may still be reported.");
         report(triangle, steps, findings);
         return PointForecast.fit(
                 this,
@@ -151,17 +147,16 @@ public record CaseOutstanding(
         IntStream.range(0, steps.size())
                 .forEach(age -> findings.add(Parameter.of(
                         "remaining-ratio", labels.get(age), steps.get(age).remaining())));
-        findings.warnings()
-                .addNames(
-                        ModelCode.EXTREME_CASE_RATIOS,
-                        IntStream.range(0, steps.size())
-                                .filter(age -> steps.get(age).remaining() < 0
-                                        || Math.abs(steps.get(age).paid())
-                                                        + steps.get(age).remaining()
-                                                > EXTREME)
-                                .mapToObj(labels::get)
-                                .toList(),
-                        "In the steps from ages {}, a case reserve changes sign or grows more than fivefold. Small reserves probably drive that: compare other models.");
+        findings.warn(
+                ModelCode.EXTREME_CASE_RATIOS,
+                IntStream.range(0, steps.size())
+                        .filter(age -> steps.get(age).remaining() < 0
+                                || Math.abs(steps.get(age).paid())
+                                                + steps.get(age).remaining()
+                                        > EXTREME)
+                        .mapToObj(labels::get)
+                        .toList(),
+                "In the steps from ages {}, a case reserve changes sign or grows more than fivefold. Small reserves probably drive that: compare other models.");
         findings.diagnostics()
                 .counts(
                         2 * steps.stream().mapToInt(Ratios::cells).sum(),

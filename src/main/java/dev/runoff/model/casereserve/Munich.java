@@ -69,16 +69,12 @@ public record Munich(
             }
             ultimate += cumulative;
         }
-        findings.warnings()
-                .addNames(
-                        DataCode.ZERO_LATEST,
-                        IntStream.range(0, means.length)
-                                .filter(origin -> ownToDate[origin] == 0
-                                        && otherToDate[origin] == 0
-                                        && pattern.toUltimate(triangle.firstFuture(origin) - 1) != 1)
-                                .mapToObj(triangle.originLabels()::get)
-                                .toList(),
-                        "Origins {} stand at 0 in both layers, so they get no reserve. bornhuetter-ferguson would reserve them from their premium.");
+        findings.warn(
+                DataCode.ZERO_LATEST,
+                triangle.originsWhere(origin -> ownToDate[origin] == 0
+                        && otherToDate[origin] == 0
+                        && pattern.toUltimate(triangle.firstFuture(origin) - 1) != 1),
+                "Origins {} stand at 0 in both layers, so they get no reserve. bornhuetter-ferguson would reserve them from their premium.");
         double paid = Vectors.sum(layer == FittedLayer.INCURRED ? otherToDate : ownToDate);
         warnIfRunaway(ultimate - paid, ownAlone - paid, otherAlone - paid, findings.warnings());
         report(layer == FittedLayer.INCURRED ? other : own, "paid", findings);
@@ -120,12 +116,11 @@ public record Munich(
     private static void report(MunichLayer fitted, String name, Findings findings) {
         findings.add(Parameter.of("lambda", name, fitted.slope()));
         if (fitted.slope() < 0) {
-            findings.warnings()
-                    .add(
-                            ModelCode.NEGATIVE_LAMBDA,
-                            "λ is " + Words.rough(fitted.slope()) + " for the " + name
-                                    + " amounts, so the correction drives the two"
-                                    + " layers apart. The data do not behave as the method assumes: use chain-ladder on each layer.");
+            findings.warn(
+                    ModelCode.NEGATIVE_LAMBDA,
+                    "λ is " + Words.rough(fitted.slope()) + " for the " + name
+                            + " amounts, so the correction drives the two"
+                            + " layers apart. The data do not behave as the method assumes: use chain-ladder on each layer.");
         }
     }
 

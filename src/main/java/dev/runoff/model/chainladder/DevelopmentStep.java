@@ -1,6 +1,7 @@
 package dev.runoff.model.chainladder;
 
 import dev.runoff.findings.Figures;
+import io.soabase.recordbuilder.core.RecordBuilder;
 
 /**
  * The development from one column to the next, or from the last to ultimate.
@@ -11,6 +12,7 @@ import dev.runoff.findings.Figures;
  * @param estimate the average of their link ratios
  * @param factor the one that is applied: the estimate, the caller's, or the tail curve's
  */
+@RecordBuilder
 public record DevelopmentStep(
         Average average,
         int[] origins,
@@ -19,20 +21,15 @@ public record DevelopmentStep(
         double estimate,
         double factor,
         double sigmaSquared,
-        double factorVariance) {
+        double factorVariance)
+        implements DevelopmentStepBuilder.With {
     /** A step that rests on no pair, as the tail. */
     static DevelopmentStep withoutPairs(Average average, double factor, double sigmaSquared, double factorVariance) {
         return new DevelopmentStep(average, new int[0], new double[0], 0, factor, factor, sigmaSquared, factorVariance);
     }
 
-    DevelopmentStep withFactor(double newFactor) {
-        return new DevelopmentStep(
-                average, origins, recencies, volume, estimate, newFactor, sigmaSquared, factorVariance);
-    }
-
     DevelopmentStep withVariances(double newSigmaSquared, double newFactorVariance) {
-        return new DevelopmentStep(
-                average, origins, recencies, volume, estimate, factor, newSigmaSquared, newFactorVariance);
+        return withSigmaSquared(newSigmaSquared).withFactorVariance(newFactorVariance);
     }
 
     /** The variance of the next cumulative of an origin that starts here. */

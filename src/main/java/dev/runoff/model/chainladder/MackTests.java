@@ -46,7 +46,7 @@ final class MackTests {
     private static void report(Findings findings, HypothesisTest test, WarningCode code, String meaning) {
         findings.diagnostics().test(test);
         if (test.pValue() < LEVEL) {
-            findings.warnings().add(code, meaning + " (p = " + Words.rough(test.pValue()) + ")");
+            findings.warn(code, meaning + " (p = " + Words.rough(test.pValue()) + ")");
         }
     }
 

@@ -33,11 +33,10 @@ final class MerzWuthrich {
             return;
         }
         if (!pattern.spec().keepsEveryNewRatio() || pattern.hasTail()) {
-            findings.warnings()
-                    .add(
-                            ErrorCode.ONE_YEAR_SELECTIONS_FIXED,
-                            "The one-year view holds today's selections fixed: each new link ratio joins its"
-                                    + " factor with the usual weight, and an origin's tail counts in the year in which it begins.");
+            findings.warn(
+                    ErrorCode.ONE_YEAR_SELECTIONS_FIXED,
+                    "The one-year view holds today's selections fixed: each new link ratio joins its"
+                            + " factor with the usual weight, and an origin's tail counts in the year in which it begins.");
         }
         MerzWuthrich view = new MerzWuthrich(pattern, projected);
         findings.addSection(

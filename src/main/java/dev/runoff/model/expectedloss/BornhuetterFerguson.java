@@ -78,11 +78,10 @@ public record BornhuetterFerguson(
         Findings findings = new Findings(triangle);
         EmergedShares emergence = EmergedShares.of(triangle, pattern, type(), options, findings);
         if (expectedLossRatioCv == null) {
-            findings.warnings()
-                    .add(
-                            ErrorCode.PRIOR_TAKEN_AS_CERTAIN,
-                            "The errors treat the expected loss ratio as certain. Give"
-                                    + " expectedLossRatioCv to count its uncertainty.");
+            findings.warn(
+                    ErrorCode.PRIOR_TAKEN_AS_CERTAIN,
+                    "The errors treat the expected loss ratio as certain. Give"
+                            + " expectedLossRatioCv to count its uncertainty.");
         }
         double[] priors = Vectors.of(
                 lossRatios.length, origin -> lossRatios[origin] * emergence.premiums()[origin]);

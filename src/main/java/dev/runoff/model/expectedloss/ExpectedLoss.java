@@ -84,12 +84,11 @@ public record ExpectedLoss(
             }
             findings.add(Parameter.of("loss-ratio", triangle.originLabels().get(origin), lossRatios[origin]));
         }
-        findings.warnings()
-                .addNames(
-                        ModelCode.EXPECTED_LOSS_EXCEEDED,
-                        exceeded,
-                        "The amounts of origins {} already exceed their expected loss, so the"
-                                + " method has them fall. Raise their loss ratios, or use bornhuetter-ferguson.");
+        findings.warn(
+                ModelCode.EXPECTED_LOSS_EXCEEDED,
+                exceeded,
+                "The amounts of origins {} already exceed their expected loss, so the"
+                        + " method has them fall. Raise their loss ratios, or use bornhuetter-ferguson.");
         DevelopmentPattern development = emergence.pattern();
         return PointForecast.fit(
                 this, means, development.hasTail() ? development.tailTiming() : new double[] {1}, findings);

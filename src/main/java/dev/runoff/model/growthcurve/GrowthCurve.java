@@ -76,13 +76,10 @@ public record GrowthCurve(
 
     private Fit fit(Triangle triangle, BitSet levelled) {
         Findings findings = new Findings(triangle);
-        findings.warnings()
-                .addNames(
-                        ModelCode.FALLING_COLUMNS_LEVELLED,
-                        levelled.stream()
-                                .mapToObj(triangle.developmentLabels()::get)
-                                .toList(),
-                        "The amounts fall at ages {}, and no growth curve can follow that. Those columns were fitted as 0, so the reserve allows for no recoveries and may be too high.");
+        findings.warn(
+                ModelCode.FALLING_COLUMNS_LEVELLED,
+                levelled.stream().mapToObj(triangle.developmentLabels()::get).toList(),
+                "The amounts fall at ages {}, and no growth curve can follow that. Those columns were fitted as 0, so the reserve allows for no recoveries and may be too high.");
         findings.warnings()
                 .addSpans(
                         ModelCode.GAP_FITTED_AS_SUM,

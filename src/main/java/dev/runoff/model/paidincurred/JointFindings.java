@@ -49,12 +49,11 @@ final class JointFindings {
     private void warnOfExcess(double reserve) {
         double simple = point.first().highestSimpleReserve();
         if (reserve > 2 * Math.max(0, simple) + NEGLIGIBLE * triangle.amounts().size()) {
-            findings.warnings()
-                    .add(
-                            ModelCode.ABOVE_CHAIN_LADDERS,
-                            "The reserve is " + Words.rough(reserve) + ", where the case reserves and the chain ladders"
-                                    + " on paid and on incurred give at most " + Words.rough(simple) + ". A few"
-                                    + " irregular cells drive it: check them, and compare chain-ladder on each layer.");
+            findings.warn(
+                    ModelCode.ABOVE_CHAIN_LADDERS,
+                    "The reserve is " + Words.rough(reserve) + ", where the case reserves and the chain ladders"
+                            + " on paid and on incurred give at most " + Words.rough(simple) + ". A few"
+                            + " irregular cells drive it: check them, and compare chain-ladder on each layer.");
         }
     }
 
@@ -73,13 +72,12 @@ final class JointFindings {
         if (recoveries
                 > NEGLIGIBLE
                         * Math.max(payments, NEGLIGIBLE * triangle.amounts().size())) {
-            findings.warnings()
-                    .addNames(
-                            ModelCode.NEGATIVE_CASH_FLOWS,
-                            negative,
-                            "The cash flows of future periods {} are negative, because amounts fell at late ages or"
-                                    + " the case reserves are low for the payments to come. Unless you expect"
-                                    + " recoveries, compare them with those of chain-ladder.");
+            findings.warn(
+                    ModelCode.NEGATIVE_CASH_FLOWS,
+                    negative,
+                    "The cash flows of future periods {} are negative, because amounts fell at late ages or"
+                            + " the case reserves are low for the payments to come. Unless you expect"
+                            + " recoveries, compare them with those of chain-ladder.");
         }
     }
 

@@ -1,8 +1,11 @@
 package dev.runoff.report.layout;
 
+import dev.runoff.numeric.Vectors;
+import dev.runoff.work.Deadline;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,13 +63,18 @@ public record Entry(
         return date == null ? BLANK : new Entry(Kind.WORDS, Double.NaN, List.of(), date, false);
     }
 
+    static double[] values(int count, IntFunction<Entry> entries) {
+        Deadline.check();
+        return Vectors.of(count, k -> entries.apply(k).value());
+    }
+
     public Entry struckIf(boolean isLeftOut) {
         return new Entry(kind, value, formulas, words, isLeftOut);
     }
 
     /** The formula to write. {@code scale} is the size of the numbers behind it, which bounds its rounding. */
     @Nullable
-    Formula reproducing(double scale) {
+    public Formula reproducing(double scale) {
         for (Formula formula : formulas) {
             if (Math.abs(formula.value() - value) <= RELATIVE_TOLERANCE * Math.abs(value) + ROUNDING * scale
                     && formula.text().length() <= LONGEST_FORMULA) {

@@ -1,12 +1,12 @@
 package dev.runoff.report.layout;
 
-import dev.runoff.report.xlsx.XlsxSheet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import tools.jackson.core.io.NumberOutput;
 
 /**
  * A spreadsheet's expression together with what it comes to, so that it can be held against the service's figure before
@@ -25,7 +25,7 @@ public record Formula(String text, double[] values, int rank) {
     public static final Formula ONE = of(1);
 
     public static Formula of(double number) {
-        return new Formula(XlsxSheet.digits(number), new double[] {number}, number < 0 ? SUM : ATOM);
+        return new Formula(Formula.digits(number), new double[] {number}, number < 0 ? SUM : ATOM);
     }
 
     static Formula reference(String address, double... values) {
@@ -147,5 +147,12 @@ public record Formula(String text, double[] values, int rank) {
 
     private String bracketed(int least) {
         return rank >= least ? text : "(" + text + ")";
+    }
+
+    /** The shortest digits that read back as the same number. */
+    public static String digits(double value) {
+        return Math.abs(value) < 1e15 && value == Math.rint(value)
+                ? Long.toString((long) value)
+                : NumberOutput.toString(value, true);
     }
 }

@@ -1,7 +1,6 @@
 package dev.runoff.report.layout;
 
 import dev.runoff.numeric.RegressionLine;
-import dev.runoff.report.xlsx.Tab;
 import java.util.List;
 import java.util.stream.IntStream;
 

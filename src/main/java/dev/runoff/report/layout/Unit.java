@@ -2,25 +2,17 @@ package dev.runoff.report.layout;
 
 import java.math.BigDecimal;
 
-/** What a column or a row holds, which sets its number format. */
+/** What a column or a row holds. */
 public enum Unit {
-    MONEY("#,##0"),
-    COUNT("#,##0"),
-    FACTOR("0.0000"),
-    WEIGHT("0.00"),
-    YEARS("0.000"),
-    SHARE("0.0%;-0.0%;\"–\""),
-    PERCENT("0.0%"),
-    RATE("0.00%"),
-    NUMBER("General");
-
-    private static final double WHOLE_UNITS_FROM = 1000;
-
-    private final String format;
-
-    Unit(String format) {
-        this.format = format;
-    }
+    MONEY,
+    COUNT,
+    FACTOR,
+    WEIGHT,
+    YEARS,
+    SHARE,
+    PERCENT,
+    RATE,
+    NUMBER;
 
     /** A level as words have it, such as 99.5%. */
     public static String percent(double share) {
@@ -28,7 +20,7 @@ public enum Unit {
     }
 
     /** Money is shown in whole units, unless its amounts are so small that this would hide them. */
-    String format(double magnitude) {
-        return this == MONEY && magnitude < WHOLE_UNITS_FROM ? (magnitude < 10 ? "0.0000" : "#,##0.00") : format;
+    public static int decimalsOfMoney(double magnitude) {
+        return magnitude < 10 ? 4 : magnitude < 1000 ? 2 : 0;
     }
 }

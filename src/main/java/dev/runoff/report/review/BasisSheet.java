@@ -1,11 +1,5 @@
 package dev.runoff.report.review;
 
-import dev.runoff.analysis.review.Review;
-import dev.runoff.analysis.review.ReviewRequest;
-import dev.runoff.analysis.review.RiskAdjustmentSpec;
-import dev.runoff.analysis.review.SegmentPlan;
-import dev.runoff.analysis.review.SegmentResult;
-import dev.runoff.analysis.review.risk.Correlations;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.ReportSheet;
 import dev.runoff.report.layout.Series;
@@ -13,6 +7,12 @@ import dev.runoff.report.layout.Table;
 import dev.runoff.report.layout.Unit;
 import dev.runoff.report.workings.CashFlowTable;
 import dev.runoff.report.workings.Wording;
+import dev.runoff.review.answer.Review;
+import dev.runoff.review.answer.SegmentResult;
+import dev.runoff.review.request.Correlations;
+import dev.runoff.review.request.ReviewRequest;
+import dev.runoff.review.request.RiskAdjustmentSpec;
+import dev.runoff.review.request.SegmentPlan;
 import dev.runoff.triangle.Grid;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

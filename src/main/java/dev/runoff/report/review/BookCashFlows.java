@@ -1,6 +1,5 @@
 package dev.runoff.report.review;
 
-import dev.runoff.analysis.review.Review;
 import dev.runoff.estimate.CashFlow;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.ReportSheet;
@@ -8,6 +7,7 @@ import dev.runoff.report.layout.Series;
 import dev.runoff.report.layout.Table;
 import dev.runoff.report.layout.Unit;
 import dev.runoff.report.workings.CashFlowTable;
+import dev.runoff.review.answer.Review;
 import java.util.ArrayList;
 import java.util.List;
 

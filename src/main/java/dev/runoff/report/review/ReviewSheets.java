@@ -1,17 +1,18 @@
 package dev.runoff.report.review;
 
-import dev.runoff.analysis.review.Review;
-import dev.runoff.analysis.review.ReviewRequest;
-import dev.runoff.analysis.review.SegmentPlan;
-import dev.runoff.analysis.review.SegmentResult;
-import dev.runoff.estimate.Estimator;
+import dev.runoff.estimate.MethodWorkings;
+import dev.runoff.report.layout.Book;
 import dev.runoff.report.layout.Formula;
 import dev.runoff.report.layout.ReportSheet;
 import dev.runoff.report.layout.Series;
 import dev.runoff.report.workings.NamedMethod;
 import dev.runoff.report.workings.Wording;
 import dev.runoff.report.workings.Workings;
-import dev.runoff.report.xlsx.XlsxWriter;
+import dev.runoff.review.answer.MethodResult;
+import dev.runoff.review.answer.Review;
+import dev.runoff.review.answer.SegmentResult;
+import dev.runoff.review.request.ReviewRequest;
+import dev.runoff.review.request.SegmentPlan;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
 import java.util.ArrayList;
@@ -21,11 +22,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Writes a review's sheets. Only one segment's workings are in memory at a time, and the summary is written last. */
+/** Writes a review's sheets. Only one segment's sheets are in memory at a time, and the summary is written last. */
 public final class ReviewSheets {
     private static final double BYTES_KEPT_PER_SEGMENT = 12_000;
 
-    private final XlsxWriter workbook;
+    /** The part of a segment's memory that its methods' figures take, which the answer holds for all segments. */
+    private static final double SHARE_KEPT = 0.25;
+
+    private final Book workbook;
     private final ReviewRequest request;
     private final Review review;
     private final ReportSheet summary;
@@ -33,7 +37,7 @@ public final class ReviewSheets {
     private final ReportSheet basis;
 
     /** Takes the tabs of the book's sheets, before those of the segments. */
-    public ReviewSheets(XlsxWriter workbook, ReviewRequest request, Review review) {
+    public ReviewSheets(Book workbook, ReviewRequest request, Review review) {
         this.workbook = workbook;
         this.request = request;
         this.review = review;
@@ -46,65 +50,70 @@ public final class ReviewSheets {
     public static Cost cost(ReviewRequest request) {
         double operations = 0;
         double largest = 0;
+        double kept = 0;
         for (SegmentPlan plan : SegmentPlan.allOf(request, "")) {
-            Cost segment = Workings.cost(plan.spec().triangle().extent(), methodsOf(plan));
+            long live = plan.methods().stream()
+                    .filter(method -> MethodWorkings.patternOf(method.model()) != null)
+                    .count();
+            Cost segment = Workings.cost(
+                    plan.spec().triangle().extent(), plan.methods().size(), live);
             operations += segment.operations();
             largest = Math.max(largest, segment.bytes());
+            kept += BYTES_KEPT_PER_SEGMENT + SHARE_KEPT * segment.bytes();
         }
-        return new Cost(
-                operations,
-                largest + BYTES_KEPT_PER_SEGMENT * request.segments().size());
+        return new Cost(operations, largest + kept);
     }
 
     /** Writes the sheets, and returns the formulas that show an edit. */
-    public List<Formula> write(JsonMapper mapper, Estimator estimator) {
+    public List<Formula> write(JsonMapper mapper) {
         Series rates = BasisSheet.fill(basis, request, review, mapper);
         List<SegmentPlan> plans = SegmentPlan.allOf(request, "");
         List<@Nullable SegmentCells> cells = new ArrayList<>();
         for (int k = 0; k < plans.size(); k++) {
             SegmentResult result = review.segments().get(k);
-            cells.add(result.total() == null ? null : writeSegment(plans.get(k), result, rates, mapper, estimator));
+            cells.add(result.total() == null ? null : writeSegment(plans.get(k), result, rates, mapper));
         }
         List<SegmentCells> written = cells.stream().filter(Objects::nonNull).toList();
         new SummarySheet(summary, review, cells).fill(request.note());
-        summary.write(workbook);
+        workbook.write(summary);
         if (review.total() != null && !review.calendar().isEmpty()) {
             BookCashFlows.fill(cashFlows, review, written);
-            cashFlows.write(workbook);
+            workbook.write(cashFlows);
         }
-        basis.write(workbook);
+        workbook.write(basis);
         return written.stream().map(SegmentCells::checksum).toList();
     }
 
     private SegmentCells writeSegment(
-            SegmentPlan plan, SegmentResult result, @Nullable Series rates, JsonMapper mapper, Estimator estimator) {
+            SegmentPlan plan, SegmentResult result, @Nullable Series rates, JsonMapper mapper) {
         Triangle triangle = Triangle.of(plan.spec().triangle());
         ReportSheet sheet = new ReportSheet(
                 workbook.tab(plan.id()),
-                ReportSheet.RESULTS,
+                ReportSheet.Role.RESULTS,
                 Workings.magnitudeOf(triangle),
                 plan.id() + ": reserve" + Wording.asAt(triangle.spec().valuation()),
                 ReportSheet.LEGEND);
         Workings workings = new Workings(workbook, plan.id(), triangle);
-        List<NamedMethod> methods = methodsOf(plan);
-        workings.addMethods(
-                IntStream.range(0, methods.size())
-                        .filter(k -> result.methods().get(k).problem() == null)
-                        .mapToObj(methods::get)
-                        .toList(),
-                true,
-                estimator,
-                mapper);
+        workings.addMethods(methodsOf(plan, result), mapper);
         SegmentCells cells = new SegmentSheet(sheet, workings, triangle, result)
                 .fill(plan.spec().note(), Boolean.TRUE.equals(request.includeUnearned()), rates);
-        sheet.write(workbook);
+        workbook.write(sheet);
         workings.write();
         return cells;
     }
 
-    private static List<NamedMethod> methodsOf(SegmentPlan plan) {
-        return plan.methods().stream()
-                .map(method -> new NamedMethod(method.name(), method.model(), method.adjustments(), method.note()))
+    private static List<NamedMethod> methodsOf(SegmentPlan plan, SegmentResult result) {
+        return IntStream.range(0, result.methods().size())
+                .filter(k -> result.methods().get(k).problem() == null)
+                .mapToObj(k -> {
+                    MethodResult method = result.methods().get(k);
+                    return new NamedMethod(
+                            method.name(),
+                            method.model(),
+                            method.adjustments(),
+                            plan.methods().get(k).note(),
+                            method.workings());
+                })
                 .toList();
     }
 
@@ -115,7 +124,7 @@ public final class ReviewSheets {
                 .reduce(0, Math::max);
         return new ReportSheet(
                 workbook.tab(name),
-                ReportSheet.RESULTS,
+                ReportSheet.Role.RESULTS,
                 magnitude,
                 title + Wording.asAt(review.valuation()),
                 ReportSheet.LEGEND);

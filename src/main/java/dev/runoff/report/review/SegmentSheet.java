@@ -4,10 +4,6 @@ import static dev.runoff.report.layout.Formula.sumProduct;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.analysis.review.MethodResult;
-import dev.runoff.analysis.review.ReviewFigures;
-import dev.runoff.analysis.review.SegmentResult;
-import dev.runoff.analysis.review.succession.OriginAges;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
 import dev.runoff.report.layout.ReportSheet;
@@ -18,6 +14,9 @@ import dev.runoff.report.workings.CashFlowTable;
 import dev.runoff.report.workings.PositionColumns;
 import dev.runoff.report.workings.RiskTable;
 import dev.runoff.report.workings.Workings;
+import dev.runoff.review.answer.MethodResult;
+import dev.runoff.review.answer.ReviewFigures;
+import dev.runoff.review.answer.SegmentResult;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -141,7 +140,7 @@ final class SegmentSheet {
 
     private Series addUnearned(Table table, Series ultimate) {
         return table.addSummed("Unearned", origin -> {
-            double share = OriginAges.unearnedShare(triangle, origin);
+            double share = triangle.unearnedShare(origin);
             return share == 0
                     ? Entry.BLANK
                     : Entry.checked(

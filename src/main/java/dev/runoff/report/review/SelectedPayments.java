@@ -4,7 +4,6 @@ import static dev.runoff.report.layout.Formula.ONE;
 import static dev.runoff.report.layout.Formula.ZERO;
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.analysis.review.SegmentResult;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
 import dev.runoff.report.layout.ReportSheet;
@@ -12,6 +11,7 @@ import dev.runoff.report.layout.Series;
 import dev.runoff.report.layout.Table;
 import dev.runoff.report.layout.Unit;
 import dev.runoff.report.workings.Workings;
+import dev.runoff.review.answer.SegmentResult;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;

@@ -1,8 +1,5 @@
 package dev.runoff.report.review;
 
-import dev.runoff.analysis.review.Review;
-import dev.runoff.analysis.review.ReviewFigures;
-import dev.runoff.analysis.review.SegmentResult;
 import dev.runoff.findings.codes.Severity;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
@@ -11,6 +8,9 @@ import dev.runoff.report.layout.Series;
 import dev.runoff.report.layout.Table;
 import dev.runoff.report.layout.Unit;
 import dev.runoff.report.workings.RiskTable;
+import dev.runoff.review.answer.Review;
+import dev.runoff.review.answer.ReviewFigures;
+import dev.runoff.review.answer.SegmentResult;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;

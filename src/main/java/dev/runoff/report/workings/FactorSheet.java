@@ -36,24 +36,22 @@ final class FactorSheet {
 
     /** Fills the sheet, and returns each method's factors to ultimate by its name. */
     static Map<String, Series> fill(
-            ReportSheet sheet, Supplier<ReportSheet> exclusions, TriangleCells data, List<MethodFit> fits) {
-        Map<Source, List<MethodFit>> sharing = new LinkedHashMap<>();
-        for (MethodFit fit : fits) {
-            NamedMethod method = fit.method();
+            ReportSheet sheet, Supplier<ReportSheet> exclusions, TriangleCells data, List<NamedMethod> fits) {
+        Map<Source, List<NamedMethod>> sharing = new LinkedHashMap<>();
+        for (NamedMethod method : fits) {
             ChainLadder pattern = method.pattern();
-            if (pattern != null && fit.linkRatios() != null) {
+            if (pattern != null && method.worked().linkRatios() != null) {
                 Source source = new Source(
                         method.isOnIncurred(),
                         pattern.withLayer(null),
-                        isRestated(fit, layerOf(method, data).layer()) ? method.name() : null);
-                sharing.computeIfAbsent(source, key -> new ArrayList<>()).add(fit);
+                        isRestated(method, layerOf(method, data).layer()) ? method.name() : null);
+                sharing.computeIfAbsent(source, key -> new ArrayList<>()).add(method);
             }
         }
         Map<String, Series> toUltimate = new HashMap<>();
         sharing.forEach((source, group) -> {
             Series averages = addRatios(sheet, exclusions, data, source, group);
-            group.forEach(
-                    fit -> toUltimate.put(fit.method().name(), addSelection(sheet, fit, source.pattern, averages)));
+            group.forEach(fit -> toUltimate.put(fit.name(), addSelection(sheet, fit, source.pattern, averages)));
             addNotes(sheet, source.pattern);
         });
         return toUltimate;
@@ -68,27 +66,32 @@ final class FactorSheet {
             Supplier<ReportSheet> exclusions,
             TriangleCells data,
             Source source,
-            List<MethodFit> group) {
-        MethodFit first = group.get(0);
-        Triangle fitted = first.fitted();
-        String layer = first.method().layerName();
-        String users = group.stream().map(fit -> fit.method().name()).collect(Collectors.joining(", "));
+            List<NamedMethod> group) {
+        NamedMethod first = group.get(0);
+        Triangle fitted = first.worked().fitted();
+        String layer = first.layerName();
+        String users = group.stream().map(fit -> fit.name()).collect(Collectors.joining(", "));
         List<Series> amounts = source.restatedFor == null
-                ? layerOf(first.method(), data).cumulative()
+                ? layerOf(first, data).cumulative()
                 : TriangleCells.grid(
                         sheet,
                         layer + ", cumulative, as restated for " + users,
                         fitted,
                         Unit.MONEY,
                         (origin, age) -> Entry.fixed(fitted.amounts().cumulative(origin, age)));
-        return new LinkRatioTable(sheet, fitted, amounts, source.pattern, requireNonNull(first.linkRatios()))
+        return new LinkRatioTable(
+                        sheet,
+                        fitted,
+                        amounts,
+                        source.pattern,
+                        requireNonNull(first.worked().linkRatios()))
                 .add(layer + " link ratios, for " + users, exclusions);
     }
 
-    private static Series addSelection(ReportSheet sheet, MethodFit fit, ChainLadder pattern, Series averages) {
-        LinkRatios linkRatios = requireNonNull(fit.linkRatios());
-        int ages = fit.fitted().ages();
-        String name = fit.method().name();
+    private static Series addSelection(ReportSheet sheet, NamedMethod fit, ChainLadder pattern, Series averages) {
+        LinkRatios linkRatios = requireNonNull(fit.worked().linkRatios());
+        int ages = fit.worked().fitted().ages();
+        String name = fit.name();
         Series selected = sheet.selectedLine("Selected: " + name, ages, Unit.FACTOR, step -> {
             if (step == ages - 1) {
                 TailSpec tail = pattern.tail();
@@ -96,7 +99,7 @@ final class FactorSheet {
                 return tail == null || tail.factor() != null ? Entry.input(factor) : Entry.fixed(factor);
             }
             Double factor = requireNonNull(linkRatios.selected()).get(step);
-            return factor != null && isOwn(pattern, fit.fitted(), step)
+            return factor != null && isOwn(pattern, fit.worked().fitted(), step)
                     ? Entry.input(factor)
                     : averages.has(step) ? Entry.checked(factor, averages.at(step)) : Entry.fixed(factor);
         });
@@ -127,8 +130,8 @@ final class FactorSheet {
                         .isPresent();
     }
 
-    private static boolean isRestated(MethodFit fit, Layer given) {
-        Triangle fitted = fit.fitted();
+    private static boolean isRestated(NamedMethod fit, Layer given) {
+        Triangle fitted = fit.worked().fitted();
         return IntStream.range(0, fitted.origins())
                 .anyMatch(origin -> IntStream.range(0, fitted.ages())
                         .anyMatch(age ->

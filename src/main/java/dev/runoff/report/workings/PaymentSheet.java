@@ -17,14 +17,15 @@ record PaymentSheet(ReportSheet sheet, Triangle triangle, TriangleCells data) {
     static final int MOST_PERIODS = 16_000;
 
     /** The periods of a method's table. A pattern has one past its last column, for a tail that a reviewer may add. */
-    static int periods(Triangle triangle, MethodFit fit) {
+    static int periods(Triangle triangle, NamedMethod fit) {
         int withinSquare = triangle.extent().periods() - 1 - triangle.valuation();
-        return Math.max(fit.payments()[0].length, fit.linkRatios() == null ? 0 : withinSquare + 1);
+        return Math.max(
+                fit.worked().forecast().payments()[0].length, fit.worked().linkRatios() == null ? 0 : withinSquare + 1);
     }
 
     /** Adds a method's table, and returns its columns. {@code cells} is null for a method without formulas. */
-    List<Series> add(MethodFit fit, @Nullable MethodCells cells) {
-        sheet.heading("Payments under " + fit.method().name());
+    List<Series> add(NamedMethod fit, @Nullable MethodCells cells) {
+        sheet.heading("Payments under " + fit.name());
         PayoutPattern pattern = cells == null ? null : new PayoutPattern(sheet, triangle, data, fit, cells);
         Table table = sheet.tableWithTotal("Origin", triangle.originLabels());
         int periods = periods(triangle, fit);
@@ -32,7 +33,7 @@ record PaymentSheet(ReportSheet sheet, Triangle triangle, TriangleCells data) {
         for (int next = 0; next < periods; next++) {
             int period = next;
             columns.add(table.addSummed(header(period), origin -> {
-                double amount = fit.payment(origin, period);
+                double amount = fit.worked().payment(origin, period);
                 if (pattern != null) {
                     // The first period also takes an overdue tail, and the last one all that is left.
                     int age = triangle.valuation() + 1 + period - triangle.period(origin, 0);

@@ -30,7 +30,7 @@ final class PayoutPattern {
 
     private final ReportSheet sheet;
     private final Triangle triangle;
-    private final MethodFit fit;
+    private final NamedMethod fit;
     private final MethodCells cells;
     private final int ages;
     private final int length;
@@ -38,19 +38,19 @@ final class PayoutPattern {
     /** The share of the ultimate that is paid at each age, or for incurred the share of the unpaid that outlasts it. */
     private final Series shares;
 
-    PayoutPattern(ReportSheet sheet, Triangle triangle, TriangleCells data, MethodFit fit, MethodCells cells) {
+    PayoutPattern(ReportSheet sheet, Triangle triangle, TriangleCells data, NamedMethod fit, MethodCells cells) {
         this.sheet = sheet;
         this.triangle = triangle;
         this.fit = fit;
         this.cells = cells;
         this.ages = triangle.ages();
-        this.length = ages + fit.tailTiming().length;
+        this.length = ages + fit.worked().tailTiming().length;
         sheet.header(
                 "Age in months",
                 IntStream.range(0, length)
                         .mapToObj(age -> String.valueOf(triangle.ageMonths(age)))
                         .toList());
-        this.shares = fit.method().isOnIncurred() ? stayingUnpaid(data) : emerging();
+        this.shares = fit.isOnIncurred() ? stayingUnpaid(data) : emerging();
         sheet.gap();
     }
 
@@ -65,7 +65,7 @@ final class PayoutPattern {
      */
     Formula payment(int origin, int from, int to, List<Series> earlier) {
         Formula reserve = cells.reserve().at(origin);
-        if (fit.method().isOnIncurred()) {
+        if (fit.isOnIncurred()) {
             Formula unpaid = earlier.isEmpty()
                     ? reserve
                     : reserve.minus(Series.across(earlier, origin).sum());
@@ -74,7 +74,7 @@ final class PayoutPattern {
                     : unpaid.times(ONE.minus(shares.range(from, to).product()));
         }
         Formula share = shares.range(from, to).sum();
-        if (fit.method().model() instanceof ExpectedLoss) {
+        if (fit.model() instanceof ExpectedLoss) {
             Formula open = shares.range(triangle.firstFuture(origin), length).sum();
             return open.ifZero(
                     from <= ages && ages < to ? reserve : ZERO,
@@ -90,7 +90,7 @@ final class PayoutPattern {
             if (age < ages) {
                 return Entry.BLANK;
             }
-            double share = fit.tailTiming()[age - ages];
+            double share = fit.worked().tailTiming()[age - ages];
             if (decay == null) {
                 return Entry.fixed(share);
             }
@@ -109,8 +109,8 @@ final class PayoutPattern {
 
     /** The rate at which the factors fall towards 1, which times a fixed tail; null if the tail is timed otherwise. */
     private @Nullable Formula decayOfFactors() {
-        TailSpec tail = requireNonNull(fit.method().pattern()).tail();
-        if (tail == null || tail.factor() == null || ages < 3 || fit.tailTiming().length < 2) {
+        TailSpec tail = requireNonNull(fit.pattern()).tail();
+        if (tail == null || tail.factor() == null || ages < 3 || fit.worked().tailTiming().length < 2) {
             return null;
         }
         Series toUltimate = cells.toUltimate();
@@ -143,10 +143,10 @@ final class PayoutPattern {
                                 before.range(from, ages).sum()))));
         // A tail cannot be paid sooner than it is reported.
         Formula reporting = requireNonNullElse(decayOfFactors(), ZERO);
-        double[] timing = fit.tailTiming();
+        double[] timing = fit.worked().tailTiming();
         return sheet.line("Share staying unpaid", length, Unit.RATE, age -> {
             if (age < ages) {
-                return Entry.checked(fit.unpaidShares().get(age), share(after.at(age), before.at(age)));
+                return Entry.checked(fit.worked().unpaidShares().get(age), share(after.at(age), before.at(age)));
             }
             int step = age - ages;
             double left = Arrays.stream(timing, step, timing.length).sum();

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the ultimates of the chain ladder or of an expected-loss method from its factors. */
 final class UltimateTable {
-    private final MethodFit fit;
+    private final NamedMethod fit;
     private final TriangleCells data;
     private final Series toUltimate;
     private final Triangle fitted;
@@ -43,12 +43,12 @@ final class UltimateTable {
      */
     record MethodCells(Series toUltimate, Series ultimate, Series reserve, Series emerging) {}
 
-    UltimateTable(ReportSheet sheet, MethodFit fit, TriangleCells data, Series toUltimate) {
+    UltimateTable(ReportSheet sheet, NamedMethod fit, TriangleCells data, Series toUltimate) {
         this.fit = fit;
         this.data = data;
         this.toUltimate = toUltimate;
-        this.fitted = fit.fitted();
-        ModelSpec model = fit.method().model();
+        this.fitted = fit.worked().fitted();
+        ModelSpec model = fit.model();
         Double oneRatio = model instanceof BornhuetterFerguson prior
                 ? prior.expectedLossRatio()
                 : model instanceof ExpectedLoss prior ? prior.expectedLossRatio() : null;
@@ -59,14 +59,14 @@ final class UltimateTable {
         this.decay = weighted == null ? null : sheet.item("Decay", Unit.WEIGHT, Entry.input(weighted.decay()));
         this.trend = weighted == null ? null : sheet.item("Yearly trend", Unit.RATE, Entry.input(weighted.trend()));
         this.table = sheet.tableWithTotal("Origin", fitted.originLabels());
-        Series given = FactorSheet.layerOf(fit.method(), data).toDate();
+        Series given = FactorSheet.layerOf(fit, data).toDate();
         this.latest = table.addSummed(
-                fit.method().layerName() + " to date",
+                fit.layerName() + " to date",
                 origin -> Entry.checked(fitted.amounts().latest(origin), given.at(origin)));
     }
 
     MethodCells add() {
-        ModelSpec model = fit.method().model();
+        ModelSpec model = fit.model();
         Layer amounts = fitted.amounts();
         if (model instanceof ChainLadder) {
             Series factor = table.add(
@@ -146,11 +146,11 @@ final class UltimateTable {
     }
 
     private MethodCells finish(IntFunction<Formula> formula, @Nullable Series expected) {
-        Series ultimate =
-                table.addResult("Ultimate", origin -> Entry.checked(fit.ultimates()[origin], formula.apply(origin)));
+        Series ultimate = table.addResult(
+                "Ultimate", origin -> Entry.checked(fit.worked().forecast().ultimate(origin), formula.apply(origin)));
         Series reserve = table.addSummed("Reserve", origin -> {
             Formula unpaid = ultimate.at(origin).minus(data.paid.toDate().at(origin));
-            double gaps = fit.reconstructed()[origin];
+            double gaps = fit.worked().forecast().reconstructed()[origin];
             return Entry.formula(gaps == 0 ? unpaid : unpaid.minus(Formula.of(gaps)));
         });
         if (data.premium != null) {
@@ -160,6 +160,8 @@ final class UltimateTable {
     }
 
     private double ratioOf(int origin) {
-        return fit.lossRatios().length == fitted.origins() ? fit.lossRatios()[origin] : Double.NaN;
+        return fit.worked().lossRatios().length == fitted.origins()
+                ? fit.worked().lossRatios()[origin]
+                : Double.NaN;
     }
 }

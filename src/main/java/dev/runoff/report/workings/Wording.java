@@ -4,7 +4,7 @@ import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.StepSelection;
 import dev.runoff.problem.Words;
-import dev.runoff.report.xlsx.XlsxSheet;
+import dev.runoff.report.layout.Formula;
 import dev.runoff.triangle.Triangle;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ public final class Wording {
             parts.add(0, step.average().label() + " average");
         }
         if (step.factor() != null) {
-            parts.add("factor set to " + XlsxSheet.digits(step.factor()));
+            parts.add("factor set to " + Formula.digits(step.factor()));
         }
         return "From age " + step.development() + ": " + String.join(", ", parts) + (parts.isEmpty() ? "" : ". ")
                 + (step.note() == null ? "" : step.note());
@@ -112,6 +112,6 @@ public final class Wording {
                     ? "as in the request"
                     : json.valueStream().map(Wording::value).collect(Collectors.joining(" / "));
         }
-        return json.isFloatingPointNumber() ? XlsxSheet.digits(json.doubleValue()) : json.asString("none");
+        return json.isFloatingPointNumber() ? Formula.digits(json.doubleValue()) : json.asString("none");
     }
 }

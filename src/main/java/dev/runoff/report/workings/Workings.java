@@ -2,14 +2,14 @@ package dev.runoff.report.workings;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.estimate.Estimator;
+import dev.runoff.forecast.ReserveSums;
+import dev.runoff.report.layout.Book;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
 import dev.runoff.report.layout.ReportSheet;
 import dev.runoff.report.layout.Series;
+import dev.runoff.report.layout.Tab;
 import dev.runoff.report.workings.UltimateTable.MethodCells;
-import dev.runoff.report.xlsx.Tab;
-import dev.runoff.report.xlsx.XlsxWriter;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
@@ -23,19 +23,21 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The sheets behind the results of one triangle: its data, the factors, each method's ultimates, and the payments. */
 public final class Workings {
-    private final XlsxWriter workbook;
+    private static final double OPERATIONS_PER_CELL = 4000;
+
+    private final Book workbook;
     private final @Nullable String segment;
     private final Triangle triangle;
     private final double magnitude;
     private final TriangleCells data;
     private final List<ReportSheet> sheets = new ArrayList<>();
-    private final Map<String, MethodFit> fits = new HashMap<>();
+    private final Map<String, NamedMethod> fits = new HashMap<>();
     private final Map<String, MethodCells> live = new HashMap<>();
     private @Nullable ReportSheet exclusions;
     private @Nullable PaymentSheet payments;
 
     /** Lays out the data. {@code segment} is null where the workbook has one triangle. */
-    public Workings(XlsxWriter workbook, @Nullable String segment, Triangle triangle) {
+    public Workings(Book workbook, @Nullable String segment, Triangle triangle) {
         this.workbook = workbook;
         this.segment = segment;
         this.triangle = triangle;
@@ -43,9 +45,20 @@ public final class Workings {
         this.data = new TriangleCells(newSheet("Data", "Data", Wording.mesh(triangle)), triangle);
     }
 
-    /** What these methods add to the cost of a workbook. */
-    public static Cost cost(Extent extent, List<NamedMethod> methods) {
-        return MethodFit.cost(extent, methods);
+    /**
+     * What so many methods add to the cost of a workbook.
+     *
+     * @param live how many of them have formulas
+     */
+    public static Cost cost(Extent extent, int methods, long live) {
+        double periods = Math.min(PaymentSheet.MOST_PERIODS, extent.periods() - extent.origins() + 1.0)
+                + (double) ReserveSums.TAIL_MONTHS / extent.developmentMonths();
+        double payments = extent.origins() * Math.max(periods, extent.periods() - extent.ages());
+        return new Cost(
+                OPERATIONS_PER_CELL * ((2.0 + methods) * extent.cells() + (1.0 + methods) * payments),
+                (40 + 70.0 * live) * extent.cells()
+                        + (8 + 16.0 * methods) * payments
+                        + (500 + 800.0 * methods) * periods);
     }
 
     /** The size of the largest amounts, which sets the decimals of money. */
@@ -57,18 +70,12 @@ public final class Workings {
         return largest;
     }
 
-    /**
-     * Lays out the methods.
-     *
-     * @param paysAll whether the payments of the methods without formulas will be asked for
-     */
-    public void addMethods(List<NamedMethod> methods, boolean paysAll, Estimator estimator, JsonMapper mapper) {
-        List<MethodFit> fitted = methods.stream()
-                .filter(method -> paysAll || method.isLive())
-                .map(method -> MethodFit.of(triangle, method, estimator))
-                .toList();
-        fitted.forEach(fit -> fits.put(fit.method().name(), fit));
-        Map<String, Series> toUltimate = fitted.stream().anyMatch(fit -> fit.linkRatios() != null)
+    public void addMethods(List<NamedMethod> methods, JsonMapper mapper) {
+        List<NamedMethod> fitted =
+                methods.stream().filter(method -> method.workings() != null).toList();
+        fitted.forEach(fit -> fits.put(fit.name(), fit));
+        Map<String, Series> toUltimate = fitted.stream()
+                        .anyMatch(fit -> fit.worked().linkRatios() != null)
                 ? FactorSheet.fill(
                         newSheet("Factors", "Development factors", ReportSheet.LEGEND), this::exclusions, data, fitted)
                 : Map.of();
@@ -77,7 +84,7 @@ public final class Workings {
         for (NamedMethod method : methods) {
             sheet.heading(method.name());
             Series factors = toUltimate.get(method.name());
-            MethodFit fit = fits.get(method.name());
+            NamedMethod fit = fits.get(method.name());
             if (factors != null && fit != null) {
                 live.put(method.name(), new UltimateTable(sheet, fit, data, factors).add());
             }
@@ -134,7 +141,7 @@ public final class Workings {
     }
 
     public void write() {
-        sheets.forEach(sheet -> sheet.write(workbook));
+        sheets.forEach(sheet -> workbook.write(sheet));
     }
 
     private ReportSheet exclusions() {
@@ -158,7 +165,7 @@ public final class Workings {
         String about = segment == null ? title : segment + ": " + title.toLowerCase(Locale.ROOT);
         ReportSheet sheet = new ReportSheet(
                 tab,
-                ReportSheet.WORKINGS,
+                ReportSheet.Role.WORKINGS,
                 magnitude,
                 about + Wording.asAt(triangle.spec().valuation()),
                 subtitle);

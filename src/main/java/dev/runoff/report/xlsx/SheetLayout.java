@@ -1,5 +1,6 @@
 package dev.runoff.report.xlsx;
 
+import dev.runoff.report.layout.Tab;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,12 @@
 package dev.runoff.report.xlsx;
 
+import dev.runoff.report.layout.Formula;
+import dev.runoff.report.layout.Tab;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import tools.jackson.core.io.NumberOutput;
 
 /** Writes one sheet, row by row from the top and cell by cell from the left. Rows and columns count from 0. */
 public final class XlsxSheet {
@@ -94,7 +95,7 @@ public final class XlsxSheet {
         // The text format keeps a label such as =1+1 text even after someone edits its cell.
         open(style.formatted(text.length() <= LONGEST_TEXT_IN_TEXT_FORMAT ? "@" : CellStyle.GENERAL))
                 .append("\" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
-        Xml.appendText(text.length() > LONGEST_TEXT ? Tab.shortened(text, LONGEST_TEXT - 1) + "…" : text, xml);
+        Xml.appendText(text.length() > LONGEST_TEXT ? TabNames.shortened(text, LONGEST_TEXT - 1) + "…" : text, xml);
         xml.append("</t></is></c>");
     }
 
@@ -110,7 +111,7 @@ public final class XlsxSheet {
     /** A number; one that is not finite leaves its cell empty. */
     public void number(double value, CellStyle style) {
         if (Double.isFinite(value)) {
-            open(style).append("\"><v>").append(digits(value)).append("</v></c>");
+            open(style).append("\"><v>").append(Formula.digits(value)).append("</v></c>");
         } else {
             skip();
         }
@@ -131,7 +132,7 @@ public final class XlsxSheet {
                 .append("\"><f>")
                 .append(Xml.escaped(formula.replace(tab.prefix(), "")))
                 .append("</f><v>")
-                .append(digits(saved))
+                .append(Formula.digits(saved))
                 .append("</v></c>");
     }
 
@@ -169,13 +170,6 @@ public final class XlsxSheet {
             }
         }
         return lines;
-    }
-
-    /** The shortest digits that read back as the same number. */
-    public static String digits(double value) {
-        return Math.abs(value) < 1e15 && value == Math.rint(value)
-                ? Long.toString((long) value)
-                : NumberOutput.toString(value, true);
     }
 
     private StringBuilder open(CellStyle style) {

@@ -1,5 +1,8 @@
 package dev.runoff.report.xlsx;
 
+import dev.runoff.report.layout.Book;
+import dev.runoff.report.layout.ReportSheet;
+import dev.runoff.report.layout.Tab;
 import dev.runoff.work.Deadline;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -20,7 +23,7 @@ import java.util.zip.ZipOutputStream;
  * Streams a workbook, one sheet at a time. Sheets may be written in any order, so a summary can come first and still
  * name the cells of the others. The workbook holds no time, so the same content always gives the same bytes.
  */
-public final class XlsxWriter {
+public final class XlsxWriter implements Book {
     private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final String PACKAGE = "http://schemas.openxmlformats.org/package/2006/";
     private static final String RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -32,7 +35,7 @@ public final class XlsxWriter {
     private final Map<Tab, Part> parts = new HashMap<>();
 
     /** Excel keeps this name for itself. */
-    private final Map<String, Integer> names = new HashMap<>(Map.of(Tab.folded("History"), 1));
+    private final Map<String, Integer> names = new HashMap<>(Map.of(TabNames.folded("History"), 1));
 
     private record Part(String path, String printTitles) {}
 
@@ -57,16 +60,17 @@ public final class XlsxWriter {
         }
     }
 
-    /** Adds a tab after the others. One that is never opened is left out. */
-    public Tab tab(String name) {
-        return tab(name, "");
-    }
-
-    /** Adds a tab whose name keeps its suffix, however long the stem is. */
+    /** A tab that is never opened is left out. */
+    @Override
     public Tab tab(String stem, String suffix) {
-        Tab tab = Tab.named(stem, suffix, names);
+        Tab tab = TabNames.named(stem, suffix, names);
         tabs.add(tab);
         return tab;
+    }
+
+    @Override
+    public void write(ReportSheet sheet) {
+        new ReportSheetWriter(sheet, this).write();
     }
 
     /** Moves a tab behind all others. */

@@ -6,7 +6,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A segment's triangle at two valuations. Origins match by label, and columns by their age in months. */
@@ -44,11 +43,11 @@ public final class Succession {
     }
 
     public List<String> newOrigins() {
-        return unmatched(today, earlierOrigins);
+        return today.originsWhere(origin -> earlierOrigins[origin] < 0);
     }
 
     public List<String> droppedOrigins() {
-        return unmatched(before, laterOrigins);
+        return before.originsWhere(origin -> laterOrigins[origin] < 0);
     }
 
     /** The months between the valuations, by their dates or else by the origins' ages; null if neither tells. */
@@ -92,10 +91,5 @@ public final class Succession {
                 .toArray();
     }
 
-    private static List<String> unmatched(Triangle triangle, int[] places) {
-        return IntStream.range(0, places.length)
-                .filter(origin -> places[origin] < 0)
-                .mapToObj(triangle.originLabels()::get)
-                .toList();
-    }
+
 }

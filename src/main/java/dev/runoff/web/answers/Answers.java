@@ -3,7 +3,6 @@ package dev.runoff.web.answers;
 import dev.runoff.analysis.Computation;
 import dev.runoff.analysis.EstimateRequest;
 import dev.runoff.estimate.Estimate;
-import dev.runoff.estimate.Estimator;
 import dev.runoff.report.CsvExport;
 import dev.runoff.report.EstimatesExport;
 import dev.runoff.report.Export;
@@ -17,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.StreamWriteFeature;
@@ -27,13 +27,13 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public class Answers {
     private final Computations computations;
-    private final Estimator estimator;
+
     private final JsonMapper mapper;
     private final ObjectWriter writer;
 
-    Answers(Computations computations, Estimator estimator, JsonMapper mapper) {
+    Answers(Computations computations, JsonMapper mapper) {
         this.computations = computations;
-        this.estimator = estimator;
+
         this.mapper = mapper;
         this.writer = mapper.writer()
                 .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -49,17 +49,20 @@ public class Answers {
      * How an answer becomes a file.
      *
      * @param name the file's name, without its extension
-     * @param refitting what a workbook spends on the workings that the answer leaves out
+     * @param workingsCost what a workbook spends on its workings; null if it has none
      */
-    public record Download<T>(String name, Function<T, Export> export, Supplier<Cost> refitting) {
+    public record Download<T>(
+            String name,
+            Function<T, Export> export,
+            @Nullable Supplier<Cost> workingsCost) {
         public Download(String name, Function<T, Export> export) {
-            this(name, export, () -> Cost.NONE);
+            this(name, export, null);
         }
     }
 
     /** Sends an answer that has no other format than JSON. */
     public <T> void sendJson(Computation<T> request, HttpServletResponse response) {
-        stream(Format.JSON, request, () -> Cost.NONE, response, writer::writeValue);
+        stream(Format.JSON, request, null, response, writer::writeValue);
     }
 
     /** Sends an estimate, after {@code amend} has added to it. */
@@ -72,7 +75,7 @@ public class Answers {
                 new Download<>(
                         "estimate",
                         estimate -> EstimatesExport.of(request, estimate),
-                        () -> EstimatesExport.refitting(request)),
+                        () -> EstimatesExport.workingsCost(request)),
                 response);
     }
 
@@ -86,7 +89,7 @@ public class Answers {
                 format,
                 request,
                 (answer, out) -> writer.writeValue(out, amend.apply(answer)),
-                new Download<>(download.name, download.export.compose(amend), download.refitting),
+                new Download<>(download.name, download.export.compose(amend), download.workingsCost),
                 response);
     }
 
@@ -101,23 +104,17 @@ public class Answers {
             Download<T> download,
             HttpServletResponse response) {
         response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-        stream(
-                format,
-                request,
-                format == Format.WORKBOOK ? download.refitting : () -> Cost.NONE,
-                response,
-                (out, answer) -> {
-                    if (format == Format.CSV) {
-                        attach(download.name + ".csv", response);
-                        CsvExport.write(download.export.apply(answer).table(), out);
-                    } else if (format == Format.WORKBOOK) {
-                        attach(download.name + ".xlsx", response);
-                        XlsxWriter.write(
-                                out, workbook -> download.export.apply(answer).addSheets(workbook, mapper, estimator));
-                    } else {
-                        json.write(answer, out);
-                    }
-                });
+        stream(format, request, format == Format.WORKBOOK ? download.workingsCost : null, response, (out, answer) -> {
+            if (format == Format.CSV) {
+                attach(download.name + ".csv", response);
+                CsvExport.write(download.export.apply(answer).table(), out);
+            } else if (format == Format.WORKBOOK) {
+                attach(download.name + ".xlsx", response);
+                XlsxWriter.write(out, workbook -> download.export.apply(answer).addSheets(workbook, mapper));
+            } else {
+                json.write(answer, out);
+            }
+        });
     }
 
     private interface Body<T> {
@@ -127,18 +124,22 @@ public class Answers {
     private <T> void stream(
             Format format,
             Computation<T> request,
-            Supplier<Cost> refitting,
+            @Nullable Supplier<Cost> workingsCost,
             HttpServletResponse response,
             Body<T> body) {
-        computations.answer(request, computing -> format.writing(computing).plus(refitting.get()), answer -> {
-            response.setContentType(format == Format.CSV ? format.type + ";charset=UTF-8" : format.type);
-            response.setBufferSize(WriteBuffers.BYTES);
-            try {
-                body.write(response.getOutputStream(), answer);
-            } catch (IOException broken) {
-                throw new UncheckedIOException(broken);
-            }
-        });
+        computations.answer(
+                request,
+                workingsCost != null,
+                computing -> format.writing(computing).plus(workingsCost == null ? Cost.NONE : workingsCost.get()),
+                answer -> {
+                    response.setContentType(format == Format.CSV ? format.type + ";charset=UTF-8" : format.type);
+                    response.setBufferSize(WriteBuffers.BYTES);
+                    try {
+                        body.write(response.getOutputStream(), answer);
+                    } catch (IOException broken) {
+                        throw new UncheckedIOException(broken);
+                    }
+                });
     }
 
     private static void attach(String fileName, HttpServletResponse response) {

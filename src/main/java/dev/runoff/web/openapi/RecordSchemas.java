@@ -3,6 +3,7 @@ package dev.runoff.web.openapi;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.findings.Section;
@@ -126,7 +127,7 @@ class RecordSchemas implements ModelConverter {
         for (RecordComponent component : type.getRecordComponents()) {
             if (component.getAccessor().isAnnotationPresent(JsonAnyGetter.class)) {
                 addSections(schema, context);
-            } else {
+            } else if (!component.getAccessor().isAnnotationPresent(JsonIgnore.class)) {
                 addProperty(schema, component, context);
             }
         }

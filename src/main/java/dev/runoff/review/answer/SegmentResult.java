@@ -1,0 +1,35 @@
+package dev.runoff.review.answer;
+
+import dev.runoff.estimate.CashFlow;
+import dev.runoff.problem.Problem;
+import dev.runoff.triangle.Grid;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(
+        name = "ReviewSegmentResult",
+        description = "One segment's figures, or why it has none. They do not depend on the other segments.")
+public record SegmentResult(
+        @Schema(description = "The segment's id.") String id,
+
+        @Schema(description = "All origins together.") @Nullable
+        ReviewFigures total,
+
+        @Schema(description = "The selected figures of each origin.")
+        List<ReviewFigures> origins,
+
+        @Schema(description = "What each method gives by itself.")
+        List<MethodResult> methods,
+
+        @Schema(description = "The cash flows of the selected reserve.")
+        List<CashFlow> calendar,
+
+        @Schema(description = "With the detail full: the same cash flows, with a row for each origin.") @Nullable
+        Grid payments,
+
+        @Schema(description = "The change since the previous review.") @Nullable
+        UltimateChange change,
+
+        @Schema(description = "Why the segment has no figures.") @Nullable
+        Problem problem) {}

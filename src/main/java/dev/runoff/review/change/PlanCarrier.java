@@ -1,0 +1,88 @@
+package dev.runoff.review.change;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.runoff.adjustment.Adjustment;
+import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ChangeCode;
+import dev.runoff.forecast.Fitting;
+import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.move.Carry;
+import dev.runoff.problem.Words;
+import dev.runoff.review.answer.WarningLog;
+import dev.runoff.review.request.MethodSpec;
+import dev.runoff.review.request.SelectionSpec;
+import dev.runoff.triangle.succession.AgeMapping;
+import dev.runoff.triangle.succession.Succession;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Carries one segment's methods, risk model and selections to its next triangle. */
+record PlanCarrier(Succession succession, WarningLog log) {
+
+    MethodSpec method(MethodSpec method) {
+        Warnings warnings = new Warnings();
+        MethodSpec carried = carry(method, warnings);
+        log.addOfMethod(method.name(), true, warnings.list());
+        return carried;
+    }
+
+    /**
+     * For the split of a change, on which no booked figure rests. Its warnings are notes, unless priors are lost. Where
+     * one of today's methods is the carried one, the roll-forward has given those notes already.
+     */
+    MethodSpec forExperience(MethodSpec method, List<MethodSpec> todays) {
+        Warnings warnings = new Warnings();
+        MethodSpec carried = carry(method, warnings);
+        Warnings labelled = new Warnings();
+        labelled.addAll("In the previous settings, as applied to measure experience", warnings.list());
+        boolean rolledForward = todays.contains(carried);
+        labelled.list().stream()
+                .filter(warning -> !rolledForward || warning.is(ChangeCode.PRIORS_NOT_CARRIED))
+                .forEach(warning ->
+                        log.addOfMethod(method.name(), warning.is(ChangeCode.PRIORS_NOT_CARRIED), List.of(warning)));
+        return carried;
+    }
+
+    private MethodSpec carry(MethodSpec method, Warnings warnings) {
+        List<Adjustment> adjustments = method.adjustments();
+        Carry move = new Carry(new AgeMapping(succession), warnings);
+        return method.withModel(Fitting.moved(method.model(), move))
+                .withAdjustments(
+                        adjustments == null
+                                ? null
+                                : adjustments.stream()
+                                        .map(adjustment -> adjustment.carried(move))
+                                        .toList());
+    }
+
+    ModelSpec risk(ModelSpec model) {
+        Warnings warnings = new Warnings();
+        ModelSpec carried = Fitting.moved(model, new Carry(new AgeMapping(succession), warnings));
+        log.addOfRisk(warnings.list());
+        return carried;
+    }
+
+    /** The selections without the origins that are gone. */
+    static List<SelectionSpec> selections(List<SelectionSpec> selections, Set<String> origins, Warnings warnings) {
+        List<SelectionSpec> carried = new ArrayList<>();
+        List<String> lost = new ArrayList<>();
+        for (SelectionSpec selection : selections) {
+            List<String> kept = selection.origins() == null
+                    ? null
+                    : selection.origins().stream().filter(origins::contains).toList();
+            if (kept == null || !kept.isEmpty()) {
+                carried.add(new SelectionSpec(kept, selection.weights(), selection.ultimate(), selection.note()));
+            } else {
+                lost.add(Words.list(requireNonNull(selection.origins()))
+                        + (selection.note() == null ? "" : " (" + Words.quote(selection.note()) + ")"));
+            }
+        }
+        warnings.addNames(
+                ChangeCode.SELECTION_NOT_CARRIED,
+                lost,
+                "The selections for origins {} were left out, because today's data lack those origins.");
+        return carried;
+    }
+}
