@@ -2,7 +2,7 @@ package dev.runoff.findings.codes;
 
 @WarningCode.Topic(title = "Adjustments", about = "These come from the restatements before a fit.")
 public enum AdjustmentCode implements WarningCode {
-    @Caution("The adjustment cannot move this model's reserve.")
+    @Caution("The adjustment changes little or nothing under this model.")
     ADJUSTMENT_IDLE,
     @Caution("A rate is 100% or more. Write 5% as 0.05.")
     LARGE_RATE,
@@ -14,9 +14,10 @@ public enum AdjustmentCode implements WarningCode {
     GAP_INFLATED_EVENLY,
     @Caution("Under `inflation`, a gap hides some case reserves, so those incurred amounts count as unknown.")
     INCURRED_NOT_RESTATED,
-    @Caution("`inflation` restates the losses but not the premiums, so past inflation may count twice.")
+    @Caution("`inflation` restates the losses but not the premiums, so past inflation may count twice. Add `on-level`.")
     PREMIUMS_NOT_RESTATED,
-    @Caution("`case-adequacy` or `settlement-rate` left some cells as they are, for lack of counts or amounts.")
+    @Caution(
+            "`case-adequacy` or `settlement-rate` left some cells as they are, for lack of counts, open claims or positive amounts.")
     CELLS_NOT_RESTATED,
     @Note(
             "Under `settlement-rate`, a cell would have closed more claims than were reported, and closes those reported.")

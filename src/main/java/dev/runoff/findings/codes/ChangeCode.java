@@ -10,14 +10,14 @@ public enum ChangeCode implements WarningCode {
     SAME_VALUATION,
     @Caution("The months between the valuation dates are not those by which the origins have aged.")
     VALUATIONS_DISAGREE,
-    @Caution("No origin is in both reviews.")
+    @Caution("No origin has the same label and length in both reviews, so all count as new.")
     NO_COMMON_ORIGINS,
     @Caution(
             "The previous review has no segment of this id. It is a caution in a roll-forward, and a note in a review.")
     NEW_SEGMENT,
     @Caution("Some segments of the previous review are gone.")
     CLOSED_SEGMENTS,
-    @Caution("Some origins have left the triangle. It is a note in a roll-forward, and if they had no reserve.")
+    @Caution("Some origins have left the triangle. It is a note in a roll-forward, or if they had no reserve.")
     DROPPED_ORIGINS,
     @Caution("Amounts that the previous review knew have changed.")
     RESTATED_HISTORY,
@@ -29,11 +29,13 @@ public enum ChangeCode implements WarningCode {
     TRIANGLE_ENDS_EARLIER,
     @Caution("The new triangle lacks a layer that the previous one had.")
     LAYERS_MISSING,
-    @Caution("A setting went to other cells, steps or diagonals. It is a note where it keeps its meaning exactly.")
+    @Caution(
+            "The ages have shifted, so an exclusion or a diagonal went to the nearest. It is a note for steps, for a tail's ages, and for diagonals that were only renumbered.")
     SETTING_MOVED,
-    @Caution("A setting was filled in for a new origin, column, segment or period. Give your own.")
+    @Caution("A setting was filled in for a new origin, column, step, segment or period. Give your own.")
     SETTING_EXTENDED,
-    @Caution("A setting names nothing in today's triangle, and was left out. It is a note if it left with its origin.")
+    @Caution(
+            "A setting could not be moved to today's triangle, and was left out or copied as it stood. It is a note for an exclusion that left with its origin.")
     SETTING_NOT_CARRIED,
     @Caution("The ages have shifted, so the credibility priors were left out.")
     PRIORS_NOT_CARRIED,

@@ -13,6 +13,7 @@ public enum ConsensusCode implements WarningCode {
     FACTORS_BOUNDED,
     @Caution("Some members lie so far from the others that they lost weight.")
     MEMBERS_DISAGREE,
-    @Caution("The amounts still grow at the last column, and the consensus has no tail for that.")
+    @Caution(
+            "The amounts still grow by over 2% in the last year of development, and the consensus adds no growth beyond it.")
     STILL_DEVELOPING
 }

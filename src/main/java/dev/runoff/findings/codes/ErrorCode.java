@@ -4,14 +4,15 @@ package dev.runoff.findings.codes;
         title = "Standard errors",
         about = "These question only a model's errors. A review gives them for its risk model alone.")
 public enum ErrorCode implements WarningCode {
-    @Caution("Too few observations are left for a finite variance. It is a note under a model that never has errors.")
+    @Caution(
+            "Too few observations are left for a finite variance, as when no step has two link ratios. It is a note under a model that never has errors.")
     ERRORS_UNAVAILABLE,
     @Caution("Successive link ratios are correlated, by Mack's test at 5%, so the errors may be wrong.")
     FACTOR_CORRELATION,
     @Note("The errors treat the expected loss ratio as certain. Give `expectedLossRatioCv` to count its uncertainty.")
     PRIOR_TAKEN_AS_CERTAIN,
     @Caution(
-            "A σ could not be estimated or extrapolated, and was taken as 0 or from its neighbours. It is a note where the claims have settled.")
+            "A σ could not be estimated or extrapolated, and was taken as 0 or from its neighbours. If risk is left, give `sigma` or `priorSd`. It is a note where the case reserves show that the claims have settled.")
     SIGMA_ASSUMED,
     @Note("A step before the last has fewer than two link ratios, so its σ is extrapolated.")
     SIGMA_EXTRAPOLATED,
@@ -20,7 +21,7 @@ public enum ErrorCode implements WarningCode {
     @Note("The tail's error is read outside the ages that were fitted.")
     TAIL_ERROR_EXTRAPOLATED,
     @Caution(
-            "The triangle is unlike those on which the consensus's intervals were tested. It is a note if only the first age differs.")
+            "The triangle is unlike those on which the consensus's constants were fitted. It is a note if only the first age differs.")
     UNLIKE_CALIBRATION,
     @Note("The one-year view holds today's selections and tail fixed.")
     ONE_YEAR_SELECTIONS_FIXED,

@@ -12,9 +12,11 @@ public enum FileCode implements WarningCode {
     SETTINGS_NOT_APPLIED,
     @Caution("The sheet is so long that its later rows were not searched for tables.")
     ROWS_NOT_SEARCHED,
-    @Note("Some tables of the file were left out, for the reasons in the message.")
+    @Caution(
+            "A table could not be read, and was left out. It is a note for tables that are no triangles of amounts, such as link ratios.")
     TABLES_LEFT_OUT,
-    @Note("A table is another one completed with forecasts, and was left out.")
+    @Note(
+            "The sheet is a completed square from the service's own workbook, and its estimates, in italics, were left out.")
     FORECASTS_LEFT_OUT,
     @Note("The exposure was taken from another table with the same origins.")
     EXPOSURE_FROM_ANOTHER_TABLE,
@@ -28,13 +30,14 @@ public enum FileCode implements WarningCode {
     COLUMNS_BY_CALENDAR,
     @Caution("The length of a period was taken from the shape of the table.")
     PERIODS_FROM_SHAPE,
-    @Note("The periods are named by their first month.")
+    @Note("Each valuation is the first month of a period, and was taken to name that whole period.")
     PERIODS_BY_FIRST_MONTH,
-    @Caution("The latest period is not whole.")
+    @Caution(
+            "The last valuation lies only a part of a period after the one before, so the latest diagonal does not line up.")
     PART_PERIOD,
     @Caution("The valuation dates are not evenly spaced.")
     UNEVEN_VALUATIONS,
-    @Caution("The valuation lies inside a development period.")
+    @Caution("The latest amount is dated inside a development period, or `asOf` is not the last day of a month.")
     VALUATION_INSIDE_PERIOD,
     @Note("Entries after the valuation were left out.")
     AFTER_VALUATION,
@@ -52,7 +55,8 @@ public enum FileCode implements WarningCode {
     TOTALS_LEFT_OUT,
     @Caution("Records that say Total were counted like the others.")
     TOTALS_COUNTED,
-    @Caution("A row for all earlier origins was left out. It is a note for rows that are empty or are no origins.")
+    @Caution(
+            "A row for all earlier origins was left out, so they get no reserve. It is a note for rows that are empty or are no origins.")
     ROWS_LEFT_OUT,
     @Caution("Numbers that may be an earlier age were left out. It is a note for columns that are no ages.")
     COLUMNS_LEFT_OUT,
@@ -62,7 +66,7 @@ public enum FileCode implements WarningCode {
     SIMILAR_GROUPS,
     @Caution("Records without a group were kept together.")
     BLANK_GROUP,
-    @Caution("Some records have no amount.")
+    @Caution("Some records have no amount, in a cell that has other amounts.")
     RECORDS_WITHOUT_AMOUNT,
     @Note("Rows or columns that the sheet hides were read like the others.")
     HIDDEN_ROWS,

@@ -37,7 +37,7 @@ public enum ReviewCode implements WarningCode {
     @Caution("The risk model failed or has no error, so the segment and the book have no risk figures.")
     RISK_UNAVAILABLE,
     @Note(
-            "No model gives a run-off of the risk, so the cost of capital splits the variance as the cash flows are split.")
+            "The paid chain ladder gives no run-off of the risk, so the cost of capital splits the variance as the cash flows are split.")
     RUN_OFF_BY_CASH_FLOW,
     @Caution("The quantile at the chosen level lies below the mean.")
     NEGATIVE_RISK_ADJUSTMENT

@@ -46,7 +46,7 @@ public final class TableChoice {
         } else {
             chooseGrids(named);
         }
-        catalog.warnings.addNames(FileCode.TABLES_LEFT_OUT, leftOut, "Tables were left out: {}.");
+        catalog.warnings.notes().addNames(FileCode.TABLES_LEFT_OUT, leftOut, "Tables were left out: {}.");
     }
 
     /** Why a grid is no triangle of amounts, if there are better ones among {@code grids}. */
