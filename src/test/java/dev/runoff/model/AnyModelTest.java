@@ -3,6 +3,7 @@ package dev.runoff.model;
 import static dev.runoff.Fixtures.estimate;
 import static dev.runoff.Fixtures.model;
 import static dev.runoff.Fixtures.relative;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,73 +27,92 @@ import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Parallel;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold of every model, on random triangles. */
 class AnyModelTest {
-    private static final List<String> ANALYTIC = List.of(
-            "{'type':'chain-ladder'}",
-            "{'type':'chain-ladder','average':'simple','dropHigh':1,'tail':{'factor':1.05}}",
-            "{'type':'chain-ladder','average':'regression','lastSigma':'log-linear','tail':{'curve':'exponential'}}",
-            "{'type':'cross-classified'}",
-            "{'type':'cross-classified','effects':'row-column-diagonal'}",
-            "{'type':'cross-classified','effects':'column-diagonal','criterion':'gamma'}",
-            "{'type':'cross-classified','criterion':'gamma','shape':'maximum-likelihood'}",
-            "{'type':'cross-classified','criterion':'inverse-gaussian'}",
-            "{'type':'cross-classified','criterion':'least-squares'}",
-            "{'type':'cross-classified','criterion':'least-squares','structure':'additive'}",
-            "{'type':'cross-classified','criterion':'gamma','structure':'additive'}",
-            "{'type':'cross-classified','criterion':'log-least-squares','correction':'lognormal'}",
-            "{'type':'cross-classified','criterion':'bailey-simon','correction':'calibration'}",
-            "{'type':'cross-classified','criterion':'tweedie','power':1.5}",
-            "{'type':'cross-classified','criterion':'tweedie','power':-1}",
-            "{'type':'cross-classified','randomCalendar':'independent'}",
-            "{'type':'cross-classified','smooth':['origin','development'],'randomCalendar':'random-walk'}",
-            "{'type':'cross-classified','shocks':[2]}",
-            "{'type':'cross-classified','criterion':'unweighted-least-squares'}",
-            "{'type':'frequency-severity'}",
-            "{'type':'bornhuetter-ferguson','expectedLossRatio':0.7,'iterations':2}",
-            "{'type':'cape-cod','decay':0.8,'trend':0.02}",
-            "{'type':'growth-curve'}",
-            "{'type':'growth-curve','curve':'loglogistic','level':'exposure','maxMonths':600}",
-            "{'type':'credibility'}",
-            "{'type':'credibility','observation':'log-factors'}",
-            "{'type':'paid-incurred'}",
-            "{'type':'chain-ladder','average':'geometric','recency':0.7,'excludeDiagonals':[3],'tail':{'curve':'weibull'}}",
-            "{'type':'chain-ladder','steps':[{'development':'1','average':'simple','lastPeriods':2}],'tail':{'curve':'bondy','attachAt':'2'}}",
-            "{'type':'chain-ladder','layer':'incurred'}",
-            "{'type':'cape-cod','layer':'incurred','pattern':{'recency':0.8,'tail':{'factor':1.02}}}",
-            "{'type':'consensus'}",
-            "{'type':'incremental-additive'}",
-            "{'type':'incremental-additive','per':'claims','average':'simple','lastPeriods':3,'layer':'incurred'}");
-    private static final List<String> WITHOUT_ERRORS = List.of(
-            "{'type':'expected-loss','expectedLossRatio':0.8}",
-            "{'type':'expected-loss','expectedLossRatio':0.8,'layer':'incurred'}",
-            "{'type':'munich'}",
-            "{'type':'munich','layer':'incurred'}",
-            "{'type':'case-outstanding'}",
-            "{'type':'case-outstanding','average':'simple','lastPeriods':2}",
-            "{'type':'per-claim-closed'}",
-            "{'type':'per-claim-closed','average':'simple','poolFrom':'2'}");
-    private static final List<String> SIMULATED = List.of(
-            "{'type':'bootstrap','simulations':50}",
-            "{'type':'bootstrap','simulations':50,'pattern':{'average':'simple','tail':{'factor':1.1}}}",
-            "{'type':'bootstrap','simulations':50,'layer':'incurred','pattern':{'average':'geometric','recency':0.9}}",
-            "{'type':'changing-settlement','simulations':50}");
+    // Beside each model stands the number of degenerate triangles that it answers; it refuses the rest.
+    private static final Map<String, Integer> ANALYTIC = Map.ofEntries(
+            entry("{'type':'chain-ladder'}", 347),
+            entry("{'type':'chain-ladder','average':'simple','dropHigh':1,'tail':{'factor':1.05}}", 347),
+            entry(
+                    "{'type':'chain-ladder','average':'regression','lastSigma':'log-linear','tail':{'curve':'exponential'}}",
+                    68),
+            entry("{'type':'cross-classified'}", 233),
+            entry("{'type':'cross-classified','effects':'row-column-diagonal'}", 89),
+            entry("{'type':'cross-classified','effects':'column-diagonal','criterion':'gamma'}", 111),
+            entry("{'type':'cross-classified','criterion':'gamma','shape':'maximum-likelihood'}", 101),
+            entry("{'type':'cross-classified','criterion':'inverse-gaussian'}", 98),
+            entry("{'type':'cross-classified','criterion':'least-squares'}", 219),
+            entry("{'type':'cross-classified','criterion':'least-squares','structure':'additive'}", 259),
+            entry("{'type':'cross-classified','criterion':'gamma','structure':'additive'}", 87),
+            entry("{'type':'cross-classified','criterion':'log-least-squares','correction':'lognormal'}", 51),
+            entry("{'type':'cross-classified','criterion':'bailey-simon','correction':'calibration'}", 105),
+            entry("{'type':'cross-classified','criterion':'tweedie','power':1.5}", 126),
+            entry("{'type':'cross-classified','criterion':'tweedie','power':-1}", 119),
+            entry("{'type':'cross-classified','randomCalendar':'independent'}", 238),
+            entry("{'type':'cross-classified','smooth':['origin','development'],'randomCalendar':'random-walk'}", 255),
+            entry("{'type':'cross-classified','shocks':[2]}", 145),
+            entry("{'type':'cross-classified','criterion':'unweighted-least-squares'}", 221),
+            entry("{'type':'frequency-severity'}", 59),
+            entry("{'type':'bornhuetter-ferguson','expectedLossRatio':0.7,'iterations':2}", 338),
+            entry("{'type':'cape-cod','decay':0.8,'trend':0.02}", 338),
+            entry("{'type':'growth-curve'}", 84),
+            entry("{'type':'growth-curve','curve':'loglogistic','level':'exposure','maxMonths':600}", 88),
+            entry("{'type':'credibility'}", 273),
+            entry("{'type':'credibility','observation':'log-factors'}", 137),
+            entry("{'type':'paid-incurred'}", 259),
+            entry(
+                    "{'type':'chain-ladder','average':'geometric','recency':0.7,'excludeDiagonals':[3],'tail':{'curve':'weibull'}}",
+                    51),
+            entry(
+                    "{'type':'chain-ladder','steps':[{'development':'1','average':'simple','lastPeriods':2}],'tail':{'curve':'bondy','attachAt':'2'}}",
+                    170),
+            entry("{'type':'chain-ladder','layer':'incurred'}", 347),
+            entry("{'type':'cape-cod','layer':'incurred','pattern':{'recency':0.8,'tail':{'factor':1.02}}}", 334),
+            entry("{'type':'consensus'}", 347),
+            entry("{'type':'incremental-additive'}", 273),
+            entry(
+                    "{'type':'incremental-additive','per':'claims','average':'simple','lastPeriods':3,'layer':'incurred'}",
+                    182));
+    private static final Map<String, Integer> WITHOUT_ERRORS = Map.ofEntries(
+            entry("{'type':'expected-loss','expectedLossRatio':0.8}", 338),
+            entry("{'type':'expected-loss','expectedLossRatio':0.8,'layer':'incurred'}", 335),
+            entry("{'type':'munich'}", 249),
+            entry("{'type':'munich','layer':'incurred'}", 249),
+            entry("{'type':'case-outstanding'}", 250),
+            entry("{'type':'case-outstanding','average':'simple','lastPeriods':2}", 250),
+            entry("{'type':'per-claim-closed'}", 148),
+            entry("{'type':'per-claim-closed','average':'simple','poolFrom':'2'}", 107));
+    private static final Map<String, Integer> SIMULATED = Map.ofEntries(
+            entry("{'type':'bootstrap','simulations':50}", 324),
+            entry("{'type':'bootstrap','simulations':50,'pattern':{'average':'simple','tail':{'factor':1.1}}}", 210),
+            entry(
+                    "{'type':'bootstrap','simulations':50,'layer':'incurred','pattern':{'average':'geometric','recency':0.9}}",
+                    306),
+            entry("{'type':'changing-settlement','simulations':50}", 40));
 
     static Stream<String> analytic() {
-        return Stream.concat(ANALYTIC.stream(), WITHOUT_ERRORS.stream());
+        return Stream.concat(ANALYTIC.keySet().stream(), WITHOUT_ERRORS.keySet().stream())
+                .sorted();
     }
 
     static Stream<String> all() {
-        return Stream.concat(analytic(), SIMULATED.stream());
+        return Stream.concat(analytic(), SIMULATED.keySet().stream()).sorted();
+    }
+
+    static Stream<Arguments> withCounts() {
+        return all().map(model -> Arguments.of(
+                model, ANALYTIC.getOrDefault(model, WITHOUT_ERRORS.getOrDefault(model, SIMULATED.get(model)))));
     }
 
     @Test
@@ -101,8 +121,8 @@ class AnyModelTest {
     }
 
     @ParameterizedTest
-    @MethodSource("all")
-    void aDegenerateTriangleGivesAFiniteEstimateOrAProblem(String model) {
+    @MethodSource("withCounts")
+    void aDegenerateTriangleGivesAFiniteEstimateOrAProblem(String model, int expected) {
         int answered = 0;
         for (int seed = 0; seed < (model.contains("settlement") ? 60 : 400); seed++) {
             TriangleSpec triangle = degenerate(new RandomDraws(seed, 0));
@@ -117,7 +137,7 @@ class AnyModelTest {
                 throw new AssertionError(Fixtures.text(triangle), crash);
             }
         }
-        assertThat(answered).isPositive();
+        assertThat(answered).as("triangles answered").isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -222,7 +242,7 @@ class AnyModelTest {
     }
 
     private static void assertSameError(String model, Double actual, double scale, Double expected, double share) {
-        assertThat(model(model).givesErrors()).isEqualTo(!WITHOUT_ERRORS.contains(model));
+        assertThat(model(model).givesErrors()).isEqualTo(!WITHOUT_ERRORS.containsKey(model));
         if (model(model).givesErrors()) {
             assertThat(actual / scale).isCloseTo(expected, relative(expected, share));
         } else {
