@@ -25,6 +25,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- The JUnit tags that Surefire leaves out. -->
+    <excludedGroups>heavy</excludedGroups>
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <record-builder.version>49</record-builder.version>
@@ -322,6 +324,13 @@
       </build>
     </profile>
     <profile>
+      <!-- Also runs the tests that are tagged heavy, which take minutes. -->
+      <id>heavy</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
       <!-- Drives the page and Swagger UI in the chromium on the PATH. -->
       <id>browser</id>
       <dependencies>
@@ -355,7 +364,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Generates a Java client from openapi/, and calls every route and model with it. -->
+      <!-- Generates a Java client from each document in openapi/, and calls every route and model with it. -->
       <id>client</id>
       <dependencies>
         <dependency>
@@ -371,6 +380,19 @@
             <groupId>org.openapitools</groupId>
             <artifactId>openapi-generator-maven-plugin</artifactId>
             <version>7.27.0</version>
+            <configuration>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+              <generateApiTests>false</generateApiTests>
+              <generateModelTests>false</generateModelTests>
+              <configOptions>
+                <useJakartaEe>true</useJakartaEe>
+                <openApiNullable>false</openApiNullable>
+                <useOneOfDiscriminatorLookup>true</useOneOfDiscriminatorLookup>
+              </configOptions>
+            </configuration>
             <executions>
               <execution>
                 <id>client</id>
@@ -380,43 +402,35 @@
                 </goals>
                 <configuration>
                   <inputSpec>${project.basedir}/openapi/runoff.json</inputSpec>
-                  <generatorName>java</generatorName>
-                  <library>native</library>
                   <output>${project.build.directory}/generated-test-sources/client</output>
-                  <addCompileSourceRoot>false</addCompileSourceRoot>
-                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
-                  <generateApiTests>false</generateApiTests>
-                  <generateModelTests>false</generateModelTests>
-                  <configOptions>
-                    <useJakartaEe>true</useJakartaEe>
-                    <openApiNullable>false</openApiNullable>
-                    <useOneOfDiscriminatorLookup>true</useOneOfDiscriminatorLookup>
-                  </configOptions>
                 </configuration>
               </execution>
               <execution>
-                <id>released-client</id>
+                <id>client-1f2cc9a</id>
                 <phase>generate-test-sources</phase>
                 <goals>
                   <goal>generate</goal>
                 </goals>
                 <configuration>
                   <inputSpec>${project.basedir}/openapi/released/1f2cc9a.json</inputSpec>
-                  <generatorName>java</generatorName>
-                  <library>native</library>
-                  <output>${project.build.directory}/generated-test-sources/released-client</output>
-                  <invokerPackage>released.client</invokerPackage>
-                  <apiPackage>released.client.api</apiPackage>
-                  <modelPackage>released.client.model</modelPackage>
-                  <addCompileSourceRoot>false</addCompileSourceRoot>
-                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
-                  <generateApiTests>false</generateApiTests>
-                  <generateModelTests>false</generateModelTests>
-                  <configOptions>
-                    <useJakartaEe>true</useJakartaEe>
-                    <openApiNullable>false</openApiNullable>
-                    <useOneOfDiscriminatorLookup>true</useOneOfDiscriminatorLookup>
-                  </configOptions>
+                  <output>${project.build.directory}/generated-test-sources/client-1f2cc9a</output>
+                  <invokerPackage>released.v1f2cc9a</invokerPackage>
+                  <apiPackage>released.v1f2cc9a.api</apiPackage>
+                  <modelPackage>released.v1f2cc9a.model</modelPackage>
+                </configuration>
+              </execution>
+              <execution>
+                <id>client-7c906c0</id>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/openapi/released/7c906c0.json</inputSpec>
+                  <output>${project.build.directory}/generated-test-sources/client-7c906c0</output>
+                  <invokerPackage>released.v7c906c0</invokerPackage>
+                  <apiPackage>released.v7c906c0.api</apiPackage>
+                  <modelPackage>released.v7c906c0.model</modelPackage>
                 </configuration>
               </execution>
             </executions>

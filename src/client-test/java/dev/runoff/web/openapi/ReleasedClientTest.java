@@ -8,29 +8,48 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.runoff.web.RunningService;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import released.client.ApiClient;
-import released.client.ApiException;
-import released.client.api.SamplesApi;
-import released.client.model.Imported;
-import released.client.model.Sample;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Calls today's service through the client that a user generated from the released document. */
+/** Calls today's service through the clients that users generated from the released documents. */
+@ParameterizedClass
+@MethodSource("releases")
 class ReleasedClientTest extends RunningService {
-    private final ApiClient client = new ApiClient();
-    private final ObjectMapper mapper = client.getObjectMapper();
+    private static final Path RELEASED = Path.of("openapi", "released");
+
+    @Parameter
+    String release;
+
+    // Each release's client has classes of its own, so they are reached by name.
+    private Object client;
+    private ObjectMapper mapper;
     private JsonNode paths;
 
+    static List<String> releases() throws IOException {
+        try (Stream<Path> documents = Files.list(RELEASED)) {
+            return documents
+                    .map(document -> document.getFileName().toString().replace(".json", ""))
+                    .sorted()
+                    .toList();
+        }
+    }
+
     @BeforeEach
-    void connect() throws IOException {
-        client.updateBaseUri("http://127.0.0.1:" + port);
-        paths = mapper.readTree(Path.of("openapi/released/1f2cc9a.json").toFile())
-                .get("paths");
+    void connect() throws IOException, ReflectiveOperationException {
+        Class<?> type = Class.forName(clientPackage() + ".ApiClient");
+        client = type.getConstructor().newInstance();
+        type.getMethod("updateBaseUri", String.class).invoke(client, "http://127.0.0.1:" + port);
+        mapper = (ObjectMapper) type.getMethod("getObjectMapper").invoke(client);
+        paths = mapper.readTree(RELEASED.resolve(release + ".json").toFile()).get("paths");
     }
 
     @TestFactory
@@ -56,19 +75,19 @@ class ReleasedClientTest extends RunningService {
 
     @Test
     void aFileIsStillImported() throws ReflectiveOperationException {
-        Imported imported = (Imported) call(
+        JsonNode imported = mapper.valueToTree(call(
                 methodOf("/v1/imports"),
                 "cumulative",
-                Path.of("examples/grid.csv").toFile());
+                Path.of("examples/grid.csv").toFile()));
 
-        assertThat(imported.getItems()).hasSize(1);
+        assertThat(imported.get("items")).hasSize(1);
     }
 
     @Test
-    void theSamplesAreStillListed() throws ApiException {
-        assertThat(new SamplesApi(client).listSamples().getSamples())
-                .extracting(Sample::getName)
-                .contains("chain-ladder");
+    void theSamplesAreStillListed() throws ReflectiveOperationException {
+        JsonNode samples = mapper.valueToTree(call(methodOf("/v1/samples")));
+
+        assertThat(samples.findValuesAsText("name")).contains("chain-ladder");
     }
 
     /** The old client sees only the fields that it knows, and must read those rightly. */
@@ -88,7 +107,12 @@ class ReleasedClientTest extends RunningService {
     }
 
     private Method methodOf(String route) throws ClassNotFoundException {
-        return ClientMethods.of("released.client.api", paths.get(route).get("post"));
+        return ClientMethods.of(
+                clientPackage() + ".api", paths.get(route).elements().next());
+    }
+
+    private String clientPackage() {
+        return "released.v" + release;
     }
 
     private Object call(Method method, Object... required) throws ReflectiveOperationException {

@@ -23,6 +23,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * the limit on work are smaller than a deployment's, to keep the test short; -Dlargest.heap=256m and
  * -Dlargest.operations=1e11 come close to those.
  */
+@Tag("heavy")
 class LargestRequestsTest {
     private static final List<String> MODEL_ROUTES = List.of(
             "/v1/estimates", "/v1/comparisons", "/v1/batches", "/v1/reviews", "/v1/portfolios", "/v1/backtests");
