@@ -16,6 +16,7 @@ RUN ./mvnw --batch-mode --quiet -Dquick -Dmaven.test.skip package \
 FROM ${RUNTIME_IMAGE}
 LABEL org.opencontainers.image.title="Runoff" \
       org.opencontainers.image.description="A stateless service for non-life loss reserving" \
+      org.opencontainers.image.version="0.2.0" \
       org.opencontainers.image.licenses="Apache-2.0"
 WORKDIR /app
 COPY LICENSE ./

@@ -12,7 +12,7 @@
 
   <groupId>dev.runoff</groupId>
   <artifactId>runoff-bench</artifactId>
-  <version>0</version>
+  <version>0.2.0</version>
   <description>The benchmarks; bench/run builds and runs them</description>
 
   <properties>
@@ -25,7 +25,7 @@
       <!-- The unpacked service. Its manifest brings its libraries, so their versions are stated only once. -->
       <groupId>dev.runoff</groupId>
       <artifactId>runoff</artifactId>
-      <version>0</version>
+      <version>${project.version}</version>
       <scope>system</scope>
       <systemPath>${maven.multiModuleProjectDirectory}/target/unpacked/runoff.jar</systemPath>
     </dependency>
