@@ -98,9 +98,7 @@ public final class Adjusted implements ModelSpec {
 
     /** Restated losses over premiums that still grow with prices would count the inflation twice. */
     private void warnOfNominalPremiums(Triangle triangle, Warnings warnings) {
-        boolean restatesLosses = adjustments.stream()
-                .anyMatch(step -> step instanceof Inflation inflation
-                        && inflation.pastRates().stream().anyMatch(rate -> rate != 0));
+        boolean restatesLosses = adjustments.stream().anyMatch(Inflation::restatesLosses);
         if (restatesLosses
                 && model.usesExposure()
                 && !model.absorbsExposure()

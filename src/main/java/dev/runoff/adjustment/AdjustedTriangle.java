@@ -2,6 +2,8 @@ package dev.runoff.adjustment;
 
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.AdjustmentCode;
+import dev.runoff.problem.Words;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
@@ -25,6 +27,15 @@ public record AdjustedTriangle(
             Restatement step = adjustment.apply(triangle, "/adjustments/" + steps.size(), warnings);
             steps.add(step);
             triangle = step.triangle();
+            if (adjustment instanceof CaseAdequacy adequacy
+                    && adequacy.trend() != 0
+                    && adjustments.subList(0, steps.size()).stream().anyMatch(Inflation::restatesLosses)) {
+                warnings.add(
+                        AdjustmentCode.TREND_COUNTED_TWICE,
+                        "inflation has already brought the case reserves to today's money, and case-adequacy takes out a further "
+                                + Words.number(100 * adequacy.trend())
+                                + "% a year. Give as trend only the growth beyond inflation, or put case-adequacy first.");
+            }
         }
         return new AdjustedTriangle(triangle, adjustments, steps, warnings.list());
     }

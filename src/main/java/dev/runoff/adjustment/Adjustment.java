@@ -22,6 +22,11 @@ public sealed interface Adjustment permits OnLevel, Inflation, CaseAdequacy, Set
         return null;
     }
 
+    /** The factor by which the money that the model sees grows in so many months after the valuation. */
+    default double priceChange(int months) {
+        return 1;
+    }
+
     /** This adjustment for the next valuation. */
     default Adjustment carried(Carry move) {
         return this;

@@ -43,6 +43,11 @@ final class InflatedCells implements CellMap {
     }
 
     @Override
+    public double[][] meansInMoneyOfTheDay(double[][] sourceMeans) {
+        return means(sourceMeans);
+    }
+
+    @Override
     public CellSum inSource(CellSum sum) {
         CellSum inSource = sum.emptyAlike();
         inSource.addConstant(sum.constant());

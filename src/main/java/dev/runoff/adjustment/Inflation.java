@@ -76,6 +76,16 @@ public record Inflation(
                 (forecast, model) -> MappedForecast.of(forecast, new InflatedCells(triangle, index, forecast)));
     }
 
+    static boolean restatesLosses(Adjustment step) {
+        return step instanceof Inflation inflation
+                && inflation.pastRates.stream().anyMatch(rate -> rate != 0);
+    }
+
+    @Override
+    public double priceChange(int months) {
+        return PriceIndex.growth(requireNonNullElse(futureRates, pastRates.subList(0, 1)), months);
+    }
+
     @Override
     public Adjustment carried(Carry move) {
         int months = requireNonNullElse(move.ages().succession().months(), 0);

@@ -8,6 +8,7 @@ import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.AdjustmentCode;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.problem.Refusal;
+import dev.runoff.triangle.Earning;
 import dev.runoff.triangle.Triangle;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -31,7 +32,11 @@ public record OnLevel(
         @Schema(description = "The changes of the premium rates, in any order.") @NotNull @Size(min = 1, max = 1200)
         List<@Valid RateChange> changes,
 
-        @Schema(description = "The term of a policy in months.", defaultValue = "12") @Min(1) @Max(1200)
+        @Schema(
+                description = "The term of a policy in months. Underwriting periods do not need it.",
+                defaultValue = "12")
+        @Min(1)
+        @Max(1200)
         Integer termMonths)
         implements Adjustment {
 
@@ -65,11 +70,15 @@ public record OnLevel(
         List<RateChange> inOrder =
                 changes.stream().sorted(Comparator.comparing(RateChange::date)).toList();
         double end = months(valuation.plusDays(1));
+        // An underwriting period holds the premium that was written in it, so a change takes effect there at once.
+        Earning lag =
+                new Earning(triangle.extent().originMonths(), triangle.spec().policyMonths() == null ? termMonths : 0);
         List<Double> restated = new ArrayList<>();
         List<Parameter> factors = new ArrayList<>();
         for (int origin = 0; origin < premiums.size(); origin++) {
             double start = end - triangle.ageAtValuation(origin);
-            double factor = factor(inOrder, start, start + triangle.extent().originMonths());
+            double factor =
+                    factor(inOrder, lag, start, start + triangle.extent().originMonths());
             if (!Double.isFinite(factor * premiums.get(origin))) {
                 throw Refusal.invalid(
                         pointer + "/changes", "together take the rates beyond the range of numbers; write 5% as 0.05");
@@ -93,22 +102,18 @@ public record OnLevel(
     }
 
     /** The final rate level over the average one that was earned between the two times. */
-    private double factor(List<RateChange> inOrder, double start, double end) {
+    private double factor(List<RateChange> inOrder, Earning lag, double start, double end) {
         double level = 1;
         double earned = 1;
         for (RateChange change : inOrder) {
             double time = months(change.date());
-            earned += level * change.change() * (earnedSince(end - time) - earnedSince(start - time)) / (end - start);
+            earned += level
+                    * change.change()
+                    * (lag.sinceStart(end - time) - lag.sinceStart(start - time))
+                    / (end - start);
             level *= 1 + change.change();
         }
         return level / earned;
-    }
-
-    /** The months of exposure that policies written after a change have earned, so many months after it. */
-    private double earnedSince(double months) {
-        return months <= 0
-                ? 0
-                : months <= termMonths ? months * months / (2.0 * termMonths) : months - termMonths / 2.0;
     }
 
     /** The start of the day, with every month of the same length. */

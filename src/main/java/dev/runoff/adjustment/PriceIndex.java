@@ -34,7 +34,7 @@ final class PriceIndex {
         return sum / (last - first + 1);
     }
 
-    private static double growth(List<Double> yearly, int months) {
+    static double growth(List<Double> yearly, int months) {
         double growth = 1;
         int year = 0;
         for (; year < yearly.size() - 1 && 12 * (year + 1) <= months; year++) {

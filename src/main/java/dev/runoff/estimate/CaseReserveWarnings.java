@@ -11,6 +11,11 @@ import java.util.List;
 
 /** Warns of an incurred layer that does not give a sound case reserve. */
 public final class CaseReserveWarnings {
+    /** A negative case reserve is material beyond these shares of its origin's payments, and of all case reserves. */
+    private static final double MATERIAL_OF_PAID = 0.02;
+
+    private static final double MATERIAL_OF_ALL = 0.02;
+
     private CaseReserveWarnings() {}
 
     public static void addTo(Warnings warnings, Triangle triangle, List<ValuationPosition> positions) {
@@ -19,6 +24,10 @@ public final class CaseReserveWarnings {
         }
         List<String> unknown = new ArrayList<>();
         double caseReserves = 0;
+        double size = positions.stream()
+                .mapToDouble(position -> Math.abs(position.caseReserve()))
+                .filter(Double::isFinite)
+                .sum();
         for (int origin = 0; origin < positions.size(); origin++) {
             double caseReserve = positions.get(origin).caseReserve();
             if (Double.isNaN(caseReserve)) {
@@ -36,6 +45,15 @@ public final class CaseReserveWarnings {
                     DataCode.INCURRED_BELOW_PAID,
                     "The incurred amounts are " + Words.rough(-caseReserves) + " below the paid ones at the valuation."
                             + " Check that incurred holds paid plus case reserves, and that the two layers are not swapped.");
+        } else {
+            warnings.addNames(
+                    DataCode.NEGATIVE_CASE_RESERVE,
+                    triangle.originsWhere(origin -> -positions.get(origin).caseReserve()
+                            > Math.max(
+                                    MATERIAL_OF_PAID
+                                            * Math.abs(positions.get(origin).latest()),
+                                    MATERIAL_OF_ALL * size)),
+                    "The incurred amounts of origins {} are well below the paid ones, so their case reserves are negative. Unless recoveries are expected, correct them: a method on incurred takes them off the reserve.");
         }
     }
 

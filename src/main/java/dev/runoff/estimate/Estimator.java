@@ -118,7 +118,9 @@ public final class Estimator {
         CaseReserveWarnings.addTo(findings.warnings(), triangle, positions);
         CaseReserveWarnings.addIfUncovered(
                 findings.warnings(), total, outcomes.get(0).mean());
-        ReserveWarnings.addTo(findings.warnings(), triangle, reserveSums, outcomes);
+        ReserveWarnings.aboutTail(findings.warnings(), triangle, fit.forecast());
+        ReserveWarnings.addTo(findings.warnings(), triangle, outcomes);
+        ReserveWarnings.aboutRates(findings.warnings(), spotRates);
         return new Estimate(
                 model.shown(),
                 version,
@@ -141,7 +143,7 @@ public final class Estimator {
                 parts ? findings.sections() : Map.of(),
                 keepsWorkings && options.wantsMatrices() && MethodWorkings.patternOf(model.shown()) != null
                         ? MethodWorkings.of(
-                                model.shown(), fit, PaymentForecast.of(triangle, reserveSums, projection.means(), null))
+                                model.shown(), fit, PaymentForecast.of(triangle, fit.forecast(), projection.means()))
                         : null);
     }
 

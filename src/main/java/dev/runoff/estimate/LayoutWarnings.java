@@ -5,8 +5,10 @@ import dev.runoff.findings.codes.DataCode;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 public final class LayoutWarnings {
     private static final int ENOUGH_CELLS = 3;
     private static final int ENOUGH_PAIRS = 10;
+    private static final double UNLIKELY = 1e-4;
 
     private final Triangle triangle;
     private final Layer amounts;
@@ -75,7 +78,7 @@ public final class LayoutWarnings {
         for (int period = active + 1; period < known.length; period++) {
             quietCells += known[period];
         }
-        if (active >= 0 && quietCells >= ENOUGH_CELLS) {
+        if (active >= 0 && quietCells >= ENOUGH_CELLS && !couldBeQuiet(active, quietCells)) {
             int count = triangle.valuation() - active;
             warnings.add(
                     DataCode.QUIET_DIAGONALS,
@@ -94,7 +97,8 @@ public final class LayoutWarnings {
         boolean afterPause = before < triangle.valuation() - 1;
         if (before < 0
                 || moving[before] < ENOUGH_CELLS
-                || !(afterPause || known[triangle.valuation()] >= ENOUGH_CELLS)) {
+                || !(afterPause || known[triangle.valuation()] >= ENOUGH_CELLS)
+                || (!afterPause && couldBeQuiet(before, known[triangle.valuation()] - 1))) {
             return;
         }
         int origin = IntStream.range(0, triangle.origins())
@@ -125,6 +129,28 @@ public final class LayoutWarnings {
                             + " later cells are a projection, the reserve is too low: make them null, or for a file"
                             + " set asOf.");
         }
+    }
+
+    /** Whether so many cells after this period may stand still in a true triangle, as one of large claims often does. */
+    private boolean couldBeQuiet(int active, int quietCells) {
+        Layer reported = triangle.has(Measure.INCURRED) ? triangle.layer(Measure.INCURRED) : amounts;
+        boolean incurredMoves = false;
+        for (int origin = 0; origin < triangle.origins(); origin++) {
+            for (int age = Math.max(0, active + 1 - triangle.period(origin, 0));
+                    age <= amounts.lastKnown(origin);
+                    age++) {
+                if (amounts.given(origin, age) == 0 && amounts.incremental(origin, age) < 0) {
+                    return false;
+                }
+                incurredMoves |= reported != amounts
+                        && !moves(origin, age)
+                        && Math.abs(reported.given(origin, age)) > 0
+                        && Math.abs(reported.incremental(origin, age)) > 0;
+            }
+        }
+        double rate = (double) Arrays.stream(moving, 0, active + 1).sum()
+                / Arrays.stream(known, 0, active + 1).sum();
+        return incurredMoves || Math.pow(1 - rate, quietCells) > UNLIKELY;
     }
 
     /** The last period up to this one in which anything moves, or -1. */

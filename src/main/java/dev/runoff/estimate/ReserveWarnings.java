@@ -1,13 +1,22 @@
 package dev.runoff.estimate;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.DataCode;
 import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.findings.codes.ReserveCode;
+import dev.runoff.forecast.Forecast;
 import dev.runoff.forecast.Outcome;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.problem.Words;
+import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.succession.VolumeFactors;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The warnings that any model's reserve may need. */
 public final class ReserveWarnings {
@@ -16,28 +25,76 @@ public final class ReserveWarnings {
 
     private static final double EXTREME_ERROR = 3;
 
+    private static final double LOWEST_RATE = -0.02;
+    private static final double HIGHEST_RATE = 0.3;
+
+    /** A triangle is young if it ends no later than this after its origins do. */
+    private static final int YOUNG_MONTHS = 12;
+
+    private static final double STILL_GROWING = 1.1;
+
     private ReserveWarnings() {}
 
     /** Warns of what lies beyond the last column. */
-    public static void aboutTail(Warnings warnings, ReserveSums sums) {
+    public static void aboutTail(Warnings warnings, Triangle triangle, Forecast forecast) {
         warnings.addNames(
                 ReserveCode.OVERDUE_TAIL,
-                sums.overdueTails(),
+                new ReserveSums(triangle, forecast).overdueTails(),
                 "Origins {} are older than the last column. Their whole tail is reserved, and the part"
                         + " that would already have been paid falls in the first period.");
+        int lastAge = triangle.ageMonths(triangle.ages() - 1);
+        if (lastAge <= triangle.earning().end() + YOUNG_MONTHS
+                && triangle.amounts().size() + incurredSize(triangle) > 0
+                && !hasTail(triangle, forecast)
+                && !showsEnd(triangle)) {
+            warnings.add(
+                    DataCode.NO_DEVELOPMENT_HISTORY,
+                    "The triangle ends at " + lastAge
+                            + " months, which is too young to show how claims develop, and the model adds nothing beyond"
+                            + " that age. The IBNR is probably too low. Give a tail factor from an older book, or use expected-loss.");
+        }
+    }
+
+    public static void aboutRates(Warnings warnings, @Nullable List<Double> rates) {
+        requireNonNullElse(rates, List.<Double>of()).stream()
+                .filter(rate -> rate < LOWEST_RATE || rate > HIGHEST_RATE)
+                .findFirst()
+                .ifPresent(rate -> warnings.add(
+                        ReserveCode.UNUSUAL_DISCOUNT_RATE,
+                        "The discount rate " + Words.number(rate) + " means " + Words.number(100 * rate)
+                                + "% a year, which hardly any market has. Check that 0.5% is written 0.005."));
+    }
+
+    private static double incurredSize(Triangle triangle) {
+        return triangle.has(Measure.INCURRED) ? triangle.layer(Measure.INCURRED).size() : 0;
+    }
+
+    private static boolean hasTail(Triangle triangle, Forecast forecast) {
+        double[][] means = requireNonNullElse(forecast.reportedMeans(), forecast.pointMeans());
+        return Arrays.stream(means).anyMatch(row -> row[triangle.ages()] != 0) && !isCaseReserveAlone(triangle, means);
+    }
+
+    /** A model on both layers pays the last case reserves in its tail, which is no IBNR. */
+    private static boolean isCaseReserveAlone(Triangle triangle, double[][] means) {
+        double caseReserve = ValuationPosition.ofOrigins(triangle).get(0).caseReserve();
+        return Math.abs(means[0][triangle.ages()] - caseReserve) <= 1e-9 * Math.abs(caseReserve);
+    }
+
+    /** Whether the origins end by the last column, and the amounts hardly move in the last step. */
+    private static boolean showsEnd(Triangle triangle) {
+        int last = triangle.ages() - 1;
+        Layer layer = triangle.layer(triangle.has(Measure.INCURRED) ? Measure.INCURRED : Measure.PAID);
+        return last > 0
+                && triangle.firstEndedColumn() <= last
+                && VolumeFactors.between(triangle, layer, last - 1, last) < STILL_GROWING;
     }
 
     /** The first of the outcomes is the total. */
-    static void addTo(Warnings warnings, Triangle triangle, ReserveSums sums, List<Outcome> outcomes) {
-        aboutTail(warnings, sums);
-        int newestAge = triangle.ageAtValuation(triangle.origins() - 1);
-        if (newestAge < triangle.extent().originMonths()) {
-            warnings.add(
-                    ReserveCode.UNEXPIRED_EXPOSURE,
-                    "The period of " + triangle.describeOrigin(triangle.origins() - 1)
-                            + " has not ended at the valuation, so its reserve includes"
-                            + " losses that have not happened yet.");
-        }
+    static void addTo(Warnings warnings, Triangle triangle, List<Outcome> outcomes) {
+        warnings.addNames(
+                ReserveCode.UNEXPIRED_EXPOSURE,
+                triangle.originsWhere(origin -> triangle.unearnedShare(origin) > 0),
+                "The period of origin {} has not ended at the valuation, so its reserve includes losses that have not happened yet.");
         double known = triangle.amounts().size();
         if (outcomes.get(0).mean() < -1e-9 * known) {
             warnings.add(

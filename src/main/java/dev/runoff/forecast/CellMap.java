@@ -7,6 +7,11 @@ public interface CellMap {
     /** The means of the new cells, from those of the source's. */
     double[][] means(double[][] sourceMeans);
 
+    /** The source's cells in the money of their own periods. Most maps change no money. */
+    default double[][] meansInMoneyOfTheDay(double[][] sourceMeans) {
+        return sourceMeans;
+    }
+
     /** The same sum, written in the source's cells. */
     CellSum inSource(CellSum sum);
 

@@ -27,6 +27,19 @@ public interface Forecast {
         return null;
     }
 
+    /**
+     * The ultimate that the model expects of each origin, whatever that origin's own amounts add to it. Null means the
+     * sum of the origin's mean cells, past and future, on the layer that was fitted.
+     */
+    default double @Nullable [] expectedUltimates() {
+        return null;
+    }
+
+    /** The variance of this weighted sum of the origins' reserves that runs off in each future year; null if unknown. */
+    default double @Nullable [] runOff(double[] originWeights) {
+        return null;
+    }
+
     /** The mean of every cell, the tail last, without the cost of errors. A simulation gives its point forecast. */
     default double[][] pointMeans() {
         return project(List.of()).means();

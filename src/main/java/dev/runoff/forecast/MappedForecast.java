@@ -1,5 +1,6 @@
 package dev.runoff.forecast;
 
+import dev.runoff.numeric.Vectors;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,6 +57,25 @@ public class MappedForecast implements Forecast {
     @Override
     public double @Nullable [][] reportedMeans() {
         return map.reportedMeans(source);
+    }
+
+    @Override
+    public double @Nullable [] expectedUltimates() {
+        double[] expected = source.expectedUltimates();
+        if (expected == null) {
+            return null;
+        }
+        double[][] before = source.pointMeans();
+        double[][] after = map.meansInMoneyOfTheDay(before);
+        return Vectors.of(expected.length, origin -> {
+            double whole = Vectors.sum(before[origin]);
+            return whole == 0 ? expected[origin] : expected[origin] * (Vectors.sum(after[origin]) / whole);
+        });
+    }
+
+    @Override
+    public double @Nullable [] runOff(double[] originWeights) {
+        return source.runOff(originWeights);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.runoff.review;
 
 import dev.runoff.estimate.CashFlow;
 import dev.runoff.estimate.Estimator;
+import dev.runoff.estimate.ReserveWarnings;
 import dev.runoff.findings.codes.ReviewCode;
 import dev.runoff.review.answer.Review;
 import dev.runoff.review.answer.ReviewFigures;
@@ -63,6 +64,7 @@ final class BookReviewer {
             change = previous == null ? null : change(shares, previous);
         }
         warnAboutSegments(plans, segments, valuation);
+        ReserveWarnings.aboutRates(log, basis.options().discountRates());
         List<ReviewWarning> warnings = new ArrayList<>(log.named());
         segments.forEach(segment -> warnings.addAll(segment.warnings()));
         return new Review(

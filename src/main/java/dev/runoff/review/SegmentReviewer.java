@@ -26,7 +26,6 @@ import dev.runoff.review.select.MethodFits;
 import dev.runoff.review.select.SelectedUltimates;
 import dev.runoff.review.value.ReserveRisk;
 import dev.runoff.review.value.RiskModel;
-import dev.runoff.review.value.VarianceRunOff;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
@@ -64,7 +63,9 @@ final class SegmentReviewer {
     private static ReviewedSegment failed(
             SegmentPlan plan, List<MethodResult> methods, @Nullable Problem problem, List<ReviewWarning> warnings) {
         return new ReviewedSegment(
-                new SegmentResult(plan.id(), null, List.of(), methods, List.of(), null, null, problem), warnings, null);
+                new SegmentResult(plan.id(), null, List.of(), methods, List.of(), null, null, problem, null),
+                warnings,
+                null);
     }
 
     private ReviewedSegment review(@Nullable PreviousReview previous) {
@@ -82,7 +83,7 @@ final class SegmentReviewer {
         SelectionWarnings.aboutOrder(log, plan.selections(), triangle);
         SelectionWarnings.aboutSelection(log, selected, origins, basis);
         CashFlows flows = total.payments();
-        ReserveRisk risk = risk(riskModel, total, flows);
+        ReserveRisk risk = risk(riskModel, total);
         ChangeParts change = previous == null ? null : previous.changeOf(plan, selected, fits, basis, log);
         ReviewFigures figures = risk == null ? ReviewFigures.of(total) : risk.figures(total, basis);
         SelectionWarnings.aboutRiskAdjustment(log, figures);
@@ -95,7 +96,12 @@ final class SegmentReviewer {
                 parts ? flows.dated(triangle.spec().valuation()) : List.of(),
                 basis.options().wantsMatrices() ? padded(origins, flows.amounts().length) : null,
                 change == null ? null : change.answer(false, parts),
-                null);
+                null,
+                estimator.keepsWorkings()
+                        ? new Grid(IntStream.range(0, origins.size())
+                                .mapToObj(origin -> selected.reservedShares(origin, basis))
+                                .toArray(double[][]::new))
+                        : null);
         return new ReviewedSegment(result, log.named(), new ReviewedSegment.BookShare(total, risk, change));
     }
 
@@ -135,14 +141,12 @@ final class SegmentReviewer {
         return basis.options().wantsParts() ? results : List.of();
     }
 
-    private @Nullable ReserveRisk risk(Attempt<RiskModel> attempt, Reserves total, CashFlows flows) {
+    private @Nullable ReserveRisk risk(Attempt<RiskModel> attempt, Reserves total) {
         RiskModel model = attempt.value();
         ReserveRisk risk = null;
         if (model != null) {
             log.addOfRisk(model.warnings());
-            double[] runOff =
-                    basis.chargesCapital() ? VarianceRunOff.of(triangle, flows, estimator, log) : new double[0];
-            risk = model.around(total, runOff, log);
+            risk = model.around(total, estimator, log);
         }
         if (risk == null) {
             Problem problem = attempt.problem();

@@ -17,6 +17,8 @@ public sealed class Axes permits Triangle {
     /** Most triangles are small and many have no labels, so they share these. */
     private static final List<String> FIRST_NUMBERS = numbers(128);
 
+    private final Earning earning;
+    private final @Nullable List<@Nullable Double> earned;
     private final int firstAgeMonths;
     private final @Nullable LocalDate date;
     private final Extent extent;
@@ -32,6 +34,8 @@ public sealed class Axes permits Triangle {
         this.developments = labels(spec.developments(), extent.ages());
         this.firstAgeMonths = requireNonNullElse(spec.firstAgeMonths(), extent.developmentMonths());
         this.date = spec.valuation();
+        this.earning = new Earning(extent.originMonths(), requireNonNullElse(spec.policyMonths(), 0));
+        this.earned = spec.earned();
         this.agesPerOrigin = extent.agesPerOrigin();
         this.valuation = lastPeriod(spec.values(), agesPerOrigin);
     }
@@ -97,9 +101,23 @@ public sealed class Axes permits Triangle {
         return ageMonths(valuation - period(origin, 0));
     }
 
-    /** The share of the origin period that lies after the valuation. */
+    public Earning earning() {
+        return earning;
+    }
+
+    /** The share of the origin's whole exposure that is earned at the valuation. */
+    public double earned(int origin) {
+        Double given = earned == null ? null : earned.get(origin);
+        return given != null ? given : earning.by(ageAtValuation(origin));
+    }
+
     public double unearnedShare(int origin) {
-        return Math.max(0, Math.min(1, 1 - (double) ageAtValuation(origin) / extent.originMonths()));
+        return 1 - earned(origin);
+    }
+
+    /** The first column by which the origins have ended. The steps before it are mostly growth in exposure. */
+    public int firstEndedColumn() {
+        return Math.max(0, -Math.floorDiv(firstAgeMonths - earning.end(), developmentMonths()));
     }
 
     /** The labels of the origins that qualify. */

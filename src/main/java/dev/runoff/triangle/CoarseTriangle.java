@@ -29,6 +29,7 @@ public record CoarseTriangle(CoarseMesh mesh) {
                 .developments(IntStream.range(0, mesh.columns())
                         .mapToObj(column -> Integer.toString(firstAge + column * mesh.months()))
                         .toList())
+                .earned(earned())
                 .originMonths(originMonths)
                 .developmentMonths(mesh.months())
                 .firstAgeMonths(firstAge)
@@ -48,6 +49,13 @@ public record CoarseTriangle(CoarseMesh mesh) {
         }
         return cells((origin, column) ->
                 mesh.lastAge(origin, column) < 0 ? 0 : fine.at(origin, mesh.lastAge(origin, column)));
+    }
+
+    /** Given shares hold only for the same origins at the same valuation. */
+    private @Nullable List<@Nullable Double> earned() {
+        return mesh.originsPerRow() == 1 && mesh.preserve() == CoarseMesh.Preserve.CALENDAR
+                ? mesh.fine().spec().earned()
+                : null;
     }
 
     /** Every cell needs a volume, so a part beyond the fine triangle's last column has that column's. */

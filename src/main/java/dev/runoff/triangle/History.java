@@ -52,6 +52,7 @@ public final class History {
                 .with(axes -> axes.origins(triangle.originLabels().subList(0, origins))
                         .developments(triangle.developmentLabels().subList(0, ages))
                         .valuation(date)
+                        .earned(valuation == triangle.valuation() ? spec.earned() : null)
                         .exposure(
                                 spec.exposure() == null ? null : spec.exposure().subList(0, origins))
                         .cellExposure(

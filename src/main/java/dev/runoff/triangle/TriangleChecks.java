@@ -78,6 +78,7 @@ final class TriangleChecks {
 
     private void checkExposure() {
         violations.requireSize("/triangle/exposure", spec.exposure(), extent.origins(), "origin");
+        violations.requireSize("/triangle/earned", spec.earned(), extent.origins(), "origin");
         Grid cells = spec.cellExposure();
         if (cells == null) {
             return;

@@ -3,8 +3,12 @@ package dev.runoff.triangle;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
@@ -82,7 +86,22 @@ public record TriangleSpec(
         Grid reportedCounts,
 
         @Schema(description = "The number of claims closed, with the shape and basis of values.") @Nullable
-        Grid closedCounts)
+        Grid closedCounts,
+
+        @Schema(
+                description =
+                        "Makes the origins underwriting periods, whose policies have a term of so many months. Without it they are accident periods.")
+        @Min(1)
+        @Max(1200)
+        @Nullable
+        Integer policyMonths,
+
+        @Schema(
+                description =
+                        "For each origin, the share of its whole exposure that is earned at the valuation. null leaves it to the calendar.")
+        @JsonSetter(contentNulls = Nulls.SET)
+        @Nullable
+        List<@Nullable @DecimalMin("0") @DecimalMax("1") Double> earned)
         implements TriangleSpecBuilder.With {
 
     /** Yearly amounts with default labels and no other layer. */

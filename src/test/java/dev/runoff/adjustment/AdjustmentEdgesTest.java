@@ -10,7 +10,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.runoff.Fixtures;
 import dev.runoff.analysis.AdjustmentRequest;
 import dev.runoff.estimate.Estimate;
+import dev.runoff.findings.Warnings;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
+import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Adjustments on dates, gaps and counts that are off the usual path, worked by hand. */
@@ -88,5 +93,18 @@ class AdjustmentEdgesTest {
                         AdjustmentRequest.class,
                         "{'triangle':" + Fixtures.text(book) + ",'adjustments':" + adjustments + "}")
                 .triangle();
+    }
+
+    @Test
+    void aRateChangeReachesAnUnderwritingYearAsItIsWritten() {
+        TriangleSpec triangle = Fixtures.triangle(
+                "{'basis':'cumulative','values':[[10,60],[12]],'exposure':[100,100],'valuation':'2025-12-31','policyMonths':12}");
+        OnLevel rise = new OnLevel(List.of(new OnLevel.RateChange(LocalDate.of(2025, 7, 1), 0.1)), 12);
+
+        assertThat(Vectors.of(rise.apply(Triangle.of(triangle), "", new Warnings())
+                        .triangle()
+                        .spec()
+                        .exposure()))
+                .containsExactly(new double[] {110, 100 * 1.1 / 1.05}, within(1e-9));
     }
 }

@@ -5,7 +5,10 @@ import static dev.runoff.Fixtures.triangle;
 import static dev.runoff.Fixtures.warningCodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.runoff.Fixtures;
+import dev.runoff.triangle.TriangleSpec;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -75,5 +78,14 @@ class SlipWarningsTest {
         assertThat(estimate.warnings())
                 .filteredOn(warning -> SLIPS.contains(warning.code()))
                 .allSatisfy(warning -> assertThat(warning.message()).contains(words));
+    }
+
+    @Test
+    void aSparseTriangleOfLargeClaimsMayHaveAQuietDiagonal() {
+        TriangleSpec sparse =
+                Fixtures.triangle("{'basis':'incremental','values':[[0,900,0,400,0],[0,0,700,0],[500,0,0],[0,0],[0]]}");
+
+        assertThat(Fixtures.warningCodes(Fixtures.estimate(sparse, "{'type':'chain-ladder'}")))
+                .doesNotContain("quiet-diagonals");
     }
 }

@@ -329,7 +329,9 @@ class AnyModelTest {
                 layer.apply(incurred),
                 layer.apply(
                         Synthetic.square(7, 7, (origin, age) -> Math.rint(6 * counts[origin][0] * Math.pow(0.2, age)))),
-                layer.apply(counts));
+                layer.apply(counts),
+                null,
+                null);
     }
 
     /** Up to 5 × 6 cells with any mix of zeros, negatives, repeats, holes and huge amounts. */
@@ -364,6 +366,8 @@ class AnyModelTest {
                 layer.get(),
                 layer.get(),
                 reported,
-                new Grid(Synthetic.square(origins, ages, (origin, age) -> reported.at(origin, age) * (age + 1) / 8)));
+                new Grid(Synthetic.square(origins, ages, (origin, age) -> reported.at(origin, age) * (age + 1) / 8)),
+                null,
+                null);
     }
 }

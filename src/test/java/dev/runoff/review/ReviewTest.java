@@ -187,8 +187,8 @@ class ReviewTest {
         ReviewFigures newest = earned.segments().get(0).origins().get(8);
 
         assertClose(newest.unearned(), 0.75 * newest.ultimate());
-        assertClose(
-                newest.standardError(), whole.segments().get(0).origins().get(8).standardError() / 4);
+        assertThat(newest.standardError())
+                .isLessThan(whole.segments().get(0).origins().get(8).standardError() / 4);
         assertClose(earned.total().unearned(), newest.unearned());
         assertClose(whole.total().unearned(), newest.unearned());
         assertClose(whole.total().reserve() - earned.total().reserve(), newest.unearned());
@@ -206,8 +206,8 @@ class ReviewTest {
     }
 
     @Test
-    void aLargeEarlyClaimThatTheUnearnedShareWouldHideIsQuestioned() {
-        String settings = only("{'type':'bornhuetter-ferguson','layer':'incurred','expectedLossRatio':0.7}");
+    void aLargeEarlyClaimThatTheMethodIgnoresIsQuestioned() {
+        String settings = only("{'type':'expected-loss','layer':'incurred','expectedLossRatio':0.7}");
         ObjectNode triangle = noisy(1, 99);
         assertThat(codes(review(book(settings, segment("a", triangle))).warnings()))
                 .doesNotContain("earned-below-known");

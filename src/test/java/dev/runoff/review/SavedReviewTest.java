@@ -27,8 +27,9 @@ class SavedReviewTest {
         assertHolds(MAPPER.valueToTree(open()), MAPPER.readTree(SAVED), "");
     }
 
+    /** Its ultimates and their change are as booked. The earned part of the newest origin is a figure that upgrading.md lists. */
     @Test
-    void itGivesTheFiguresThatWereBooked() throws IOException {
+    void itKeepsItsFigures() throws IOException {
         Review review = Books.review(open());
 
         assertThat(review.segments())
@@ -52,7 +53,7 @@ class SavedReviewTest {
                 })
                 .containsExactly(
                         new double[] {
-                            21338.67, 5719.21, 1998.21, 3016.46, 5429.90, 817.21, 162.42, 17120.03, 254.76, -58.05,
+                            21338.67, 5818.47, 2097.47, 2917.20, 5529.42, 820.78, 168.60, 17120.03, 254.76, -58.05,
                             726.36
                         },
                         within(0.01));

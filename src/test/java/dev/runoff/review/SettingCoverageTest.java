@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class SettingCoverageTest {
     /** These name an origin, an age, a diagonal or a year, and their model moves each. */
     private static final String CARRIED = """
-            bornhuetter-ferguson expectedLossRatios
+            bornhuetter-ferguson expectedLossRatio expectedLossRatios
             chain-ladder exclude excludeDiagonals factors steps tail
             chain-ladder.steps development factor sigma
             chain-ladder.tail attachAt factor fitFrom fitTo periods
@@ -31,7 +31,7 @@ class SettingCoverageTest {
             credibility.curve basis
             credibility.varianceCurve basis
             cross-classified exclude shocks
-            expected-loss expectedLossRatios
+            expected-loss expectedLossRatio expectedLossRatios
             frequency-severity exclude
             inflation futureRates pastRates
             per-claim-closed poolFrom
@@ -40,20 +40,19 @@ class SettingCoverageTest {
     /** These mean the same at every valuation. */
     private static final String UNCHANGED = """
             bootstrap seed simulations
-            bornhuetter-ferguson expectedLossRatio expectedLossRatioCv iterations
+            bornhuetter-ferguson expectedLossRatioCv iterations
             cape-cod decay trend
             case-adequacy trend
             case-outstanding average lastPeriods
             chain-ladder average dropHigh dropLow lastPeriods lastSigma recency
             chain-ladder.steps average dropHigh dropLow lastPeriods note
-            chain-ladder.tail curve note sigma standardError
+            chain-ladder.tail curve decay note sigma standardError
             changing-settlement seed simulations
             consensus constants
             credibility observation varianceInertia weights
             credibility.curve priorCovariance priorMean
             credibility.varianceCurve priorCovariance priorMean
             cross-classified calendarSd correction criterion effects power randomCalendar shape smooth structure
-            expected-loss expectedLossRatio
             frequency-severity frequencyStructure severityStructure shape
             growth-curve curve level maxMonths
             incremental-additive average lastPeriods per

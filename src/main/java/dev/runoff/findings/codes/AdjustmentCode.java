@@ -23,5 +23,8 @@ public enum AdjustmentCode implements WarningCode {
             "Under `settlement-rate`, a cell would have closed more claims than were reported, and closes those reported.")
     CLOSED_COUNT_CAPPED,
     @Caution("`settlement-rate` changes some paid amounts more than threefold.")
-    RESTATED_FAR
+    RESTATED_FAR,
+    @Caution(
+            "`case-adequacy` follows `inflation` and has a trend of its own, which should then be the growth beyond inflation alone.")
+    TREND_COUNTED_TWICE
 }

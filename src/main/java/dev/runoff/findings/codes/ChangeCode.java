@@ -52,5 +52,7 @@ public enum ChangeCode implements WarningCode {
     @Caution("The discount rates are those of the previous valuation.")
     DISCOUNT_RATES_CARRIED,
     @Caution("The carried request would be refused until the named field is changed.")
-    NEEDS_EDITING
+    NEEDS_EDITING,
+    @Caution("The previous triangle had `earned` and the new one has none, so the calendar decides what is earned.")
+    EARNED_NOT_CARRIED
 }

@@ -38,5 +38,10 @@ public enum DataCode implements WarningCode {
     NEGATIVE_CUMULATIVES,
     @Caution(
             "An origin stands at 0, so the chain ladder, `munich` or a consensus without premiums gives it no reserve.")
-    ZERO_LATEST
+    ZERO_LATEST,
+    @Caution(
+            "The triangle is too young to show how claims develop, and the model has no tail, so the IBNR is probably too low.")
+    NO_DEVELOPMENT_HISTORY,
+    @Caution("An origin's incurred is materially below its paid at the valuation.")
+    NEGATIVE_CASE_RESERVE
 }

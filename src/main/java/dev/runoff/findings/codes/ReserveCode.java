@@ -22,5 +22,7 @@ public enum ReserveCode implements WarningCode {
     @Caution("A few extreme runs pull the simulated mean far from the median.")
     MEAN_FAR_FROM_MEDIAN,
     @Caution("The Monte Carlo error is above 2% of the reserve. Use more simulations.")
-    SIMULATION_NOISY
+    SIMULATION_NOISY,
+    @Caution("A discount rate is below −2% or above 30%.")
+    UNUSUAL_DISCOUNT_RATE
 }

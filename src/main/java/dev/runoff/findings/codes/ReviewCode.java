@@ -40,5 +40,8 @@ public enum ReviewCode implements WarningCode {
             "The paid chain ladder gives no run-off of the risk, so the cost of capital splits the variance as the cash flows are split.")
     RUN_OFF_BY_CASH_FLOW,
     @Caution("The quantile at the chosen level lies below the mean.")
-    NEGATIVE_RISK_ADJUSTMENT
+    NEGATIVE_RISK_ADJUSTMENT,
+    @Caution(
+            "The earlier origins show a season or growth, so the share of time is not the share that is earned. The message suggests a share for `earned`.")
+    UNEVEN_EARNING
 }

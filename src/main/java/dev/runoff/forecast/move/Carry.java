@@ -3,6 +3,7 @@ package dev.runoff.forecast.move;
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.problem.Words;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Layer;
@@ -22,14 +23,32 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The move to the next valuation. It goes by label and age, never by position, and warns of each setting that moves or is lost. */
-public record Carry(AgeMapping ages, Warnings warnings) implements Move {
+/**
+ * The move to the next valuation. It goes by label and age, never by position, and warns of each setting that moves or is lost.
+ *
+ * @param priceChange the growth of the money in which the model works
+ */
+public record Carry(AgeMapping ages, double priceChange, Warnings warnings) implements Move {
+    @Override
+    public double money(String setting) {
+        if (priceChange != 1) {
+            warnings.notes()
+                    .add(
+                            ChangeCode.SETTING_MOVED,
+                            "Under inflation the model works in the latest money, so its " + setting + " rose by "
+                                    + Words.rough(100 * (priceChange - 1)) + "% with the expected prices.");
+        }
+        return priceChange;
+    }
+
     /** If a triangle lacks the layer the model fails by itself, and until then the paid cells stand in. */
     @Override
     public Move on(UnaryOperator<Triangle> layer) {
         try {
             return new Carry(
-                    new AgeMapping(new Succession(layer.apply(ages.before()), layer.apply(ages.today()))), warnings);
+                    new AgeMapping(new Succession(layer.apply(ages.before()), layer.apply(ages.today()))),
+                    priceChange,
+                    warnings);
         } catch (Refusal noLayer) {
             return this;
         }

@@ -28,6 +28,11 @@ public record Cut(Triangle whole, Triangle earlier) implements Move {
     }
 
     @Override
+    public double money(String setting) {
+        return 1;
+    }
+
+    @Override
     public OptionalInt priorColumns() {
         return OptionalInt.of(earlier.ages() - whole.ages());
     }

@@ -21,6 +21,9 @@ public sealed interface Move permits Cut, Carry {
     /** Checks the settings against the triangle that they were made for, if the move could hide a fault. */
     void validate(Consumer<Triangle> check);
 
+    /** The factor for a setting that is given in the money of the latest period. */
+    double money(String setting);
+
     /** A list with an entry for each origin. */
     @Nullable
     List<Double> byOrigin(String setting, @Nullable List<Double> entries);

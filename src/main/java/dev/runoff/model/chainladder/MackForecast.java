@@ -2,6 +2,7 @@ package dev.runoff.model.chainladder;
 
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Findings;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
@@ -10,6 +11,7 @@ import dev.runoff.forecast.Variance;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mack's (1993) errors for any weighted sum. Each step adds a fresh error to an origin's cumulative, and all origins
@@ -25,6 +27,11 @@ record MackForecast(DevelopmentPattern pattern, ProjectedOrigins projected) impl
     @Override
     public double[] tailTiming() {
         return pattern.tailTiming();
+    }
+
+    @Override
+    public double @Nullable [] runOff(double[] originWeights) {
+        return OneYear.applies(pattern, new Warnings()) ? MerzWuthrich.runOff(pattern, projected, originWeights) : null;
     }
 
     @Override

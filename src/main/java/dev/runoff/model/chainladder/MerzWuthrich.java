@@ -3,6 +3,7 @@ package dev.runoff.model.chainladder;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.codes.ErrorCode;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
 
 /**
@@ -15,8 +16,11 @@ final class MerzWuthrich {
     private final double[][] cumulative;
     private final double[] firstYearByOrigin;
     private final double[] byYear;
+    private final double[] counted;
 
-    private MerzWuthrich(DevelopmentPattern pattern, ProjectedOrigins projected) {
+    /** {@code counted} is the share of each origin's reserve that is in the total. */
+    private MerzWuthrich(DevelopmentPattern pattern, ProjectedOrigins projected, double[] counted) {
+        this.counted = counted;
         this.pattern = pattern;
         this.triangle = pattern.triangle();
         this.cumulative = projected.cumulative();
@@ -38,10 +42,15 @@ final class MerzWuthrich {
                     "The one-year view holds today's selections fixed: each new link ratio joins its"
                             + " factor with the usual weight, and an origin's tail counts in the year in which it begins.");
         }
-        MerzWuthrich view = new MerzWuthrich(pattern, projected);
+        MerzWuthrich view = new MerzWuthrich(
+                pattern, projected, Vectors.filled(pattern.triangle().origins(), 1));
         findings.addSection(
                 OneYear.of(pattern.triangle(), view.byYear[0], origin -> view.firstYearByOrigin[origin], null)
                         .withRunOff(view.byYear));
+    }
+
+    static double[] runOff(DevelopmentPattern pattern, ProjectedOrigins projected, double[] counted) {
+        return new MerzWuthrich(pattern, projected, counted).byYear;
     }
 
     private void addStep(int age) {
@@ -51,7 +60,7 @@ final class MerzWuthrich {
         int first = triangle.origins();
         while (first > 0 && triangle.amounts().lastKnown(first - 1) <= age) {
             first--;
-            startsFrom[first] = startsFrom[first + 1] + cumulative[first][age];
+            startsFrom[first] = startsFrom[first + 1] + counted[first] * cumulative[first][age];
         }
         double unresolved = step.factorVariance();
         double volume = Math.abs(step.volume());
@@ -62,9 +71,9 @@ final class MerzWuthrich {
             double noise = 0;
             for (; first < triangle.origins() && year(first, age) == year; first++) {
                 double start = cumulative[first][age];
-                arriving += start;
+                arriving += counted[first] * start;
                 weight += Math.abs(step.average().weight(start));
-                noise += step.variance(start);
+                noise += counted[first] * counted[first] * step.variance(start);
                 firstYearByOrigin[first] +=
                         year > 0 ? 0 : onward * (step.variance(start) + Figures.scaled(unresolved, start * start));
             }

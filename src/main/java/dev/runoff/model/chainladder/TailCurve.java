@@ -10,6 +10,7 @@ import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Triangle;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -36,8 +37,8 @@ final class TailCurve {
         this.triangle = triangle;
         this.factors = factors;
         this.pointer = pointer;
-        this.from = step(spec.fitFrom(), 0);
         this.to = step(spec.fitTo(), factors.length - 1);
+        this.from = step(spec.fitFrom(), firstStep(triangle, factors, to));
         this.attachment = step(spec.attachAt(), factors.length);
         if (spec.fitTo() != null && to < from) {
             throw Refusal.invalid(pointer + "/fitTo", "lies before fitFrom; give the same column or a later one");
@@ -48,6 +49,19 @@ final class TailCurve {
             case WEIBULL -> weibull(warnings);
             case BONDY -> bondy();
         };
+    }
+
+    /** The steps before the origins have ended say nothing of a tail, and count only if too few others rise. */
+    static int firstStep(Triangle triangle, double[] factors, int last) {
+        int first = Math.max(0, Math.min(triangle.firstEndedColumn(), last));
+        while (first > 0
+                && Arrays.stream(factors, first, last + 1)
+                                .filter(factor -> factor > 1 + LEAST_WEIBULL_EXCESS)
+                                .count()
+                        < 2) {
+            first--;
+        }
+        return first;
     }
 
     /** The curve's factor for the step from this column, less 1. */

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.findings.codes.PatternCode;
-import dev.runoff.forecast.ReserveSums;
 import dev.runoff.numeric.RegressionLine;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -17,6 +16,7 @@ import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +50,10 @@ record TailFit(DevelopmentStep step, double[] timing) {
         if (spec.curve() == null && stray != null) {
             throw Refusal.invalid(pointer + "/" + stray, stray + " applies only to a curve, not to a fixed factor");
         }
+        if (spec.curve() != null && spec.decay() != null) {
+            throw Refusal.invalid(
+                    pointer + "/decay", "decay applies only to a fixed factor; a curve times its own payments");
+        }
     }
 
     /** Refuses a tail that names a step which the triangle does not have. */
@@ -72,8 +76,10 @@ record TailFit(DevelopmentStep step, double[] timing) {
             String pointer,
             Warnings warnings) {
         TailSpec spec = requireNonNull(model.tail());
-        double[] excesses = Vectors.of(
-                steps.size(), age -> Vectors.withoutRounding(steps.get(age).factor() - 1, 1));
+        double[] factors = Vectors.of(steps.size(), age -> steps.get(age).factor());
+        int first = TailCurve.firstStep(triangle, factors, factors.length - 1);
+        double[] excesses =
+                Vectors.of(factors.length, age -> age < first ? 0 : Vectors.withoutRounding(factors[age] - 1, 1));
         Optional<RegressionLine> exponential = SigmaRule.logLine(excesses).filter(line -> line.slope() < 0);
         double factor;
         double[] timing;
@@ -92,7 +98,7 @@ record TailFit(DevelopmentStep step, double[] timing) {
             warnIfCutShort(triangle, curve, periods, factor, warnings);
         } else {
             factor = requireNonNull(spec.factor());
-            timing = fixedTiming(triangle, factor, exponential, warnings);
+            timing = TailDecay.timing(triangle, spec, factors, warnings);
         }
         if (factor == 1 && spec.sigma() == null && spec.standardError() == null) {
             return NONE;
@@ -107,10 +113,13 @@ record TailFit(DevelopmentStep step, double[] timing) {
         double[] variances = variances(
                 spec,
                 factor,
-                steps.stream()
-                        .map(step -> step.average() == model.average()
-                                ? step
-                                : step.withVariances(Double.NaN, step.factorVariance()))
+                IntStream.range(0, steps.size())
+                        .mapToObj(age -> steps.get(age)
+                                .withVariances(
+                                        age >= first && steps.get(age).average() == model.average()
+                                                ? steps.get(age).sigmaSquared()
+                                                : Double.NaN,
+                                        age >= first ? steps.get(age).factorVariance() : Double.NaN))
                         .toList(),
                 exponential,
                 warnings);
@@ -159,22 +168,6 @@ record TailFit(DevelopmentStep step, double[] timing) {
         return total != 0 ? Vectors.scaled(payments, 1 / total) : new double[] {1};
     }
 
-    private static double[] fixedTiming(
-            Triangle triangle, double factor, Optional<RegressionLine> exponential, Warnings warnings) {
-        if (exponential.isEmpty()) {
-            if (factor != 1) {
-                warnings.add(
-                        PatternCode.TAIL_TIMING_ASSUMED,
-                        "The factors show no decay to spread the tail by, so it is all"
-                                + " paid in the period after the last column.");
-            }
-            return new double[] {1};
-        }
-        double decay = Math.exp(exponential.get().slope());
-        int last = ReserveSums.tailPeriods(triangle) - 1;
-        return Vectors.of(last + 1, step -> Math.pow(decay, step) * (step < last ? 1 - decay : 1));
-    }
-
     /** Reads σ² and the factor's variance at the age where the exponential line of the factors equals the tail factor. */
     private static double[] variances(
             TailSpec spec,
@@ -190,31 +183,35 @@ record TailFit(DevelopmentStep step, double[] timing) {
         double sigmaSquared = readAt(sigmas, age);
         double factorVariance = readAt(errors, age);
         boolean needed = spec.sigma() == null || spec.standardError() == null;
-        boolean inside = age >= 1 && age <= steps.size();
+        int first = IntStream.range(0, errors.length)
+                .filter(k -> !Double.isNaN(errors[k]))
+                .findFirst()
+                .orElse(0);
+        boolean inside = age >= first + 1 && age <= steps.size();
         boolean absurd = !inside
                 && (sigmaSquared
                                 > Arrays.stream(sigmas)
                                         .filter(Double::isFinite)
                                         .max()
                                         .orElse(Double.NaN)
-                        || factorVariance > Vectors.largestSize(errors));
+                        || factorVariance > Vectors.largestSize(Arrays.copyOfRange(errors, first, errors.length)));
         if (absurd || !Double.isFinite(sigmaSquared + factorVariance)) {
-            int nearest = age < 1 ? 0 : steps.size() - 1;
+            int nearest = age < first + 1 ? first : steps.size() - 1;
             double[] known = Arrays.stream(sigmas).filter(Double::isFinite).toArray();
-            sigmaSquared = known.length == 0 ? Double.NaN : known[age < 1 ? 0 : known.length - 1];
+            sigmaSquared = known.length == 0 ? Double.NaN : known[age < first + 1 ? 0 : known.length - 1];
             factorVariance = steps.isEmpty() ? Double.NaN : errors[nearest];
             if (needed) {
                 warnings.add(
                         ErrorCode.TAIL_ERROR_ASSUMED,
                         "The other columns give no sensible error for the tail, so it takes that of the "
-                                + (age < 1 ? "first" : "last")
+                                + (age < first + 1 ? "first" : "last")
                                 + " factor. Give the tail's sigma and standardError to choose them.");
             }
         } else if (!inside && needed) {
             warnings.add(
                     ErrorCode.TAIL_ERROR_EXTRAPOLATED,
-                    "The tail's error is read at age " + Words.rough(age) + ", outside the fitted ages 1 to "
-                            + steps.size() + ". Give the tail's sigma and standardError to choose them.");
+                    "The tail's error is read at age " + Words.rough(age) + ", outside the fitted ages " + (first + 1)
+                            + " to " + steps.size() + ". Give the tail's sigma and standardError to choose them.");
         }
         return new double[] {squareOr(spec.sigma(), sigmaSquared), squareOr(spec.standardError(), factorVariance)};
     }

@@ -3,6 +3,8 @@ package dev.runoff.model.chainladder;
 import dev.runoff.problem.Kebab;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
@@ -39,7 +41,9 @@ public record TailSpec(
         @Nullable
         Double standardError,
 
-        @Schema(description = "With curve only: the column at which the first fitted step starts. Default the first.")
+        @Schema(
+                description =
+                        "With curve only: the column at which the first fitted step starts. Default the first by which the origins have ended.")
         @Nullable
         String fitFrom,
 
@@ -56,7 +60,15 @@ public record TailSpec(
         String attachAt,
 
         @Schema(description = "Why you chose this tail. It changes no figure.") @Size(max = 2000) @Nullable
-        String note)
+        String note,
+
+        @Schema(
+                description =
+                        "With factor only: a year's payments in the tail over those of the year before. Default the decay at which the last payments run on to the factor.")
+        @DecimalMin("0")
+        @DecimalMax(value = "1", inclusive = false)
+        @Nullable
+        Double decay)
         implements TailSpecBuilder.With {
 
     static final int DEFAULT_PERIODS = 100;

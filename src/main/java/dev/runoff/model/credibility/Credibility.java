@@ -11,6 +11,7 @@ import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.move.Move;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Kebab;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Grid;
@@ -31,7 +32,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -242,22 +242,33 @@ public record Credibility(
                     .build();
         }
         int added = columns.getAsInt();
-        UnaryOperator<Grid> rows =
-                basis -> new Grid(resized(Arrays.asList(basis.rows()), added).toArray(double[][]::new));
-        return with(moved -> moved.priorSd(priorSd == null ? null : resized(priorSd, added))
-                .priorMean(priorMean == null ? null : resized(priorMean, added))
-                .priorMeanSd(priorMeanSd == null ? null : resized(priorMeanSd, added))
+        double growth = observation == Observation.INCREMENTS ? move.money("priors") : 1;
+        return with(model -> model.priorSd(moved(priorSd, added, growth))
+                .priorMean(moved(priorMean, added, growth))
+                .priorMeanSd(moved(priorMeanSd, added, growth))
                 .curve(
                         curve == null
                                 ? null
-                                : new Curve(rows.apply(curve.basis), curve.priorMean, curve.priorCovariance))
+                                : new Curve(moved(curve.basis, added, growth), curve.priorMean, curve.priorCovariance))
                 .varianceCurve(
                         varianceCurve == null
                                 ? null
                                 : new VarianceCurve(
-                                        rows.apply(varianceCurve.basis),
+                                        moved(varianceCurve.basis, added, growth * growth),
                                         varianceCurve.priorMean,
                                         varianceCurve.priorCovariance)));
+    }
+
+    private static @Nullable List<Double> moved(@Nullable List<Double> priors, int added, double growth) {
+        return priors == null
+                ? null
+                : resized(priors, added).stream().map(prior -> prior * growth).toList();
+    }
+
+    private static Grid moved(Grid basis, int added, double growth) {
+        return new Grid(resized(Arrays.asList(basis.rows()), added).stream()
+                .map(row -> Vectors.scaled(row, growth))
+                .toArray(double[][]::new));
     }
 
     /** A new column repeats the last. */

@@ -117,7 +117,9 @@ public record BornhuetterFerguson(
 
     @Override
     public ModelSpec movedBy(Move move) {
-        return withExpectedLossRatios(move.byOrigin("expectedLossRatios", expectedLossRatios))
+        double growth = move.money("expected loss ratio");
+        return withExpectedLossRatio(expectedLossRatio == null ? null : expectedLossRatio * growth)
+                .withExpectedLossRatios(PriorLossRatios.moved(expectedLossRatios, move, growth))
                 .withPattern(movedPattern(move, Use.PRIOR_AT_ULTIMATE));
     }
 

@@ -90,8 +90,8 @@ public record ExpectedLoss(
                 "The amounts of origins {} already exceed their expected loss, so the"
                         + " method has them fall. Raise their loss ratios, or use bornhuetter-ferguson.");
         DevelopmentPattern development = emergence.pattern();
-        return PointForecast.fit(
-                this, means, development.hasTail() ? development.tailTiming() : new double[] {1}, findings);
+        return new PointForecast(means, development.hasTail() ? development.tailTiming() : new double[] {1}, ultimates)
+                .fit(this, findings);
     }
 
     @Override
@@ -121,7 +121,9 @@ public record ExpectedLoss(
 
     @Override
     public ModelSpec movedBy(Move move) {
-        return withExpectedLossRatios(move.byOrigin("expectedLossRatios", expectedLossRatios))
+        double growth = move.money("expected loss ratio");
+        return withExpectedLossRatio(expectedLossRatio == null ? null : expectedLossRatio * growth)
+                .withExpectedLossRatios(PriorLossRatios.moved(expectedLossRatios, move, growth))
                 .withPattern(movedPattern(move, Use.PRIOR_AT_ULTIMATE));
     }
 

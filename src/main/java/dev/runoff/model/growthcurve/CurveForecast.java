@@ -90,11 +90,7 @@ final class CurveForecast implements AnalyticForecast {
                 Math.ceil((end - triangle.ageMonths(triangle.ages() - 1)) / triangle.developmentMonths()));
         double[] ages =
                 Vectors.of(steps + 1, step -> step == steps ? end : triangle.ageMonths(triangle.ages() - 1 + step));
-        double[] shares = CurveShares.of(
-                        likelihood.spec().curve(),
-                        point,
-                        ages,
-                        triangle.extent().originMonths())
+        double[] shares = CurveShares.of(likelihood.spec().curve(), point, ages, triangle.earning())
                 .shares();
         return Vectors.of(steps, step -> shares[step + 1] / tail);
     }

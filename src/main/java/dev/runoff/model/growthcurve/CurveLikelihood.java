@@ -145,7 +145,7 @@ final class CurveLikelihood {
     }
 
     CurveShares growth(double[] point) {
-        return CurveShares.of(spec.curve(), point, ages, triangle.extent().originMonths());
+        return CurveShares.of(spec.curve(), point, ages, triangle.earning());
     }
 
     double[] levels(CurveShares growth) {

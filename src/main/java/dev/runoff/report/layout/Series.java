@@ -1,6 +1,5 @@
 package dev.runoff.report.layout;
 
-import dev.runoff.numeric.RegressionLine;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,15 +43,6 @@ public record Series(Tab tab, int row, int column, boolean runsDown, double[] va
     public Formula total() {
         return Formula.reference(
                 tab.prefix() + address(values.length), all().sum().value());
-    }
-
-    /** The slope of the least-squares line of these cells against {@code across}. Empty cells are left out. */
-    public Formula slopeOver(Series across) {
-        return Formula.reference(
-                "SLOPE(" + all().text() + "," + across.all().text() + ")",
-                RegressionLine.fit(across.values, values)
-                        .map(RegressionLine::slope)
-                        .orElse(Double.NaN));
     }
 
     /** One row of columns that stand side by side. */

@@ -19,9 +19,11 @@ import dev.runoff.review.answer.ReviewFigures;
 import dev.runoff.review.answer.SegmentResult;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One segment's results: the selected reserve, the ultimates and weights behind it, its change and its cash flows. */
@@ -77,7 +79,7 @@ final class SegmentSheet {
                 origin -> requireNonNullElse(origins.get(origin).reconstructed(), 0.0));
         Series ultimate = table.addSummed("Ultimate", origin -> Entry.formula(selected.at(origin)));
         position.addLossRatio(ultimate);
-        Series unearned = includeUnearned || total.unearned() == 0 ? null : addUnearned(table, ultimate);
+        Series unearned = includeUnearned || total.unearned() == 0 ? null : addUnearned(table, ultimate, weights);
         Series reserve = table.addResult("Reserve", origin -> {
             Formula unpaid = position.unpaid(ultimate.at(origin), origin);
             return Entry.checked(
@@ -138,13 +140,31 @@ final class SegmentSheet {
                         requireNonNull(origins.get(origin).weights()).getOrDefault(method.name(), 0.0)));
     }
 
-    private Series addUnearned(Table table, Series ultimate) {
-        return table.addSummed("Unearned", origin -> {
-            double share = triangle.unearnedShare(origin);
-            return share == 0
+    /** What has happened is earned, so the unearned share applies to the methods' expected ultimates. */
+    private Series addUnearned(Table results, Series ultimate, List<Series> weights) {
+        int[] unended = IntStream.range(0, origins.size())
+                .filter(origin -> triangle.earned(origin) < 1)
+                .toArray();
+        sheet.heading("Expected ultimates of the origins that are not fully earned");
+        Table table = sheet.table("Origin", triangle.originsWhere(origin -> triangle.earned(origin) < 1));
+        List<Series> byMethod = methods.stream()
+                .map(method ->
+                        table.add(method.name(), Unit.MONEY, row -> workings.expected(method.name(), unended[row])))
+                .toList();
+        Series expected = table.add(
+                "Selected",
+                Unit.MONEY,
+                row -> Entry.formula(
+                        origins.get(unended[row]).ultimateSet() != null
+                                ? ultimate.at(unended[row])
+                                : sumProduct(Series.across(weights, unended[row]), Series.across(byMethod, row))));
+        Series earned = table.add("Share earned", Unit.PERCENT, row -> Entry.input(triangle.earned(unended[row])));
+        return results.addSummed("Unearned", origin -> {
+            int row = Arrays.binarySearch(unended, origin);
+            return row < 0
                     ? Entry.BLANK
                     : Entry.checked(
-                            origins.get(origin).unearned(), ultimate.at(origin).times(Formula.of(share)));
+                            origins.get(origin).unearned(), expected.at(row).times(Formula.ONE.minus(earned.at(row))));
         });
     }
 

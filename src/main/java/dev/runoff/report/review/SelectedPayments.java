@@ -15,7 +15,10 @@ import dev.runoff.review.answer.SegmentResult;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -33,6 +36,7 @@ record SelectedPayments(Workings workings, Triangle triangle, SegmentResult resu
         sheet.heading("Scale from the weighted methods to the selected reserve");
         Table scaling = sheet.tableWithTotal("Origin", triangle.originLabels());
         sheet.paragraph("The two differ where an ultimate is set, or an unearned part is left out.");
+        Map<Integer, Series> earned = addEarnedShares(sheet);
         List<List<Series>> byMethod =
                 methods.stream().map(workings::addPayments).toList();
 
@@ -43,8 +47,17 @@ record SelectedPayments(Workings workings, Triangle triangle, SegmentResult resu
                         origin,
                         method -> byMethod.get(method).isEmpty()
                                 ? List.of()
-                                : List.of(Series.across(byMethod.get(method), origin)
-                                        .sum()))));
+                                : List.of(
+                                        earned.containsKey(origin)
+                                                ? Formula.sumProduct(
+                                                        Series.across(byMethod.get(method), origin),
+                                                        earned.get(origin)
+                                                                .range(
+                                                                        0,
+                                                                        byMethod.get(method)
+                                                                                .size()))
+                                                : Series.across(byMethod.get(method), origin)
+                                                        .sum()))));
         Series selected = scaling.addSummed("Selected reserve", origin -> Entry.formula(reserve.at(origin)));
         Series scale = scaling.add(
                 "Scale",
@@ -62,7 +75,11 @@ record SelectedPayments(Workings workings, Triangle triangle, SegmentResult resu
                                     ? List.of(byMethod.get(method).get(period).at(origin))
                                     : List.of());
                     double amount = period < payments.rows()[origin].length ? payments.at(origin, period) : 0;
-                    Formula scaled = scale.at(origin).times(own);
+                    Formula scaled = scale.at(origin)
+                            .times(
+                                    earned.containsKey(origin)
+                                            ? own.times(earned.get(origin).at(period))
+                                            : own);
                     if (period == 0) {
                         // A reserve for which no method has any payment falls due at once.
                         return Entry.checked(
@@ -71,6 +88,33 @@ record SelectedPayments(Workings workings, Triangle triangle, SegmentResult resu
                     return own.equals(ZERO) && amount == 0 ? Entry.BLANK : Entry.checked(amount, scaled);
                 }))
                 .toList();
+    }
+
+    /** The rows of the origins whose reserve leaves out an unearned part. */
+    private Map<Integer, Series> addEarnedShares(ReportSheet sheet) {
+        Map<Integer, Series> rows = new HashMap<>();
+        double[][] shares = requireNonNull(result.reservedShares()).rows();
+        for (int origin = 0; origin < shares.length; origin++) {
+            double[] own = shares[origin];
+            if (Arrays.stream(own).anyMatch(share -> share != 1)) {
+                if (rows.isEmpty()) {
+                    sheet.heading("Share of each period's payments that is for losses before the valuation");
+                    sheet.header(
+                            "Origin",
+                            IntStream.range(0, workings.periods())
+                                    .mapToObj(workings::periodHeader)
+                                    .toList());
+                }
+                rows.put(
+                        origin,
+                        sheet.line(
+                                triangle.originLabels().get(origin),
+                                workings.periods(),
+                                Unit.PERCENT,
+                                period -> Entry.fixed(own[Math.min(period, own.length - 1)])));
+            }
+        }
+        return rows;
     }
 
     /** Adds each origin's present value to the table of results. */

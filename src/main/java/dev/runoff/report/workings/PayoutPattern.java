@@ -6,6 +6,7 @@ import static dev.runoff.report.layout.Formula.sumProduct;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.model.chainladder.TailDecay;
 import dev.runoff.model.chainladder.TailSpec;
 import dev.runoff.model.expectedloss.ExpectedLoss;
 import dev.runoff.report.layout.Entry;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class PayoutPattern {
     private static final double SLOWEST_TAIL_A_YEAR = 0.9;
     private static final double NEGLIGIBLE = 1e-3;
-    private static final double ROUNDING = 1e-12;
+
     private static final int MONTHS_FOR_TAIL = 36;
     private static final Formula WITHOUT_EVIDENCE = Formula.of(0.5);
 
@@ -85,7 +86,7 @@ final class PayoutPattern {
 
     private Series emerging() {
         Series toUltimate = cells.toUltimate();
-        Formula decay = decayOfFactors();
+        Formula decay = decayOfTail();
         Series timing = sheet.line("Timing of the tail", length, Unit.RATE, age -> {
             if (age < ages) {
                 return Entry.BLANK;
@@ -107,23 +108,37 @@ final class PayoutPattern {
         });
     }
 
-    /** The rate at which the factors fall towards 1, which times a fixed tail; null if the tail is timed otherwise. */
-    private @Nullable Formula decayOfFactors() {
+    /** A period's payments in a fixed tail over those of the period before; null if the tail is timed otherwise. */
+    private @Nullable Formula decayOfTail() {
         TailSpec tail = requireNonNull(fit.pattern()).tail();
-        if (tail == null || tail.factor() == null || ages < 3 || fit.worked().tailTiming().length < 2) {
+        if (tail == null || tail.factor() == null || fit.worked().tailTiming().length < 2) {
             return null;
         }
-        Series toUltimate = cells.toUltimate();
-        Series steps =
-                sheet.line("Step from this age", ages - 1, Unit.COUNT, step -> Entry.formula(Formula.of(step + 1)));
-        Series logs = sheet.line("Log of its factor less 1", ages - 1, Unit.FACTOR, step -> {
-            Formula excess = toUltimate.at(step).over(toUltimate.at(step + 1)).minus(ONE);
-            return excess.value() > ROUNDING ? Entry.formula(excess.log()) : Entry.BLANK;
-        });
-        return sheet.item(
-                "Decay of the factors",
+        Formula yearly = sheet.item(
+                "Yearly decay of the tail",
                 Unit.RATE,
-                Entry.formula(logs.slopeOver(steps).exp()));
+                tail.decay() != null ? Entry.input(tail.decay()) : impliedDecay());
+        return triangle.developmentMonths() == 12
+                ? yearly
+                : yearly.power(Formula.of(triangle.developmentMonths()).over(Formula.of(12)));
+    }
+
+    /** The decay at which the payments of the last years run on to the tail factor. */
+    private Entry impliedDecay() {
+        Series toUltimate = cells.toUltimate();
+        Formula beyond = toUltimate.at(ages - 1).minus(ONE);
+        for (int years = 1; years <= TailDecay.LONGEST_RUN; years++) {
+            int columns = TailDecay.columns(triangle, years);
+            Formula paid =
+                    columns == ages ? ONE : ONE.minus(toUltimate.at(ages - 1).over(toUltimate.at(ages - 1 - columns)));
+            Formula decay = beyond.over(beyond.plus(paid))
+                    .power(Formula.of(12).over(Formula.of(columns * triangle.developmentMonths())));
+            if (paid.value() * beyond.value() > 0 && decay.value() <= TailDecay.SLOWEST) {
+                Formula slowest = Formula.of(TailDecay.SLOWEST);
+                return Entry.formula(paid.times(beyond).ifAbove(ZERO, Formula.min(slowest, decay), ZERO));
+            }
+        }
+        return Entry.fixed(TailDecay.SLOWEST);
     }
 
     /** The book's own speed of payment, given the method's ultimates. */
@@ -142,7 +157,7 @@ final class PayoutPattern {
                                 after.range(from, ages).sum(),
                                 before.range(from, ages).sum()))));
         // A tail cannot be paid sooner than it is reported.
-        Formula reporting = requireNonNullElse(decayOfFactors(), ZERO);
+        Formula reporting = requireNonNullElse(decayOfTail(), ZERO);
         double[] timing = fit.worked().tailTiming();
         return sheet.line("Share staying unpaid", length, Unit.RATE, age -> {
             if (age < ages) {

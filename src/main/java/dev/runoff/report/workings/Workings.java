@@ -117,6 +117,15 @@ public final class Workings {
                 : Entry.checked(figure, cells.ultimate().at(origin));
     }
 
+    /** The same for the ultimate that the method expects. */
+    public Entry expected(String method, int origin) {
+        double figure = requireNonNull(fits.get(method)).worked().forecast().expected()[origin];
+        MethodCells cells = live.get(method);
+        return cells == null
+                ? Entry.fixed(figure)
+                : Entry.checked(figure, cells.emerging().at(origin));
+    }
+
     /** The number of future periods in the widest table of payments; 0 if there can be none. */
     public int periods() {
         int periods = fits.values().stream()

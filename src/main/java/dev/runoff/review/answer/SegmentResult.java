@@ -1,8 +1,10 @@
 package dev.runoff.review.answer;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.runoff.estimate.CashFlow;
 import dev.runoff.problem.Problem;
 import dev.runoff.triangle.Grid;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         name = "ReviewSegmentResult",
         description = "One segment's figures, or why it has none. They do not depend on the other segments.")
+@RecordBuilder
 public record SegmentResult(
         @Schema(description = "The segment's id.") String id,
 
@@ -32,4 +35,7 @@ public record SegmentResult(
         UltimateChange change,
 
         @Schema(description = "Why the segment has no figures.") @Nullable
-        Problem problem) {}
+        Problem problem,
+
+        @JsonIgnore @Nullable Grid reservedShares)
+        implements SegmentResultBuilder.With {}

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.findings.codes.Severity;
 import dev.runoff.problem.Words;
 import dev.runoff.review.request.ReviewWarning;
@@ -40,7 +41,8 @@ public final class WarningLog extends Warnings {
             }
             Sources sources = ofModels.computeIfAbsent(warning, key -> new Sources());
             sources.methods.add(method);
-            sources.counts |= hasWeight;
+            // A slip in the units is worth a caution before someone gives the method weight.
+            sources.counts |= hasWeight || warning.is(ModelCode.PRIOR_FAR_FROM_DATA);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.runoff.review.change;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.adjustment.Adjustment;
 import dev.runoff.findings.Warnings;
@@ -47,7 +48,11 @@ record PlanCarrier(Succession succession, WarningLog log) {
 
     private MethodSpec carry(MethodSpec method, Warnings warnings) {
         List<Adjustment> adjustments = method.adjustments();
-        Carry move = new Carry(new AgeMapping(succession), warnings);
+        int months = Math.max(0, requireNonNullElse(succession.months(), 0));
+        double priceChange = requireNonNullElse(adjustments, List.<Adjustment>of()).stream()
+                .mapToDouble(adjustment -> adjustment.priceChange(months))
+                .reduce(1, (all, next) -> all * next);
+        Carry move = new Carry(new AgeMapping(succession), priceChange, warnings);
         return method.withModel(Fitting.moved(method.model(), move))
                 .withAdjustments(
                         adjustments == null
@@ -59,7 +64,7 @@ record PlanCarrier(Succession succession, WarningLog log) {
 
     ModelSpec risk(ModelSpec model) {
         Warnings warnings = new Warnings();
-        ModelSpec carried = Fitting.moved(model, new Carry(new AgeMapping(succession), warnings));
+        ModelSpec carried = Fitting.moved(model, new Carry(new AgeMapping(succession), 1, warnings));
         log.addOfRisk(warnings.list());
         return carried;
     }

@@ -115,14 +115,18 @@ public final class RollForward {
 
     private CarriedSegment carry(int index) {
         SegmentSpec item = items.get(index).spec();
+        WarningLog own = new WarningLog(item.id());
+        SegmentPlan old = earlier.get(item.id());
         Triangle today;
         try {
-            today = Triangle.of(item.triangle());
+            today = Triangle.of(
+                    old == null
+                            ? item.triangle()
+                            : earningAsBefore(item.triangle(), old.spec().triangle(), own));
         } catch (Refusal refusal) {
             throw refusal.moved("/triangle", "/items/" + index + "/triangle");
         }
-        WarningLog own = new WarningLog(item.id());
-        SegmentPlan old = earlier.get(item.id());
+
         if (old == null) {
             own.add(
                     ChangeCode.NEW_SEGMENT,
@@ -130,7 +134,7 @@ public final class RollForward {
                             + " Check that any exclusions, own factors and ultimates in them suit it.");
             return new CarriedSegment(item, null, null, own.named());
         }
-        SegmentSpec spec = old.spec().withTriangle(item.triangle());
+        SegmentSpec spec = old.spec().withTriangle(today.spec());
         if (spec.selections() != null) {
             spec = spec.withSelections(
                     PlanCarrier.selections(spec.selections(), Set.copyOf(today.originLabels()), own));
@@ -154,6 +158,18 @@ public final class RollForward {
                 spec.methods() == null ? methods : null,
                 spec.risk() == null ? risk : null,
                 own.named());
+    }
+
+    /** A file says nothing of how its origins earn, so they stay underwriting periods if they were. */
+    private static TriangleSpec earningAsBefore(TriangleSpec today, TriangleSpec before, Warnings warnings) {
+        if (today.earned() == null
+                && before.earned() != null
+                && before.earned().stream().anyMatch(Objects::nonNull)) {
+            warnings.add(
+                    ChangeCode.EARNED_NOT_CARRIED,
+                    "The previous earned shares held for that valuation alone, so the calendar now decides what is earned. Give today's as earned.");
+        }
+        return today.policyMonths() == null ? today.withPolicyMonths(before.policyMonths()) : today;
     }
 
     private static void warnAboutSegment(SegmentPlan old, Succession succession, Warnings warnings) {

@@ -21,9 +21,9 @@ public final class SelectedReserves {
                 .mapToObj(origin -> {
                     ValuationPosition position = positions.get(origin);
                     double reserve = selected.reserve(origin, basis);
-                    double[] whole = selected.forecast().payments()[origin];
-                    double[] payments = selected.leftOut(origin, basis) == 0 ? whole : CashFlows.payOut(reserve, whole);
-                    return Reserves.paying(new CashFlows(triangle.developmentMonths(), payments))
+
+                    return Reserves.paying(
+                                    new CashFlows(triangle.developmentMonths(), selected.payments(origin, basis)))
                             .with(Figure.EXPOSURE, position.exposure())
                             .with(Figure.PAID, position.latest())
                             .with(Figure.RECONSTRUCTED, selected.forecast().reconstructed()[origin])
@@ -31,7 +31,7 @@ public final class SelectedReserves {
                             .with(Figure.CASE_RESERVE, position.caseReserve())
                             .with(Figure.RESERVE, reserve)
                             .with(Figure.ULTIMATE, selected.ultimate(origin))
-                            .with(Figure.UNEARNED, selected.ultimate(origin) * triangle.unearnedShare(origin));
+                            .with(Figure.UNEARNED, selected.forecast().unearned(origin));
                 })
                 .toList());
     }

@@ -97,6 +97,7 @@ public final class SelectionWarnings {
                                         : ""));
         aboutUnearned(warnings, triangle, origins, basis);
         aboutUnendedOrigin(warnings, selected, origins);
+        EarningEvidence.check(warnings, selected, reserve);
     }
 
     /** Later entries win, so a general entry at the end undoes every particular one before it. */
@@ -150,11 +151,14 @@ public final class SelectionWarnings {
                                                 ? 0
                                                 : origins.get(origin).ibnr())
                                 < 0),
-                "The earned part of the ultimate of origin {} is less than what is paid or incurred already. The unearned share applies to"
-                        + " the whole ultimate, a large early claim included: set a higher ultimate for it.");
-        int newest = triangle.origins() - unended.size();
-        double earned = 1 - triangle.unearnedShare(newest);
+                "The earned part of the ultimate of origin {} is less than what is paid or incurred already."
+                        + " Set a higher ultimate for it, or give the share that is earned as earned.");
+        int newest = triangle.origins() - 1;
+        // The premium of an underwriting period is written long before it is earned.
+        double earned = Math.min(
+                1, (double) triangle.ageAtValuation(newest) / triangle.extent().originMonths());
         if (newest > 0
+                && earned < 1
                 && origins.get(newest).get(Figure.EXPOSURE)
                         < origins.get(newest - 1).get(Figure.EXPOSURE) * (1 + earned) / 2) {
             warnings.add(

@@ -12,6 +12,7 @@ import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Detail;
+import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.Forecast;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
@@ -63,30 +64,33 @@ public final class MethodFits {
             // A simulation needs a sum to run for. A closed form has its means without one.
             return known != null
                     ? known
-                    : project(settings, sums -> spec.model().runs() > 0 ? List.of(sums.total()) : List.of());
+                    : project(
+                            settings,
+                            Options.TOTALS,
+                            fit -> spec.model().runs() > 0
+                                    ? List.of(new ReserveSums(triangle, fit.forecast()).total())
+                                    : List.of());
         } catch (Refusal refusal) {
             throw plan.aboutMethod(method, refusal);
         }
     }
 
     /** Fits the model for these sums. A method with the same model then takes its means from this fit. */
-    public FittedMethod project(ModelSpec model, Function<ReserveSums, List<CellSum>> wanted) {
-        return project(new Settings(model, List.of()), wanted);
+    public FittedMethod project(ModelSpec model, Options options, Function<Fit, List<CellSum>> wanted) {
+        return project(new Settings(model, List.of()), options, wanted);
     }
 
-    private FittedMethod project(Settings settings, Function<ReserveSums, List<CellSum>> wanted) {
+    private FittedMethod project(Settings settings, Options least, Function<Fit, List<CellSum>> wanted) {
         Options options = estimator.keepsWorkings() && MethodWorkings.patternOf(settings.model()) != null
                 ? WITH_LINK_RATIOS
-                : Options.TOTALS;
+                : least;
         FittedMethod result =
                 estimator.fit(triangle, Adjusted.of(settings.model(), settings.adjustments()), options, fit -> {
-                    ReserveSums sums = new ReserveSums(triangle, fit.forecast());
                     Forecast.Projection projection =
-                            Estimator.requireFinite(triangle, fit.forecast().project(wanted.apply(sums)));
+                            Estimator.requireFinite(triangle, fit.forecast().project(wanted.apply(fit)));
                     Warnings warnings = fit.findings().warnings();
-                    ReserveWarnings.aboutTail(warnings, sums);
-                    PaymentForecast forecast = PaymentForecast.of(
-                            triangle, sums, projection.means(), fit.forecast().reportedMeans());
+                    ReserveWarnings.aboutTail(warnings, triangle, fit.forecast());
+                    PaymentForecast forecast = PaymentForecast.of(triangle, fit.forecast(), projection.means());
                     return new FittedMethod(
                             forecast,
                             projection.outcomes(),

@@ -64,7 +64,12 @@ public final class GaussianCopula {
                 ? kinds.stream().map(kind -> shifted(parts, kind)).toList()
                 : simulated(parts, kinds, correlations, errors);
         return new ReserveRisk(
-                sums.get(0), sums.get(sums.size() - 1), error, ReserveRisk.splitOverYears(error, yearly));
+                sums.get(0),
+                sums.get(sums.size() - 1),
+                error,
+                Math.sqrt(correlations.variance(
+                        Vectors.of(parts.size(), k -> parts.get(k).oneYearError()))),
+                ReserveRisk.splitOverYears(error, yearly));
     }
 
     /** With one uncertain part at most, the sum is exact. */

@@ -17,10 +17,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The distribution of a segment's or the book's selected reserve.
  *
- * @param yearlyErrors the standard error that runs off in each future year; empty unless capital is charged
+ * @param oneYearError NaN if a risk model has no one-year view
+ * @param yearlyErrors the standard error that runs off in each future year
  */
 public record ReserveRisk(
-        Distribution reserve, Distribution presentValue, double standardError, double[] yearlyErrors) {
+        Distribution reserve,
+        Distribution presentValue,
+        double standardError,
+        double oneYearError,
+        double[] yearlyErrors) {
     /** The normal quantile at 99.5%. */
     private static final double CAPITAL_MULTIPLE = 2.576;
 

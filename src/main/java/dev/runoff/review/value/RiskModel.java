@@ -1,13 +1,15 @@
 package dev.runoff.review.value;
 
+import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.ReviewCode;
-import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Distribution;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Outcome;
-import dev.runoff.forecast.ReserveSums;
+import dev.runoff.model.chainladder.OneYear;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
 import dev.runoff.review.block.Reserves;
 import dev.runoff.review.request.ReviewBasis;
@@ -28,27 +30,31 @@ public final class RiskModel {
 
     private final Triangle triangle;
     private final ReviewBasis basis;
+    private final ModelSpec model;
     private final MethodFits.FittedMethod fit;
+    private final EarnedSums sums;
 
     public RiskModel(ModelSpec model, MethodFits fits, ReviewBasis basis) {
         this.triangle = fits.triangle();
         this.basis = basis;
-        this.fit = fits.project(model, this::sums);
+        this.model = model;
+        List<EarnedSums> made = new ArrayList<>();
+        // A simulation gives its one-year view only among its parts.
+        this.fit = fits.project(model, model.runs() > 0 ? Options.BARE : Options.TOTALS, fitted -> {
+            made.add(new EarnedSums(triangle, fitted, basis));
+            return made.get(0).sums();
+        });
+        this.sums = made.get(0);
     }
 
     public List<Warning> warnings() {
         return fit.warnings();
     }
 
-    /**
-     * The risk of the segment's total, or null if the model has no finite error.
-     *
-     * @param runOff the proportions in which the variance runs off over the years
-     */
-    @Nullable
-    public ReserveRisk around(Reserves selected, double[] runOff, Warnings warnings) {
+    /** The risk of the segment's total, or null if the model has no finite error. */
+    public @Nullable ReserveRisk around(Reserves selected, Estimator estimator, Warnings warnings) {
         Outcome total = fit.outcomes().get(0);
-        double error = errorOf(total);
+        double error = errorOf(sums.variance(fit.outcomes()));
         if (!Double.isFinite(error)) {
             return null;
         }
@@ -73,7 +79,10 @@ public final class RiskModel {
                             + Words.rough(scale)
                             + ". Compare the methods and check any ultimate that you set. If the selection stands, give as risk a model that agrees with it.");
         }
-        Distribution reserve = new RecentredDistribution(total.distribution(), total.mean(), selected.reserve(), scale);
+        double ofCells = errorOf(total.variance().total());
+        double spread = ofCells > 0 ? scale * (error / ofCells) : scale;
+        Distribution reserve =
+                new RecentredDistribution(total.distribution(), total.mean(), selected.reserve(), spread);
         Distribution presentValue = reserve;
         if (basis.discounts()) {
             Outcome value = fit.outcomes().get(1);
@@ -83,14 +92,39 @@ public final class RiskModel {
                     value.distribution(),
                     value.mean(),
                     selected.presentValue(),
-                    !shifted && timing > 0 && Double.isFinite(timing) ? scale * timing : scale);
+                    !shifted && timing > 0 && Double.isFinite(timing) ? spread * timing : spread);
         }
-        return new ReserveRisk(reserve, presentValue, scale * error, ReserveRisk.splitOverYears(scale * error, runOff));
+        double[] ofModel = sums.fit.forecast().runOff(sums.weights);
+        double[] runOff = ofModel != null && Vectors.sum(ofModel) > 0
+                ? ofModel
+                : basis.chargesCapital()
+                        ? VarianceRunOff.of(triangle, model, selected.payments(), estimator, warnings)
+                        : new double[0];
+        return new ReserveRisk(
+                reserve,
+                presentValue,
+                scale * error,
+                scale * error * oneYearShare(ofModel),
+                ReserveRisk.splitOverYears(scale * error, runOff));
+    }
+
+    /** The one-year error over the whole one; NaN if the model has no one-year view. */
+    private double oneYearShare(double @Nullable [] runOff) {
+        if (runOff != null) {
+            return Vectors.sum(runOff) == 0 ? 0 : Math.sqrt(runOff[0] / Vectors.sum(runOff));
+        }
+        double whole = errorOf(sums.wholeVariance(fit.outcomes()));
+        return sums.fit
+                .findings()
+                .section(OneYear.class)
+                .map(OneYear::standardError)
+                .map(error -> whole == 0 ? 0 : Math.min(1, error / whole))
+                .orElse(Double.NaN);
     }
 
     /** The standard error of an origin's selected reserve, by the same rule as the total's. */
     public double standardError(int origin, double selected) {
-        double error = errorOf(fit.outcomes().get((basis.discounts() ? 2 : 1) + origin));
+        double error = errorOf(sums.variance(fit.outcomes(), origin));
         double scale = scale(selected, ownReserve(origin), error);
         return Double.isNaN(scale) ? error : scale * error;
     }
@@ -106,32 +140,11 @@ public final class RiskModel {
     }
 
     private double ownReserve(int origin) {
-        return fit.forecast().unpaid(origin) - fit.forecast().ultimate(origin) * basis.shareLeftOut(triangle, origin);
+        return fit.forecast().unpaid(origin)
+                - (basis.includeUnearned() ? 0 : fit.forecast().unearned(origin));
     }
 
-    private static double errorOf(Outcome outcome) {
-        return Math.sqrt(Math.max(outcome.variance().total(), 0));
-    }
-
-    /** The total, the present value if there are rates, and each origin if those are reported. */
-    private List<CellSum> sums(ReserveSums sums) {
-        List<CellSum> wanted = new ArrayList<>(List.of(earned(sums.total(), CellSum.withDistribution())));
-        List<Double> rates = basis.options().discountRates();
-        if (rates != null) {
-            wanted.add(earned(sums.discounted(rates), CellSum.withDistribution()));
-        }
-        for (int origin = 0; basis.options().wantsParts() && origin < triangle.origins(); origin++) {
-            wanted.add(earned(sums.origin(origin), CellSum.withMoments()));
-        }
-        return wanted;
-    }
-
-    /** A reserve for a share of an origin's ultimate has that share of its error. */
-    private CellSum earned(CellSum whole, CellSum target) {
-        for (int entry = 0; entry < whole.size(); entry++) {
-            int origin = whole.origin(entry);
-            target.add(origin, whole.age(entry), whole.weight(entry) * (1 - basis.shareLeftOut(triangle, origin)));
-        }
-        return target;
+    private static double errorOf(double variance) {
+        return Math.sqrt(Math.max(variance, 0));
     }
 }

@@ -90,6 +90,4 @@ public final class Succession {
                 .mapToInt(label -> rows.getOrDefault(label, -1))
                 .toArray();
     }
-
-
 }

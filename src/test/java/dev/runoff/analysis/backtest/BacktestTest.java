@@ -161,6 +161,8 @@ class BacktestTest {
                 tamper.apply(whole.counts()),
                 tamper.apply(whole.incurred()),
                 null,
+                null,
+                null,
                 null);
         List<Backtest.Trial> trials = run(
                         List.of(

@@ -100,7 +100,7 @@ class GranularityTest {
                     Aggregation aggregation = aggregate(
                             new TriangleSpec(
                                     basis, values, null, null, step, 1, null, null, null, null, values, values, values,
-                                    values),
+                                    values, null, null),
                             months,
                             preserve);
                     Triangle coarse = Triangle.of(aggregation.triangle());

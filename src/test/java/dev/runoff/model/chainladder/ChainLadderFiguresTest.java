@@ -7,6 +7,7 @@ import static dev.runoff.Fixtures.ultimates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.runoff.Fixtures;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.estimate.Reserve;
 import dev.runoff.findings.Diagnostics;
@@ -65,15 +66,31 @@ class ChainLadderFiguresTest {
     }
 
     @Test
-    void aFixedTailTakesItsErrorAndItsTimingFromTheFactorsDecay() {
+    void aFixedTailTakesItsErrorFromTheFactorsDecayAndGoesOnFromTheLastPayments() {
         Estimate estimate = estimate(BOOK, "{'type':'chain-ladder','tail':{'factor':1.02}}");
         double withoutTail = estimate(BOOK, PLAIN).calendar().get(0).amount();
+        double[] oldest = estimate.completion().incremental().rows()[0];
+        double tail = estimate.origins().get(0).reserve();
+        double decay = tail / (tail + oldest[oldest.length - 1]);
 
         assertThat(estimate.origins().get(0).standardError()).isCloseTo(0.888752008, within(1e-7));
-        assertThat(estimate.calendar().get(0).amount() - withoutTail).isCloseTo(3.62013169, within(1e-7));
+        assertThat(estimate.calendar().get(0).amount() - withoutTail)
+                .isCloseTo(oldest[oldest.length - 1] * decay, within(1e-7));
         assertThat(estimate.calendar().get(8).amount()
                         / estimate.calendar().get(7).amount())
-                .isCloseTo(0.336972219, within(1e-8));
+                .isCloseTo(decay, within(1e-8));
+    }
+
+    @Test
+    void aGivenDecayTimesAFixedTailAndIsRefusedForACurve() {
+        Estimate estimate = estimate(BOOK, "{'type':'chain-ladder','tail':{'factor':1.02,'decay':0.8}}");
+
+        assertThat(estimate.calendar().get(8).amount()
+                        / estimate.calendar().get(7).amount())
+                .isCloseTo(0.8, within(1e-12));
+        assertThat(Fixtures.refusedAt(
+                        () -> estimate(BOOK, "{'type':'chain-ladder','tail':{'curve':'weibull','decay':0.8}}")))
+                .isEqualTo("/model/tail/decay");
     }
 
     @Test

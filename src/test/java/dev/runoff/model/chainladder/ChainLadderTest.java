@@ -192,6 +192,8 @@ class ChainLadderTest {
                         null,
                         null,
                         null,
+                        null,
+                        null,
                         null),
                 "");
 

@@ -415,6 +415,8 @@ class CredibilityTest {
                 null,
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 
