@@ -73,7 +73,7 @@ class AnyModelTest {
             entry("{'type':'paid-incurred'}", 259),
             entry(
                     "{'type':'chain-ladder','average':'geometric','recency':0.7,'excludeDiagonals':[3],'tail':{'curve':'weibull'}}",
-                    51),
+                    56),
             entry(
                     "{'type':'chain-ladder','steps':[{'development':'1','average':'simple','lastPeriods':2}],'tail':{'curve':'bondy','attachAt':'2'}}",
                     170),

@@ -27,5 +27,8 @@ public enum PatternCode implements WarningCode {
     @Caution("The tail curve leaves out factors at or below 1, and may be too high.")
     TAIL_IGNORES_FACTORS,
     @Note("The factors show no decay, so a fixed tail is all paid in the period after the last column.")
-    TAIL_TIMING_ASSUMED
+    TAIL_TIMING_ASSUMED,
+    @Caution(
+            "No tail curve fits the steps after the origins have ended, so the steps of growing exposure were fitted too.")
+    TAIL_FITTED_TO_GROWTH
 }

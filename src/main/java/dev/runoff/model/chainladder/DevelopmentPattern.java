@@ -10,6 +10,7 @@ import dev.runoff.findings.codes.ErrorCode;
 import dev.runoff.findings.codes.PatternCode;
 import dev.runoff.forecast.Options;
 import dev.runoff.numeric.Vectors;
+import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Triangle;
@@ -45,6 +46,36 @@ public final class DevelopmentPattern {
      * @param pointer where the settings stand in the request
      */
     public static DevelopmentPattern of(
+            Triangle triangle, ChainLadder spec, String pointer, Options options, Findings findings) {
+        TailSpec tail = spec.tail();
+        if (tail != null
+                && tail.curve() != null
+                && tail.fitFrom() == null
+                && triangle.firstEndedColumn() > 0
+                && triangle.ages() > 1) {
+            try {
+                fit(triangle, spec, pointer, Options.TOTALS, new Findings(triangle));
+            } catch (Refusal refusal) {
+                if (refusal.code() != ProblemCode.TAIL_NOT_FITTED) {
+                    throw refusal;
+                }
+                findings.warn(
+                        PatternCode.TAIL_FITTED_TO_GROWTH,
+                        "No curve fits the steps after the origins have ended, so it was fitted to the earlier ones too."
+                                + " Those are mostly growth in exposure, and make the tail too light: give a fixed factor.");
+                return fit(
+                        triangle,
+                        spec.withTail(
+                                tail.withFitFrom(triangle.developmentLabels().get(0))),
+                        pointer,
+                        options,
+                        findings);
+            }
+        }
+        return fit(triangle, spec, pointer, options, findings);
+    }
+
+    private static DevelopmentPattern fit(
             Triangle triangle, ChainLadder spec, String pointer, Options options, Findings findings) {
         Warnings warnings = findings.warnings();
         if (spec.layer() != null && !pointer.equals("/model")) {
