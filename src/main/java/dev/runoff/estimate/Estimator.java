@@ -45,6 +45,10 @@ public final class Estimator {
         return new Estimator(version, observer, true);
     }
 
+    public Estimator withoutWorkings() {
+        return new Estimator(version, observer);
+    }
+
     public boolean keepsWorkings() {
         return keepsWorkings;
     }

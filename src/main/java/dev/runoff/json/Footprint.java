@@ -22,6 +22,9 @@ public record Footprint(Cost reading, long keptBytes) {
     /** A number in a grid, which is kept as a primitive. */
     private static final int CELL_BYTES = 8;
 
+    /** The same in the tree from which a faulty request is explained. */
+    private static final int NODE_BYTES = 36;
+
     public static Footprint of(byte[] json) {
         long cells = 0;
         long values = 0;
@@ -29,6 +32,7 @@ public record Footprint(Cost reading, long keptBytes) {
         long objects = 0;
         long arrays = 0;
         long text = 0;
+        long textCells = 0;
         // One bit a level of nesting, innermost lowest: set for an array, clear for an object.
         long levels = 0;
         for (int at = 0; at < json.length; at++) {
@@ -54,6 +58,7 @@ public record Footprint(Cost reading, long keptBytes) {
                     int start = at;
                     at = endOfText(json, at);
                     text += at - start;
+                    textCells += (levels & 3) == 3 ? 1 : 0;
                 }
                 default -> {}
             }
@@ -62,7 +67,7 @@ public record Footprint(Cost reading, long keptBytes) {
                 VALUE_BYTES * values + FIELD_BYTES * names + OBJECT_BYTES * objects + ARRAY_BYTES * arrays + 2 * text;
         return new Footprint(
                 new Cost(10.0 * json.length + 50.0 * (cells + values + names) + 1000.0 * objects, (double)
-                        (structure + VALUE_BYTES * (cells + arrays + names) + json.length)),
+                        (structure + NODE_BYTES * cells + VALUE_BYTES * (textCells + arrays + names) + json.length)),
                 structure + CELL_BYTES * cells);
     }
 

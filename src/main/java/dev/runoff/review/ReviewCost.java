@@ -1,17 +1,21 @@
 package dev.runoff.review;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.adjustment.AdjustedTriangle;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.json.NumberOrGrid;
 import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.review.request.CededSpec;
 import dev.runoff.review.request.MethodSpec;
 import dev.runoff.review.request.ReviewBasis;
 import dev.runoff.review.request.ReviewRequest;
 import dev.runoff.review.request.RollForwardRequest;
 import dev.runoff.review.request.SegmentPlan;
 import dev.runoff.review.total.GaussianCopula;
+import dev.runoff.review.total.Group;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Grid;
 import dev.runoff.work.Cost;
@@ -36,6 +40,8 @@ final class ReviewCost {
         checkMethods(review.methods(), root, limits);
         for (int k = 0; k < review.segments().size(); k++) {
             checkMethods(review.segments().get(k).methods(), root + "/segments/" + k, limits);
+            CededSpec ceded = review.segments().get(k).ceded();
+            checkMethods(ceded == null ? null : ceded.methods(), root + "/segments/" + k + "/ceded", limits);
         }
         if (review.previous() != null) {
             checkCounts(review.previous(), "/previous", limits);
@@ -44,28 +50,55 @@ final class ReviewCost {
 
     static Cost of(ReviewRequest review) {
         ReviewBasis basis = ReviewBasis.of(review);
+        List<SegmentPlan> plans = SegmentPlan.allOf(review, "");
         Map<String, SegmentPlan> previous = SegmentPlan.byId(
                 review.previous() == null ? List.of() : SegmentPlan.allOf(review.previous(), "/previous"));
-        Cost kept = copula(review).plus(sharedMethods(review, review.segments().size()));
+        int scenarios = review.scenarios() == null ? 0 : review.scenarios().size();
+        Cost kept = copula(review)
+                .plus(sharedMethods(review, plans.size()))
+                .plus(groups(plans, basis))
+                .plus(review.previous() == null ? Cost.NONE : copula(review.previous()));
         List<Cost> work = new ArrayList<>();
-        for (SegmentPlan plan : SegmentPlan.allOf(review, "")) {
-            Extent extent = plan.spec().triangle().extent();
-            Cost fits = fits(plan, extent).plus(Estimator.cost(extent, plan.risk(), Options.BARE));
-            if (basis.chargesCapital()) {
-                fits = fits.plus(Estimator.cost(extent, ChainLadder.PLAIN, Options.BARE));
-            }
+        for (SegmentPlan plan : plans) {
+            Extent extent = extent(plan);
+            Cost fits = valuing(plan).plus(new Cost(40.0 * scenarios * extent.origins() * periods(extent), 0));
             SegmentPlan old = previous.remove(plan.id());
-            if (old != null) {
-                fits = fits.plus(fits(old, old.spec().triangle().extent()).repeated(2))
-                        .plus(fits(old, extent));
-            }
-            work.add(fits);
-            kept = kept.plus(answer(plan, extent, basis));
+            work.add(old == null ? fits : fits.plus(valuing(old)).plus(fits(old, extent)));
+            kept = kept.plus(answer(plan, extent, basis, scenarios));
         }
-        previous.values()
-                .forEach(
-                        closed -> work.add(fits(closed, closed.spec().triangle().extent())));
+        previous.values().forEach(closed -> work.add(valuing(closed)));
         return kept.plus(inParallel(work));
+    }
+
+    /** A stated reserve is priced as a triangle of one cell. */
+    private static Extent extent(SegmentPlan plan) {
+        return plan.hasTriangle() ? plan.data().extent() : new Extent(1, 1, 12, 12);
+    }
+
+    /** The methods, the risk model with its run-off, and the same methods' work for a ceded triangle. */
+    private static Cost valuing(SegmentPlan plan) {
+        Extent extent = extent(plan);
+        SegmentPlan ceded = plan.cededPlan();
+        return fits(plan, extent)
+                .plus(Estimator.cost(extent, plan.risk(), Options.BARE))
+                .plus(Estimator.cost(extent, ChainLadder.PLAIN, Options.BARE))
+                .plus(ceded == null ? Cost.NONE : fits(ceded, extent(ceded)));
+    }
+
+    /** Each tag draws for every segment once more, and each group has the figures and the change of a segment. */
+    private static Cost groups(List<SegmentPlan> plans, ReviewBasis basis) {
+        double memberships = plans.stream().mapToInt(plan -> plan.tags().size()).sum();
+        double rows = basis.options().wantsParts()
+                ? plans.stream()
+                        .map(ReviewCost::extent)
+                        .mapToDouble(extent -> extent.origins() + periods(extent))
+                        .max()
+                        .orElse(0)
+                : 0;
+        double groups = Group.allOf(plans).size();
+        return new Cost(
+                GaussianCopula.RUNS * (100 * groups + 10 * memberships) + 200 * groups * plans.size(),
+                groups * (8000 + 3 * BYTES_PER_PERIOD * rows));
     }
 
     /** Carrying a method may fit its pattern once. The answer repeats the request, with each segment's own methods. */
@@ -76,18 +109,21 @@ final class ReviewCost {
         Grid matrix = correlation == null ? null : correlation.grid();
         double side = matrix == null ? 0 : Math.max(items, matrix.height());
         Cost kept = new Cost(60 * side * side * side, 64 * side * side)
-                .plus(sharedMethods(request.previous(), request.items().size()));
+                .plus(sharedMethods(request.previous(), request.items().size()))
+                .plus(copula(request.previous()));
         List<Cost> work = new ArrayList<>();
         for (RollForwardRequest.Item item : request.items()) {
             Extent extent = item.triangle().extent();
             SegmentPlan old = previous.get(item.id());
             double models = old == null ? 0 : old.methods().size() + 1;
-            Cost pattern = Estimator.cost(
-                    old == null ? extent : old.spec().triangle().extent(), ChainLadder.PLAIN, Options.BARE);
+            Cost pattern = Estimator.cost(old == null ? extent : extent(old), ChainLadder.PLAIN, Options.BARE);
             work.add(pattern.repeated(models + 1)
                     .plus(new Cost(200 * (models + 1) * extent.cells(), 100 * extent.cells())));
-            kept = kept.plus(new Cost(0, 2000 + models * (2000 + 40.0 * (extent.origins() + extent.ages()))));
+            kept = kept.plus(new Cost(
+                    0, 2000 + 100.0 * extent.origins() + models * (2000 + 40.0 * (extent.origins() + extent.ages()))));
         }
+        // The previous review is computed for its history.
+        previous.values().forEach(old -> work.add(valuing(old)));
         return kept.plus(inParallel(work));
     }
 
@@ -112,7 +148,7 @@ final class ReviewCost {
             operations += cost.operations();
             largest = Math.max(largest, cost.bytes());
         }
-        double payments = (plan.methods().size() + 2.0) * extent.origins() * periods(extent);
+        double payments = (plan.methods().size() + 5.0) * extent.origins() * periods(extent);
         return new Cost(operations + 5 * payments, largest + 8 * payments);
     }
 
@@ -127,16 +163,25 @@ final class ReviewCost {
     }
 
     /** A cautious price for all that is kept of a segment. Every origin repeats its selection's weights and note. */
-    private static Cost answer(SegmentPlan plan, Extent extent, ReviewBasis basis) {
+    private static Cost answer(SegmentPlan plan, Extent extent, ReviewBasis basis, int scenarios) {
+        int sides = basis.cedes() ? 3 : 1;
+        int valuations = 2
+                + requireNonNullElse(plan.spec().history(), List.of()).size()
+                + (plan.spec().bookedUltimates() == null
+                        ? 0
+                        : plan.spec().bookedUltimates().extent().periods());
         int text = plan.selections().stream()
                 .mapToInt(selection -> selection.withOrigins(null).toString().length())
                 .max()
                 .orElse(0);
         double origin = text
-                + BYTES_PER_ORIGIN
+                + 24.0 * valuations
+                + BYTES_PER_ORIGIN * (1 + sides) / 2
                 + BYTES_PER_METHOD_ORIGIN * plan.methods().size();
-        double period = BYTES_PER_PERIOD + (basis.options().wantsMatrices() ? 8.0 * extent.origins() : 0);
-        double fixed = 3000
+        double period = sides * BYTES_PER_PERIOD
+                + 16.0 * scenarios
+                + (basis.options().wantsMatrices() ? 8.0 * extent.origins() : 0);
+        double fixed = sides * (4000 + 600.0 * scenarios)
                 + 1000.0 * plan.methods().size()
                 + 60.0 * basis.options().levels().size();
         double bytes = fixed + 16.0 * plan.risk().runs() + origin * extent.origins() + period * periods(extent);

@@ -4,6 +4,7 @@ import dev.runoff.analysis.Computation;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.review.change.RollForward;
+import dev.runoff.review.request.CededSpec;
 import dev.runoff.review.request.ReviewRequest;
 import dev.runoff.review.request.RollForwardRequest;
 import dev.runoff.triangle.TriangleSpec;
@@ -18,6 +19,12 @@ public record RollForwardJob(RollForwardRequest body) implements Computation<Rev
     public Map<String, TriangleSpec> triangles() {
         Map<String, TriangleSpec> triangles =
                 Computation.byPointer("items", body.items(), "/triangle", RollForwardRequest.Item::triangle);
+        for (int k = 0; k < body.items().size(); k++) {
+            CededSpec ceded = body.items().get(k).ceded();
+            if (ceded != null && ceded.triangle() != null) {
+                triangles.put("/items/" + k + "/ceded/triangle", ceded.triangle());
+            }
+        }
         body.previous()
                 .alone()
                 .triangles()
@@ -45,6 +52,6 @@ public record RollForwardJob(RollForwardRequest body) implements Computation<Rev
 
     @Override
     public ReviewRequest compute(Estimator estimator) {
-        return new RollForward(body).next();
+        return new RollForward(body).next(previous -> new BookReviewer(previous, estimator).booked());
     }
 }

@@ -1,8 +1,9 @@
 package dev.runoff.review;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.runoff.analysis.Attempt;
 import dev.runoff.estimate.Estimator;
-import dev.runoff.estimate.PaymentForecast;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.codes.ReviewCode;
@@ -10,182 +11,209 @@ import dev.runoff.problem.Problem;
 import dev.runoff.review.answer.MethodResult;
 import dev.runoff.review.answer.ReviewFigures;
 import dev.runoff.review.answer.SegmentResult;
+import dev.runoff.review.answer.SegmentResultBuilder;
 import dev.runoff.review.answer.WarningLog;
-import dev.runoff.review.block.CashFlows;
 import dev.runoff.review.block.Reserves;
-import dev.runoff.review.change.ChangeParts;
+import dev.runoff.review.block.Side;
+import dev.runoff.review.block.Sides;
 import dev.runoff.review.change.PreviousReview;
-import dev.runoff.review.derive.SelectedReserves;
+import dev.runoff.review.derive.BookingWarnings;
+import dev.runoff.review.derive.Scenarios;
+import dev.runoff.review.derive.SegmentReserves;
 import dev.runoff.review.derive.SelectionWarnings;
-import dev.runoff.review.request.MethodSpec;
 import dev.runoff.review.request.OriginChoice;
 import dev.runoff.review.request.ReviewBasis;
-import dev.runoff.review.request.ReviewWarning;
+import dev.runoff.review.request.ScenarioSpec;
 import dev.runoff.review.request.SegmentPlan;
 import dev.runoff.review.select.MethodFits;
 import dev.runoff.review.select.SelectedUltimates;
+import dev.runoff.review.total.BookPart;
+import dev.runoff.review.total.BookedFigures;
 import dev.runoff.review.value.ReserveRisk;
-import dev.runoff.review.value.RiskModel;
+import dev.runoff.review.value.SegmentValuer;
 import dev.runoff.triangle.Grid;
-import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reviews one segment. Nothing here depends on another segment, so a client may refit one by itself. */
-final class SegmentReviewer {
-    private final SegmentPlan plan;
-    private final Triangle triangle;
-    private final ReviewBasis basis;
-    private final Estimator estimator;
-    private final MethodFits fits;
-    private final WarningLog log;
+/** Takes one segment through the stages. Nothing here depends on another segment's figures, so a client may refit one by itself. */
+record SegmentReviewer(
+        ReviewBasis basis,
+        List<ScenarioSpec> scenarios,
+        @Nullable PreviousReview previous,
+        Estimator estimator,
+        boolean withRisk) {
 
-    private SegmentReviewer(SegmentPlan plan, Triangle triangle, ReviewBasis basis, Estimator estimator) {
-        this.plan = plan;
-        this.triangle = triangle;
-        this.basis = basis;
-        this.estimator = estimator;
-        this.fits = new MethodFits(triangle, estimator);
-        this.log = new WarningLog(plan.id());
-    }
-
-    static ReviewedSegment review(
-            SegmentPlan plan, ReviewBasis basis, @Nullable PreviousReview previous, Estimator estimator) {
-        Attempt<Triangle> triangle = plan.triangle();
-        return triangle.value() == null
-                ? failed(plan, List.of(), triangle.problem(), List.of())
-                : new SegmentReviewer(plan, triangle.value(), basis, estimator).review(previous);
+    /** {@code partOfExposure} is the segment's part of an exposure that it shares with others. */
+    ReviewedSegment review(SegmentPlan plan, double partOfExposure) {
+        WarningLog log = new WarningLog(plan.id());
+        Attempt<SegmentValuer> opened =
+                Attempt.of(() -> new SegmentValuer(plan, basis, estimator, withRisk), refusal -> refusal);
+        SegmentValuer valuer = opened.value();
+        if (valuer == null) {
+            return failed(plan, List.of(), opened.problem(), log);
+        }
+        List<MethodResult> methods = plan.hasTriangle() ? fitMethods(valuer, log) : List.of();
+        Attempt<SegmentReserves> derived = Attempt.of(valuer::reserves, refusal -> refusal);
+        SegmentReserves reserves = derived.value();
+        if (reserves == null) {
+            return failed(plan, methods, derived.problem(), log);
+        }
+        Sides total = reserves.total(basis);
+        SegmentResult result = selection(valuer, reserves, total.gross(), methods, log);
+        SegmentResult projected = projected(valuer.projectedCession(), log);
+        BookingWarnings.about(log, reserves, total);
+        BookPart part = BookPart.of(reserves, total, valuer.risk(total.gross(), log));
+        return new ReviewedSegment(
+                result,
+                log,
+                new ReviewedSegment.BookShare(
+                        part,
+                        basis.cedes()
+                                ? Map.of(
+                                        Side.CEDED,
+                                        origins(reserves, result, Side.CEDED),
+                                        Side.NET,
+                                        origins(reserves, result, Side.NET))
+                                : Map.of(),
+                        projected,
+                        scenarios.stream()
+                                .map(scenario -> Scenarios.shock(scenario, reserves, partOfExposure, basis, log))
+                                .toList(),
+                        BookedFigures.of(reserves, total, estimator.version()),
+                        previous == null ? null : previous.stepTo(valuer, reserves, total.gross(), basis, log)));
     }
 
     private static ReviewedSegment failed(
-            SegmentPlan plan, List<MethodResult> methods, @Nullable Problem problem, List<ReviewWarning> warnings) {
+            SegmentPlan plan, List<MethodResult> methods, @Nullable Problem problem, WarningLog log) {
         return new ReviewedSegment(
-                new SegmentResult(plan.id(), null, List.of(), methods, List.of(), null, null, problem, null),
-                warnings,
+                SegmentResultBuilder.builder()
+                        .id(plan.id())
+                        .origins(List.of())
+                        .methods(methods)
+                        .calendar(List.of())
+                        .problem(problem)
+                        .build(),
+                log,
                 null);
     }
 
-    private ReviewedSegment review(@Nullable PreviousReview previous) {
-        SelectionWarnings.aboutData(log, triangle);
-        // The risk model goes first, so that a method with the same model needs no fit of its own.
-        Attempt<RiskModel> riskModel = Attempt.of(() -> new RiskModel(plan.risk(), fits, basis), plan::aboutRisk);
-        List<MethodResult> methods = fitMethods();
-        Attempt<SelectedUltimates> attempt = Attempt.of(() -> fits.select(plan), refusal -> refusal);
-        SelectedUltimates selected = attempt.value();
-        if (selected == null) {
-            return failed(plan, methods, attempt.problem(), log.named());
-        }
-        List<Reserves> origins = SelectedReserves.of(selected, basis);
-        Reserves total = Reserves.sum(origins);
-        SelectionWarnings.aboutOrder(log, plan.selections(), triangle);
-        SelectionWarnings.aboutSelection(log, selected, origins, basis);
-        CashFlows flows = total.payments();
-        ReserveRisk risk = risk(riskModel, total);
-        ChangeParts change = previous == null ? null : previous.changeOf(plan, selected, fits, basis, log);
-        ReviewFigures figures = risk == null ? ReviewFigures.of(total) : risk.figures(total, basis);
-        SelectionWarnings.aboutRiskAdjustment(log, figures);
-        boolean parts = basis.options().wantsParts();
-        SegmentResult result = new SegmentResult(
-                plan.id(),
-                figures,
-                parts ? originFigures(selected, origins, riskModel.value()) : List.of(),
-                methods,
-                parts ? flows.dated(triangle.spec().valuation()) : List.of(),
-                basis.options().wantsMatrices() ? padded(origins, flows.amounts().length) : null,
-                change == null ? null : change.answer(false, parts),
-                null,
-                estimator.keepsWorkings()
-                        ? new Grid(IntStream.range(0, origins.size())
-                                .mapToObj(origin -> selected.reservedShares(origin, basis))
-                                .toArray(double[][]::new))
-                        : null);
-        return new ReviewedSegment(result, log.named(), new ReviewedSegment.BookShare(total, risk, change));
-    }
-
     /** Where only totals are reported, the methods without weight are not fitted. */
-    private List<MethodResult> fitMethods() {
-        List<OriginChoice> choices = OriginChoice.allOf(plan, triangle.originLabels());
+    private List<MethodResult> fitMethods(SegmentValuer valuer, WarningLog log) {
+        SegmentPlan plan = valuer.plan();
+        MethodFits fits = valuer.fits();
+        SelectionWarnings.aboutData(log, fits.triangle());
+        List<OriginChoice> choices = OriginChoice.allOf(plan, fits.triangle().originLabels());
         List<MethodResult> results = new ArrayList<>();
         for (int index = 0; index < plan.methods().size(); index++) {
             int method = index;
-            MethodSpec spec = plan.methods().get(method);
-            boolean hasWeight = OriginChoice.anyWeighs(choices, spec.name());
+            String name = plan.methods().get(method).name();
+            boolean hasWeight = OriginChoice.anyWeighs(choices, name);
             if (!hasWeight && !basis.options().wantsParts()) {
                 continue;
             }
-            Attempt<PaymentForecast> attempt = Attempt.of(
-                    () -> {
-                        MethodFits.FittedMethod fitted = fits.of(plan, method);
-                        log.addOfMethod(spec.name(), hasWeight, fitted.warnings());
-                        return fitted.forecast();
-                    },
-                    refusal -> refusal);
-            if (attempt.problem() != null && !hasWeight) {
+            Attempt<MethodFits.FittedMethod> attempt = Attempt.of(() -> fits.of(plan, method), refusal -> refusal);
+            MethodFits.FittedMethod fitted = attempt.value();
+            if (fitted != null) {
+                log.addOfMethod(name, hasWeight, fitted.warnings());
+            } else if (!hasWeight) {
                 log.addOfMethod(
-                        spec.name(),
+                        name,
                         false,
                         List.of(Warning.of(
                                 ReviewCode.METHOD_FAILED,
                                 "The method failed, but has no weight: "
-                                        + attempt.problem().detail() + ".")));
+                                        + requireNonNull(attempt.problem()).detail() + ".")));
             }
-            results.add(MethodResult.of(spec, triangle, attempt)
-                    .withWorkings(
-                            attempt.value() == null
-                                    ? null
-                                    : fits.of(plan, method).workings()));
+            results.add(
+                    fitted == null
+                            ? MethodResult.failed(plan.fitted(method), attempt.problem())
+                            : MethodResult.of(plan.fitted(method), fitted.forecast())
+                                    .withWorkings(fitted.workings()));
         }
         return basis.options().wantsParts() ? results : List.of();
     }
 
-    private @Nullable ReserveRisk risk(Attempt<RiskModel> attempt, Reserves total) {
-        RiskModel model = attempt.value();
-        ReserveRisk risk = null;
-        if (model != null) {
-            log.addOfRisk(model.warnings());
-            risk = model.around(total, estimator, log);
+    /** The gross figures, of which the book completes the total. */
+    private SegmentResult selection(
+            SegmentValuer valuer,
+            SegmentReserves reserves,
+            Reserves total,
+            List<MethodResult> methods,
+            WarningLog log) {
+        SegmentPlan plan = valuer.plan();
+        List<Reserves> origins = reserves.gross();
+        SegmentResultBuilder result = SegmentResultBuilder.builder()
+                .id(plan.id())
+                .total(ReviewFigures.of(total))
+                .origins(List.of())
+                .methods(methods)
+                .calendar(
+                        basis.options().wantsParts()
+                                ? total.payments()
+                                        .dated(plan.hasTriangle() ? plan.data().valuation() : plan.valuation())
+                                : List.of());
+        SelectedUltimates selected = reserves.selected();
+        if (selected == null) {
+            return result.build();
         }
-        if (risk == null) {
-            Problem problem = attempt.problem();
-            log.add(
-                    ReviewCode.RISK_UNAVAILABLE,
-                    "The segment and the book have no standard error, quantiles or risk adjustment. The risk model, "
-                            + plan.risk().type()
-                            + (problem == null
-                                    ? ", gives no finite error here"
-                                    : ", failed at " + problem.errors().get(0).pointer() + ": " + problem.detail())
-                            + ". Give the segment another as risk.");
+        SelectionWarnings.aboutOrder(log, plan.selections(), selected.triangle());
+        SelectionWarnings.aboutSelection(log, selected, origins, basis);
+        if (basis.options().wantsParts()) {
+            result.origins(IntStream.range(0, origins.size())
+                    .mapToObj(origin -> {
+                        OriginChoice choice = selected.choices().get(origin);
+                        return ReviewFigures.of(origins.get(origin))
+                                .with(figures -> figures.origin(selected.triangle()
+                                                .originLabels()
+                                                .get(origin))
+                                        .standardError(Figures.orAbsent(valuer.standardError(
+                                                origin, origins.get(origin).reserve())))
+                                        .weights(choice.weights())
+                                        .ultimateSet(choice.ultimate() == null ? null : true)
+                                        .note(choice.note()));
+                    })
+                    .toList());
         }
-        return risk;
+        if (basis.options().wantsMatrices()) {
+            result.payments(new Grid(origins.stream()
+                    .map(origin -> Arrays.copyOf(
+                            origin.payments().amounts(), total.payments().amounts().length))
+                    .toArray(double[][]::new)));
+        }
+        if (estimator.keepsWorkings()) {
+            result.reservedShares(new Grid(IntStream.range(0, origins.size())
+                    .mapToObj(origin -> selected.reservedShares(origin, basis))
+                    .toArray(double[][]::new)));
+        }
+        return result.build();
     }
 
-    private List<ReviewFigures> originFigures(
-            SelectedUltimates selected, List<Reserves> origins, @Nullable RiskModel risk) {
-        return IntStream.range(0, origins.size())
+    private @Nullable SegmentResult projected(@Nullable SegmentValuer ceded, WarningLog log) {
+        if (ceded == null) {
+            return null;
+        }
+        WarningLog own = log.about("Ceded");
+        SegmentReserves reserves = ceded.reserves();
+        return selection(ceded, reserves, Reserves.sum(reserves.gross()), fitMethods(ceded, own), own);
+    }
+
+    private static List<ReviewFigures> origins(SegmentReserves reserves, SegmentResult gross, Side side) {
+        return IntStream.range(0, gross.origins().size())
                 .mapToObj(origin -> {
-                    OriginChoice choice = selected.choices().get(origin);
-                    return ReviewFigures.of(origins.get(origin))
-                            .with(figures -> figures.origin(
-                                            triangle.originLabels().get(origin))
+                    ReviewFigures whole = gross.origins().get(origin);
+                    double kept = ReserveRisk.keptShare(reserves.origin(origin));
+                    return ReviewFigures.of(reserves.origin(origin).of(side))
+                            .with(figures -> figures.origin(whole.origin())
                                     .standardError(
-                                            risk == null
+                                            whole.standardError() == null
                                                     ? null
-                                                    : Figures.orAbsent(risk.standardError(
-                                                            origin,
-                                                            origins.get(origin).reserve())))
-                                    .weights(choice.weights())
-                                    .ultimateSet(choice.ultimate() == null ? null : true)
-                                    .note(choice.note()));
+                                                    : whole.standardError()
+                                                            * (side == Side.NET ? kept : Math.abs(1 - kept))));
                 })
                 .toList();
-    }
-
-    private static Grid padded(List<Reserves> origins, int width) {
-        return new Grid(origins.stream()
-                .map(origin -> Arrays.copyOf(origin.payments().amounts(), width))
-                .toArray(double[][]::new));
     }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
  *
  * @param periods origins, and columns, of a triangle
  * @param bodyBytes a body that is held in memory whole
+ * @param reviewBytes the same for a review or a roll-forward, which hold two or three valuations of a whole book
  * @param streamBytes a file that is read as a stream, after decompression
  * @param operations the estimated work, as {@link Cost} counts it
  * @param memoryBytes the estimated memory, as {@link Cost} counts it
@@ -18,6 +19,7 @@ import java.time.Duration;
 public record Limits(
         int periods,
         long bodyBytes,
+        long reviewBytes,
         long streamBytes,
         int nesting,
         int numberLength,
@@ -34,6 +36,7 @@ public record Limits(
     public static final Limits DEFAULT = new Limits(
             600,
             16L << 20,
+            48L << 20,
             256L << 20,
             20,
             100,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.report.WorkbookCells.Cell;
 import dev.runoff.report.WorkbookCells.Sheet;
+import dev.runoff.review.BookedBooks;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -101,6 +102,43 @@ class RecalculationTest extends Exporting {
                 body(upload(REVIEWS, recalculated(typed(ours, factors, factors.at("Selected: BF", "Tail"), 1.02))));
         assertThat(edited.at("/warnings/0/code").asString()).isEqualTo("workbook-edited");
         assertThat(edited.get("total")).isEqualTo(expected.get("total"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Share", "Split", "Own"})
+    void aChangedFactorMovesTheNetLiabilityAsItMovesTheService(String id) throws Exception {
+        ObjectNode request =
+                tree(BookedBooks.request(1, 99, 0.03)).set("previous", tree(BookedBooks.request(1, 96, 0.02)));
+        request.remove("riskAdjustment");
+        WorkbookCells ours = WorkbookCells.of(workbook(REVIEWS, request));
+        Sheet factors = ours.sheet(id + " factors");
+        WorkbookCells theirs =
+                WorkbookCells.of(recalculated(typed(ours, factors, factors.at("Selected: Paid", "39 to 51"), 1.2)));
+        ObjectNode segment = (ObjectNode) request.get("segments")
+                .valueStream()
+                .filter(own -> own.get("id").asString().equals(id))
+                .findFirst()
+                .orElseThrow();
+        segment.set("methods", request.get("methods").deepCopy());
+        segment.withObject("/methods/0/model")
+                .withArray("steps")
+                .addObject()
+                .put("development", "39")
+                .put("factor", 1.2);
+        Sheet summary = theirs.sheet("Summary");
+
+        assertClose(
+                summary.at(summary.find("Net liability", 0).row(), 1),
+                answer(REVIEWS, request).at("/net/total/liability"));
+    }
+
+    @Test
+    void aNetReviewAtAQuarterEndRecalculatesToItsSavedValues() throws Exception {
+        WorkbookCells ours = WorkbookCells.of(workbook(
+                REVIEWS,
+                tree(BookedBooks.request(1, 99, 0.03)).set("previous", tree(BookedBooks.request(1, 96, 0.02)))));
+
+        assertEveryCellAgrees(ours, WorkbookCells.of(recalculated(ours)));
     }
 
     @Test

@@ -27,7 +27,16 @@ class WorkingsTest extends Exporting {
         Sheet summary = workbook.sheet("Summary");
 
         assertThat(workbook.sheets().keySet())
-                .startsWith("Summary", "Cash flows", "Basis", "Warnings", "Motor", "Motor data", "Motor factors")
+                .startsWith(
+                        "Summary",
+                        "Liability and movement",
+                        "Claims development",
+                        "Cash flows",
+                        "Basis",
+                        "Warnings",
+                        "Motor",
+                        "Motor data",
+                        "Motor factors")
                 .endsWith("Runoff request");
         assertLive(summary.at("Total", "Reserve"), answer.at("/total/reserve"));
         assertLive(summary.at("Total", "IBNR"), answer.at("/total/ibnr"));

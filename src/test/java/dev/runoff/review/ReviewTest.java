@@ -29,6 +29,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -296,8 +297,8 @@ class ReviewTest {
         Review both = review(book(settings, segment("a", noisy(1, 99)), second));
         Review totals = review(book(settings + ",'options':{'detail':'totals'}", segment("a", noisy(1, 99)), second));
 
-        assertThat(Fixtures.text(review(book(settings, second)).segments().get(0)))
-                .isEqualTo(Fixtures.text(both.segments().get(1)));
+        assertThat(withoutAllocation(review(book(settings, second)).segments().get(0)))
+                .isEqualTo(withoutAllocation(both.segments().get(1)));
         assertThat(totals.total()).isEqualTo(both.total());
         assertThat(totals.segments().get(0).origins()).isEmpty();
     }
@@ -351,5 +352,14 @@ class ReviewTest {
                 ReviewFigures::unearned,
                 ReviewFigures::discounted);
         figures.forEach(figure -> assertClose(sum(parts, figure), figure.applyAsDouble(total)));
+    }
+
+    /** Only its part of the book's risk adjustment depends on the other segments. */
+    private static JsonNode withoutAllocation(SegmentResult segment) {
+        ObjectNode json = Fixtures.MAPPER.valueToTree(segment);
+        json.withObject("/total").remove("liability");
+        json.withObject("/total/riskAdjustment").remove("allocated");
+        json.withObject("/booked").remove("riskAdjustment");
+        return json;
     }
 }

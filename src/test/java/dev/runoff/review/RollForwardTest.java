@@ -47,9 +47,11 @@ class RollForwardTest {
         ReviewRequest next =
                 rollForward(after(book("", segment("a", noisy(1, 84))), previous), segment("a", noisy(1, 108)));
 
-        assertThat(Fixtures.text(next.alone())).isEqualTo(normalised(book(settings, segment("a", noisy(1, 108), own))));
+        assertThat(settingsOf(next)).isEqualTo(normalised(book(settings, segment("a", noisy(1, 108), own))));
         assertThat(Fixtures.text(next.previous())).isEqualTo(normalised(previous));
-        assertThat(codes(next.warnings())).containsExactly("ultimate-carried");
+        assertThat(codes(next.warnings())).containsExactly("words-carried", "ultimate-carried");
+        assertThat(next.segments().get(0).history())
+                .containsExactly(review(previous).segments().get(0).booked());
         assertThat(review(next).change().total().assumptions()).isZero();
     }
 
@@ -74,7 +76,7 @@ class RollForwardTest {
                         Fixtures.model(
                                 "{'type':'cross-classified','shocks':[4],'exclude':[{'origin':'2017','development':'24'}]}"));
         assertThat(next.segments().get(0).selections())
-                .containsExactly(new SelectionSpec(List.of("2023"), Map.of("BF", 1.0), null, null));
+                .containsExactly(new SelectionSpec(List.of("2023"), Map.of("BF", 1.0), null, null, null));
         assertThat(codes(next.warnings()))
                 .contains(
                         "selection-not-carried",
@@ -106,12 +108,10 @@ class RollForwardTest {
         for (int months = 99; months <= 108; months += 3) {
             ReviewRequest next = rollForward(review, segment("a", noisy(1, months)));
             assertRuns(next);
-            review = Fixtures.text(next.alone());
+            review = settingsOf(next);
         }
 
-        assertThat(review)
-                .isEqualTo(Fixtures.text(
-                        rollForward(start, segment("a", noisy(1, 108))).alone()));
+        assertThat(review).isEqualTo(settingsOf(rollForward(start, segment("a", noisy(1, 108)))));
     }
 
     @Test
@@ -289,5 +289,12 @@ class RollForwardTest {
                         .extracting(MethodResult::problem)
                         .containsOnlyNulls());
         assertThat(review.change().total().assumptions()).isZero();
+    }
+
+    private static String settingsOf(ReviewRequest next) {
+        return Fixtures.text(next.alone()
+                .withSegments(next.segments().stream()
+                        .map(segment -> segment.withHistory(null))
+                        .toList()));
     }
 }

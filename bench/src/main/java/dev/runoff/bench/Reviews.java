@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The time of a whole quarter-end over HTTP: 40 quarters, six methods that all have weight, and a previous review. */
 final class Reviews {
@@ -25,6 +28,9 @@ final class Reviews {
                 double seconds = server.seconds("/v1/reviews", request(segments), WARM_UP_SECONDS);
                 Markdown.row(List.of(segments + (segments == 1 ? " segment" : " segments"), Markdown.time(seconds)));
             }
+            Markdown.row(List.of(
+                    "50 segments with reinsurance, expenses, 12 groups and five scenarios",
+                    Markdown.time(server.seconds("/v1/reviews", booked(50), WARM_UP_SECONDS))));
         }
     }
 
@@ -33,6 +39,42 @@ final class Reviews {
         Map<String, Object> review = review(segments, QUARTERS, 0.7);
         review.put("previous", review(segments, QUARTERS - 1, 0.68));
         return JsonMapper.shared().writeValueAsBytes(review);
+    }
+
+    /** Every segment cedes: one in five with a triangle of its own, and the others by a share. */
+    static byte[] booked(int segments) {
+        ObjectNode review = (ObjectNode) JsonMapper.shared().readTree(request(segments));
+        for (JsonNode valuation : List.of(review, review.get("previous"))) {
+            ((ObjectNode) valuation).putObject("expenses").put("rate", 0.05);
+            for (int k = 0; k < segments; k++) {
+                ObjectNode segment = (ObjectNode) valuation.get("segments").get(k);
+                segment.putObject("tags").put("Line", "line " + k % 10).put("Entity", "entity " + k % 2);
+                ObjectNode ceded = segment.putObject("ceded").put("share", 0.25).put("defaultRate", 0.01);
+                if (k % 5 == 0) {
+                    ceded.set("triangle", quarterOf(segment.get("triangle")));
+                }
+            }
+        }
+        review.putPOJO(
+                "scenarios",
+                List.of(
+                        Map.of("name", "Inflation", "inflation", 0.02),
+                        Map.of("name", "Rates up", "discount", 0.01),
+                        Map.of("name", "Rates down", "discount", -0.01),
+                        Map.of("name", "Ultimates", "ultimate", 0.01),
+                        Map.of("name", "Young quarters", "lossRatio", 0.05, "latest", 8)));
+        return JsonMapper.shared().writeValueAsBytes(review);
+    }
+
+    private static JsonNode quarterOf(JsonNode triangle) {
+        JsonNode part = triangle.deepCopy();
+        for (String layer : List.of("values", "incurred")) {
+            part.get(layer)
+                    .forEach(row -> IntStream.range(0, row.size())
+                            .forEach(age ->
+                                    ((ArrayNode) row).set(age, row.get(age).asLong() / 4)));
+        }
+        return part;
     }
 
     private static Map<String, Object> review(int segments, int quarters, double lossRatio) {

@@ -19,6 +19,7 @@ public interface WarningCode extends Kebab {
             ModelCode.class,
             AdjustmentCode.class,
             ReviewCode.class,
+            BookingCode.class,
             ChangeCode.class,
             AnalysisCode.class,
             FileCode.class);

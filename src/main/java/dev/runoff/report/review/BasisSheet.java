@@ -48,7 +48,9 @@ final class BasisSheet {
         }
         addCorrelation(sheet, request, review);
         Map<String, List<String>> models = new LinkedHashMap<>();
-        for (SegmentPlan plan : SegmentPlan.allOf(request, "")) {
+        for (SegmentPlan plan : SegmentPlan.allOf(request, "").stream()
+                .filter(SegmentPlan::hasTriangle)
+                .toList()) {
             models.computeIfAbsent(Wording.model(plan.risk(), mapper), model -> new ArrayList<>())
                     .add(plan.id());
         }

@@ -111,7 +111,10 @@ final class ChangeTables {
         if (walk.dropped() != 0) {
             sheet.item("Origins and segments that left", Unit.MONEY, Entry.fixed(-walk.dropped()));
         }
-        sheet.item("Paid since", Unit.MONEY, Entry.fixed(-walk.paid()));
+        sheet.item("Paid since", Unit.MONEY, Entry.fixed(requireNonNullElse(walk.paidBefore(), 0.0) - walk.paid()));
+        if (walk.paidBefore() != null) {
+            sheet.item("Paid by new segments before they joined", Unit.MONEY, Entry.fixed(-walk.paidBefore()));
+        }
         if (walk.unearned() != 0) {
             sheet.item("Change in the unearned part", Unit.MONEY, Entry.fixed(walk.unearned()));
         }

@@ -1,5 +1,8 @@
 package dev.runoff.report.review;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.estimate.MethodWorkings;
 import dev.runoff.report.layout.Book;
 import dev.runoff.report.layout.Formula;
@@ -10,15 +13,21 @@ import dev.runoff.report.workings.Wording;
 import dev.runoff.report.workings.Workings;
 import dev.runoff.review.answer.MethodResult;
 import dev.runoff.review.answer.Review;
+import dev.runoff.review.answer.ReviewFigures;
 import dev.runoff.review.answer.SegmentResult;
+import dev.runoff.review.block.Side;
+import dev.runoff.review.request.CededSpec;
 import dev.runoff.review.request.ReviewRequest;
 import dev.runoff.review.request.SegmentPlan;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -33,6 +42,9 @@ public final class ReviewSheets {
     private final ReviewRequest request;
     private final Review review;
     private final ReportSheet summary;
+    private final ReportSheet liability;
+    private final ReportSheet development;
+    private final ReportSheet scenarios;
     private final ReportSheet cashFlows;
     private final ReportSheet basis;
 
@@ -41,7 +53,10 @@ public final class ReviewSheets {
         this.workbook = workbook;
         this.request = request;
         this.review = review;
-        this.summary = bookSheet("Summary", "Reserve review");
+        this.summary = bookSheet("Summary", requireNonNullElse(request.title(), "Reserve review"));
+        this.liability = bookSheet("Liability and movement", "Liability for incurred claims");
+        this.development = bookSheet("Claims development", "Claims development");
+        this.scenarios = bookSheet("Scenario results", "Scenarios");
         this.cashFlows = bookSheet("Cash flows", "Cash flows");
         this.basis = bookSheet("Basis", "Basis");
     }
@@ -51,12 +66,16 @@ public final class ReviewSheets {
         double operations = 0;
         double largest = 0;
         double kept = 0;
-        for (SegmentPlan plan : SegmentPlan.allOf(request, "")) {
+        for (SegmentPlan plan : SegmentPlan.allOf(request, "").stream()
+                .flatMap(own -> Stream.of(own, own.cededPlan()))
+                .filter(Objects::nonNull)
+                .toList()) {
             long live = plan.methods().stream()
                     .filter(method -> MethodWorkings.patternOf(method.model()) != null)
                     .count();
-            Cost segment = Workings.cost(
-                    plan.spec().triangle().extent(), plan.methods().size(), live);
+            Cost segment = plan.hasTriangle()
+                    ? Workings.cost(plan.data().extent(), plan.methods().size(), live)
+                    : Cost.NONE;
             operations += segment.operations();
             largest = Math.max(largest, segment.bytes());
             kept += BYTES_KEPT_PER_SEGMENT + SHARE_KEPT * segment.bytes();
@@ -74,7 +93,21 @@ public final class ReviewSheets {
             cells.add(result.total() == null ? null : writeSegment(plans.get(k), result, rates, mapper));
         }
         List<SegmentCells> written = cells.stream().filter(Objects::nonNull).toList();
-        new SummarySheet(summary, review, cells).fill(request.note());
+        Map<Side, LiabilitySheet.Columns> liabilities = Map.of();
+        if (LiabilitySheet.isNeeded(review)) {
+            liabilities = new LiabilitySheet(liability, review, written).fill();
+            workbook.write(liability);
+        }
+        if (OutlookTables.showsDevelopment(review.development())) {
+            OutlookTables.addDevelopment(
+                    development, "Gross ultimates as estimated at each valuation", review.development());
+            workbook.write(development);
+        }
+        if (review.scenarios() != null) {
+            OutlookTables.addScenarios(scenarios, review, review.scenarios());
+            workbook.write(scenarios);
+        }
+        new SummarySheet(summary, review, cells).fill(request, liabilities.get(Side.CEDED));
         workbook.write(summary);
         if (review.total() != null && !review.calendar().isEmpty()) {
             BookCashFlows.fill(cashFlows, review, written);
@@ -86,20 +119,75 @@ public final class ReviewSheets {
 
     private SegmentCells writeSegment(
             SegmentPlan plan, SegmentResult result, @Nullable Series rates, JsonMapper mapper) {
-        Triangle triangle = Triangle.of(plan.spec().triangle());
-        ReportSheet sheet = new ReportSheet(
-                workbook.tab(plan.id()),
-                ReportSheet.Role.RESULTS,
-                Workings.magnitudeOf(triangle),
-                plan.id() + ": reserve" + Wording.asAt(triangle.spec().valuation()),
-                ReportSheet.LEGEND);
-        Workings workings = new Workings(workbook, plan.id(), triangle);
-        workings.addMethods(methodsOf(plan, result), mapper);
-        SegmentCells cells = new SegmentSheet(sheet, workings, triangle, result)
-                .fill(plan.spec().note(), Boolean.TRUE.equals(request.includeUnearned()), rates);
+        ReviewFigures total = requireNonNull(result.total());
+        Triangle triangle = plan.hasTriangle() ? Triangle.of(plan.data()) : null;
+        ReportSheet sheet = segmentSheet(
+                plan.id(),
+                "",
+                triangle == null ? Math.abs(total.ultimate()) : Workings.magnitudeOf(triangle),
+                triangle == null ? plan.valuation() : triangle.spec().valuation());
+        List<Workings> behind = new ArrayList<>();
+        SegmentCells cells = triangle == null
+                ? StatedSheet.fill(sheet, plan, result, rates)
+                : select(sheet, plan, plan.id(), triangle, result, rates, mapper, behind);
+        if (plan.expenses() != null) {
+            cells = ExpenseItems.add(sheet, plan.expenses(), total, cells);
+        }
+        CededSpec ceded = plan.spec().ceded();
+        if (ceded != null) {
+            SegmentPlan theirs = plan.cededPlan();
+            SegmentResult projection = requireNonNull(result.ceded()).projected();
+            SegmentCells projected = null;
+            Workings data = null;
+            if (theirs != null && projection != null) {
+                ReportSheet own = segmentSheet(
+                        plan.id(), " ceded", sheet.magnitude, theirs.data().valuation());
+                projected = select(
+                        own,
+                        theirs,
+                        "Ceded " + plan.id(),
+                        Triangle.of(theirs.data()),
+                        projection,
+                        rates,
+                        mapper,
+                        behind);
+                workbook.write(own);
+            } else if (theirs != null) {
+                data = new Workings(workbook, "Ceded " + plan.id(), Triangle.of(theirs.data()));
+                behind.add(data);
+            }
+            cells = new CededTables(sheet, ceded, result, cells, data, projected).add();
+        }
+        OutlookTables.addDevelopment(sheet, "Ultimates as estimated at each valuation", result.development());
         workbook.write(sheet);
-        workings.write();
+        behind.forEach(Workings::write);
         return cells;
+    }
+
+    /** Fills the sheet of a selection, and adds its workings to {@code behind}. */
+    private SegmentCells select(
+            ReportSheet sheet,
+            SegmentPlan plan,
+            String name,
+            Triangle triangle,
+            SegmentResult result,
+            @Nullable Series rates,
+            JsonMapper mapper,
+            List<Workings> behind) {
+        Workings workings = new Workings(workbook, name, triangle);
+        behind.add(workings);
+        workings.addMethods(methodsOf(plan, result), mapper);
+        return new SegmentSheet(sheet, workings, triangle, result)
+                .fill(plan.spec().note(), Boolean.TRUE.equals(request.includeUnearned()), rates);
+    }
+
+    private ReportSheet segmentSheet(String id, String suffix, double magnitude, @Nullable LocalDate valuation) {
+        return new ReportSheet(
+                workbook.tab(id, suffix),
+                ReportSheet.Role.RESULTS,
+                magnitude,
+                id + ":" + suffix + " reserve" + Wording.asAt(valuation),
+                ReportSheet.LEGEND);
     }
 
     private static List<NamedMethod> methodsOf(SegmentPlan plan, SegmentResult result) {
@@ -126,7 +214,7 @@ public final class ReviewSheets {
                 workbook.tab(name),
                 ReportSheet.Role.RESULTS,
                 magnitude,
-                title + Wording.asAt(review.valuation()),
+                title + Wording.asAt(review.valuation()) + Wording.money(request.currency(), request.unit()),
                 ReportSheet.LEGEND);
     }
 }

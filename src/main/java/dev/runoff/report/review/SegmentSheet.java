@@ -121,7 +121,20 @@ final class SegmentSheet {
                 workings.checksum()
                         .plus(Series.sumOfAll(ultimates))
                         .plus(ultimate.total())
-                        .plus(flows.checksum()));
+                        .plus(flows.checksum()),
+                new SegmentCells.Origins(
+                        triangle.originLabels(),
+                        position.premium(),
+                        position.paid(),
+                        caseReserve,
+                        reserve,
+                        ultimate,
+                        unearned,
+                        byPeriod,
+                        flows.factors()),
+                null,
+                null,
+                null);
     }
 
     private Series addUltimates(Table table, MethodResult method) {

@@ -1,5 +1,8 @@
 package dev.runoff.report.review;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.findings.codes.Severity;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
@@ -11,9 +14,17 @@ import dev.runoff.report.workings.RiskTable;
 import dev.runoff.review.answer.Review;
 import dev.runoff.review.answer.ReviewFigures;
 import dev.runoff.review.answer.SegmentResult;
+import dev.runoff.review.request.ReviewRequest;
+import dev.runoff.review.request.SignOff;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +34,16 @@ import org.jspecify.annotations.Nullable;
  */
 record SummarySheet(ReportSheet sheet, Review review, List<@Nullable SegmentCells> cells) {
 
-    void fill(@Nullable String note) {
+    /** {@code ceded} is null unless the review cedes and has a total. */
+    void fill(ReviewRequest request, LiabilitySheet.@Nullable Columns ceded) {
         sheet.heading("Reserve by segment");
         Table table = sheet.tableWithTotal(
                 "Segment", review.segments().stream().map(SegmentResult::id).toList());
-        Series premium = addIfAny(table, "Premium or exposure", SegmentCells::premium);
+        boolean shared = request.segments().stream().anyMatch(segment -> segment.sharesExposure() != null);
+        Entry wholePremium = shared ? sharedPremium(request) : Entry.BLANK;
+        Series premium = shared
+                ? table.add("Premium or exposure", Unit.MONEY, linked(cells, SegmentCells::premium), wholePremium)
+                : addIfAny(table, "Premium or exposure", SegmentCells::premium);
         table.addSummedIfWhole("Paid to date", linked(cells, SegmentCells::paid));
         if (any(ReviewFigures::reconstructed)) {
             table.addSummedIfWhole(
@@ -35,7 +51,18 @@ record SummarySheet(ReportSheet sheet, Review review, List<@Nullable SegmentCell
                     fixed(figures -> figures.reconstructed() == null ? 0 : figures.reconstructed()));
         }
         Series ultimate = table.addSummedIfWhole("Ultimate", linked(cells, SegmentCells::ultimate));
-        if (premium != null) {
+        if (premium != null && shared) {
+            table.add(
+                    "Loss ratio",
+                    Unit.PERCENT,
+                    k -> ultimate.has(k) ? Entry.formula(ultimate.at(k).over(premium.at(k))) : Entry.BLANK,
+                    wholePremium.formulas().isEmpty()
+                            ? Entry.BLANK
+                            : Entry.checked(
+                                    requireNonNull(review.total()).lossRatio(),
+                                    ultimate.total()
+                                            .over(wholePremium.formulas().get(0))));
+        } else if (premium != null) {
             table.addRatio("Loss ratio", ultimate, premium);
         }
         if (cells.stream().anyMatch(segment -> segment != null && segment.unearned() != null)) {
@@ -58,17 +85,24 @@ record SummarySheet(ReportSheet sheet, Review review, List<@Nullable SegmentCell
                 figures -> figures.riskAdjustment() == null
                         ? null
                         : figures.riskAdjustment().amount());
-        addRemarks(note);
+        sheet.paragraph(shared ? "A premium that several segments share counts once in the total." : null);
+        addRemarks(request.note());
 
         ReviewFigures book = review.total();
         if (book != null) {
-            addLiability(book, reserve.total(), presentValue == null ? null : presentValue.total());
+            addLiability(book, reserve.total(), presentValue == null ? null : presentValue.total(), ceded);
             RiskTable.add(sheet, book.quantiles());
         }
         ChangeTables.addBySegment(sheet, review, cells, book == null ? null : reserve.total());
         sheet.heading("Sign-off");
-        sheet.signature("Prepared by");
-        sheet.signature("Reviewed by");
+        for (SignOff signer : requireNonNullElse(
+                request.signOff(),
+                List.of(new SignOff("Prepared by", null, null), new SignOff("Reviewed by", null, null)))) {
+            sheet.signature(Stream.of(signer.role(), signer.name(), signer.date())
+                    .filter(Objects::nonNull)
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(", ")));
+        }
     }
 
     static IntFunction<Entry> linked(
@@ -102,9 +136,29 @@ record SummarySheet(ReportSheet sheet, Review review, List<@Nullable SegmentCell
         sheet.paragraph(note);
     }
 
-    private void addLiability(ReviewFigures book, Formula reserve, @Nullable Formula presentValue) {
+    /** The sum in which the first segment of each key stands for all that share it. */
+    private Entry sharedPremium(ReviewRequest request) {
+        Set<String> keys = new HashSet<>();
+        List<Formula> terms = new ArrayList<>();
+        for (int k = 0; k < cells.size(); k++) {
+            String key = request.segments().get(k).sharesExposure();
+            SegmentCells segment = cells.get(k);
+            if (segment != null && segment.premium() != null && (key == null || keys.add(key))) {
+                terms.add(segment.premium());
+            }
+        }
+        return review.total() == null
+                ? Entry.BLANK
+                : Entry.checked(review.total().exposure(), Formula.sumOf(terms));
+    }
+
+    private void addLiability(
+            ReviewFigures book,
+            Formula reserve,
+            @Nullable Formula presentValue,
+            LiabilitySheet.@Nullable Columns ceded) {
         ReviewFigures.RiskAdjustment risk = book.riskAdjustment();
-        if (presentValue == null && risk == null) {
+        if (presentValue == null && risk == null && book.expenses() == null && ceded == null) {
             return;
         }
         sheet.heading("Liability for incurred claims");
@@ -113,10 +167,36 @@ record SummarySheet(ReportSheet sheet, Review review, List<@Nullable SegmentCell
             Formula discount = sheet.item("Discount", Unit.MONEY, Entry.formula(presentValue.minus(reserve)));
             sum = sheet.item("Present value", Unit.MONEY, Entry.checked(book.discounted(), sum.plus(discount)));
         }
+        if (book.expenses() != null) {
+            Formula expenses = Formula.sumOf(cells.stream()
+                    .filter(Objects::nonNull)
+                    .map(SegmentCells::presentExpenses)
+                    .filter(Objects::nonNull)
+                    .toList());
+            sum = sum.plus(sheet.item("Claims handling expenses", Unit.MONEY, Entry.formula(expenses)));
+        }
         if (risk != null) {
-            Entry liability =
-                    Entry.formula(sum.plus(sheet.item("Risk adjustment", Unit.MONEY, Entry.fixed(risk.amount()))));
-            sheet.selectedLine("Liability", 1, Unit.MONEY, only -> liability);
+            sum = sum.plus(sheet.item("Risk adjustment", Unit.MONEY, Entry.fixed(risk.amount())));
+        }
+        if (book.liability() != null) {
+            Entry whole = Entry.checked(book.liability(), sum);
+            Formula gross = sheet.selectedLine(
+                            ceded == null ? "Liability" : "Gross liability", 1, Unit.MONEY, only -> whole)
+                    .at(0);
+            if (ceded != null) {
+                Formula theirs = sheet.item(
+                        "Ceded to reinsurers",
+                        Unit.MONEY,
+                        Entry.formula(ceded.liability().total()));
+                sheet.selectedLine(
+                        "Net liability",
+                        1,
+                        Unit.MONEY,
+                        only -> Entry.checked(
+                                requireNonNull(review.net()).total().liability(), gross.minus(theirs)));
+            }
+        }
+        if (risk != null) {
             sheet.item("Confidence level", Unit.PERCENT, Entry.fixed(risk.level()));
         }
     }

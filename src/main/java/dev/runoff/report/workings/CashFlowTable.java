@@ -9,8 +9,11 @@ import dev.runoff.report.layout.ReportSheet;
 import dev.runoff.report.layout.Series;
 import dev.runoff.report.layout.Table;
 import dev.runoff.report.layout.Unit;
+import dev.runoff.triangle.Axes;
 import dev.runoff.triangle.Triangle;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,29 +45,42 @@ public record CashFlowTable(
             List<CashFlow> calendar,
             List<Series> byOrigin,
             @Nullable Series rates) {
-        int periods = Math.max(1, Math.max(calendar.size(), byOrigin.size()));
+        return add(
+                sheet,
+                triangle.spec().valuation(),
+                triangle.developmentMonths(),
+                Math.max(1, Math.max(calendar.size(), byOrigin.size())),
+                period -> {
+                    double amount =
+                            period < calendar.size() ? calendar.get(period).amount() : 0;
+                    return period < byOrigin.size()
+                            ? Entry.checked(amount, byOrigin.get(period).total())
+                            : Entry.fixed(amount);
+                },
+                rates);
+    }
+
+    /** The same for these amounts, in periods of so many months. */
+    public static CashFlowTable add(
+            ReportSheet sheet,
+            @Nullable LocalDate valuation,
+            int months,
+            int periods,
+            IntFunction<Entry> amounts,
+            @Nullable Series rates) {
         sheet.heading(rates == null ? "Cash flows" : "Cash flows and discounting");
         Table table = sheet.tableWithTotal("Period", numbers(periods));
-        if (triangle.spec().valuation() != null) {
-            table.add(
-                    "Ending",
-                    Unit.NUMBER,
-                    period -> Entry.date(triangle.endOfPeriod(triangle.valuation() + period + 1)));
+        if (valuation != null) {
+            table.add("Ending", Unit.NUMBER, period -> Entry.date(Axes.after(valuation, (period + 1) * months)));
         }
-        Series payments = table.addSummed("Payments", period -> {
-            double amount = period < calendar.size() ? calendar.get(period).amount() : 0;
-            return period < byOrigin.size()
-                    ? Entry.checked(amount, byOrigin.get(period).total())
-                    : Entry.fixed(amount);
-        });
+        Series payments = table.addSummed("Payments", amounts);
         if (rates == null) {
             return new CashFlowTable(payments, null, null);
         }
         Series years = table.add(
                 "Years to its middle",
                 Unit.YEARS,
-                period -> Entry.formula(Formula.of((period + 0.5) * triangle.developmentMonths())
-                        .over(Formula.of(12))));
+                period -> Entry.formula(Formula.of((period + 0.5) * months).over(Formula.of(12))));
         Series spot = table.add("Spot rate", Unit.RATE, period -> {
             int year = (int) Math.ceil(years.at(period).value());
             return Entry.formula(rates.at(Math.min(year, rates.size()) - 1));

@@ -1,5 +1,7 @@
 package dev.runoff.report.workings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.StepSelection;
@@ -26,6 +28,13 @@ public final class Wording {
     /** The end of a title that gives the valuation date, if there is one. */
     public static String asAt(@Nullable LocalDate valuation) {
         return valuation == null ? "" : " as at " + valuation;
+    }
+
+    /** The end of a title that says what the amounts are in, if that is known. */
+    public static String money(@Nullable String currency, @Nullable Double unit) {
+        String scale = unit == null || unit == 1 ? "" : "units of " + Words.number(unit);
+        String money = (scale + " " + requireNonNullElse(currency, "")).strip();
+        return money.isEmpty() ? "" : ", in " + money;
     }
 
     /** A model's type with its settings, whichever model it is. */

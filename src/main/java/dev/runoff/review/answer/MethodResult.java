@@ -2,7 +2,6 @@ package dev.runoff.review.answer;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.runoff.adjustment.Adjustment;
-import dev.runoff.analysis.Attempt;
 import dev.runoff.estimate.MethodWorkings;
 import dev.runoff.estimate.PaymentForecast;
 import dev.runoff.findings.Figures;
@@ -49,12 +48,12 @@ public record MethodResult(
             @Schema(description = "The ultimate over the exposure.") @Nullable
             Double lossRatio) {}
 
-    public static MethodResult of(MethodSpec method, Triangle triangle, Attempt<PaymentForecast> attempt) {
-        PaymentForecast forecast = attempt.value();
-        if (forecast == null) {
-            return new MethodResult(
-                    method.name(), method.model(), method.adjustments(), null, null, attempt.problem(), null);
-        }
+    public static MethodResult failed(MethodSpec method, @Nullable Problem problem) {
+        return new MethodResult(method.name(), method.model(), method.adjustments(), null, null, problem, null);
+    }
+
+    public static MethodResult of(MethodSpec method, PaymentForecast forecast) {
+        Triangle triangle = forecast.triangle();
         double[] exposures = triangle.exposures();
         double[] ultimates = Vectors.of(triangle.origins(), forecast::ultimate);
         List<Ultimate> origins = IntStream.range(0, ultimates.length)

@@ -17,7 +17,8 @@ public record Review(
         @Schema(description = "The date of the valuation, if a triangle has one.") @Nullable
         LocalDate valuation,
 
-        @Schema(description = "The whole book. It is absent if any segment has a problem.") @Nullable
+        @Schema(description = "The whole book, gross of reinsurance. It is absent if any segment has a problem.")
+        @Nullable
         ReviewFigures total,
 
         @Schema(description = "The book's cash flows, in periods that hold those of every segment whole.")
@@ -30,5 +31,20 @@ public record Review(
         List<SegmentResult> segments,
 
         @Schema(description = "What was assumed, and reasons to doubt a figure.")
-        List<ReviewWarning> warnings)
-        implements ReviewBuilder.With {}
+        List<ReviewWarning> warnings,
+
+        @Schema(description = "The reinsurers' part, once any segment cedes.") @Nullable
+        SideResult ceded,
+
+        @Schema(description = "Gross less ceded, once any segment cedes.") @Nullable
+        SideResult net,
+
+        @Schema(description = "A subtotal for each value of each tag.") @Nullable
+        List<GroupResult> groups,
+
+        @Schema(description = "The claims development table, if the review has a date.") @Nullable
+        Development development,
+
+        @Schema(description = "One result for each scenario.") @Nullable
+        List<ScenarioResult> scenarios)
+        implements Sided, ReviewBuilder.With {}

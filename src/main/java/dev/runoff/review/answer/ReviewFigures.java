@@ -4,6 +4,7 @@ import dev.runoff.findings.Figures;
 import dev.runoff.forecast.Quantile;
 import dev.runoff.review.block.Figure;
 import dev.runoff.review.block.Reserves;
+import dev.runoff.review.request.ReviewBasis;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -70,7 +71,26 @@ public record ReviewFigures(
         Boolean ultimateSet,
 
         @Schema(description = "In an origin: the note of its selection.") @Nullable
-        String note)
+        String note,
+
+        @Schema(description = "In a total: the claims handling expenses, if any segment has them. They are not ceded.")
+        @Nullable
+        Double expenses,
+
+        @Schema(description = "Their present value, if there are discount rates.") @Nullable
+        Double discountedExpenses,
+
+        @Schema(
+                description =
+                        "In a total: the present value of the reserve and of the expenses, plus the allocated risk adjustment. It adds up.")
+        @Nullable
+        Double liability,
+
+        @Schema(
+                description =
+                        "In a total: the error of the change in the ultimate over the next twelve months, if the risk model has that view.")
+        @Nullable
+        Double oneYearError)
         implements ReviewFiguresBuilder.With {
 
     public static ReviewFigures of(Reserves block) {
@@ -89,10 +109,27 @@ public record ReviewFigures(
                 .build();
     }
 
+    /**
+     * The figures of a segment or of a sum of segments.
+     *
+     * @param allocated its part of the book's risk adjustment; NaN if one is asked for but cannot be had
+     */
+    public static ReviewFigures ofTotal(Reserves block, ReviewBasis basis, double allocated) {
+        return of(block)
+                .with(figures -> figures.expenses(
+                                basis.hasExpenses() ? Figures.orAbsent(block.get(Figure.EXPENSES)) : null)
+                        .discountedExpenses(
+                                basis.hasExpenses() ? Figures.orAbsent(block.get(Figure.DISCOUNTED_EXPENSES)) : null)
+                        .liability(Figures.orAbsent(block.presentValue() + block.presentExpenses() + allocated)));
+    }
+
     @Schema(description = "The IFRS 17 risk adjustment, which is held on top of the present value.")
     public record RiskAdjustment(
             @Schema(description = "The amount.") double amount,
 
             @Schema(description = "The chance that the present value and this amount together are enough.")
-            double level) {}
+            double level,
+
+            @Schema(description = "In a segment or a group: its part of the book's diversified amount.") @Nullable
+            Double allocated) {}
 }

@@ -3,6 +3,7 @@ package dev.runoff.review.answer;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.runoff.estimate.CashFlow;
 import dev.runoff.problem.Problem;
+import dev.runoff.review.request.HistoryEntry;
 import dev.runoff.triangle.Grid;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
         name = "ReviewSegmentResult",
-        description = "One segment's figures, or why it has none. They do not depend on the other segments.")
+        description =
+                "One segment's figures, or why it has none. Only the allocated risk adjustment, and so the liability, depends on the other segments.")
 @RecordBuilder
 public record SegmentResult(
         @Schema(description = "The segment's id.") String id,
@@ -37,5 +39,17 @@ public record SegmentResult(
         @Schema(description = "Why the segment has no figures.") @Nullable
         Problem problem,
 
+        @Schema(description = "The reinsurers' part, once any segment cedes.") @Nullable
+        SideResult ceded,
+
+        @Schema(description = "Gross less ceded, once any segment cedes.") @Nullable
+        SideResult net,
+
+        @Schema(description = "The claims development table, if the review has a date.") @Nullable
+        Development development,
+
+        @Schema(description = "Today's figures as an entry of history. Adding it there freezes them.") @Nullable
+        HistoryEntry booked,
+
         @JsonIgnore @Nullable Grid reservedShares)
-        implements SegmentResultBuilder.With {}
+        implements Sided, SegmentResultBuilder.With {}

@@ -1,5 +1,6 @@
 package dev.runoff.review.answer;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         name = "ReviewChange",
         description = "The change in the ultimates since the previous review, and actual against expected.")
+@RecordBuilder
 public record UltimateChange(
         @Schema(description = "The months between the two valuations; absent for a new segment.") @Nullable
         Integer months,
@@ -17,7 +19,11 @@ public record UltimateChange(
         List<Movement> origins,
 
         @Schema(description = "The same change, from the previous reserve to today's.")
-        ReserveWalk reserve) {
+        ReserveWalk reserve,
+
+        @Schema(description = "The movement of the gross liability.") @Nullable
+        LiabilityMovement movement)
+        implements UltimateChangeBuilder.With {
 
     @Schema(
             description =
@@ -36,7 +42,13 @@ public record UltimateChange(
                             "The unearned amount that the previous reserve left out, less the one that today's does.")
             double unearned,
 
-            @Schema(description = "Today's reserve.") double closing) {}
+            @Schema(description = "Today's reserve.") double closing,
+
+            @Schema(
+                    description =
+                            "The part of paid that new segments had paid when they joined the review; absent if there is none.")
+            @Nullable
+            Double paidBefore) {}
 
     @Schema(
             name = "ReviewMovement",

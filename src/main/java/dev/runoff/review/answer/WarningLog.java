@@ -23,6 +23,9 @@ public final class WarningLog extends Warnings {
 
     private final Map<Warning, Sources> ofModels = new LinkedHashMap<>();
 
+    private final List<WarningLog> parts = new ArrayList<>();
+    private String part = "";
+
     private static final class Sources {
         private final Set<String> methods = new LinkedHashSet<>();
         private boolean risk;
@@ -31,6 +34,14 @@ public final class WarningLog extends Warnings {
 
     public WarningLog(@Nullable String segment) {
         this.segment = segment;
+    }
+
+    /** A log for a part of the segment, such as its ceded triangle. Its warnings are listed with these, under that name. */
+    public WarningLog about(String name) {
+        WarningLog log = new WarningLog(segment);
+        log.part = name + ": ";
+        parts.add(log);
+        return log;
     }
 
     /** A caution about a method without weight becomes a note, since no selected figure rests on it. */
@@ -67,6 +78,7 @@ public final class WarningLog extends Warnings {
                         sources.risk));
             }
         });
+        parts.forEach(log -> list.addAll(log.named()));
         return list;
     }
 
@@ -82,7 +94,7 @@ public final class WarningLog extends Warnings {
                 severity,
                 segment,
                 methods.isEmpty() ? null : methods,
-                subject.isEmpty() ? warning.message() : subject + ": " + warning.message(),
+                subject.isEmpty() ? warning.message() : subject + ": " + part + warning.message(),
                 warning.cells());
     }
 }

@@ -48,6 +48,17 @@ public record CashFlows(int months, double[] amounts) {
         return moved;
     }
 
+    public double presentValue(DiscountCurve curve) {
+        return Vectors.dot(amounts, curve.factors(months, amounts.length));
+    }
+
+    /** What falls due in so many months, if each period is paid evenly. */
+    public double within(int span) {
+        return Vectors.dot(
+                amounts,
+                Vectors.of(amounts.length, period -> Math.max(0, Math.min(1, (double) span / months - period))));
+    }
+
     public List<CashFlow> dated(@Nullable LocalDate valuation) {
         return IntStream.rangeClosed(1, amounts.length)
                 .mapToObj(period -> new CashFlow(

@@ -15,6 +15,11 @@ public interface DiscountCurve {
                 : Math.pow(1 + rates.get(Math.min((int) Math.ceil(years), rates.size()) - 1), -years);
     }
 
+    /** The curve that this one expects after so many years. */
+    default DiscountCurve movedOn(double elapsed) {
+        return years -> factor(years + elapsed) / factor(elapsed);
+    }
+
     /** The factors of so many periods, each of which is paid at its middle. */
     default double[] factors(int months, int periods) {
         return Vectors.of(periods, period -> factor((period + 0.5) * months / 12));

@@ -10,5 +10,8 @@ public enum Figure {
     RESERVE,
     ULTIMATE,
     UNEARNED,
-    DISCOUNTED
+    DISCOUNTED,
+    /** Only a segment's total and the sums of such have the last two. */
+    EXPENSES,
+    DISCOUNTED_EXPENSES
 }

@@ -4,6 +4,7 @@ import dev.runoff.numeric.Vectors;
 import java.util.List;
 
 /** The figures of an origin, a segment or a subtotal, with the payments of its reserve. It never changes. */
+@SuppressWarnings("EnumOrdinal") // The figures are kept in an array, so that blocks add up quickly.
 public final class Reserves {
     private static final int FIGURES = Figure.values().length;
 
@@ -58,6 +59,23 @@ public final class Reserves {
                 new CashFlows(payments.months(), Vectors.scaled(payments.amounts(), share)));
     }
 
+    public Reserves minus(Reserves other) {
+        return sum(List.of(this, other.scaled(-1)));
+    }
+
+    /** The block with these payments. What they add to the reserve adds to the ultimate, and its present value is unknown. */
+    public Reserves repaid(double[] amounts, double reserve) {
+        return new Reserves(figures, new CashFlows(payments.months(), amounts))
+                .with(Figure.RESERVE, reserve)
+                .with(Figure.ULTIMATE, ultimate() + (reserve - reserve()))
+                .with(Figure.DISCOUNTED, Double.NaN);
+    }
+
+    /** The block with another reserve, which is paid as its own is. */
+    public Reserves reserving(double reserve) {
+        return repaid(CashFlows.payOut(reserve, payments.amounts()), reserve);
+    }
+
     public CashFlows payments() {
         return payments;
     }
@@ -73,6 +91,10 @@ public final class Reserves {
     /** The present value, which without discount rates is the reserve. */
     public double presentValue() {
         return Double.isNaN(get(Figure.DISCOUNTED)) ? reserve() : get(Figure.DISCOUNTED);
+    }
+
+    public double presentExpenses() {
+        return get(Double.isNaN(get(Figure.DISCOUNTED)) ? Figure.EXPENSES : Figure.DISCOUNTED_EXPENSES);
     }
 
     public double ibnr() {

@@ -1,5 +1,7 @@
 package dev.runoff.review.change;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.runoff.findings.Figures;
 import dev.runoff.review.answer.UltimateChange;
 import java.util.Comparator;
@@ -23,6 +25,13 @@ public record ChangeParts(
         double droppedOrigins,
         double closedSegments,
         UltimateChange.ReserveWalk reserve) {
+
+    /** The key of a stated reserve, which has no origin. No label is blank. */
+    static final String STATED = "";
+
+    static @Nullable Double orNone(double amount) {
+        return amount == 0 ? null : amount;
+    }
 
     /** The movement of one layer between the valuations. Its figures are NaN if a review lacks the layer. */
     record LayerMovement(double expected, double actual, double restated) {
@@ -71,7 +80,8 @@ public record ChangeParts(
                         sum(parts, part -> part.reserve.dropped()),
                         sum(parts, part -> part.reserve.paid()),
                         sum(parts, part -> part.reserve.unearned()),
-                        sum(parts, part -> part.reserve.closing())));
+                        sum(parts, part -> part.reserve.closing()),
+                        orNone(sum(parts, part -> requireNonNullElse(part.reserve.paidBefore(), 0.0)))));
     }
 
     public UltimateChange answer(boolean ofBook, boolean withOrigins) {
@@ -81,10 +91,12 @@ public record ChangeParts(
                 movement(null, all, ofBook),
                 withOrigins
                         ? origins.entrySet().stream()
+                                .filter(origin -> !origin.getKey().equals(STATED))
                                 .map(origin -> movement(origin.getKey(), origin.getValue(), false))
                                 .toList()
                         : List.of(),
-                reserve);
+                reserve,
+                null);
     }
 
     private UltimateChange.Movement movement(@Nullable String origin, OriginChange change, boolean ofBook) {

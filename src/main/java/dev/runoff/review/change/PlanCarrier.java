@@ -6,18 +6,22 @@ import static java.util.Objects.requireNonNullElse;
 import dev.runoff.adjustment.Adjustment;
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.ChangeCode;
+import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.move.Carry;
+import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.problem.Words;
 import dev.runoff.review.answer.WarningLog;
 import dev.runoff.review.request.MethodSpec;
+import dev.runoff.review.request.PatternsSpec;
 import dev.runoff.review.request.SelectionSpec;
 import dev.runoff.triangle.succession.AgeMapping;
 import dev.runoff.triangle.succession.Succession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Carries one segment's methods, risk model and selections to its next triangle. */
 record PlanCarrier(Succession succession, WarningLog log) {
@@ -69,6 +73,26 @@ record PlanCarrier(Succession succession, WarningLog log) {
         return carried;
     }
 
+    static @Nullable PatternsSpec patterns(@Nullable PatternsSpec patterns, Succession succession, Warnings warnings) {
+        return patterns == null
+                ? null
+                : new PatternsSpec(
+                        pattern(patterns, FittedLayer.VALUES, succession, warnings),
+                        pattern(patterns, FittedLayer.INCURRED, succession, warnings));
+    }
+
+    private static @Nullable ChainLadder pattern(
+            PatternsSpec patterns, FittedLayer layer, Succession succession, Warnings warnings) {
+        ChainLadder pattern = patterns.of(layer);
+        if (pattern == null) {
+            return null;
+        }
+        Warnings own = new Warnings();
+        ModelSpec carried = Fitting.moved(pattern.withLayer(layer), new Carry(new AgeMapping(succession), 1, own));
+        warnings.addAll("The " + PatternsSpec.field(layer) + " pattern", own.list());
+        return ((ChainLadder) carried).withLayer(null);
+    }
+
     /** The selections without the origins that are gone. */
     static List<SelectionSpec> selections(List<SelectionSpec> selections, Set<String> origins, Warnings warnings) {
         List<SelectionSpec> carried = new ArrayList<>();
@@ -78,7 +102,7 @@ record PlanCarrier(Succession succession, WarningLog log) {
                     ? null
                     : selection.origins().stream().filter(origins::contains).toList();
             if (kept == null || !kept.isEmpty()) {
-                carried.add(new SelectionSpec(kept, selection.weights(), selection.ultimate(), selection.note()));
+                carried.add(selection.withOrigins(kept));
             } else {
                 lost.add(Words.list(requireNonNull(selection.origins()))
                         + (selection.note() == null ? "" : " (" + Words.quote(selection.note()) + ")"));

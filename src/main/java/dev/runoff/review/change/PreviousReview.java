@@ -1,6 +1,7 @@
 package dev.runoff.review.change;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.Attempt;
 import dev.runoff.estimate.Estimator;
@@ -9,63 +10,175 @@ import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.problem.Problem;
 import dev.runoff.problem.Words;
 import dev.runoff.review.answer.WarningLog;
+import dev.runoff.review.block.Figure;
+import dev.runoff.review.block.Reserves;
+import dev.runoff.review.block.Sides;
+import dev.runoff.review.derive.SegmentReserves;
+import dev.runoff.review.request.BookedHistory;
+import dev.runoff.review.request.Correlations;
+import dev.runoff.review.request.HistoryEntry;
 import dev.runoff.review.request.MethodSpec;
 import dev.runoff.review.request.OriginChoice;
+import dev.runoff.review.request.PatternsSpec;
 import dev.runoff.review.request.ReviewBasis;
 import dev.runoff.review.request.ReviewChecks;
 import dev.runoff.review.request.ReviewRequest;
 import dev.runoff.review.request.SegmentPlan;
 import dev.runoff.review.request.Valuations;
-import dev.runoff.review.select.MethodFits;
 import dev.runoff.review.select.SelectedUltimates;
-import dev.runoff.triangle.Triangle;
+import dev.runoff.review.total.BookPart;
+import dev.runoff.review.total.BookedFigures;
+import dev.runoff.review.value.SegmentValuer;
 import dev.runoff.triangle.succession.Succession;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The last review, against which each of today's segments is explained. */
 public final class PreviousReview {
-    private final Map<String, SegmentPlan> plans;
+    final List<SegmentPlan> plans;
+    final ReviewBasis basis;
+    final Correlations correlations;
+    private final Map<String, SegmentPlan> byId;
     private final Set<String> continuing;
-    private final ReviewBasis basis;
+    private final int months;
     private final Estimator estimator;
 
-    public PreviousReview(ReviewRequest previous, List<SegmentPlan> today, Estimator estimator) {
-        List<SegmentPlan> checked = ReviewChecks.plans(previous, "/previous");
-        Valuations.checkEarlier(checked, SegmentPlan.byId(today));
-        this.plans = SegmentPlan.byId(checked);
-        this.continuing = SegmentPlan.byId(today).keySet();
-        this.basis = ReviewBasis.of(previous);
-        this.estimator = estimator;
+    /** A previous segment, computed again. */
+    private record Recomputed(
+            SegmentReserves reserves,
+            BookPart part,
+            @Nullable HistoryEntry entry) {
+        Reserves gross() {
+            return part.reserves().gross();
+        }
     }
 
-    /** The segment's change, or null with a warning if it cannot be had. */
-    @Nullable
-    public ChangeParts changeOf(
-            SegmentPlan plan, SelectedUltimates selected, MethodFits fits, ReviewBasis todaysBasis, WarningLog log) {
-        SegmentPlan old = plans.get(plan.id());
+    public PreviousReview(ReviewRequest previous, List<SegmentPlan> today, Estimator estimator) {
+        Map<String, SegmentPlan> todays = SegmentPlan.byId(today);
+        ReviewBasis own = ReviewBasis.of(previous);
+        this.plans = ReviewChecks.plans(previous, "/previous");
+        Valuations.checkEarlier(plans, todays);
+        this.basis = own.totalsAt(own.options().discountRates());
+        this.correlations = Correlations.of(
+                basis.riskAdjustment() == null ? null : previous.correlation(), plans.size(), "/previous/correlation");
+        this.byId = SegmentPlan.byId(plans);
+        this.continuing = todays.keySet();
+        this.months = Valuations.monthsBetween(plans, todays);
+        this.estimator = estimator.withoutWorkings();
+    }
+
+    /** The segment's step, or null with a warning if it cannot be had. */
+    public @Nullable SegmentStep stepTo(
+            SegmentValuer valuer, SegmentReserves today, Reserves total, ReviewBasis todaysBasis, WarningLog log) {
+        SegmentPlan old = byId.get(today.plan().id());
         if (old == null) {
             log.notes()
                     .add(
                             ChangeCode.NEW_SEGMENT,
                             "The previous review has no segment of this id, so its whole ultimate counts as new.");
-            return SegmentChange.ofNew(selected, todaysBasis);
+            return new SegmentStep(
+                    null,
+                    null,
+                    null,
+                    SegmentChange.ofNew(total, todaysBasis),
+                    SegmentMovement.transferred(null, today, 0, total.presentExpenses()));
         }
-        SelectedUltimates before = select(old, log);
+        Recomputed before = recompute(old, log);
         if (before == null) {
             return null;
         }
-        Succession succession = new Succession(before.triangle(), selected.triangle());
+        HistoryEntry booked = BookedHistory.of(today.plan()).at(old.valuation());
+        BiFunction<ChangeParts, SegmentMovement, SegmentStep> step = (ultimates, movement) -> new SegmentStep(
+                before.part,
+                before.entry,
+                booked != null ? booked : BookedHistory.of(old).at(old.valuation()),
+                ultimates,
+                movement);
+        SelectedUltimates was = before.reserves.selected();
+        SelectedUltimates now = today.selected();
+        if (was == null && now == null) {
+            double paid = total.get(Figure.PAID) - before.gross().get(Figure.PAID);
+            return step.apply(
+                    SegmentChange.ofStated(before.gross(), total, months),
+                    movement(
+                            before,
+                            today,
+                            total,
+                            List.of(new SideMovement.Origin(0, SideMovement.Service.PAST, paid)),
+                            months,
+                            log));
+        }
+        if (was == null || now == null) {
+            log.add(
+                    ChangeCode.NO_COMMON_ORIGINS,
+                    "The segment has a triangle in one review and a stated reserve in the other, so the previous one counts as closed and today's as new.");
+            return step.apply(
+                    ChangeParts.sum(
+                            List.of(SegmentChange.ofClosed(before.gross()), SegmentChange.ofNew(total, todaysBasis))),
+                    SegmentMovement.transferred(
+                            before.reserves, today, before.gross().presentExpenses(), total.presentExpenses()));
+        }
+        Succession succession = new Succession(was.triangle(), now.triangle());
         Attempt<SelectedUltimates> carried =
-                Attempt.of(() -> fits.select(carried(old, plan, succession, log)), refusal -> refusal);
+                Attempt.of(() -> valuer.fits().select(carried(old, today.plan(), succession, log)), refusal -> refusal);
         if (carried.value() == null) {
             warnUnavailable(log, "the previous settings fail on today's data", carried.problem());
             return null;
         }
-        return new SegmentChange(succession, before, basis, selected, todaysBasis).explain(carried.value(), log);
+        ChangeParts ultimates =
+                new SegmentChange(succession, was, basis, now, todaysBasis).explain(carried.value(), log);
+        int elapsed = requireNonNullElse(succession.months(), months);
+        return step.apply(
+                ultimates,
+                movement(before, today, total, SegmentMovement.origins(succession, ultimates, elapsed), elapsed, log));
+    }
+
+    /** What each closed segment takes out of the book; null for one whose previous figures cannot be had. */
+    public List<@Nullable SegmentStep> closedSegments(Warnings warnings) {
+        List<SegmentPlan> closed =
+                plans.stream().filter(plan -> !continuing.contains(plan.id())).toList();
+        warnings.addNames(
+                ChangeCode.CLOSED_SEGMENTS,
+                closed.stream().map(SegmentPlan::id).toList(),
+                "These segments of the previous review are not in this one: {}. Their ultimates are shown as closedSegments, and nothing is reserved for them.");
+        List<@Nullable SegmentStep> steps = new ArrayList<>();
+        for (SegmentPlan plan : closed) {
+            Recomputed before = recompute(plan, warnings);
+            steps.add(
+                    before == null
+                            ? null
+                            : new SegmentStep(
+                                    before.part,
+                                    before.entry,
+                                    BookedHistory.of(plan).at(plan.valuation()),
+                                    SegmentChange.ofClosed(before.gross()),
+                                    SegmentMovement.transferred(
+                                            before.reserves,
+                                            null,
+                                            before.gross().presentExpenses(),
+                                            0)));
+        }
+        return steps;
+    }
+
+    private SegmentMovement movement(
+            Recomputed before,
+            SegmentReserves today,
+            Reserves total,
+            List<SideMovement.Origin> origins,
+            int elapsed,
+            Warnings warnings) {
+        List<SideMovement.Origin> ceded = SegmentMovement.ceded(origins, before.reserves, today, warnings);
+        return new SegmentMovement(
+                SideMovement.of(before.reserves.gross(), today.gross(), origins, basis.curve(), elapsed),
+                SideMovement.of(
+                        before.reserves.cession().origins(), today.cession().origins(), ceded, basis.curve(), elapsed),
+                before.gross().presentExpenses(),
+                total.presentExpenses());
     }
 
     /** The previous settings for today's data. Only the methods that had weight matter, and their warnings are notes. */
@@ -77,29 +190,25 @@ public final class PreviousReview {
                         ? carrier.forExperience(method, plan.methods())
                         : method)
                 .toList();
-        return old.on(plan.spec(), methods);
+        PatternsSpec patterns = PlanCarrier.patterns(old.spec().patterns(), succession, new Warnings());
+        return old.withSpec(plan.spec().withPatterns(patterns))
+                .withMethods(methods)
+                .withValuation(plan.valuation());
     }
 
-    /** What each closed segment takes out of the book; null for one whose previous figures cannot be had. */
-    public List<@Nullable ChangeParts> closedSegments(Warnings warnings) {
-        List<SegmentPlan> closed = plans.values().stream()
-                .filter(plan -> !continuing.contains(plan.id()))
-                .toList();
-        warnings.addNames(
-                ChangeCode.CLOSED_SEGMENTS,
-                closed.stream().map(SegmentPlan::id).toList(),
-                "These segments of the previous review are not in this one: {}. Their ultimates are shown as closedSegments, and nothing is reserved for them.");
-        List<@Nullable ChangeParts> parts = new ArrayList<>();
-        for (SegmentPlan plan : closed) {
-            SelectedUltimates before = select(plan, warnings);
-            parts.add(before == null ? null : SegmentChange.ofClosed(before, basis));
-        }
-        return parts;
-    }
-
-    private @Nullable SelectedUltimates select(SegmentPlan old, Warnings warnings) {
-        Attempt<SelectedUltimates> attempt = Attempt.of(
-                () -> new MethodFits(Triangle.of(old.spec().triangle()), estimator).select(old), old::aboutData);
+    /** The risk is needed only for a risk adjustment, and its warnings were given at the time. */
+    private @Nullable Recomputed recompute(SegmentPlan old, Warnings warnings) {
+        Attempt<Recomputed> attempt = Attempt.of(
+                () -> {
+                    SegmentValuer valuer = new SegmentValuer(old, basis, estimator, basis.riskAdjustment() != null);
+                    SegmentReserves reserves = valuer.reserves();
+                    Sides total = reserves.total(basis);
+                    return new Recomputed(
+                            reserves,
+                            BookPart.of(reserves, total, valuer.risk(total.gross(), new WarningLog(null))),
+                            BookedFigures.of(reserves, total, estimator.version()));
+                },
+                refusal -> refusal);
         if (attempt.value() == null) {
             warnUnavailable(
                     warnings, "segment " + Words.quote(old.id()) + " fails in the previous review", attempt.problem());

@@ -1,15 +1,16 @@
 package dev.runoff.review.change;
 
-import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.BookingCode;
 import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.json.NumberOrGrid;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.review.answer.WarningLog;
+import dev.runoff.review.request.BookedHistory;
 import dev.runoff.review.request.Correlations;
+import dev.runoff.review.request.HistoryEntry;
 import dev.runoff.review.request.MethodSpec;
-import dev.runoff.review.request.OriginChoice;
 import dev.runoff.review.request.ReviewBasis;
 import dev.runoff.review.request.ReviewChecks;
 import dev.runoff.review.request.ReviewRequest;
@@ -23,50 +24,54 @@ import dev.runoff.review.request.SelectionSpec;
 import dev.runoff.review.request.Valuations;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Triangle;
-import dev.runoff.triangle.TriangleSpec;
-import dev.runoff.triangle.succession.Succession;
 import dev.runoff.work.Parallel;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the next review's request from the last one and new triangles. */
 public final class RollForward {
     private final ReviewRequest previous;
     private final Map<String, SegmentPlan> earlier;
-    private final List<SegmentPlan> items;
-    private final WarningLog log = new WarningLog(null);
+    private final List<RollForwardRequest.Item> given;
 
-    /**
-     * A segment at the new valuation.
-     *
-     * @param methods its methods carried over, if it has used the review's list
-     * @param risk the same for the review's risk model
-     */
-    private record CarriedSegment(
-            SegmentSpec spec,
-            @Nullable List<MethodSpec> methods,
-            @Nullable ModelSpec risk,
-            List<ReviewWarning> warnings) {}
+    /** The new data, and after them the stated reserves. */
+    private final List<SegmentPlan> items;
+
+    private final WarningLog log = new WarningLog(null);
 
     public RollForward(RollForwardRequest request) {
         this.previous = request.previous().alone();
         List<SegmentPlan> plans = ReviewChecks.plans(previous, "/previous");
         this.earlier = SegmentPlan.byId(plans);
-        List<SegmentSpec> bare = request.items().stream()
-                .map(item -> SegmentSpecBuilder.builder()
+        List<SegmentSpec> bare = new ArrayList<>();
+        request.items()
+                .forEach(item -> bare.add(SegmentSpecBuilder.builder()
                         .id(item.id())
                         .triangle(item.triangle())
-                        .build())
-                .toList();
+                        .tags(item.tags())
+                        .build()));
+        Set<String> ids = bare.stream().map(SegmentSpec::id).collect(Collectors.toSet());
+        // No import has the stated reserves, so they go on by themselves.
+        plans.stream()
+                .filter(plan -> !plan.hasTriangle() && !ids.contains(plan.id()))
+                .forEach(plan -> bare.add(SegmentSpecBuilder.builder()
+                        .id(plan.id())
+                        .stated(plan.spec().stated())
+                        .build()));
+        this.given = request.items();
         try {
             this.items = ReviewChecks.plans(
                     ReviewRequestBuilder.builder().segments(bare).build(), "");
@@ -76,13 +81,17 @@ public final class RollForward {
         Valuations.checkEarlier(plans, SegmentPlan.byId(items));
     }
 
-    public ReviewRequest next() {
-        List<CarriedSegment> carried = Parallel.map(items.size(), this::carry);
+    /** {@code booker} gives a review's figures as entries of history, by the segments' ids. */
+    public ReviewRequest next(Function<ReviewRequest, Map<String, HistoryEntry>> booker) {
+        List<WarningLog> logs =
+                items.stream().map(item -> new WarningLog(item.id())).toList();
+        List<SegmentCarrier.Carried> carried = Parallel.map(items.size(), index -> carry(index, logs.get(index)));
+        Map<String, HistoryEntry> booked = booked(booker);
         // A shared setting stays shared unless a segment's triangle has made it come out differently.
-        List<MethodSpec> methods = first(carried, CarriedSegment::methods, previous.methods());
-        ModelSpec risk = first(carried, CarriedSegment::risk, previous.risk());
+        List<MethodSpec> methods = first(carried, SegmentCarrier.Carried::methods, previous.methods());
+        ModelSpec risk = first(carried, SegmentCarrier.Carried::risk, previous.risk());
         List<SegmentSpec> segments = carried.stream()
-                .map(segment -> segment.spec()
+                .map(segment -> withHistory(segment.spec(), booked)
                         .withMethods(
                                 segment.methods() == null || segment.methods().equals(methods)
                                         ? segment.spec().methods()
@@ -97,118 +106,81 @@ public final class RollForward {
                 .risk(risk)
                 .segments(segments)
                 .correlation(correlation())
+                .signOff(null)
                 .previous(previous));
         warnAboutBook(next);
         List<ReviewWarning> warnings = new ArrayList<>(log.named());
-        carried.forEach(segment -> warnings.addAll(segment.warnings()));
+        logs.forEach(own -> warnings.addAll(own.named()));
         return next.withWarnings(warnings);
     }
 
+    private SegmentCarrier.Carried carry(int index, WarningLog own) {
+        SegmentSpec item = index < given.size()
+                ? items.get(index)
+                        .spec()
+                        .withCeded(given.get(index).ceded())
+                        .withSharesExposure(given.get(index).sharesExposure())
+                : items.get(index).spec();
+        try {
+            Optional.ofNullable(item.triangle()).ifPresent(Triangle::of);
+        } catch (Refusal refusal) {
+            throw refusal.moved("/triangle", "/items/" + index + "/triangle");
+        }
+        SegmentPlan old = earlier.get(item.id());
+        if (old != null) {
+            return new SegmentCarrier(previous, old, own).carry(item);
+        }
+        own.add(
+                ChangeCode.NEW_SEGMENT,
+                "The previous review has no segment of this id, so it starts with the review's methods and selections."
+                        + " Check that any exclusions, own factors and ultimates in them suit it.");
+        return new SegmentCarrier.Carried(item, null, null);
+    }
+
+    /** The previous figures of the segments whose history lacks them. New settings at the same valuation book nothing. */
+    private Map<String, HistoryEntry> booked(Function<ReviewRequest, Map<String, HistoryEntry>> booker) {
+        LocalDate date = Valuations.dateOf(List.copyOf(earlier.values()));
+        List<String> lacking = items.stream()
+                .map(item -> earlier.get(item.id()))
+                .filter(old -> old != null && BookedHistory.of(old).at(date) == null)
+                .map(SegmentPlan::id)
+                .toList();
+        LocalDate today = Valuations.dateOf(items);
+        if (lacking.isEmpty() || (date != null && date.equals(today))) {
+            return Map.of();
+        }
+        Map<String, HistoryEntry> booked = date == null || today == null ? Map.of() : booker.apply(previous);
+        log.notesIf(date == null || today == null)
+                .addNames(
+                        BookingCode.HISTORY_NOT_KEPT,
+                        lacking.stream().filter(id -> !booked.containsKey(id)).toList(),
+                        "The previous figures of {} were not added to history, because "
+                                + (date == null || today == null
+                                        ? "it goes by date, and a review has no valuation."
+                                        : "they fail in the previous review."));
+        return booked;
+    }
+
+    private SegmentSpec withHistory(SegmentSpec segment, Map<String, HistoryEntry> booked) {
+        SegmentPlan old = earlier.get(segment.id());
+        if (old == null) {
+            return segment;
+        }
+        SortedMap<LocalDate, HistoryEntry> entries = BookedHistory.of(old).entries();
+        Optional.ofNullable(booked.get(segment.id())).ifPresent(entry -> entries.putIfAbsent(entry.valuation(), entry));
+        return segment.withHistory(entries.isEmpty() ? null : List.copyOf(entries.values()))
+                .withBookedUltimates(null);
+    }
+
     private static <T> @Nullable T first(
-            List<CarriedSegment> carried, Function<CarriedSegment, @Nullable T> setting, @Nullable T otherwise) {
+            List<SegmentCarrier.Carried> carried,
+            Function<SegmentCarrier.Carried, @Nullable T> setting,
+            @Nullable T otherwise) {
         return carried.stream()
                 .map(setting)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(otherwise);
-    }
-
-    private CarriedSegment carry(int index) {
-        SegmentSpec item = items.get(index).spec();
-        WarningLog own = new WarningLog(item.id());
-        SegmentPlan old = earlier.get(item.id());
-        Triangle today;
-        try {
-            today = Triangle.of(
-                    old == null
-                            ? item.triangle()
-                            : earningAsBefore(item.triangle(), old.spec().triangle(), own));
-        } catch (Refusal refusal) {
-            throw refusal.moved("/triangle", "/items/" + index + "/triangle");
-        }
-
-        if (old == null) {
-            own.add(
-                    ChangeCode.NEW_SEGMENT,
-                    "The previous review has no segment of this id, so it starts with the review's methods and selections."
-                            + " Check that any exclusions, own factors and ultimates in them suit it.");
-            return new CarriedSegment(item, null, null, own.named());
-        }
-        SegmentSpec spec = old.spec().withTriangle(today.spec());
-        if (spec.selections() != null) {
-            spec = spec.withSelections(
-                    PlanCarrier.selections(spec.selections(), Set.copyOf(today.originLabels()), own));
-        }
-        Triangle before = old.triangle().value();
-        if (before == null) {
-            own.add(
-                    ChangeCode.SETTING_NOT_CARRIED,
-                    "The previous triangle is not valid, so the methods were copied as they stood. Check every setting that names an origin or an age.");
-            return new CarriedSegment(spec, null, null, own.named());
-        }
-        Succession succession = new Succession(before, today);
-        PlanCarrier carrier = new PlanCarrier(succession, own);
-        warnAboutSegment(old, succession, own);
-        List<MethodSpec> methods = spec.methods() == null && previous.methods() == null
-                ? null
-                : old.methods().stream().map(carrier::method).toList();
-        ModelSpec risk = spec.risk() == null && previous.risk() == null ? null : carrier.risk(old.risk());
-        return new CarriedSegment(
-                spec.withMethods(spec.methods() == null ? null : methods).withRisk(spec.risk() == null ? null : risk),
-                spec.methods() == null ? methods : null,
-                spec.risk() == null ? risk : null,
-                own.named());
-    }
-
-    /** A file says nothing of how its origins earn, so they stay underwriting periods if they were. */
-    private static TriangleSpec earningAsBefore(TriangleSpec today, TriangleSpec before, Warnings warnings) {
-        if (today.earned() == null
-                && before.earned() != null
-                && before.earned().stream().anyMatch(Objects::nonNull)) {
-            warnings.add(
-                    ChangeCode.EARNED_NOT_CARRIED,
-                    "The previous earned shares held for that valuation alone, so the calendar now decides what is earned. Give today's as earned.");
-        }
-        return today.policyMonths() == null ? today.withPolicyMonths(before.policyMonths()) : today;
-    }
-
-    private static void warnAboutSegment(SegmentPlan old, Succession succession, Warnings warnings) {
-        warnings.notes()
-                .addNames(
-                        ChangeCode.DROPPED_ORIGINS, succession.droppedOrigins(), "Origins {} have left the triangle.");
-        List<String> labels = succession.today().originLabels();
-        List<OriginChoice> choices = OriginChoice.allOf(old, labels);
-        warnings.addNames(
-                ChangeCode.ULTIMATE_CARRIED,
-                succession.today().originsWhere(origin -> choices.get(origin).ultimate() != null),
-                "The ultimate that was set for origins {} is carried unchanged. Check it against the new amounts.");
-        for (int origin = 1; origin < labels.size(); origin++) {
-            if (succession.earlierOrigin(origin) < 0
-                    && !choices.get(origin)
-                            .weights()
-                            .equals(choices.get(origin - 1).weights())) {
-                warnings.add(
-                        ChangeCode.NEW_ORIGIN_UNSELECTED,
-                        "Selections stay with their labels, so the new origin " + labels.get(origin)
-                                + " takes the general weights, and not those of " + labels.get(origin - 1)
-                                + ". Add it to a selection if it needs them.");
-            }
-        }
-        Set<String> lost = layers(succession.before().spec());
-        lost.removeAll(layers(succession.today().spec()));
-        warnings.addNames(
-                ChangeCode.LAYERS_MISSING,
-                List.copyOf(lost),
-                "The new triangle lacks {}, which the previous one had. Methods that need it will fail or change.");
-    }
-
-    private static Set<String> layers(TriangleSpec triangle) {
-        Set<String> layers = new LinkedHashSet<>();
-        triangle.layers().keySet().forEach(measure -> layers.add(measure.field));
-        if (triangle.exposure() != null || triangle.cellExposure() != null) {
-            layers.add("exposure");
-        }
-        return layers;
     }
 
     private @Nullable List<SelectionSpec> sharedSelections(List<SegmentSpec> segments) {
@@ -218,7 +190,7 @@ public final class RollForward {
         Set<String> origins = new HashSet<>();
         IntStream.range(0, segments.size())
                 .filter(k -> segments.get(k).selections() == null)
-                .forEach(k -> origins.addAll(items.get(k).spec().triangle().originLabels()));
+                .forEach(k -> origins.addAll(items.get(k).origins()));
         return origins.isEmpty() ? previous.selections() : PlanCarrier.selections(previous.selections(), origins, log);
     }
 
@@ -264,6 +236,12 @@ public final class RollForward {
                     ChangeCode.DISCOUNT_RATES_CARRIED,
                     "The discount rates are those of the previous valuation. Replace them with today's.");
         }
+        log.addNames(
+                BookingCode.WORDS_CARRIED,
+                Stream.of(previous.title() == null ? null : "title", previous.note() == null ? null : "note")
+                        .filter(Objects::nonNull)
+                        .toList(),
+                "These words were written for the previous review, and are carried unchanged: its {}. Write today's.");
         try {
             ReviewChecks.plans(next, "");
             Correlations.of(next.correlation(), items.size(), "/correlation");

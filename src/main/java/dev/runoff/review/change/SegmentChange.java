@@ -7,6 +7,8 @@ import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
 import dev.runoff.review.answer.UltimateChange;
+import dev.runoff.review.block.Figure;
+import dev.runoff.review.block.Reserves;
 import dev.runoff.review.request.ReviewBasis;
 import dev.runoff.review.select.SelectedUltimates;
 import dev.runoff.triangle.Triangle;
@@ -28,33 +30,51 @@ record SegmentChange(
 
     private static final double MATERIAL_DEVELOPMENT = 0.001;
 
-    static ChangeParts ofNew(SelectedUltimates today, ReviewBasis basis) {
-        double ultimate = sum(today, today::ultimate);
+    static ChangeParts ofNew(Reserves today, ReviewBasis basis) {
+        double settled = today.get(Figure.PAID) + today.get(Figure.RECONSTRUCTED);
+        double leftOut = basis.includeUnearned() ? 0 : today.get(Figure.UNEARNED);
         return new ChangeParts(
                 null,
                 Map.of(),
-                ultimate,
-                ultimate,
+                today.ultimate(),
+                today.ultimate(),
                 0,
                 0,
                 new UltimateChange.ReserveWalk(
-                        0,
-                        0,
-                        sum(today, origin -> settled(today, origin)),
-                        0 - sum(today, origin -> today.leftOut(origin, basis)),
-                        sum(today, origin -> today.reserve(origin, basis))));
+                        0, 0, settled, 0 - leftOut, today.reserve(), ChangeParts.orNone(settled)));
     }
 
-    static ChangeParts ofClosed(SelectedUltimates before, ReviewBasis basis) {
-        double reserve = sum(before, origin -> before.reserve(origin, basis));
+    /** A stated reserve has no method, so its whole change is one of assumptions. */
+    static ChangeParts ofStated(Reserves before, Reserves today, int months) {
+        double paid = today.get(Figure.PAID) - before.get(Figure.PAID);
+        ChangeParts.OriginChange change = new ChangeParts.OriginChange(
+                before.ultimate(),
+                before.ultimate(),
+                today.ultimate(),
+                new ChangeParts.LayerMovement(before.payments().within(months), paid, 0),
+                new ChangeParts.LayerMovement(
+                        Math.max(0, before.payments().within(months) - before.get(Figure.CASE_RESERVE)),
+                        today.get(Figure.INCURRED) - before.get(Figure.INCURRED),
+                        0));
+        return new ChangeParts(
+                months,
+                Map.of(ChangeParts.STATED, change),
+                0,
+                0,
+                0,
+                0,
+                new UltimateChange.ReserveWalk(before.reserve(), 0, paid, 0, today.reserve(), null));
+    }
+
+    static ChangeParts ofClosed(Reserves before) {
         return new ChangeParts(
                 null,
                 Map.of(),
                 0,
                 0,
                 0,
-                sum(before, before::ultimate),
-                new UltimateChange.ReserveWalk(reserve, reserve, 0, 0, 0));
+                before.ultimate(),
+                new UltimateChange.ReserveWalk(before.reserve(), before.reserve(), 0, 0, 0, null));
     }
 
     /** {@code carried} holds the previous settings on today's data. */
@@ -95,7 +115,8 @@ record SegmentChange(
                 sum(today, origin -> settled(today, origin)) - ofKept(origin -> settled(before, origin)),
                 ofKept(origin -> before.leftOut(origin, previousBasis))
                         - sum(today, origin -> today.leftOut(origin, basis)),
-                sum(today, origin -> today.reserve(origin, basis)));
+                sum(today, origin -> today.reserve(origin, basis)),
+                null);
     }
 
     private void warn(Warnings warnings, @Nullable Integer months) {

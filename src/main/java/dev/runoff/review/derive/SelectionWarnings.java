@@ -105,8 +105,8 @@ public final class SelectionWarnings {
         Set<String> particular = new HashSet<>();
         Set<String> undone = new HashSet<>();
         for (SelectionSpec selection : selections) {
-            if (selection.origins() != null) {
-                particular.addAll(selection.origins());
+            if (selection.origins() != null || selection.latest() != null) {
+                particular.addAll(selection.among(triangle.originLabels()));
             } else if (selection.weights() != null) {
                 undone.addAll(particular);
                 particular.clear();

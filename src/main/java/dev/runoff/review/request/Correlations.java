@@ -8,6 +8,7 @@ import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -71,5 +72,18 @@ public record Correlations(int size, double common, double @Nullable [][] matrix
             }
             return normals;
         };
+    }
+
+    /** The correlations among some of the segments, given by their places. */
+    public Correlations among(List<Integer> members) {
+        double[][] all = matrix;
+        return new Correlations(
+                members.size(),
+                common,
+                all == null
+                        ? null
+                        : members.stream()
+                                .map(row -> Vectors.of(members.size(), column -> all[row][members.get(column)]))
+                                .toArray(double[][]::new));
     }
 }

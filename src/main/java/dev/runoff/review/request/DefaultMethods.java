@@ -40,6 +40,6 @@ final class DefaultMethods {
     }
 
     private static MethodSpec method(String name, ModelSpec model) {
-        return new MethodSpec(name, model, null, null);
+        return MethodSpecBuilder.builder().name(name).model(model).build();
     }
 }

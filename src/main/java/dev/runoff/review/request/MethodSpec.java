@@ -27,7 +27,19 @@ public record MethodSpec(
         List<@Valid Adjustment> adjustments,
 
         @Schema(description = "Your own words about the method.") @Size(max = 2000) @Nullable
-        String note)
+        String note,
+
+        @Schema(
+                description =
+                        "Whether it takes the segment's pattern for its layer, where the segment has one, in place of its own factors. Default false.")
+        @Nullable
+        Boolean usesPattern,
+
+        @Schema(
+                description =
+                        "For bornhuetter-ferguson and expected-loss: whether each origin's prior is the ultimate last booked in history. An origin without one keeps the model's loss ratio. Default false.")
+        @Nullable
+        Boolean priorFromHistory)
         implements MethodSpecBuilder.With {
 
     /** The model with its adjustments. */

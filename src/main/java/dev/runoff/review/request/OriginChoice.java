@@ -1,7 +1,5 @@
 package dev.runoff.review.request;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.runoff.work.Deadline;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +23,7 @@ public record OriginChoice(
         origins.forEach(origin -> choices.put(origin, first));
         for (SelectionSpec selection : plan.selections()) {
             Deadline.check();
-            for (String origin : requireNonNullElse(selection.origins(), origins)) {
+            for (String origin : selection.among(origins)) {
                 choices.computeIfPresent(origin, (label, before) -> before.after(selection));
             }
         }

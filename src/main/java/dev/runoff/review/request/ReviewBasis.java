@@ -9,15 +9,34 @@ import dev.runoff.triangle.Triangle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The settings that all segments of a review share. */
+/**
+ * The settings that all segments of a review share.
+ *
+ * @param hasExpenses whether any segment has expenses, so that all show them
+ * @param cedes the same for reinsurance, today or in the previous review
+ */
 public record ReviewBasis(
-        Options options, boolean includeUnearned, @Nullable RiskAdjustmentSpec riskAdjustment) {
+        Options options,
+        boolean includeUnearned,
+        @Nullable RiskAdjustmentSpec riskAdjustment,
+        boolean hasExpenses,
+        boolean cedes) {
 
     public static ReviewBasis of(ReviewRequest request) {
         return new ReviewBasis(
                 Options.of(request.options(), Detail.SUMMARY),
                 Boolean.TRUE.equals(request.includeUnearned()),
-                request.riskAdjustment());
+                request.riskAdjustment(),
+                request.expenses() != null
+                        || request.segments().stream().anyMatch(segment -> segment.expenses() != null),
+                request.segments().stream().anyMatch(segment -> segment.ceded() != null)
+                        || (request.previous() != null && of(request.previous()).cedes));
+    }
+
+    /** The same basis, with these rates and for the totals alone. */
+    public ReviewBasis totalsAt(@Nullable List<Double> rates) {
+        return new ReviewBasis(
+                new Options(List.of(), rates, Detail.TOTALS), includeUnearned, riskAdjustment, hasExpenses, cedes);
     }
 
     public boolean discounts() {

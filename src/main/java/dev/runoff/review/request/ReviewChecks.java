@@ -2,6 +2,9 @@ package dev.runoff.review.request;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.adjustment.Inflation;
+import dev.runoff.adjustment.OnLevel;
+import dev.runoff.model.chainladder.Patterned;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
 import dev.runoff.work.Deadline;
@@ -10,12 +13,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds every fault in a review's settings that needs no fit to be seen. */
 public final class ReviewChecks {
     /** Thirds may be written with six decimals. */
-    private static final double WEIGHT_ROUNDING = 1.5e-6;
+    static final double SHARE_ROUNDING = 1.5e-6;
 
     private final Violations violations = Violations.invalidRequest();
 
@@ -29,24 +33,56 @@ public final class ReviewChecks {
         checks.checkLists(review.methods(), review.selections(), root);
         for (SegmentPlan plan : plans) {
             Deadline.check();
-            checks.checkLists(plan.spec().methods(), plan.spec().selections(), plan.pointer());
-            checks.checkMethodsExist(plan);
-            if (plan.spec().selections() != null) {
-                checks.checkOriginsExist(plan.selections(), plan.selectionsPointer(), List.of(plan));
+            new SegmentChecks(plan, checks.violations).check();
+            checks.checkChoices(plan, plan.spec().methods());
+            SegmentPlan ceded = plan.cededPlan();
+            if (ceded != null) {
+                checks.checkChoices(ceded, ceded.methods());
             }
+        }
+        BookChecks book = new BookChecks(plans, checks.violations);
+        book.checkSharedExposures();
+        List<ScenarioSpec> scenarios = requireNonNullElse(review.scenarios(), List.of());
+        checks.checkNames(scenarios.stream().map(ScenarioSpec::name).toList(), root + "/scenarios", "name");
+        for (int k = 0; k < scenarios.size(); k++) {
+            book.checkScenario(scenarios.get(k), root + "/scenarios/" + k, review.options());
         }
         if (review.selections() != null) {
             checks.checkSharedSelections(
                     review.selections(),
                     root,
                     plans.stream()
-                            .filter(plan -> plan.spec().selections() == null)
+                            .filter(plan -> plan.hasTriangle() && plan.spec().selections() == null)
                             .toList());
         }
         checks.checkRiskAdjustment(review.riskAdjustment(), root);
         Valuations.checkShared(plans, checks.violations);
         checks.violations.refuseIfAny();
         return plans;
+    }
+
+    private void checkChoices(SegmentPlan plan, @Nullable List<MethodSpec> ownMethods) {
+        checkLists(ownMethods, plan.spec().selections(), plan.pointer());
+        checkMethodsExist(plan);
+        if (plan.spec().selections() != null) {
+            checkOriginsExist(plan.selections(), plan.selectionsPointer(), List.of(plan));
+        }
+    }
+
+    private void checkMethod(MethodSpec method, String pointer) {
+        if (Boolean.TRUE.equals(method.usesPattern()) && !(method.model() instanceof Patterned)) {
+            violations.add(
+                    pointer + "/usesPattern",
+                    method.model().type()
+                            + " has no pattern; use chain-ladder or a model that has one, or leave this out");
+        }
+        boolean restated = requireNonNullElse(method.adjustments(), List.of()).stream()
+                .anyMatch(step -> step instanceof OnLevel || step instanceof Inflation);
+        if (Boolean.TRUE.equals(method.priorFromHistory()) && (restated || !BookedPriors.suits(method.model()))) {
+            violations.add(
+                    pointer + "/priorFromHistory",
+                    "needs bornhuetter-ferguson or expected-loss, without on-level or inflation, since the booked ultimates are not restated");
+        }
     }
 
     private void checkNames(List<String> names, String list, String field) {
@@ -66,6 +102,7 @@ public final class ReviewChecks {
             @Nullable List<MethodSpec> methods, @Nullable List<SelectionSpec> selections, String owner) {
         if (methods != null) {
             checkNames(methods.stream().map(MethodSpec::name).toList(), owner + "/methods", "name");
+            IntStream.range(0, methods.size()).forEach(k -> checkMethod(methods.get(k), owner + "/methods/" + k));
         }
         for (int k = 0; selections != null && k < selections.size(); k++) {
             checkSelection(selections.get(k), owner + "/selections/" + k);
@@ -74,6 +111,9 @@ public final class ReviewChecks {
 
     private void checkSelection(SelectionSpec selection, String pointer) {
         Map<String, Double> weights = selection.weights();
+        if (selection.latest() != null && selection.origins() != null) {
+            violations.add(pointer + "/latest", "give origins or latest, not both");
+        }
         if (selection.ultimate() != null) {
             if (weights != null) {
                 violations.add(
@@ -98,7 +138,7 @@ public final class ReviewChecks {
             }
         });
         double sum = weights.values().stream().mapToDouble(Double::doubleValue).sum();
-        if (Math.abs(sum - 1) > WEIGHT_ROUNDING) {
+        if (Math.abs(sum - 1) > SHARE_ROUNDING) {
             violations.add(
                     pointer + "/weights",
                     "the weights add up to " + Words.number(sum) + "; make them add up to 1, with 0.5 for 50%");
@@ -137,7 +177,7 @@ public final class ReviewChecks {
     /** Segments may start in different years, so an origin need exist in only one of those that share the list. */
     private void checkOriginsExist(List<SelectionSpec> selections, String pointer, List<SegmentPlan> users) {
         Set<String> labels = new LinkedHashSet<>();
-        users.forEach(plan -> labels.addAll(plan.spec().triangle().originLabels()));
+        users.forEach(plan -> labels.addAll(plan.origins()));
         String known = Words.list(List.copyOf(labels));
         for (int k = 0; k < selections.size() && !labels.isEmpty(); k++) {
             List<String> origins = requireNonNullElse(selections.get(k).origins(), List.of());

@@ -1,6 +1,5 @@
 package dev.runoff.review.request;
 
-import dev.runoff.analysis.Computation;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.json.NumberOrGrid;
@@ -10,10 +9,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Actuaries save this request and reopen it years later, so no field may be removed or change its meaning. */
@@ -73,7 +74,29 @@ public record ReviewRequest(
         ReviewRequest previous,
 
         @Schema(description = "What a roll-forward changed or could not carry. A review ignores it.") @Nullable
-        List<ReviewWarning> warnings)
+        List<ReviewWarning> warnings,
+
+        @Schema(description = "The claims handling expenses of every segment that has none of its own. Default none.")
+        @Valid
+        @Nullable
+        ExpensesSpec expenses,
+
+        @Schema(description = "Shocks whose effect on the figures is wanted.") @Size(max = ScenarioSpec.MOST) @Nullable
+        List<@Valid ScenarioSpec> scenarios,
+
+        @Schema(description = "The heading of reports. It changes no figure.") @Nullable
+        String title,
+
+        @Schema(description = "The currency that reports name, such as EUR. It changes no figure.") @Nullable
+        String currency,
+
+        @Schema(description = "What one unit of the amounts stands for in reports, such as 1000. It changes no figure.")
+        @Positive
+        @Nullable
+        Double unit,
+
+        @Schema(description = "Who answers for the review.") @Size(max = 20) @Nullable
+        List<@Valid SignOff> signOff)
         implements ReviewRequestBuilder.With {
 
     public ReviewRequest {
@@ -86,8 +109,17 @@ public record ReviewRequest(
     }
 
     public Map<String, TriangleSpec> triangles() {
-        Map<String, TriangleSpec> triangles =
-                Computation.byPointer("segments", segments, "/triangle", SegmentSpec::triangle);
+        Map<String, TriangleSpec> triangles = new LinkedHashMap<>();
+        for (int k = 0; k < segments.size(); k++) {
+            SegmentSpec segment = segments.get(k);
+            String own = "/segments/" + k;
+            Optional.ofNullable(segment.triangle()).ifPresent(data -> triangles.put(own + "/triangle", data));
+            Optional.ofNullable(segment.bookedUltimates())
+                    .ifPresent(data -> triangles.put(own + "/bookedUltimates", data));
+            Optional.ofNullable(segment.ceded())
+                    .map(CededSpec::triangle)
+                    .ifPresent(data -> triangles.put(own + "/ceded/triangle", data));
+        }
         if (previous != null) {
             previous.triangles().forEach((pointer, triangle) -> triangles.put("/previous" + pointer, triangle));
         }
@@ -98,11 +130,17 @@ public record ReviewRequest(
         Map<String, ModelSpec> models = new LinkedHashMap<>();
         addModels(models, "", methods, risk);
         for (int k = 0; k < segments.size(); k++) {
-            addModels(
-                    models,
-                    "/segments/" + k,
-                    segments.get(k).methods(),
-                    segments.get(k).risk());
+            SegmentSpec segment = segments.get(k);
+            String own = "/segments/" + k;
+            addModels(models, own, segment.methods(), segment.risk());
+            Optional.ofNullable(segment.ceded())
+                    .ifPresent(ceded -> addModels(models, own + "/ceded", ceded.methods(), null));
+            Optional.ofNullable(segment.patterns())
+                    .map(PatternsSpec::paid)
+                    .ifPresent(pattern -> models.put(own + "/patterns/paid", pattern));
+            Optional.ofNullable(segment.patterns())
+                    .map(PatternsSpec::incurred)
+                    .ifPresent(pattern -> models.put(own + "/patterns/incurred", pattern));
         }
         if (previous != null) {
             previous.fittedModels().forEach((pointer, model) -> models.put("/previous" + pointer, model));

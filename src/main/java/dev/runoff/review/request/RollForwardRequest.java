@@ -6,6 +6,8 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 @Schema(description = "The last review, and the data of the next.")
 public record RollForwardRequest(
@@ -23,5 +25,16 @@ public record RollForwardRequest(
             String id,
 
             @Schema(description = "The data.") @NotNull @Valid
-            TriangleSpec triangle) {}
+            TriangleSpec triangle,
+
+            @Schema(description = "Tags that are laid over those of the previous segment.") @Nullable
+            Map<String, String> tags,
+
+            @Schema(description = "Its key for a shared exposure. Default that of the previous segment.") @Nullable
+            String sharesExposure,
+
+            @Schema(description = "The reinsurers' new triangle, or any other setting that replaces the previous one.")
+            @Valid
+            @Nullable
+            CededSpec ceded) {}
 }

@@ -23,17 +23,14 @@ public final class Valuations {
     private Valuations() {}
 
     public static @Nullable LocalDate dateOf(List<SegmentPlan> plans) {
-        return plans.stream()
-                .map(plan -> plan.spec().triangle().valuation())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        return plans.get(0).valuation();
     }
 
-    static void checkShared(List<SegmentPlan> plans, Violations violations) {
-        LocalDate date = dateOf(plans);
+    static void checkShared(List<SegmentPlan> all, Violations violations) {
+        LocalDate date = dateOf(all);
+        List<SegmentPlan> plans = all.stream().filter(SegmentPlan::hasTriangle).toList();
         for (SegmentPlan plan : plans) {
-            LocalDate own = plan.spec().triangle().valuation();
+            LocalDate own = plan.data().valuation();
             if (own != null && !own.equals(date)) {
                 violations.add(
                         plan.pointer() + "/triangle/valuation",
@@ -42,8 +39,7 @@ public final class Valuations {
                                 + "; a review has one valuation, so cut all triangles at one date (for a file, with asOf)");
             }
         }
-        if (plans.size() > 1
-                && plans.stream().anyMatch(plan -> plan.spec().triangle().valuation() == null)) {
+        if (plans.size() > 1 && plans.stream().anyMatch(plan -> plan.data().valuation() == null)) {
             checkAges(plans, violations);
         }
     }
@@ -61,7 +57,7 @@ public final class Valuations {
                 Sighting first =
                         seen.computeIfAbsent(new Period(label, triangle.extent().originMonths()), key -> own);
                 boolean dated = triangle.spec().valuation() != null
-                        && first.plan().spec().triangle().valuation() != null;
+                        && first.plan().data().valuation() != null;
                 if (first.age() != own.age() && !dated && YEAR.matcher(label).find()) {
                     violations.add(
                             plan.pointer() + "/triangle",
@@ -80,10 +76,10 @@ public final class Valuations {
     public static void checkEarlier(List<SegmentPlan> previous, Map<String, SegmentPlan> today) {
         LocalDate before = dateOf(previous);
         LocalDate now = dateOf(List.copyOf(today.values()));
-        for (SegmentPlan old : previous) {
+        for (SegmentPlan old :
+                previous.stream().filter(SegmentPlan::hasTriangle).toList()) {
             SegmentPlan plan = today.get(old.id());
-            boolean unchanged = plan == null
-                    || sameAmounts(old.spec().triangle(), plan.spec().triangle());
+            boolean unchanged = plan == null || !plan.hasTriangle() || sameAmounts(old.data(), plan.data());
             if (before == null || now == null) {
                 if (plan != null && !unchanged) {
                     checkAged(old, plan);
@@ -98,10 +94,28 @@ public final class Valuations {
         }
     }
 
+    /** The months between two reviews, by their dates or else by the origins' ages; 0 if neither tells. */
+    public static int monthsBetween(List<SegmentPlan> previous, Map<String, SegmentPlan> today) {
+        LocalDate before = dateOf(previous);
+        LocalDate now = dateOf(List.copyOf(today.values()));
+        if (before != null && now != null) {
+            return Succession.monthsBetween(before, now);
+        }
+        return previous.stream()
+                .map(old -> monthsAged(old, today.get(old.id())))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static @Nullable Integer monthsAged(SegmentPlan old, @Nullable SegmentPlan plan) {
+        Triangle before = old.hasTriangle() ? old.triangle().value() : null;
+        Triangle now = plan != null && plan.hasTriangle() ? plan.triangle().value() : null;
+        return before == null || now == null ? null : new Succession(before, now).monthsByAge();
+    }
+
     private static void checkAged(SegmentPlan old, SegmentPlan plan) {
-        Triangle before = old.triangle().value();
-        Triangle now = plan.triangle().value();
-        Integer months = before == null || now == null ? null : new Succession(before, now).monthsByAge();
+        Integer months = monthsAged(old, plan);
         if (months != null && months <= 0) {
             throw Refusal.invalid(
                     old.pointer() + "/triangle",

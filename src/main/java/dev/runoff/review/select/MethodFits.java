@@ -57,7 +57,7 @@ public final class MethodFits {
     }
 
     public FittedMethod of(SegmentPlan plan, int method) {
-        MethodSpec spec = plan.methods().get(method);
+        MethodSpec spec = plan.fitted(method);
         Settings settings = new Settings(spec.model(), requireNonNullElse(spec.adjustments(), List.of()));
         FittedMethod known = fitted.get(settings);
         try {

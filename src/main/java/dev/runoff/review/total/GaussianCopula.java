@@ -11,10 +11,9 @@ import dev.runoff.work.Deadline;
 import dev.runoff.work.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -37,83 +36,103 @@ public final class GaussianCopula {
             .mapToObj(step -> Gaussian.probabilityBelow((double) step / PER_UNIT))
             .toList();
 
-    private static final double[] GRID = Vectors.of(RUNS, run -> WIDENING * Gaussian.quantile((run + 0.5) / RUNS));
-    private static final double[] WEIGHTS =
-            Vectors.of(RUNS, run -> Math.exp(GRID[run] * GRID[run] * (1 / (WIDENING * WIDENING) - 1) / 2));
+    /** For a book, and the cheaper one for each of its groups, of which there may be many. */
+    public static final GaussianCopula FINE = new GaussianCopula(RUNS);
 
-    private GaussianCopula() {}
+    public static final GaussianCopula COARSE = new GaussianCopula(RUNS / 8);
 
-    /** The book's risk, with the standard errors added up by the correlations themselves. */
-    public static ReserveRisk join(List<ReserveRisk> parts, Correlations correlations, boolean discounted) {
-        double[] errors = Vectors.of(parts.size(), k -> parts.get(k).standardError());
-        double error = Math.sqrt(correlations.variance(errors));
+    private final int runs;
+    private final double[] grid;
+    private final double[] weights;
+
+    private GaussianCopula(int runs) {
+        this.runs = runs;
+        this.grid = Vectors.of(runs, run -> WIDENING * Gaussian.quantile((run + 0.5) / runs));
+        this.weights = Vectors.of(runs, run -> Math.exp(grid[run] * grid[run] * (1 / (WIDENING * WIDENING) - 1) / 2));
+    }
+
+    /**
+     * The risk of each list's sum, with the standard errors added up by the correlations themselves. The lists are of the same
+     * segments, gross first, and share their draws.
+     */
+    public List<ReserveRisk> join(List<List<ReserveRisk>> sides, Correlations correlations, boolean discounted) {
+        List<List<Distribution>> summands = new ArrayList<>();
+        for (List<ReserveRisk> parts : sides) {
+            summands.add(parts.stream().map(ReserveRisk::reserve).toList());
+            if (discounted) {
+                summands.add(parts.stream().map(ReserveRisk::presentValue).toList());
+            }
+        }
+        double[] errors =
+                sides.get(0).stream().mapToDouble(ReserveRisk::standardError).toArray();
+        List<Distribution> sums = Arrays.stream(errors).filter(part -> part > 0).count() <= 1
+                ? summands.stream().map(parts -> shifted(parts, errors)).toList()
+                : simulated(summands, correlations, errors);
+        int each = sums.size() / sides.size();
+        return IntStream.range(0, sides.size())
+                .mapToObj(side ->
+                        joined(sides.get(side), sums.get(side * each), sums.get(side * each + each - 1), correlations))
+                .toList();
+    }
+
+    private static ReserveRisk joined(
+            List<ReserveRisk> parts, Distribution reserve, Distribution presentValue, Correlations correlations) {
+        Function<ToDoubleFunction<ReserveRisk>, Double> variance =
+                error -> correlations.variance(parts.stream().mapToDouble(error).toArray());
+        double error = Math.sqrt(variance.apply(ReserveRisk::standardError));
         int years = parts.stream()
                 .mapToInt(part -> part.yearlyErrors().length)
                 .max()
                 .orElse(0);
         double[] yearly = Vectors.of(
                 years,
-                year -> correlations.variance(Vectors.of(
-                        parts.size(),
-                        k -> year < parts.get(k).yearlyErrors().length
-                                ? parts.get(k).yearlyErrors()[year]
-                                : 0)));
-        List<Function<ReserveRisk, Distribution>> kinds =
-                discounted ? List.of(ReserveRisk::reserve, ReserveRisk::presentValue) : List.of(ReserveRisk::reserve);
-        List<Distribution> sums = Arrays.stream(errors).filter(part -> part > 0).count() <= 1
-                ? kinds.stream().map(kind -> shifted(parts, kind)).toList()
-                : simulated(parts, kinds, correlations, errors);
+                year -> variance.apply(part -> year < part.yearlyErrors().length ? part.yearlyErrors()[year] : 0));
         return new ReserveRisk(
-                sums.get(0),
-                sums.get(sums.size() - 1),
+                reserve,
+                presentValue,
                 error,
-                Math.sqrt(correlations.variance(
-                        Vectors.of(parts.size(), k -> parts.get(k).oneYearError()))),
+                Math.sqrt(variance.apply(ReserveRisk::oneYearError)),
                 ReserveRisk.splitOverYears(error, yearly));
     }
 
     /** With one uncertain part at most, the sum is exact. */
-    private static Distribution shifted(List<ReserveRisk> parts, Function<ReserveRisk, Distribution> kind) {
-        ReserveRisk uncertain = Collections.max(parts, Comparator.comparingDouble(ReserveRisk::standardError));
-        List<ReserveRisk> others = new ArrayList<>(parts);
-        others.remove(uncertain);
-        double certain = others.stream()
-                .mapToDouble(part -> kind.apply(part).quantiles(List.of(0.5))[0])
+    private static Distribution shifted(List<Distribution> parts, double[] errors) {
+        int uncertain = IntStream.range(0, errors.length)
+                .filter(k -> errors[k] > 0)
+                .findFirst()
+                .orElse(0);
+        double certain = IntStream.range(0, errors.length)
+                .filter(k -> k != uncertain)
+                .mapToDouble(k -> parts.get(k).quantiles(List.of(0.5))[0])
                 .sum();
-        return new RecentredDistribution(kind.apply(uncertain), 0, certain, 1);
+        return new RecentredDistribution(parts.get(uncertain), 0, certain, 1);
     }
 
-    private static List<Distribution> simulated(
-            List<ReserveRisk> parts,
-            List<Function<ReserveRisk, Distribution>> kinds,
-            Correlations correlations,
-            double[] errors) {
+    private List<Distribution> simulated(List<List<Distribution>> kinds, Correlations correlations, double[] errors) {
         List<double[][]> tables = Parallel.map(
-                parts.size(),
-                k -> kinds.stream()
-                        .map(kind -> kind.apply(parts.get(k)).quantiles(LEVELS))
-                        .toArray(double[][]::new));
+                errors.length,
+                k -> kinds.stream().map(parts -> parts.get(k).quantiles(LEVELS)).toArray(double[][]::new));
         // Where the parts cancel there is no main combination, and the weights then only cost a little precision.
         double spread = Math.sqrt(correlations.variance(errors));
         double[] main = Vectors.scaled(errors, spread > 1e-6 * Vectors.sum(errors) ? 1 / spread : 0);
         double[] loadings = correlations.times(main);
         UnaryOperator<double[]> correlator = correlations.correlator();
-        double[][] sums = new double[kinds.size()][RUNS];
+        double[][] sums = new double[kinds.size()][runs];
         Parallel.map(BATCHES, batch -> {
             RandomDraws draws = new RandomDraws(RandomDraws.DEFAULT_SEED, batch);
-            double[] normals = new double[parts.size()];
-            for (int run = batch * RUNS / BATCHES; run < (batch + 1) * RUNS / BATCHES; run++) {
+            double[] normals = new double[errors.length];
+            for (int run = batch * runs / BATCHES; run < (batch + 1) * runs / BATCHES; run++) {
                 if (run % 64 == 0) {
                     Deadline.check();
                 }
                 Arrays.setAll(normals, k -> draws.normal());
                 double[] scores = correlator.apply(normals);
-                Vectors.addScaled(scores, GRID[run] - Vectors.dot(main, scores), loadings);
+                Vectors.addScaled(scores, grid[run] - Vectors.dot(main, scores), loadings);
                 addRun(tables, scores, sums, run);
             }
             return batch;
         });
-        return Parallel.map(sums.length, kind -> WeightedOutcomes.of(sums[kind], WEIGHTS));
+        return Parallel.map(sums.length, kind -> WeightedOutcomes.of(sums[kind], weights));
     }
 
     private static void addRun(List<double[][]> tables, double[] scores, double[][] sums, int run) {

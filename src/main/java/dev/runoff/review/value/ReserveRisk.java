@@ -1,16 +1,21 @@
 package dev.runoff.review.value;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.findings.Figures;
 import dev.runoff.forecast.Distribution;
-import dev.runoff.forecast.Quantile;
+import dev.runoff.forecast.DistributionShape;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.review.answer.ReviewFigures;
 import dev.runoff.review.block.DiscountCurve;
+import dev.runoff.review.block.Figure;
 import dev.runoff.review.block.Reserves;
+import dev.runoff.review.block.Side;
+import dev.runoff.review.block.Sides;
+import dev.runoff.review.derive.StatedReserves;
 import dev.runoff.review.request.ReviewBasis;
 import dev.runoff.review.request.RiskAdjustmentSpec;
+import dev.runoff.review.request.StatedSpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +34,9 @@ public record ReserveRisk(
     /** The normal quantile at 99.5%. */
     private static final double CAPITAL_MULTIPLE = 2.576;
 
+    /** A gross reserve near 0 must not blow the net risk up. */
+    private static final double MOST_KEPT = 2;
+
     /** The errors of the years, whose squares share the variance in these proportions. */
     public static double[] splitOverYears(double standardError, double[] proportions) {
         double whole = Vectors.sum(proportions);
@@ -37,16 +45,52 @@ public record ReserveRisk(
                 : new double[] {standardError};
     }
 
-    /** The block's figures with this risk. */
-    public ReviewFigures figures(Reserves block, ReviewBasis basis) {
-        return ReviewFigures.of(block)
-                .with(figures -> figures.standardError(Figures.orAbsent(standardError))
-                        .quantiles(Quantile.of(reserve, basis.options().levels()))
-                        .riskAdjustment(adjustment(block.presentValue(), basis)));
+    /** A stated reserve's variance runs off as it is paid. */
+    static ReserveRisk stated(StatedSpec stated, Reserves block) {
+        double error = requireNonNullElse(stated.standardError(), 0.0);
+        Distribution reserve = DistributionShape.SKEWED.with(block.reserve(), error * error);
+        double[] yearly = splitOverYears(error, StatedReserves.yearlyShares(stated));
+        return new ReserveRisk(
+                reserve,
+                new RecentredDistribution(
+                        reserve, block.reserve(), block.presentValue(), ratio(block.presentValue(), block.reserve())),
+                error,
+                yearly[0],
+                yearly);
+    }
+
+    /** The gross risk, scaled to the net reserve. */
+    public ReserveRisk net(Sides total) {
+        Reserves gross = total.gross();
+        Reserves net = total.of(Side.NET);
+        double kept = keptShare(total);
+        double keptValue =
+                gross.presentValue() == 0 ? kept : Math.min(MOST_KEPT, ratio(net.presentValue(), gross.presentValue()));
+        return new ReserveRisk(
+                new RecentredDistribution(reserve, gross.reserve(), net.reserve(), kept),
+                new RecentredDistribution(
+                        presentValue, gross.presentValue(), net.presentValue(), kept == 0 ? 0 : keptValue),
+                kept * standardError,
+                kept * oneYearError,
+                Vectors.scaled(yearlyErrors, kept));
+    }
+
+    /** The net error over the gross one. Where nothing is reserved, the ultimates tell. */
+    public static double keptShare(Sides sides) {
+        Figure figure = sides.gross().reserve() == 0 ? Figure.ULTIMATE : Figure.RESERVE;
+        return Math.min(
+                MOST_KEPT,
+                ratio(
+                        sides.gross().get(figure) - sides.ceded().get(figure),
+                        sides.gross().get(figure)));
+    }
+
+    private static double ratio(double part, double whole) {
+        return whole == 0 ? 1 : Math.max(0, part / whole);
     }
 
     /** The risk adjustment on a present value of this mean; null if none is asked for, or none can be had. */
-    private ReviewFigures.@Nullable RiskAdjustment adjustment(double mean, ReviewBasis basis) {
+    public ReviewFigures.@Nullable RiskAdjustment adjustment(double mean, ReviewBasis basis) {
         RiskAdjustmentSpec spec = basis.riskAdjustment();
         if (spec == null) {
             return null;
@@ -56,7 +100,7 @@ public record ReserveRisk(
                 ? requireNonNull(spec.costOfCapital()) * discountedCapital(basis.curve())
                 : standardError == 0 ? 0 : presentValue.quantiles(List.of(asked))[0] - mean;
         double level = asked != null ? asked : standardError == 0 ? 1 : presentValue.percentile(mean + amount);
-        return Double.isFinite(amount + level) ? new ReviewFigures.RiskAdjustment(amount, level) : null;
+        return Double.isFinite(amount + level) ? new ReviewFigures.RiskAdjustment(amount, level, null) : null;
     }
 
     /** The capital of all future years, each discounted from the end of its year. */

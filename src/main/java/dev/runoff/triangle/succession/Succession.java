@@ -54,9 +54,11 @@ public final class Succession {
     public @Nullable Integer months() {
         LocalDate from = before.spec().valuation();
         LocalDate to = today.spec().valuation();
-        return from == null || to == null
-                ? monthsByAge()
-                : Integer.valueOf((int) Math.round(ChronoUnit.DAYS.between(from, to) / DAYS_IN_MONTH));
+        return from == null || to == null ? monthsByAge() : Integer.valueOf(monthsBetween(from, to));
+    }
+
+    public static int monthsBetween(LocalDate from, LocalDate to) {
+        return (int) Math.round(ChronoUnit.DAYS.between(from, to) / DAYS_IN_MONTH);
     }
 
     /** The months by which the newest common origin has aged; null if there is none. */

@@ -19,6 +19,7 @@ import org.springframework.validation.annotation.Validated;
 record LimitSettings(
         @Positive @Max(10_000) @Nullable Integer periods,
         @Nullable DataSize bodyBytes,
+        @Nullable DataSize reviewBytes,
         @Nullable DataSize streamBytes,
         @Min(8) @Max(64) @Nullable Integer nesting,
         @Min(25) @Max(1000) @Nullable Integer numberLength,
@@ -36,9 +37,14 @@ record LimitSettings(
 
     Limits limits(HeapShares heap) {
         Limits standard = Limits.DEFAULT;
+        long body = bytes("body-bytes", bodyBytes, standard.bodyBytes(), LARGEST_BODY);
+        // Whoever has chosen a size for bodies has chosen it for reviews too. A reader holds two copies, and the parsed
+        // request.
+        long review = bodyBytes != null ? body : Math.max(body, Math.min(standard.reviewBytes(), heap.bodies() / 3));
         return new Limits(
                 requireNonNullElse(periods, standard.periods()),
-                bytes("body-bytes", bodyBytes, standard.bodyBytes(), LARGEST_BODY),
+                body,
+                bytes("review-bytes", reviewBytes, review, LARGEST_BODY),
                 bytes("stream-bytes", streamBytes, standard.streamBytes(), Long.MAX_VALUE),
                 requireNonNullElse(nesting, standard.nesting()),
                 requireNonNullElse(numberLength, standard.numberLength()),

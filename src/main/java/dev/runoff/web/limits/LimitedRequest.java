@@ -33,7 +33,7 @@ final class LimitedRequest extends HttpServletRequestWrapper implements AutoClos
     @Override
     public ServletInputStream getInputStream() throws IOException {
         if (body == null) {
-            BodyLimit limit = BodyLimit.of(getContentType(), limits);
+            BodyLimit limit = BodyLimit.of(getRequestURI(), getContentType(), limits);
             limit.require(getContentLengthLong());
             InputStream sent = new Sent(super.getInputStream(), limit);
             try {
@@ -169,7 +169,7 @@ final class LimitedRequest extends HttpServletRequestWrapper implements AutoClos
         private void charge(int bytes) {
             if (!lease.isComputing()) {
                 long copies = limit.equals(BodyLimit.LINES) ? 3 : 2;
-                long more = Math.min(copies * bytes, copies * limits.bodyBytes() - charged);
+                long more = Math.min(copies * bytes, copies * limit.held(limits) - charged);
                 lease.hold(more);
                 charged += more;
             }

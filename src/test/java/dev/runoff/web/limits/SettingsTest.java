@@ -20,9 +20,10 @@ class SettingsTest {
     @Test
     void theDefaultMemoryFitsAHeapOf512MegabytesAndShrinksWithASmallerOne() {
         LimitSettings unset =
-                new LimitSettings(null, null, null, null, null, null, null, null, null, null, null, null, null);
+                new LimitSettings(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
-        assertThat(unset.limits(HeapShares.of(494L << 20))).isEqualTo(Limits.DEFAULT);
+        assertThat(unset.limits(HeapShares.of(614L << 20))).isEqualTo(Limits.DEFAULT);
+        assertThat(unset.limits(HeapShares.of(494L << 20))).isEqualTo(Limits.DEFAULT.withReviewBytes(40_516_970));
         assertThat(unset.limits(HeapShares.of(256L << 20)).memoryBytes() >> 20).isEqualTo(109);
     }
 
