@@ -111,7 +111,7 @@ public final class BookChange {
         IntPredicate holds = segment -> segment < plans.size() && group.holds(plans.get(segment));
         return sum(holds, segment -> {
             BookPart before = requireNonNull(steps.get(segment)).before();
-            return before != null && before.plan().tags().containsKey(group.tag())
+            return (before != null && before.plan().tags().containsKey(group.tag()))
                     ? group.holds(before.plan())
                     : holds.test(segment);
         });
