@@ -13,7 +13,6 @@ import dev.runoff.review.answer.Review;
 import dev.runoff.review.answer.ReviewFigures;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,12 +28,11 @@ class QuarterEndTest {
     private static final String RATES = ",'options':{'discountRates':[0.04]}";
     private static final String LADDER = "{'type':'chain-ladder'}";
     private static final String BF = "{'type':'bornhuetter-ferguson','layer':'incurred','expectedLossRatio':0.7}";
-    private static final IntToDoubleFunction EVEN = month -> 1;
 
     @ParameterizedTest
     @CsvSource({"1.5, 12", "1.5, 3", "5, 12", "5, 3", "14, 12", "14, 3"})
     void twelveQuarterEndsAgreeWithQuarterlyOrigins(double delay, int columns) {
-        SimulatedClaims claims = SimulatedClaims.exact(delay, 0, EVEN);
+        SimulatedClaims claims = SimulatedClaims.exact(delay, 0);
         for (int valuation = DECEMBER + 3; valuation <= DECEMBER + 36; valuation += 3) {
             Review quarterly = close(claims.triangle(valuation, 3, 3), LADDER);
             double[] payments = new double[200];
@@ -70,7 +68,7 @@ class QuarterEndTest {
                 "{'type':'bornhuetter-ferguson','expectedLossRatio':0.7,'iterations':2}"
             })
     void everyModelReservesTheEarnedPart(String model) {
-        SimulatedClaims claims = SimulatedClaims.exact(14, 0, EVEN);
+        SimulatedClaims claims = SimulatedClaims.exact(14, 0);
         for (int valuation = DECEMBER + 3; valuation < DECEMBER + 12; valuation += 3) {
             assertThat(close(claims.triangle(valuation, 12, 12), model).total().reserve())
                     .as("at " + valuation)
@@ -81,7 +79,7 @@ class QuarterEndTest {
     @ParameterizedTest
     @CsvSource({"1.5, 3", "14, 3", "14, 12"})
     void underwritingYearsLeaveOutWhatIsUnearned(double delay, int columns) {
-        SimulatedClaims claims = SimulatedClaims.exact(delay, 12, EVEN);
+        SimulatedClaims claims = SimulatedClaims.exact(delay, 12);
         for (int valuation = DECEMBER; valuation < DECEMBER + 12; valuation += 3) {
             Review review = close(claims.triangle(valuation, 12, columns), BF);
             assertThat(review.total().reserve()).isCloseTo(claims.reserve(valuation), withinPercentage(1));
@@ -93,7 +91,7 @@ class QuarterEndTest {
 
     @Test
     void aGrowthCurveKnowsWhenUnderwritingYearsEarn() {
-        SimulatedClaims claims = SimulatedClaims.exact(14, 12, EVEN);
+        SimulatedClaims claims = SimulatedClaims.exact(14, 12);
         assertThat(close(claims.triangle(DECEMBER, 12, 12), "{'type':'growth-curve'}")
                         .total()
                         .reserve())
@@ -103,7 +101,7 @@ class QuarterEndTest {
     @ParameterizedTest
     @ValueSource(strings = {BF, "{'type':'cape-cod','layer':'incurred'}"})
     void aClaimThatHasHappenedIsEarned(String model) {
-        ObjectNode triangle = SimulatedClaims.exact(14, 0, EVEN).triangle(DECEMBER + 3, 12, 12);
+        ObjectNode triangle = SimulatedClaims.exact(14, 0).triangle(DECEMBER + 3, 12, 12);
         double before = close(triangle, model).total().reserve();
         ArrayNode newest = (ArrayNode) triangle.get("incurred").get(10);
         newest.set(0, newest.get(0).asDouble() + 200);

@@ -28,6 +28,10 @@ final class SimulatedClaims {
         this.reported = new double[MONTHS][policyMonths + 1][HORIZON];
     }
 
+    static SimulatedClaims exact(double paymentDelay, int policyMonths) {
+        return exact(paymentDelay, policyMonths, month -> 1);
+    }
+
     /** Claims are reported after a month on average, and paid after an exponential delay from there. */
     static SimulatedClaims exact(double paymentDelay, int policyMonths, IntToDoubleFunction season) {
         SimulatedClaims book = new SimulatedClaims(policyMonths);
