@@ -33,7 +33,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 class MovementTest {
@@ -148,6 +150,40 @@ class MovementTest {
                 alone.movement(Side.GROSS).total().paid());
         assertClose(joined.movement(Side.GROSS).total().transferred(), added.liability());
         assertClose(joined.change().reserve().paidBefore(), added.paid());
+    }
+
+    @Test
+    void aStormSinceTheLastReviewIsCurrentService() {
+        String storm =
+                "{'id':'Storm','ceded':{'share':0.4},'stated':{'reserve':500,'paid':50,'occurred':'2024-11-03'}}";
+        SegmentResult result = review(after(
+                        book(RATES, segment("a", noisy(1, 96))), book(RATES, segment("a", noisy(1, 108)), storm)))
+                .segments()
+                .get(1);
+
+        assertClose(result.movement(Side.GROSS).total().currentService(), 50 + 500 / Math.sqrt(1.04));
+        assertClose(result.movement(Side.NET).total().paid(), 30);
+        assertClose(result.movement(Side.NET).total().transferred(), 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aGapOnALatestDiagonalIsNoService(boolean inPrevious) {
+        ObjectNode before = exact(96);
+        ObjectNode today = exact(108);
+        ArrayNode row = (ArrayNode) (inPrevious ? before : today).get("values").get(5);
+        row.setNull(row.size() - 1);
+        MovementLine line = review(after(book(RATES, segment("a", before)), book(RATES, segment("a", today))))
+                .movement(Side.GROSS)
+                .total();
+
+        assertClose(line.pastService(), 0);
+        assertClose(
+                line.paid(),
+                review(after(book(RATES, segment("a", exact(96))), book(RATES, segment("a", exact(108)))))
+                        .movement(Side.GROSS)
+                        .total()
+                        .paid());
     }
 
     @Test

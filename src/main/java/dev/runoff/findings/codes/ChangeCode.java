@@ -13,7 +13,7 @@ public enum ChangeCode implements WarningCode {
     @Caution("No origin has the same label and length in both reviews, so all count as new.")
     NO_COMMON_ORIGINS,
     @Caution(
-            "The previous review has no segment of this id. It is a caution in a roll-forward, and a note in a review.")
+            "The previous review has no segment of this id. It is a caution in a roll-forward, and for a stated reserve without `occurred`. Otherwise it is a note.")
     NEW_SEGMENT,
     @Caution("Some segments of the previous review are gone.")
     CLOSED_SEGMENTS,

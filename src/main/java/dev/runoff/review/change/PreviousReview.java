@@ -24,12 +24,14 @@ import dev.runoff.review.request.ReviewBasis;
 import dev.runoff.review.request.ReviewChecks;
 import dev.runoff.review.request.ReviewRequest;
 import dev.runoff.review.request.SegmentPlan;
+import dev.runoff.review.request.StatedSpec;
 import dev.runoff.review.request.Valuations;
 import dev.runoff.review.select.SelectedUltimates;
 import dev.runoff.review.total.BookPart;
 import dev.runoff.review.total.BookedFigures;
 import dev.runoff.review.value.SegmentValuer;
 import dev.runoff.triangle.succession.Succession;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,16 +78,7 @@ public final class PreviousReview {
             SegmentValuer valuer, SegmentReserves today, Reserves total, ReviewBasis todaysBasis, WarningLog log) {
         SegmentPlan old = byId.get(today.plan().id());
         if (old == null) {
-            log.notes()
-                    .add(
-                            ChangeCode.NEW_SEGMENT,
-                            "The previous review has no segment of this id, so its whole ultimate counts as new.");
-            return new SegmentStep(
-                    null,
-                    null,
-                    null,
-                    SegmentChange.ofNew(total, todaysBasis),
-                    SegmentMovement.transferred(null, today, 0, total.presentExpenses()));
+            return stepOfNew(today, total, todaysBasis, log);
         }
         Recomputed before = recompute(old, log);
         if (before == null) {
@@ -117,8 +110,8 @@ public final class PreviousReview {
                     ChangeCode.NO_COMMON_ORIGINS,
                     "The segment has a triangle in one review and a stated reserve in the other, so the previous one counts as closed and today's as new.");
             return step.apply(
-                    ChangeParts.sum(
-                            List.of(SegmentChange.ofClosed(before.gross()), SegmentChange.ofNew(total, todaysBasis))),
+                    ChangeParts.sum(List.of(
+                            SegmentChange.ofClosed(before.gross()), SegmentChange.ofNew(total, todaysBasis, false))),
                     SegmentMovement.transferred(
                             before.reserves, today, before.gross().presentExpenses(), total.presentExpenses()));
         }
@@ -134,7 +127,13 @@ public final class PreviousReview {
         int elapsed = requireNonNullElse(succession.months(), months);
         return step.apply(
                 ultimates,
-                movement(before, today, total, SegmentMovement.origins(succession, ultimates, elapsed), elapsed, log));
+                movement(
+                        before,
+                        today,
+                        total,
+                        SegmentMovement.origins(succession, before.reserves.gross(), today.gross(), elapsed),
+                        elapsed,
+                        log));
     }
 
     /** What each closed segment takes out of the book; null for one whose previous figures cannot be had. */
@@ -163,6 +162,31 @@ public final class PreviousReview {
                                             0)));
         }
         return steps;
+    }
+
+    private SegmentStep stepOfNew(SegmentReserves today, Reserves total, ReviewBasis todaysBasis, Warnings warnings) {
+        StatedSpec stated = today.plan().spec().stated();
+        LocalDate then = Valuations.dateOf(plans);
+        boolean undated = stated != null && (stated.occurred() == null || then == null);
+        warnings.notesIf(!undated)
+                .add(
+                        ChangeCode.NEW_SEGMENT,
+                        "The previous review has no segment of this id, so its whole ultimate counts as new."
+                                + (undated
+                                        ? " The movement shows it as transferred. If its event happened since that review's valuation, give the day as occurred to make it current service."
+                                        : ""));
+        boolean isCurrent = stated != null
+                && stated.occurred() != null
+                && then != null
+                && stated.occurred().isAfter(then);
+        return new SegmentStep(
+                null,
+                null,
+                null,
+                SegmentChange.ofNew(total, todaysBasis, isCurrent),
+                isCurrent
+                        ? SegmentMovement.occurred(today, total.presentExpenses(), basis.curve(), months)
+                        : SegmentMovement.transferred(null, today, 0, total.presentExpenses()));
     }
 
     private SegmentMovement movement(

@@ -30,7 +30,7 @@ record SegmentChange(
 
     private static final double MATERIAL_DEVELOPMENT = 0.001;
 
-    static ChangeParts ofNew(Reserves today, ReviewBasis basis) {
+    static ChangeParts ofNew(Reserves today, ReviewBasis basis, boolean paidSince) {
         double settled = today.get(Figure.PAID) + today.get(Figure.RECONSTRUCTED);
         double leftOut = basis.includeUnearned() ? 0 : today.get(Figure.UNEARNED);
         return new ChangeParts(
@@ -41,7 +41,7 @@ record SegmentChange(
                 0,
                 0,
                 new UltimateChange.ReserveWalk(
-                        0, 0, settled, 0 - leftOut, today.reserve(), ChangeParts.orNone(settled)));
+                        0, 0, settled, 0 - leftOut, today.reserve(), paidSince ? null : ChangeParts.orNone(settled)));
     }
 
     /** A stated reserve has no method, so its whole change is one of assumptions. */

@@ -8,6 +8,7 @@ import dev.runoff.review.answer.LiabilityMovement;
 import dev.runoff.review.answer.MovementLine;
 import dev.runoff.review.block.DiscountCurve;
 import dev.runoff.review.block.Figure;
+import dev.runoff.review.block.Reserves;
 import dev.runoff.review.block.Side;
 import dev.runoff.review.change.SideMovement.Origin;
 import dev.runoff.review.change.SideMovement.Service;
@@ -42,17 +43,26 @@ record SegmentMovement(SideMovement gross, SideMovement ceded, double expensesBe
         return new SegmentMovement(side.apply(Side.GROSS), side.apply(Side.CEDED), expensesBefore, expensesToday);
     }
 
+    /** For a stated reserve whose event has happened since the previous review, so that all of it is this period's. */
+    static SegmentMovement occurred(SegmentReserves today, double expenses, DiscountCurve curve, int months) {
+        Function<Side, SideMovement> side = whose -> SideMovement.of(
+                List.of(),
+                today.origins(whose),
+                List.of(new Origin(-1, Service.CURRENT, settled(today.origin(0).of(whose)))),
+                curve,
+                months);
+        return new SegmentMovement(side.apply(Side.GROSS), side.apply(Side.CEDED), 0, expenses);
+    }
+
     /** How each of today's origins follows on from the previous review, gross. */
-    static List<Origin> origins(Succession succession, ChangeParts change, int months) {
+    static List<Origin> origins(Succession succession, List<Reserves> before, List<Reserves> now, int months) {
         Triangle today = succession.today();
         return IntStream.range(0, today.origins())
                 .mapToObj(origin -> {
                     int earlier = succession.earlierOrigin(origin);
                     if (earlier >= 0) {
-                        double paid = requireNonNull(change.origins()
-                                        .get(today.originLabels().get(origin)))
-                                .paid()
-                                .actual();
+                        double paid = settled(now.get(origin))
+                                - paidBy(succession.before(), earlier, today, origin, before.get(earlier));
                         return new Origin(
                                 earlier,
                                 succession.before().earned(earlier) < 1 ? Service.CURRENT : Service.PAST,
@@ -62,7 +72,7 @@ record SegmentMovement(SideMovement gross, SideMovement ceded, double expensesBe
                     return new Origin(
                             -1,
                             today.ageAtValuation(origin) > months ? Service.TRANSFERRED : Service.CURRENT,
-                            today.amounts().latest(origin));
+                            settled(now.get(origin)));
                 })
                 .toList();
     }
@@ -94,16 +104,32 @@ record SegmentMovement(SideMovement gross, SideMovement ceded, double expensesBe
         if (theirs == null) {
             return today.cession().shares()[origin] * gross.paid();
         }
-        if (gross.earlier() < 0) {
-            return theirs.amounts().latest(origin);
+        double paid = settled(today.cession().origins().get(origin));
+        return gross.earlier() < 0
+                ? paid
+                : paid
+                        - paidBy(
+                                requireNonNull(before.selected()).triangle(),
+                                gross.earlier(),
+                                theirs,
+                                origin,
+                                before.cession().origins().get(gross.earlier()));
+    }
+
+    /** What an origin had paid at the previous valuation. Today's triangle knows better than the previous review, where it has that cell. */
+    private static double paidBy(Triangle before, int earlier, Triangle today, int origin, Reserves then) {
+        int column = Succession.columnAt(today, before.ageAtValuation(earlier));
+        int last = before.ageMonths(before.ages() - 1);
+        if (column < 0 && before.ageAtValuation(earlier) > last) {
+            column = Succession.columnAt(today, last);
         }
-        Triangle earlier = requireNonNull(before.selected()).triangle();
-        int column = Succession.columnAt(theirs, earlier.ageAtValuation(gross.earlier()));
-        double known = column < 0 ? Double.NaN : theirs.amounts().cumulative(origin, column);
-        return theirs.amounts().latest(origin)
-                - (Double.isNaN(known)
-                        ? before.cession().origins().get(gross.earlier()).get(Figure.PAID)
-                        : known);
+        double known = column < 0 ? Double.NaN : today.amounts().cumulative(origin, column);
+        return Double.isNaN(known) ? settled(then) : known;
+    }
+
+    /** A gap's estimate is a payment that has been made. */
+    private static double settled(Reserves origin) {
+        return origin.get(Figure.PAID) + origin.get(Figure.RECONSTRUCTED);
     }
 
     /**

@@ -67,6 +67,14 @@ record SegmentChecks(SegmentPlan plan, Violations violations) {
                 add("/" + field, "applies only to a triangle, and this segment's reserve is stated: leave it out");
             }
         });
+        if (stated.occurred() != null
+                && plan.valuation() != null
+                && stated.occurred().isAfter(plan.valuation())) {
+            add(
+                    "/stated/occurred",
+                    "is " + stated.occurred() + ", after the review's valuation of " + plan.valuation()
+                            + "; a review reserves what has happened by then");
+        }
         double sum = stated.yearlyShares() == null ? 1 : Vectors.sum(Vectors.of(stated.yearlyShares()));
         if (Math.abs(sum - 1) > ReviewChecks.SHARE_ROUNDING) {
             add(
@@ -102,6 +110,23 @@ record SegmentChecks(SegmentPlan plan, Violations violations) {
                 add(
                         "/ceded/triangle/incurred",
                         "with a share for the IBNR, the case reserves come from the two triangles: give incurred in both, or in neither");
+            } else if (!ceded.projects()) {
+                checkKnownAtValuation(theirs);
+            }
+        }
+    }
+
+    /** No method fills the gaps of a triangle that goes with a share. */
+    private void checkKnownAtValuation(Triangle ceded) {
+        for (Measure measure : ceded.spec().layers().keySet()) {
+            for (int origin = 0; measure.isMoney && origin < ceded.origins(); origin++) {
+                int last = ceded.firstFuture(origin) - 1;
+                if (last >= 0 && Double.isNaN(ceded.layer(measure).cumulative(origin, last))) {
+                    add(
+                            "/ceded" + ceded.layer(measure).pointer(origin, last),
+                            "the reinsurers' amount to date at " + ceded.describe(origin, last)
+                                    + " is unknown; give it, with 0 where nothing is ceded");
+                }
             }
         }
     }

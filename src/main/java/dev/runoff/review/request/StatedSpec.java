@@ -6,6 +6,7 @@ import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,4 +29,10 @@ public record StatedSpec(
         @Schema(description = "The share that is paid in each future year. They add up to 1. Default all in the first.")
         @Size(min = 1, max = 100)
         @Nullable
-        List<@DecimalMin("0") @DecimalMax("1") Double> yearlyShares) {}
+        List<@DecimalMin("0") @DecimalMax("1") Double> yearlyShares,
+
+        @Schema(
+                description =
+                        "The day of the event. If a new segment's lies after the previous valuation, the movement shows it as current service and not as transferred.")
+        @Nullable
+        LocalDate occurred) {}
