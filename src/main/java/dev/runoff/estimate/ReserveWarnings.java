@@ -16,6 +16,7 @@ import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.succession.VolumeFactors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The warnings that any model's reserve may need. */
@@ -42,14 +43,24 @@ public final class ReserveWarnings {
                 new ReserveSums(triangle, forecast).overdueTails(),
                 "Origins {} are older than the last column. Their whole tail is reserved, and the part"
                         + " that would already have been paid falls in the first period.");
-        int lastAge = triangle.ageMonths(triangle.ages() - 1);
+        // A new book may come padded with empty origins, which show nothing of development.
+        int oldest = IntStream.range(0, triangle.origins())
+                .filter(origin -> triangle.amounts().hasAmount(origin)
+                        || (triangle.has(Measure.INCURRED)
+                                && triangle.layer(Measure.INCURRED).hasAmount(origin)))
+                .findFirst()
+                .orElse(-1);
+        if (oldest < 0) {
+            return;
+        }
+        int last = Math.max(0, Math.min(triangle.firstFuture(oldest), triangle.ages()) - 1);
+        int lastAge = triangle.ageMonths(last);
         if (lastAge <= triangle.earning().end() + YOUNG_MONTHS
-                && triangle.amounts().size() + incurredSize(triangle) > 0
-                && !hasTail(triangle, forecast)
-                && !showsEnd(triangle)) {
+                && !addsBeyond(triangle, forecast, oldest, last)
+                && !showsEnd(triangle, last)) {
             warnings.add(
                     DataCode.NO_DEVELOPMENT_HISTORY,
-                    "The triangle ends at " + lastAge
+                    "The amounts end at " + lastAge
                             + " months, which is too young to show how claims develop, and the model adds nothing beyond"
                             + " that age. The IBNR is probably too low. Give a tail factor from an older book, or use expected-loss.");
         }
@@ -65,24 +76,16 @@ public final class ReserveWarnings {
                                 + "% a year, which hardly any market has. Check that 0.5% is written 0.005."));
     }
 
-    private static double incurredSize(Triangle triangle) {
-        return triangle.has(Measure.INCURRED) ? triangle.layer(Measure.INCURRED).size() : 0;
-    }
-
-    private static boolean hasTail(Triangle triangle, Forecast forecast) {
-        double[][] means = requireNonNullElse(forecast.reportedMeans(), forecast.pointMeans());
-        return Arrays.stream(means).anyMatch(row -> row[triangle.ages()] != 0) && !isCaseReserveAlone(triangle, means);
-    }
-
-    /** A model on both layers pays the last case reserves in its tail, which is no IBNR. */
-    private static boolean isCaseReserveAlone(Triangle triangle, double[][] means) {
-        double caseReserve = ValuationPosition.ofOrigins(triangle).get(0).caseReserve();
-        return Math.abs(means[0][triangle.ages()] - caseReserve) <= 1e-9 * Math.abs(caseReserve);
+    /** Whether an origin is to develop after a column. A model on both layers pays the case reserve, which is no IBNR. */
+    private static boolean addsBeyond(Triangle triangle, Forecast forecast, int origin, int column) {
+        double[] means = requireNonNullElse(forecast.reportedMeans(), forecast.pointMeans())[origin];
+        double added = Arrays.stream(means).skip(column + 1L).sum();
+        double caseReserve = ValuationPosition.ofOrigins(triangle).get(origin).caseReserve();
+        return added != 0 && !(Math.abs(added - caseReserve) <= 1e-9 * Math.abs(caseReserve));
     }
 
     /** Whether the origins end by the last column, and the amounts hardly move in the last step. */
-    private static boolean showsEnd(Triangle triangle) {
-        int last = triangle.ages() - 1;
+    private static boolean showsEnd(Triangle triangle, int last) {
         Layer layer = triangle.layer(triangle.has(Measure.INCURRED) ? Measure.INCURRED : Measure.PAID);
         return last > 0
                 && triangle.firstEndedColumn() <= last

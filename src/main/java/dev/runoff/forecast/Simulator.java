@@ -21,7 +21,7 @@ public interface Simulator {
 
     Sampler newSampler();
 
-    /** The point forecast of every cell, the tail last. It gives the means of the past. */
+    /** The point forecast of every cell, past and future, the tail last. */
     double[][] pointForecast();
 
     default double[] tailTiming() {

@@ -77,6 +77,15 @@ class QuarterEndTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"changing-settlement", "bootstrap"})
+    void aSimulationOnIncurredReservesTheEarnedPart(String type) {
+        SimulatedClaims claims = SimulatedClaims.exact(14, 0);
+        String model = "{'type':'" + type + "','layer':'incurred','simulations':1000}";
+        assertThat(close(claims.triangle(DECEMBER + 3, 12, 12), model).total().reserve())
+                .isCloseTo(claims.reserve(DECEMBER + 3), withinPercentage(5));
+    }
+
+    @ParameterizedTest
     @CsvSource({"1.5, 3", "14, 3", "14, 12"})
     void underwritingYearsLeaveOutWhatIsUnearned(double delay, int columns) {
         SimulatedClaims claims = SimulatedClaims.exact(delay, 12);

@@ -102,7 +102,7 @@ final class PredictiveSimulator implements Simulator {
             }
             for (int origin = 0; origin < triangle.origins(); origin++) {
                 alphas[origin].add(parameters.alphas[origin]);
-                for (int age = 0; age < triangle.firstFuture(origin); age++) {
+                for (int age = 0; age < triangle.ages(); age++) {
                     fitted[origin][age] += parameters.mean(origin, age) / count;
                 }
             }
@@ -118,7 +118,7 @@ final class PredictiveSimulator implements Simulator {
         addGroup(findings, "origin", triangle.originLabels(), alphas);
         addGroup(findings, "development", triangle.developmentLabels(), Arrays.copyOfRange(shared, 1, shared.length));
         addGroup(findings, "sigma", triangle.developmentLabels(), spreads);
-        addPast(fitted, Vectors.of(spreads.length, age -> spreads[age].mean()), findings.diagnostics());
+        addFitted(fitted, Vectors.of(spreads.length, age -> spreads[age].mean()), findings.diagnostics());
     }
 
     private static void addGroup(Findings findings, String group, List<String> labels, RunningMoments[] moments) {
@@ -127,12 +127,12 @@ final class PredictiveSimulator implements Simulator {
         }
     }
 
-    private void addPast(double[][] fitted, double[] spreads, DiagnosticsBuilder diagnostics) {
+    private void addFitted(double[][] fitted, double[] spreads, DiagnosticsBuilder diagnostics) {
         int observations = 0;
         for (int origin = 0; origin < triangle.origins(); origin++) {
             double[] values = data.values()[origin];
             double before = 0;
-            for (int age = 0; values.length > 0 && age < triangle.firstFuture(origin); age++) {
+            for (int age = 0; values.length > 0 && age < triangle.ages(); age++) {
                 double cumulative = Math.exp(logBases[origin] + fitted[origin][age] + spreads[age] * spreads[age] / 2);
                 pointForecast[origin][age] =
                         cumulative - (age == values.length ? triangle.amounts().latest(origin) : before);
