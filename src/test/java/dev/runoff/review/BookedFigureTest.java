@@ -45,6 +45,18 @@ class BookedFigureTest {
                     Stream.of(ReviewFigures::expenses, ReviewFigures::discountedExpenses, ReviewFigures::liability))
             .toList();
 
+    @Test
+    void expensesAndCessionsHaveOnlyTheirShareOfRecoveries() {
+        String salvage = "{'basis':'cumulative','values':[[700,1100,1050,1000],[700,1100,1050],[700,1100],[700]]}";
+        String theirs = "{'basis':'cumulative','values':[[14,22,21,20],[14,22,21],[14,22],[14]]}";
+        String request = "{'segments':[{'id':'A','triangle':" + salvage + ",'ceded':{'share':0.02,'triangle':" + theirs
+                + "}}],'options':{'discountRates':[0.03]},'expenses':{'rate':0.05}," + LADDER + "}";
+        Review review = review(request);
+
+        assertClose(review.total().discountedExpenses(), 0.05 * review.total().discounted());
+        assertClose(review.ceded().total().discounted(), 0.02 * review.total().discounted());
+    }
+
     @ParameterizedTest
     @CsvSource({"1, 96", "2, 99", "3, 102", "4, 105"})
     void grossLessCededIsNetInEveryFigureOriginAndPeriod(int seed, int valuation) {

@@ -76,6 +76,11 @@ public record CashFlows(int months, double[] amounts) {
 
     /** Spreads an amount over the periods as {@code like} is spread. Where that is empty, it falls in the first. */
     public static double[] payOut(double amount, double[] like) {
+        return payOut(amount, like, 1);
+    }
+
+    /** The same for an amount that goes with a share of {@code like}, and so has only that share of its recoveries. */
+    static double[] payOut(double amount, double[] like, double share) {
         double net = Vectors.sum(like);
         double gross = Arrays.stream(like).map(Math::abs).sum();
         if (gross == 0) {
@@ -85,6 +90,8 @@ public record CashFlows(int months, double[] amounts) {
             return Vectors.of(like.length, period -> like[period] / net * amount);
         }
         // Scaling payments and recoveries that nearly cancel would blow both up.
-        return Vectors.of(like.length, period -> like[period] + (amount - net) * (Math.abs(like[period]) / gross));
+        return Vectors.of(
+                like.length,
+                period -> share * like[period] + (amount - share * net) * (Math.abs(like[period]) / gross));
     }
 }

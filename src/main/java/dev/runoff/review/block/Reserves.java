@@ -71,9 +71,9 @@ public final class Reserves {
                 .with(Figure.DISCOUNTED, Double.NaN);
     }
 
-    /** The block with another reserve, which is paid as its own is. */
-    public Reserves reserving(double reserve) {
-        return repaid(CashFlows.payOut(reserve, payments.amounts()), reserve);
+    /** The block with another reserve, which is paid as a share of its own is. */
+    public Reserves reserving(double reserve, double share) {
+        return repaid(CashFlows.payOut(reserve, payments.amounts(), share), reserve);
     }
 
     public CashFlows payments() {

@@ -59,7 +59,7 @@ public record Cession(
         double reserve = Double.isNaN(split) ? share * gross.reserve() : split;
         double unearned = share * gross.get(Figure.UNEARNED);
         double leftOut = gross.ultimate() - gross.get(Figure.PAID) - gross.get(Figure.RECONSTRUCTED) - gross.reserve();
-        return gross.reserving(reserve)
+        return gross.reserving(reserve, share)
                 .with(Figure.EXPOSURE, own.exposure())
                 .with(Figure.PAID, own.latest())
                 .with(Figure.RECONSTRUCTED, 0)

@@ -105,7 +105,7 @@ public final class Scenarios {
     }
 
     private static Reserves raised(Reserves origin, double addition) {
-        return addition == 0 ? origin : origin.reserving(origin.reserve() + addition);
+        return addition == 0 ? origin : origin.reserving(origin.reserve() + addition, 1);
     }
 
     private static List<Reserves> inflated(List<Reserves> origins, double inflation) {

@@ -45,8 +45,9 @@ public record SegmentReserves(
                 .sum();
         double amount =
                 expenses == null ? 0 : expenses.rate() * (total.reserve() - (1 - expenses.shareForCases()) * cases);
-        double presentValue =
-                amount == 0 ? 0 : total.reserving(amount).payments().presentValue(basis.curve());
+        double presentValue = expenses == null
+                ? 0
+                : total.reserving(amount, expenses.rate()).payments().presentValue(basis.curve());
         return total.with(Figure.EXPENSES, amount)
                 .with(Figure.DISCOUNTED_EXPENSES, basis.discounts() ? presentValue : Double.NaN);
     }
