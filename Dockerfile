@@ -23,10 +23,12 @@ COPY LICENSE ./
 COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/application/ ./
 # A trial start records the classes that the service loads. The archive fits only the JVM that made it, so it is made here.
-RUN java -XX:+UseG1GC -Xmx512m -XX:AOTCacheOutput=runoff.aot -Xlog:aot=error -Dspring.context.exit=onRefresh -jar runoff.jar
+# It leaves out machine code, which would stop the service on a processor with fewer instructions.
+RUN java -XX:+UseG1GC -Xmx512m -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching \
+    -XX:AOTCacheOutput=runoff.aot -Xlog:aot=error -Dspring.context.exit=onRefresh -jar runoff.jar
 
 ENV SERVER_ADDRESS=0.0.0.0 \
     MANAGEMENT_SERVER_PORT=8081
 USER 10001:10001
 EXPOSE 8080 8081
-ENTRYPOINT ["java", "-XX:+UseG1GC", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-XX:AOTCache=runoff.aot", "-jar", "runoff.jar"]
+ENTRYPOINT ["java", "-XX:+UseG1GC", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-XX:+UnlockDiagnosticVMOptions", "-XX:-AOTAdapterCaching", "-XX:AOTCache=runoff.aot", "-jar", "runoff.jar"]

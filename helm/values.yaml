@@ -6,6 +6,8 @@ image:
   repository: runoff
   # Default: the chart's appVersion.
   tag: ""
+  # sha256:…, in place of the tag
+  digest: ""
   pullPolicy: IfNotPresent
 imagePullSecrets: []
 
@@ -32,6 +34,9 @@ auth:
   jwkSetUri: ""
   publicKey: ""
   audiences: [runoff]
+  requiredScope: ""
+  # A mounted PEM file with the certificates that vouch for the issuer.
+  caFile: ""
 
 cors:
   allowedOrigins: []
@@ -40,6 +45,16 @@ cors:
 logFormat: ecs
 
 extraEnv: []
+envFrom: []
+extraVolumes: []
+extraVolumeMounts: []
+
+serviceAccount:
+  create: false
+  # Default: the release's name if it is created, and otherwise the namespace's default account.
+  name: ""
+  annotations: {}
+priorityClassName: ""
 
 # Default: capacity.patience and limits.deadline, and 40 s for the pause before the stop and for the network.
 terminationGracePeriodSeconds: null
@@ -82,6 +97,7 @@ ingress:
   className: ""
   annotations: {}
   host: ""
+  path: /
   tlsSecretName: ""
 
 networkPolicy:
@@ -91,7 +107,7 @@ networkPolicy:
     - podSelector: {}
   managementFrom:
     - podSelector: {}
-  # Default: none, or DNS and HTTPS when the keys come from an issuer.
+  # Default: none, or DNS, HTTPS and the issuer's ports when the keys come from an issuer.
   egress: []
 
 serviceMonitor:

@@ -27,6 +27,11 @@ labels:
   {{- include "runoff.labels" . | nindent 2 }}
 {{- end }}
 
+{{- define "runoff.serviceAccount" -}}
+{{- $account := default dict .Values.serviceAccount }}
+{{- if $account.name }}{{ $account.name }}{{ else if $account.create }}{{ include "runoff.fullname" . }}{{ end }}
+{{- end }}
+
 {{/* The service's settings, as JSON: unlike YAML, it writes a million without an exponent. */}}
 {{- define "runoff.settings" -}}
 {{- $runoff := dict "cors" .Values.cors }}
@@ -36,11 +41,19 @@ labels:
 {{- if and $auth.publicKey (or $auth.issuerUri $auth.jwkSetUri) }}
 {{- fail "give auth.publicKey, or auth.issuerUri and auth.jwkSetUri, but not both" }}
 {{- end }}
+{{- if and $auth.requiredScope (not (or $auth.publicKey $auth.issuerUri $auth.jwkSetUri)) }}
+{{- fail "auth.requiredScope needs auth.issuerUri, auth.jwkSetUri or auth.publicKey" }}
+{{- end }}
+{{- with $auth.requiredScope }}{{ $_ := set $runoff "auth" (dict "required-scope" .) }}{{ end }}
 {{- $jwt := dict "audiences" $auth.audiences }}
 {{- with $auth.issuerUri }}{{ $_ := set $jwt "issuer-uri" . }}{{ end }}
 {{- with $auth.jwkSetUri }}{{ $_ := set $jwt "jwk-set-uri" . }}{{ end }}
 {{- if $auth.publicKey }}{{ $_ := set $jwt "public-key-location" "file:/config/public.pem" }}{{ end }}
 {{- $settings := dict "runoff" $runoff "spring.security.oauth2.resourceserver.jwt" $jwt }}
+{{- with $auth.caFile }}{{ $_ := set $settings "spring.ssl.bundle.pem.issuer.truststore.certificate" (printf "file:%s" .) }}{{ end }}
+{{- if .Values.ingress.enabled }}
+{{- with default "/" .Values.ingress.path | trimSuffix "/" }}{{ $_ := set $settings "server.servlet.context-path" . }}{{ end }}
+{{- end }}
 {{- if ne .Values.logFormat "plain" }}{{ $_ := set $settings "logging.structured.format.console" .Values.logFormat }}{{ end }}
 {{- toPrettyJson $settings }}
 {{- end }}

@@ -21,7 +21,7 @@ spec:
     - host: {{ quote $host }}
       http:
         paths:
-          - path: /
+          - path: {{ default "/" .Values.ingress.path | quote }}
             pathType: Prefix
             backend:
               service:

@@ -26,6 +26,14 @@ spec:
     - ports:
         - {port: 53, protocol: UDP}
         - {port: 53, protocol: TCP}
-        - {port: 443, protocol: TCP}
+        {{- $ports := list "443" }}
+        {{- range compact (list .Values.auth.issuerUri .Values.auth.jwkSetUri) }}
+        {{- $address := urlParse . }}
+        {{- $standard := ternary "80" "443" (eq $address.scheme "http") }}
+        {{- $ports = append $ports (regexFind ":[0-9]+$" $address.host | trimPrefix ":" | default $standard) }}
+        {{- end }}
+        {{- range uniq $ports }}
+        - {port: {{ . }}, protocol: TCP}
+        {{- end }}
   {{- end }}
 {{- end }}

@@ -28,6 +28,10 @@ spring:
 server:
   address: 127.0.0.1
   shutdown: graceful
+  compression:
+    enabled: true
+    # A workbook is compressed already, and a stream's lines must leave one by one.
+    mime-types: application/json,application/problem+json,text/csv,text/html,text/css,text/javascript
   request:
     header:
       forwarded:
@@ -54,6 +58,7 @@ management:
       access: read-only
       probes:
         enabled: true
+        add-additional-paths: true
     info:
       access: read-only
     prometheus:
@@ -72,7 +77,7 @@ management:
 
 logging:
   pattern:
-    correlation: "%replace([%X{requestId}] ){'^\\[\\] $', ''}"
+    correlation: "%replace([%X{requestId}] [%X{traceId}] ){'\\[\\] ', ''}"
   level:
     # Below these levels the libraries quote requests, which hold claims data.
     org.apache.coyote: warn

@@ -13,6 +13,8 @@ import io.swagger.v3.oas.models.info.License;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.tags.Tag;
 import java.util.List;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -51,6 +53,15 @@ class ApiDocument implements OpenApiCustomizer {
                 new Tag().name("Estimates").description("Reserves for one triangle or a whole book."),
                 new Tag().name("Analyses").description("Work over several fits, and rating."),
                 new Tag().name("Samples").description("Complete requests to try.")));
+        // The empty requirement says that a deployment may need no token.
+        api.schemaRequirement(
+                        "bearer",
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")
+                                .bearerFormat("JWT"))
+                .addSecurityItem(new SecurityRequirement().addList("bearer"))
+                .addSecurityItem(new SecurityRequirement());
         ModelConverters.getInstance(true).readAll(Problem.class).forEach(api.getComponents()::addSchemas);
         api.getPaths().values().forEach(path -> path.readOperations().forEach(ApiDocument::addProblems));
         for (Samples.Sample sample : samples.index().samples()) {

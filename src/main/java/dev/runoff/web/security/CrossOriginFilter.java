@@ -50,7 +50,8 @@ class CrossOriginFilter extends HttpFilter {
                 HttpHeaders.RETRY_AFTER,
                 HttpHeaders.CONTENT_DISPOSITION,
                 HttpHeaders.WWW_AUTHENTICATE,
-                RequestLog.ID_HEADER));
+                RequestLog.ID_HEADER,
+                RequestLog.VERSION_HEADER));
         allowed.setMaxAge(Duration.ofHours(1));
     }
 

@@ -26,6 +26,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,13 +35,10 @@ import org.slf4j.LoggerFactory;
 final class IssuerKeys implements JWKSetSource<SecurityContext> {
     private static final Logger LOG = LoggerFactory.getLogger(IssuerKeys.class);
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .followRedirects(HttpClient.Redirect.NORMAL)
-            .build();
+    private final HttpClient client;
     private final @Nullable String issuer;
     private final Timing timing;
-    private volatile @Nullable URI keys;
+    private final @Nullable URI keys;
     private volatile boolean lastFetchWorked;
 
     /**
@@ -56,15 +54,20 @@ final class IssuerKeys implements JWKSetSource<SecurityContext> {
                 new Timing(Duration.ofSeconds(3), Duration.ofMinutes(5), Duration.ofSeconds(10), Duration.ofHours(24));
     }
 
-    private IssuerKeys(@Nullable String issuer, @Nullable URI keys, Timing timing) {
+    private IssuerKeys(@Nullable String issuer, @Nullable URI keys, Timing timing, @Nullable SSLContext trust) {
+        HttpClient.Builder builder = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .followRedirects(HttpClient.Redirect.NORMAL);
+        this.client = (trust == null ? builder : builder.sslContext(trust)).build();
         this.issuer = issuer;
         this.keys = keys;
         this.timing = timing;
     }
 
-    /** The keys at this address, or without one at the address that the issuer publishes. */
-    static JWKSource<SecurityContext> of(@Nullable String issuer, @Nullable URI address, Timing timing) {
-        IssuerKeys fetcher = new IssuerKeys(issuer, address, timing);
+    /** The keys at this address, or without one at the address that the issuer publishes at each fetch. */
+    static JWKSource<SecurityContext> of(
+            @Nullable String issuer, @Nullable URI address, Timing timing, @Nullable SSLContext trust) {
+        IssuerKeys fetcher = new IssuerKeys(issuer, address, timing, trust);
         JWKSource<SecurityContext> kept = JWKSourceBuilder.create(fetcher)
                 .cache(timing.fresh.toMillis(), timing.timeout.plusSeconds(1).toMillis())
                 .refreshAheadCache(false)
@@ -91,7 +94,6 @@ final class IssuerKeys implements JWKSetSource<SecurityContext> {
             throws KeySourceException {
         try {
             URI address = keys == null ? discover(Objects.requireNonNull(issuer)) : keys;
-            keys = address;
             HttpResponse<String> answer = get(address);
             if (answer.statusCode() != 200) {
                 throw new IOException("status " + answer.statusCode());

@@ -12,9 +12,11 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.ssl.SslBundles;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Condition;
 import org.springframework.context.annotation.ConditionContext;
@@ -36,6 +38,8 @@ import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 @Configuration(proxyBeanMethods = false)
 @Conditional(IssuerTokens.HasIssuer.class)
 class IssuerTokens {
+    /** The SSL bundle whose certificates vouch for the issuer, in place of the public ones. */
+    private static final String BUNDLE = "issuer";
 
     /** Spring Boot's settings for a resource server. */
     record Settings(
@@ -62,14 +66,21 @@ class IssuerTokens {
     }
 
     @Bean
-    JwtDecoder issuerDecoder(Environment environment, List<OAuth2TokenValidator<Jwt>> ownRules) {
-        return decoder(Settings.of(environment), ownRules, IssuerKeys.Timing.STANDARD);
+    JwtDecoder issuerDecoder(Environment environment, List<OAuth2TokenValidator<Jwt>> ownRules, SslBundles bundles) {
+        SSLContext trust = bundles.getBundleNames().contains(BUNDLE)
+                ? bundles.getBundle(BUNDLE).createSslContext()
+                : null;
+        return decoder(Settings.of(environment), ownRules, IssuerKeys.Timing.STANDARD, trust);
     }
 
-    static JwtDecoder decoder(Settings settings, List<OAuth2TokenValidator<Jwt>> ownRules, IssuerKeys.Timing timing) {
+    static JwtDecoder decoder(
+            Settings settings,
+            List<OAuth2TokenValidator<Jwt>> ownRules,
+            IssuerKeys.Timing timing,
+            @Nullable SSLContext trust) {
         DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
         processor.setJWSKeySelector(new JWSVerificationKeySelector<>(
-                algorithms(settings), IssuerKeys.of(settings.issuerUri, settings.jwkSetUri, timing)));
+                algorithms(settings), IssuerKeys.of(settings.issuerUri, settings.jwkSetUri, timing, trust)));
         // Spring's validators check the type and the claims.
         processor.setJWSTypeVerifier((type, context) -> {});
         processor.setJWTClaimsSetVerifier((claims, context) -> {});

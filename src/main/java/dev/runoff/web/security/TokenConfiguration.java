@@ -2,25 +2,18 @@ package dev.runoff.web.security;
 
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
-import io.swagger.v3.oas.models.security.SecurityRequirement;
-import io.swagger.v3.oas.models.security.SecurityScheme;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Objects;
-import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
-import org.springframework.http.HttpHeaders;
+import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
-import org.springframework.security.core.AuthenticationException;
-import org.springframework.security.oauth2.core.OAuth2AuthenticationException;
 import org.springframework.security.oauth2.core.OAuth2TokenValidator;
 import org.springframework.security.oauth2.jwt.BadJwtException;
 import org.springframework.security.oauth2.jwt.Jwt;
@@ -35,8 +28,6 @@ import org.springframework.security.web.SecurityFilterChain;
 @Configuration(proxyBeanMethods = false)
 @Conditional(TokensRequired.class)
 class TokenConfiguration {
-    private static final String SCHEME = "bearer";
-
     TokenConfiguration(Environment environment) {
         String audiences = TokensRequired.SETTINGS + "audiences";
         if (Binder.get(environment)
@@ -48,12 +39,17 @@ class TokenConfiguration {
     }
 
     @Bean
-    SecurityFilterChain api(HttpSecurity http, JwtDecoder decoder) {
+    SecurityFilterChain api(HttpSecurity http, JwtDecoder decoder, Environment environment) {
+        Admission admission = new Admission(
+                Binder.get(environment).bind(TokensRequired.SCOPE, String.class).orElse(null));
         return http.securityMatcher("/v1/**")
-                .authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
+                .authorizeHttpRequests(requests -> requests.anyRequest()
+                        .access((caller, context) ->
+                                new AuthorizationDecision(admission.admits(caller.get(), context.getRequest()))))
                 .oauth2ResourceServer(server -> server.jwt(jwt -> jwt.decoder(token -> decode(decoder, token)))
-                        .authenticationEntryPoint(TokenConfiguration::challenge))
-                .exceptionHandling(failures -> failures.authenticationEntryPoint(TokenConfiguration::challenge))
+                        .authenticationEntryPoint(Admission::challenge))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(Admission::challenge)
+                        .accessDeniedHandler((request, response, denial) -> admission.deny(response)))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 // No cookie carries authority, so another site has nothing to forge.
                 .csrf(AbstractHttpConfigurer::disable)
@@ -75,17 +71,6 @@ class TokenConfiguration {
         return types;
     }
 
-    @Bean
-    OpenApiCustomizer bearerScheme() {
-        return api -> api.schemaRequirement(
-                        SCHEME,
-                        new SecurityScheme()
-                                .type(SecurityScheme.Type.HTTP)
-                                .scheme(SCHEME)
-                                .bearerFormat("JWT"))
-                .addSecurityItem(new SecurityRequirement().addList(SCHEME));
-    }
-
     static Jwt decode(JwtDecoder decoder, String token) {
         try {
             return decoder.decode(token);
@@ -98,17 +83,5 @@ class TokenConfiguration {
                     "the token cannot be checked, because its issuer's keys cannot"
                             + " be fetched: send the request again later");
         }
-    }
-
-    private static void challenge(
-            HttpServletRequest request, HttpServletResponse response, AuthenticationException failure) {
-        boolean hadToken = failure instanceof OAuth2AuthenticationException;
-        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, hadToken ? "Bearer error=\"invalid_token\"" : "Bearer");
-        throw Refusal.of(
-                ProblemCode.UNAUTHORIZED,
-                "",
-                hadToken
-                        ? "the token is not valid; send one that the issuer signed for this audience, with an expiry that has not passed"
-                        : "send the header Authorization: Bearer, followed by a token");
     }
 }

@@ -11,9 +11,10 @@ import org.springframework.context.annotation.ConditionContext;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotatedTypeMetadata;
 
-/** Holds when an issuer or a key is set. Otherwise Spring Security is left out whole, and costs a request nothing. */
+/** Holds when an issuer, a key or a scope is set. Otherwise Spring Security is left out whole, and costs a request nothing. */
 class TokensRequired implements Condition, AutoConfigurationImportFilter, EnvironmentAware {
     static final String SETTINGS = "spring.security.oauth2.resourceserver.jwt.";
+    static final String SCOPE = "runoff.auth.required-scope";
 
     private boolean required;
 
@@ -43,7 +44,7 @@ class TokensRequired implements Condition, AutoConfigurationImportFilter, Enviro
      */
     private static boolean in(Environment environment) {
         Binder binder = Binder.get(environment);
-        return Stream.of("issuer-uri", "jwk-set-uri", "public-key-location")
-                .anyMatch(source -> binder.bind(SETTINGS + source, String.class).isBound());
+        return Stream.of(SETTINGS + "issuer-uri", SETTINGS + "jwk-set-uri", SETTINGS + "public-key-location", SCOPE)
+                .anyMatch(source -> binder.bind(source, String.class).isBound());
     }
 }

@@ -15,6 +15,7 @@ import io.fabric8.kubernetes.api.model.HasMetadata;
 import io.fabric8.kubernetes.api.model.KubernetesResource;
 import io.fabric8.kubernetes.api.model.PodSpec;
 import io.fabric8.kubernetes.api.model.Service;
+import io.fabric8.kubernetes.api.model.ServiceAccount;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.client.utils.KubernetesSerialization;
@@ -144,6 +145,37 @@ class ChartTest {
     }
 
     @Test
+    void aCompanysOwnPartsReachThePod() throws IOException {
+        List<HasMetadata> manifests =
+                render(template().withValuesFile(Path.of("src/test/resources/helm/company.yaml")));
+        PodSpec pod = only(Deployment.class, manifests).getSpec().getTemplate().getSpec();
+        Container container = pod.getContainers().get(0);
+        Binder settings = settings(manifests);
+
+        assertThat(pod.getServiceAccountName())
+                .isEqualTo(only(ServiceAccount.class, manifests).getMetadata().getName());
+        assertThat(pod.getPriorityClassName()).isEqualTo("finance");
+        assertThat(pod.getVolumes()).anyMatch(volume -> volume.getName().equals("company"));
+        assertThat(container.getVolumeMounts())
+                .anyMatch(mount -> mount.getMountPath().equals("/etc/company"));
+        assertThat(container.getEnvFrom()).hasSize(1);
+        assertThat(container.getImage()).startsWith("runoff@sha256:");
+        assertThat(only(NetworkPolicy.class, manifests)
+                        .getSpec()
+                        .getEgress()
+                        .get(0)
+                        .getPorts())
+                .extracting(port -> port.getPort().getIntVal())
+                .containsExactly(53, 53, 443, 8443);
+        Map.of(
+                        "runoff.auth.required-scope", "reserving",
+                        "spring.ssl.bundle.pem.issuer.truststore.certificate", "file:/etc/company/ca.pem",
+                        "server.servlet.context-path", "/runoff")
+                .forEach((name, value) ->
+                        assertThat(settings.bind(name, String.class).get()).isEqualTo(value));
+    }
+
+    @Test
     void theSchemaKnowsEverySetting() {
         JsonNode values =
                 Fixtures.MAPPER.readTree(Path.of("helm", "values.schema.json")).get("properties");
@@ -161,6 +193,7 @@ class ChartTest {
         "limits.period,5,period",
         "limits.deadline,soon,deadline",
         "auth.issuerUri,issuer,issuerUri",
+        "auth.requiredScope,reserving,auth.issuerUri",
         "ingress.enabled,true,ingress.host"
     })
     void aValueThatCannotWorkIsRefused(String name, String value, String named) {

@@ -73,7 +73,8 @@ class ObservationTest extends RunningService {
             for (String model : List.of("'chain-ladder'", "'cross-classified','criterion':'gamma'", "Acme")) {
                 RawClient.exchange(
                         port,
-                        RawClient.postHeaders("X-Request-Id: mine\r\nContent-Length: "
+                        RawClient.postHeaders("traceparent: 00-" + "4b".repeat(16)
+                                        + "-00f067aa0ba902b7-01\r\nX-Request-Id: mine\r\nContent-Length: "
                                         + REQUEST.formatted(model).length())
                                 + REQUEST.formatted(model).replace('\'', '"'));
             }
@@ -84,7 +85,7 @@ class ObservationTest extends RunningService {
         }
 
         assertThat(output.getAll())
-                .containsPattern("\\[mine] .*/v1/estimates answered 422")
+                .containsPattern("\\[mine] \\[(4b){16}] .*/v1/estimates answered 422")
                 .doesNotContain("Acme", "987654321", "9.87654321");
     }
 

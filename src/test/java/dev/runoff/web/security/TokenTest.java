@@ -105,9 +105,9 @@ class TokenTest extends RunningService {
                 .forEach((fault, token) -> {
                     HttpResponse<byte[]> response =
                             send(request("/v1/samples").header("Authorization", "Bearer " + token));
-                    assertThat(response.headers().firstValue("WWW-Authenticate"))
+                    assertThat(response.headers().firstValue("WWW-Authenticate").orElseThrow())
                             .as(fault)
-                            .contains("Bearer error=\"invalid_token\"");
+                            .startsWith("Bearer error=\"invalid_token\", error_description=\"the token ");
                     assertProblem(response, 401, "unauthorized");
                 });
     }
