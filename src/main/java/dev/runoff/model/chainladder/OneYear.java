@@ -28,7 +28,7 @@ public record OneYear(
 
         @Schema(
                 description =
-                        "From the chain ladder only: the same risk for every future year. The squares add up to that of the reserve's error.")
+                        "From the chain ladder and the consensus: the same risk for every future year. The squares add up to that of the reserve's error.")
         @Nullable
         List<Year> runOff) {
 
@@ -64,7 +64,7 @@ public record OneYear(
                 null);
     }
 
-    OneYear withRunOff(double[] variances) {
+    public OneYear withRunOff(double[] variances) {
         return new OneYear(
                 standardError,
                 origins,

@@ -46,10 +46,10 @@ public enum AvailableData {
     public Calibration standardCalibration() {
         return switch (this) {
             case INCURRED_AND_EXPOSURE ->
-                new Calibration(List.of(0.108, 0.143, 0.044, 0.705), 0.91, 0.027, 0.0051, 0.78, 0.21, 5.3, 3.6);
-            case EXPOSURE -> new Calibration(List.of(0.111, 0.889), 5.6, 0.037, 0.0041, 2.0, 0.064, 9.5, 1.2);
-            case INCURRED -> new Calibration(List.of(0.256, 0.744), 0.86, 0.023, 0.0046, 1.0, 0.5, 5.3, 1.5);
-            case PAID_ALONE -> new Calibration(List.of(1.0), 0.0, 0.051, 0.0042, 4.4, 0.18, 5.5, 1.1);
+                new Calibration(List.of(0.03, 0.304, 0.143, 0.523), 0.26, 0.02, 0.0042, 0.28, 0.12, 1.6, 2.0, 0.006, 1.4, true);
+            case EXPOSURE -> new Calibration(List.of(0.041, 0.959), 0.35, 0.04, 0.0048, 0.54, 0.12, 2.3, 1.8, 0.006, 1.2, true);
+            case INCURRED -> new Calibration(List.of(0.316, 0.684), 0.18, 0.023, 0.0039, 0.37, 0.12, 1.5, 2.0, 0.006, 1.7, true);
+            case PAID_ALONE -> new Calibration(List.of(1.0), 0.0, 0.052, 0.0035, 0.95, 0.12, 1.4, 0.73, 0.006, 1.25, true);
         };
     }
 }

@@ -1,4 +1,6 @@
 package dev.runoff.model.consensus;
+import org.jspecify.annotations.Nullable;
+import io.soabase.recordbuilder.core.RecordBuilder;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.DecimalMax;
@@ -9,6 +11,7 @@ import java.util.List;
 @Schema(
         name = "ConsensusCalibration",
         description = "The weights, variance and shape of the consensus for one kind of triangle.")
+@RecordBuilder
 public record Calibration(
         @Schema(
                 description = "One weight for each member that the data allow, adding up to 1. The order is paid chain"
@@ -56,4 +59,32 @@ public record Calibration(
         @NotNull
         @DecimalMin("0.01")
         @DecimalMax("1000")
-        Double shift) {}
+        Double shift,
+
+        @Schema(
+                description = "The variance of claims that reopen, over the squared reserve. Every future cell has an"
+                        + " equal part of it. Default 0.")
+        @DecimalMin("0")
+        @DecimalMax("1000")
+        @Nullable
+        Double reopening,
+
+        @Schema(
+                description = "The share of the variance that remains after a year is that of the payments, to this"
+                        + " power. More gives a larger one-year error. Default that of the standard constants.")
+        @DecimalMin("0.01")
+        @DecimalMax("1000")
+        @Nullable
+        Double emergence,
+
+        @Schema(
+                description = "Whether the loss ratios, the weights and the error adapt to the book's own noise and"
+                        + " back-tests. Default false, since constants hold only for the form that they were fitted on.")
+        @Nullable
+        Boolean adaptive)
+        implements CalibrationBuilder.With {
+
+    boolean adapts() {
+        return Boolean.TRUE.equals(adaptive);
+    }
+}

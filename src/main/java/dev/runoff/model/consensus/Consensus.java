@@ -1,4 +1,6 @@
 package dev.runoff.model.consensus;
+import dev.runoff.model.chainladder.OneYear;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
@@ -16,7 +18,7 @@ import jakarta.validation.Valid;
 import org.jspecify.annotations.Nullable;
 
 @JsonTypeName("consensus")
-@Sections(ConsensusResult.class)
+@Sections({ConsensusResult.class, OneYear.class})
 @Schema(
         description = "A blend of the chain ladder and Cape Cod on paid and incurred amounts, with intervals fitted on"
                 + " real outcomes. It uses incurred and exposure where the triangle has them.")
@@ -32,15 +34,20 @@ public record Consensus(
     /** The model with the constants that come with it. */
     public static final Consensus STANDARD = new Consensus(null);
 
+    /** The work of an origin's two loss ratios, which is greatest with twelve seasons. */
+    private static final double LOSS_RATIO_WORK = 20_000;
+
     @Override
     public Fit fit(Triangle triangle, Options options) {
         if (constants != null) {
             constants.check();
         }
         Findings findings = new Findings(triangle);
-        Members members = Members.fit(triangle, options, findings);
-        Calibration own = constants == null ? null : constants.forData(members.data());
-        Calibration calibration = own == null ? members.data().standardCalibration() : own;
+        UsableData usable = UsableData.of(triangle, findings.warnings());
+        Calibration standard = usable.kind().standardCalibration();
+        Calibration own = constants == null ? null : constants.forData(usable.kind());
+        Calibration calibration = requireNonNullElse(own, standard);
+        Members members = new Members(usable, calibration.adapts(), options, findings);
         ConsensusForecast forecast = new ConsensusForecast(members, calibration);
         if (own == null && constants != null) {
             findings.warnings()
@@ -51,11 +58,17 @@ public record Consensus(
                                     + ", which the request does not give, so the defaults were used.");
         }
         if (own == null) {
-            ConsensusWarnings.ofUnlikeData(findings.warnings(), triangle);
+            ConsensusWarnings.ofUnlikeData(findings.warnings(), triangle, members.record());
         }
         ConsensusWarnings.ofWildMembers(findings.warnings(), members, forecast.weights());
         if (options.wantsParts()) {
             findings.addSection(ConsensusResult.of(members, calibration, forecast));
+            if (12 % triangle.developmentMonths() == 0) {
+                double emergence = requireNonNullElse(calibration.emergence(), standard.emergence());
+                findings.addSection(new RiskRunOff(triangle, forecast).section(emergence));
+            } else {
+                OneYear.leftOut(findings.warnings(), "a year is not a whole number of development periods");
+            }
         }
         return new Fit(forecast, findings);
     }
@@ -74,7 +87,7 @@ public record Consensus(
     public Cost cost(Extent extent, Options options) {
         double tailSums = ReserveSums.TAIL_MONTHS / (double) extent.developmentMonths();
         return new Cost(
-                extent.cells() * (1500 + 4.0 * extent.origins()) + 40 * tailSums * extent.origins(),
+                extent.cells() * (1500 + 4.0 * extent.origins()) + (40 * tailSums + LOSS_RATIO_WORK) * extent.origins(),
                 400 * extent.cells() + 32 * tailSums * extent.origins());
     }
 }

@@ -1,4 +1,5 @@
 package dev.runoff.model.consensus;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
@@ -17,6 +18,9 @@ public final class ConsensusForecast implements AnalyticForecast {
     /** The additive method's error of the total is held below this share of the book's size. */
     private static final double MOST_VOLATILITY = 0.5;
 
+    /** The shared error of a payment grows until it is this many years away, which is as far as the evidence goes. */
+    private static final double LONGEST_WAIT = 10;
+
     private final Members members;
     private final Calibration calibration;
     private final MemberWeights weights;
@@ -25,6 +29,17 @@ public final class ConsensusForecast implements AnalyticForecast {
 
     /** A cell's own variance over the size of its mean. */
     private final double dispersion;
+
+    /** The variance of reopened claims in each future cell but the tail. */
+    private final double reopening;
+
+    /** The square of the record's multiple. */
+    private final double recordScale;
+
+    /** How much of the shared error a payment bears, by its period after the valuation; and likewise a tail. */
+    private final double[] reach;
+
+    private final double[] tailReach;
 
     /** The multiple of the additive method's variance; 0 where too few cells give one. */
     private final double volatilityMultiple;
@@ -36,6 +51,7 @@ public final class ConsensusForecast implements AnalyticForecast {
         this.weights = MemberWeights.of(members, calibration);
         this.means = new double[triangle.origins()][triangle.ages() + 1];
         double futureSize = 0;
+        int futureCells = 0;
         for (int origin = 0; origin < means.length; origin++) {
             for (int member = 0; member < weights.shares().length; member++) {
                 Vectors.addScaled(
@@ -43,11 +59,23 @@ public final class ConsensusForecast implements AnalyticForecast {
                         weights.shares()[member],
                         members.payments().get(member)[origin]);
             }
+            futureCells += triangle.ages() - triangle.firstFuture(origin);
             for (int age = triangle.firstFuture(origin); age <= triangle.ages(); age++) {
                 futureSize += Math.abs(means[origin][age]);
             }
         }
-        this.dispersion = calibration.lumpiness() * futureSize;
+        this.recordScale = Math.pow(members.record().multiple(), 2);
+        this.dispersion = recordScale * calibration.lumpiness() * futureSize;
+        this.reopening = recordScale
+                * requireNonNullElse(calibration.reopening(), 0.0)
+                * futureSize
+                * futureSize
+                / Math.max(1, futureCells);
+        double[] tailTiming = members.tailTiming();
+        double tailWait = Vectors.dot(tailTiming, Vectors.of(tailTiming.length, step -> step));
+        int periods = triangle.extent().periods() - triangle.valuation();
+        this.reach = Vectors.of(periods, this::reachAt);
+        this.tailReach = Vectors.of(periods, period -> reachAt(period + tailWait));
         this.total = new ReserveSums(triangle, this).total();
         double additive = members.volatility().variance(total).total();
         double bound = Math.pow(MOST_VOLATILITY * weights.bookSize(), 2);
@@ -66,10 +94,7 @@ public final class ConsensusForecast implements AnalyticForecast {
 
     @Override
     public Variance variance(CellSum sum) {
-        VarianceParts parts = parts(sum);
-        return new Variance(
-                parts.lumpiness() + parts.volatility().process(),
-                parts.disagreement() + parts.systematic() + parts.volatility().parameter());
+        return parts(sum).variance();
     }
 
     @Override
@@ -78,11 +103,12 @@ public final class ConsensusForecast implements AnalyticForecast {
         for (CellSum sum : sums) {
             Deadline.check();
             double mean = sum.of(means);
-            Variance variance = variance(sum);
+            VarianceParts parts = parts(sum);
+            Variance variance = parts.variance();
             outcomes.add(new Outcome(
                     mean,
                     variance,
-                    LognormalMixture.of(mean - sum.constant(), sum.constant(), variance.total(), calibration)));
+                    LognormalMixture.of(mean - sum.constant(), sum.constant(), variance.total(), parts.reopening(), calibration)));
         }
         return new Projection(means, outcomes);
     }
@@ -94,7 +120,7 @@ public final class ConsensusForecast implements AnalyticForecast {
     @Override
     public List<CellBlock> linearise(CellSum sum) {
         VarianceParts parts = parts(sum);
-        double ofCells = parts.lumpiness() + parts.volatility().total();
+        double ofCells = parts.ofSingleClaims() + parts.volatility().total();
         double growth = ofCells > 0 ? Math.sqrt(parts.total() / ofCells) : 0;
         List<CellBlock> blocks = new ArrayList<>();
         if (volatilityMultiple > 0) {
@@ -112,7 +138,7 @@ public final class ConsensusForecast implements AnalyticForecast {
             blocks.add(CellBlock.single(
                     sum.origin(entry),
                     sum.age(entry),
-                    ownVariance(sum, entry),
+                    lumpinessOf(sum, entry) + reopeningOf(sum, entry),
                     Double.NaN,
                     growth * sum.weight(entry)));
         }
@@ -120,10 +146,26 @@ public final class ConsensusForecast implements AnalyticForecast {
     }
 
     /** The terms of a sum's variance, each with its constant applied. */
-    record VarianceParts(double disagreement, double systematic, double lumpiness, Variance volatility) {
-        double total() {
-            return disagreement + systematic + lumpiness + volatility.total();
+    record VarianceParts(
+            double disagreement, double systematic, double lumpiness, double reopening, Variance volatility) {
+        double ofSingleClaims() {
+            return lumpiness + reopening;
         }
+
+        Variance variance() {
+            return new Variance(
+                    ofSingleClaims() + volatility.process(), disagreement + systematic + volatility.parameter());
+        }
+
+        double total() {
+            return variance().total();
+        }
+    }
+
+    /** The amounts to date and the reserve, in total. */
+    public double ultimate() {
+        Triangle triangle = members.triangle();
+        return total.of(means) + Vectors.sum(Vectors.of(triangle.origins(), triangle.amounts()::latest));
     }
 
     MemberWeights weights() {
@@ -142,19 +184,40 @@ public final class ConsensusForecast implements AnalyticForecast {
             spread += weights.shares()[member] * distance * distance;
         }
         double lumpiness = 0;
+        double reopened = 0;
+        double shared = 0;
         for (int entry = 0; entry < sum.size(); entry++) {
-            lumpiness += sum.weight(entry) * sum.weight(entry) * ownVariance(sum, entry);
+            double weight = sum.weight(entry);
+            lumpiness += weight * weight * lumpinessOf(sum, entry);
+            reopened += weight * weight * reopeningOf(sum, entry);
+            shared += weight * reachOf(sum, entry) * means[sum.origin(entry)][sum.age(entry)];
         }
         Variance additive = volatilityMultiple > 0 ? members.volatility().variance(sum) : new Variance(0, 0);
-        double uncertain = mean - sum.constant();
         return new VarianceParts(
                 calibration.disagreement() * spread,
-                calibration.systematic() * uncertain * uncertain,
+                recordScale * calibration.systematic() * shared * shared,
                 lumpiness,
+ reopened,
                 new Variance(volatilityMultiple * additive.process(), volatilityMultiple * additive.parameter()));
     }
 
-    private double ownVariance(CellSum sum, int entry) {
+    /** Payments that are far off have longer to drift from the pattern, as a random walk does. */
+    private double reachAt(double period) {
+        double years = (period + 0.5) * members.triangle().developmentMonths() / 12;
+        return calibration.adapts() ? Math.sqrt(Math.min(years, LONGEST_WAIT)) : 1;
+    }
+
+    private double reachOf(CellSum sum, int entry) {
+        Triangle triangle = members.triangle();
+        int period = triangle.period(sum.origin(entry), sum.age(entry)) - triangle.valuation() - 1;
+        return (sum.age(entry) < triangle.ages() ? reach : tailReach)[Math.max(0, period)];
+    }
+
+    private double reopeningOf(CellSum sum, int entry) {
+        return sum.age(entry) < members.triangle().ages() ? reopening : 0;
+    }
+
+    private double lumpinessOf(CellSum sum, int entry) {
         return dispersion * Math.abs(means[sum.origin(entry)][sum.age(entry)]);
     }
 }

@@ -16,15 +16,29 @@ public record ConsensusResult(
         @Schema(description = "The shares of the total's variance; absent if that is 0.") @Nullable
         VarianceShares varianceShares,
 
+        @Schema(description = "The book's own back-tests; absent if it has none, or the constants are not adaptive.")
+        @Nullable
+        BackTests record,
+
         @Schema(description = "The constants that were used.")
         Calibration constants) {
+
+    @Schema(name = "ConsensusRecord", description = "How well the paid chain ladder forecast the last five years.")
+    public record BackTests(
+            @Schema(description = "The number of back-tests.") int tests,
+
+            @Schema(description = "Their root mean square miss, as a share of the payments.")
+            double miss,
+
+            @Schema(description = "The error over that of a usual book. It also divides the paid members' weights.")
+            double multiple) {}
 
     @Schema(name = "ConsensusMember", description = "One method's view of the reserve.")
     public record MemberReserve(
             @Schema(description = "The method and its layer.")
             Member name,
 
-            @Schema(description = "Its weight, after any cut for lying far from the others.")
+            @Schema(description = "Its weight, after the book's record and any cut for lying far from the others.")
             double weight,
 
             @Schema(description = "Its total reserve. A paid member takes its tail from the incurred amounts.")
@@ -41,7 +55,7 @@ public record ConsensusResult(
             @Schema(description = "From the error that all members share.")
             double systematic,
 
-            @Schema(description = "From single large or absent payments.")
+            @Schema(description = "From single large or absent payments, and claims that reopen.")
             double lumpiness,
 
             @Schema(description = "From the scatter of the triangle's own past payments.")
@@ -50,6 +64,7 @@ public record ConsensusResult(
     static ConsensusResult of(Members members, Calibration calibration, ConsensusForecast forecast) {
         MemberWeights weights = forecast.weights();
         ConsensusForecast.VarianceParts parts = forecast.partsOfTotal();
+        TrackRecord record = members.record();
         double variance = parts.total();
         return new ConsensusResult(
                 IntStream.range(0, weights.shares().length)
@@ -63,9 +78,10 @@ public record ConsensusResult(
                         ? new VarianceShares(
                                 parts.disagreement() / variance,
                                 parts.systematic() / variance,
-                                parts.lumpiness() / variance,
+                                parts.ofSingleClaims() / variance,
                                 parts.volatility().total() / variance)
                         : null,
-                calibration);
+                record.tests() > 0 ? new BackTests(record.tests(), record.miss(), record.multiple()) : null,
+ calibration);
     }
 }

@@ -15,44 +15,37 @@ import java.util.stream.IntStream;
 
 /** The consensus speaks for its members, whose own warnings advise settings that it does not have. */
 final class ConsensusWarnings {
-    private static final int FEWEST_YEARS = 7;
-    private static final int MOST_YEARS = 15;
-    private static final String FIRST_AGE = "a first age of ";
+    // The smallest and the longest of the books on which the intervals were tested.
+    private static final int FEWEST_ORIGINS = 5;
+    private static final int FEWEST_TESTS = 2;
+    private static final int MOST_YEARS = 20;
 
-    /** Growth over the last year of development beyond which the lack of a tail matters. */
+    /** Growth over the last columns beyond which the lack of a tail matters. */
     private static final double STILL_DEVELOPING = 0.02;
 
     private ConsensusWarnings() {}
 
-    static void ofUnlikeData(Warnings warnings, Triangle triangle) {
+    static void ofUnlikeData(Warnings warnings, Triangle triangle, TrackRecord record) {
         if (triangle.amounts().size() == 0) {
             return;
         }
         List<String> differences = new ArrayList<>();
-        int originMonths = triangle.extent().originMonths();
-        if (originMonths != 12 || triangle.developmentMonths() != 12) {
-            differences.add("periods other than years");
-        } else if (triangle.ageMonths(0) != 12) {
-            differences.add(FIRST_AGE + triangle.ageMonths(0) + " months");
+        if (triangle.extent().originMonths() > 12) {
+            differences.add("periods longer than a year");
         }
-        long paying = IntStream.range(0, triangle.origins())
-                .filter(origin -> triangle.amounts().latest(origin) > 0)
-                .count();
-        if (paying * originMonths < 12 * FEWEST_YEARS) {
-            differences.add("fewer than " + FEWEST_YEARS + " years of origins with positive payments");
+        if (triangle.originsWhere(origin -> triangle.amounts().latest(origin) > 0).size() < FEWEST_ORIGINS) {
+            differences.add("fewer than " + FEWEST_ORIGINS + " origins with positive payments");
+        } else if (record.tests() < FEWEST_TESTS) {
+            differences.add("too few recent payments for " + FEWEST_TESTS + " back-tests");
         }
-        int months = triangle.ages() * triangle.developmentMonths();
-        if (months < 12 * FEWEST_YEARS || months > 12 * MOST_YEARS) {
-            differences.add(months + " months of development");
+        if (triangle.ages() * triangle.developmentMonths() > 12 * MOST_YEARS) {
+            differences.add("more than " + MOST_YEARS + " years of development");
         }
-        // A yearly triangle has a short first age at three quarter-ends of four, and is otherwise like those fitted on.
-        boolean onlyFirstAge = differences.size() == 1 && differences.get(0).startsWith(FIRST_AGE);
-        warnings.notesIf(onlyFirstAge)
-                .addNames(
-                        ErrorCode.UNLIKE_CALIBRATION,
-                        differences,
-                        "The constants were fitted on US triangles of ten accident years by ten development years, and this one"
-                                + " has {}. Its intervals may be too narrow or too wide: back-test the model on your own history.");
+        warnings.addNames(
+                ErrorCode.UNLIKE_CALIBRATION,
+                differences,
+                "The intervals were not tested on a triangle like this one, which has {}. They may be too narrow or too"
+                        + " wide: compare other methods, or back-test the model on a longer history.");
     }
 
     static void ofWildMembers(Warnings warnings, Members members, MemberWeights weights) {
@@ -131,13 +124,15 @@ final class ConsensusWarnings {
 
     private static void ofMissingTail(Warnings warnings, DevelopmentPattern pattern, boolean incurred) {
         Triangle triangle = pattern.triangle();
-        int yearBeforeLast = Math.max(0, triangle.ages() - 1 - Math.max(1, 12 / triangle.developmentMonths()));
-        double growth = pattern.toUltimate(yearBeforeLast) - 1;
+        // In a triangle of a year or two, the last year would hold the first columns, which always grow.
+        int steps = Math.max(1, Math.min(12 / triangle.developmentMonths(), triangle.ages() / 4));
+        int from = Math.max(0, triangle.ages() - 1 - steps);
+        double growth = pattern.toUltimate(from) - 1;
         if (growth > STILL_DEVELOPING) {
             warnings.add(
                     ConsensusCode.STILL_DEVELOPING,
                     "The " + (incurred ? "incurred" : "paid") + " amounts still grow by " + Words.rough(100 * growth)
-                            + "% in the last year of development, and the consensus adds no growth beyond the last column."
+                            + "% from " + triangle.describeAge(from) + " on, and the consensus adds no growth beyond the last column."
                             + " The reserve may be too low: compare chain-ladder with a tail.");
         }
     }

@@ -20,20 +20,24 @@ record LognormalMixture(double floor, double error, double wideShare, Distributi
     /**
      * @param mean of the uncertain part of the sum
      * @param certain the rest of the sum
+     * @param rare the part of the variance that belongs to the wide lognormal alone
      */
-    static Distribution of(double mean, double certain, double variance, Calibration calibration) {
+    static Distribution of(double mean, double certain, double variance, double rare, Calibration calibration) {
         if (!(variance > 0 && Double.isFinite(variance))) {
             return DistributionShape.NORMAL.with(mean + certain, variance);
         }
         double error = Math.sqrt(variance);
         double height = calibration.shift() + Math.max(mean, 0) / error;
-        double narrowVariance = 1 / (1 + calibration.wideShare() * (calibration.wideRatio() - 1));
+        double wideShare = calibration.wideShare();
+        double rareShare = wideShare > 0 ? rare / variance : 0;
+        double narrowVariance = (1 - rareShare) / (1 + wideShare * (calibration.wideRatio() - 1));
+        double wideVariance = narrowVariance * calibration.wideRatio() + (rareShare > 0 ? rareShare / wideShare : 0);
         return new LognormalMixture(
                 certain + mean - height * error,
                 error,
-                calibration.wideShare(),
+                wideShare,
                 DistributionShape.SKEWED.with(height, narrowVariance),
-                DistributionShape.SKEWED.with(height, narrowVariance * calibration.wideRatio()));
+                DistributionShape.SKEWED.with(height, wideVariance));
     }
 
     @Override

@@ -7,5 +7,9 @@ public enum Member implements Kebab {
     PAID_CHAIN_LADDER,
     PAID_CAPE_COD,
     INCURRED_CHAIN_LADDER,
-    INCURRED_CAPE_COD
+    INCURRED_CAPE_COD;
+
+    boolean isPaid() {
+        return this == PAID_CHAIN_LADDER || this == PAID_CAPE_COD;
+    }
 }

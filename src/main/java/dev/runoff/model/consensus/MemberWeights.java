@@ -5,7 +5,7 @@ import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
 
 /**
- * The members' weights on one triangle. A member that is further from the heaviest one than the book's size loses
+ * The members' weights on one triangle. The paid members gain weight where the payments were forecast well. A member that is further from the heaviest one than the book's size loses
  * weight with the square of that distance, so neither the reserve nor its error can follow it without bound.
  *
  * @param reserves each member's total reserve
@@ -24,7 +24,9 @@ record MemberWeights(double[] shares, double[] reserves, double[] kept, int heav
             double distance = Math.abs(reserves[member] - reserves[heaviest]);
             return distance <= bookSize ? 1 : Math.pow(bookSize / distance, 2);
         });
-        double[] weights = Vectors.of(given.length, member -> given[member] * kept[member]);
+        double[] weights = Vectors.of(given.length, member -> given[member]
+                * kept[member]
+                / (members.data().members().get(member).isPaid() ? members.record().multiple() : 1));
         return new MemberWeights(Vectors.scaled(weights, 1 / Vectors.sum(weights)), reserves, kept, heaviest, bookSize);
     }
 

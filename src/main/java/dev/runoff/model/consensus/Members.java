@@ -1,11 +1,13 @@
 package dev.runoff.model.consensus;
+import dev.runoff.model.expectedloss.BornhuetterFerguson;
+import java.util.stream.IntStream;
+import dev.runoff.forecast.ModelSpec;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
-import dev.runoff.findings.codes.DataCode;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.Forecast;
@@ -23,67 +25,73 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The members' forecasts of one triangle, and all else that does not depend on the constants.
- *
- * @param payments the mean payment in every cell, the tail last, under each of {@code data}'s members in turn
- * @param volatility the additive method on the paid amounts, of which only the variance is used
- */
-public record Members(
-        Triangle triangle,
-        AvailableData data,
-        List<double[][]> payments,
-        double[] tailTiming,
-        AdditiveForecast volatility) {
+/** The members' forecasts of one triangle, and all else that does not depend on the values of the constants. */
+public final class Members {
     private static final double YEARLY_DECAY = 0.75;
 
-    public static Members fit(Triangle triangle, Options options, Findings findings) {
-        Warnings warnings = findings.warnings();
-        boolean hasPremiums = UsableData.hasPremiums(triangle, warnings);
-        Triangle priced = hasPremiums ? ImpliedPremiums.putIn(triangle, warnings) : triangle;
-        DevelopmentPattern observed = MemberPatterns.observed(priced);
-        DevelopmentPattern paid = MemberPatterns.forPaid(observed);
-        List<double[][]> payments = new ArrayList<>();
-        fitLayer(paid, hasPremiums).forEach(fit -> payments.add(fit.forecast().pointMeans()));
-        double[] volumes = hasPremiums
-                ? Vectors.of(requireNonNull(priced.spec().exposure()))
-                : volumesFromUltimates(triangle, payments.get(0));
+    private final Triangle triangle;
+    private final AvailableData data;
+    private final boolean adaptive;
+    private final TrackRecord record;
+    private final List<double[][]> payments = new ArrayList<>();
+    private final AdditiveForecast volatility;
+    private double[] tailTiming = {};
 
-        DevelopmentPattern observedIncurred = UsableData.incurredPattern(priced, observed, warnings);
-        double[] tailTiming = {};
+    public Members(UsableData usable, boolean adaptive, Options options, Findings findings) {
+        this.triangle = usable.triangle();
+        this.data = usable.kind();
+        this.adaptive = adaptive;
+        DevelopmentPattern paid = MemberPatterns.forPaid(usable.paid());
+        this.record = adaptive ? TrackRecord.of(paid) : TrackRecord.NONE;
+        List<Parameter> parameters = new ArrayList<>(factors("paid-factor", paid));
+        fitLayer(paid, "paid", findings.warnings(), parameters)
+                .forEach(fit -> payments.add(fit.forecast().pointMeans()));
+        double[] volumes = usable.hasPremiums()
+                ? premiums(paid.triangle())
+                : volumesFromUltimates(triangle, payments.get(0));
+        this.volatility = new AdditiveForecast(triangle, volumes, RatioAverage.VOLUME, null);
+
         List<DevelopmentPattern> patterns = new ArrayList<>(List.of(paid));
-        if (observedIncurred != null) {
-            DevelopmentPattern incurred = MemberPatterns.forIncurred(observedIncurred, paid);
+        DevelopmentPattern observed = usable.incurred();
+        if (observed != null) {
+            observed = adaptive ? MemberPatterns.observedLately(observed.triangle()) : observed;
+            DevelopmentPattern incurred = MemberPatterns.forIncurred(observed, paid, adaptive);
             patterns.add(incurred);
-            int paidMembers = payments.size();
-            for (Fit fit : fitLayer(incurred, hasPremiums)) {
-                Forecast asPaid = Fitting.asPaid(triangle, incurred.triangle(), fit, Options.TOTALS)
-                        .forecast();
-                payments.add(asPaid.pointMeans());
-                tailTiming = asPaid.tailTiming();
-                // An origin with case reserves and no payments needs a premium on this layer alone.
-                warnings.addAll(fit.findings().warnings().list().stream()
-                        .filter(warning -> warning.is(DataCode.EXPOSURE_REPLACED))
-                        .toList());
-            }
-            // Paid amounts say nothing of what lies beyond the last column, so their members borrow the tail.
-            payments.subList(0, paidMembers).forEach(means -> copyTail(payments.get(payments.size() - 1), means));
+            parameters.addAll(factors("incurred-factor", incurred));
+            parameters.addAll(factors("observed-incurred-factor", observed));
+            addIncurred(fitLayer(incurred, "incurred", findings.warnings(), parameters), incurred.triangle());
         }
-        ConsensusWarnings.ofPatterns(warnings, patterns, hasPremiums);
+        ConsensusWarnings.ofPatterns(findings.warnings(), patterns, usable.hasPremiums());
         if (options.wantsParts()) {
-            addFactors(findings, "paid-factor", paid);
-            if (observedIncurred != null) {
-                addFactors(findings, "incurred-factor", patterns.get(1));
-                addFactors(findings, "observed-incurred-factor", observedIncurred);
-            }
+            parameters.forEach(findings::add);
         }
         countCells(findings, triangle, volumes);
-        return new Members(
-                triangle,
-                AvailableData.of(observedIncurred != null, hasPremiums),
-                payments,
-                tailTiming,
-                new AdditiveForecast(triangle, volumes, RatioAverage.VOLUME, null));
+    }
+
+    public Triangle triangle() {
+        return triangle;
+    }
+
+    AvailableData data() {
+        return data;
+    }
+
+    TrackRecord record() {
+        return record;
+    }
+
+    /** The mean payment in every cell, the tail last, under each of the members in turn. */
+    List<double[][]> payments() {
+        return payments;
+    }
+
+    double[] tailTiming() {
+        return tailTiming;
+    }
+
+    /** The additive method on the paid amounts, of which only the variance is used. */
+    AdditiveForecast volatility() {
+        return volatility;
     }
 
     /** Each origin's reserve under one member. */
@@ -98,18 +106,45 @@ public record Members(
         });
     }
 
+    private void addIncurred(List<Fit> fits, Triangle incurred) {
+        int paidMembers = payments.size();
+        for (Fit fit : fits) {
+            Forecast asPaid =
+                    Fitting.asPaid(triangle, incurred, fit, Options.TOTALS).forecast();
+            payments.add(asPaid.pointMeans());
+            tailTiming = asPaid.tailTiming();
+        }
+        // Paid amounts say nothing of what lies beyond the last column, so their members borrow the tail.
+        payments.subList(0, paidMembers).forEach(means -> copyTail(payments.get(payments.size() - 1), means));
+    }
+
     /** The chain ladder on the pattern's layer, and then Cape Cod if there are premiums. */
-    private static List<Fit> fitLayer(DevelopmentPattern pattern, boolean hasPremiums) {
-        Triangle layer = pattern.triangle();
-        Findings unreported = new Findings(layer);
+    private List<Fit> fitLayer(DevelopmentPattern pattern, String name, Warnings warnings, List<Parameter> parameters) {
+        Findings unreported = new Findings(pattern.triangle());
         double[][] developed =
                 ProjectedOrigins.of(pattern, unreported.warnings()).increments();
         Fit chainLadder = new Fit(new PointForecast(developed, pattern.tailTiming()), unreported);
-        if (!hasPremiums) {
+        if (!data.members().contains(Member.PAID_CAPE_COD)) {
             return List.of(chainLadder);
         }
-        double decay = Math.pow(YEARLY_DECAY, layer.extent().originMonths() / 12.0);
-        return List.of(chainLadder, Fitting.fit(layer, new CapeCod(decay, 0.0, pattern.spec(), null), Options.TOTALS));
+        // An origin with case reserves and no payments needs a premium on the incurred layer alone.
+        Triangle layer = ImpliedPremiums.putIn(pattern.triangle(), warnings);
+        List<Double> ratios = adaptive ? CredibleLossRatios.of(pattern, developed, premiums(layer), record) : null;
+        ModelSpec capeCod;
+        if (ratios == null) {
+            double decay = Math.pow(YEARLY_DECAY, layer.extent().originMonths() / 12.0);
+            capeCod = new CapeCod(decay, 0.0, pattern.spec(), null);
+        } else {
+            capeCod = new BornhuetterFerguson(null, ratios, null, 1, pattern.spec(), null);
+            for (int origin = 0; origin < ratios.size(); origin++) {
+                parameters.add(Parameter.of(name + "-loss-ratio", layer.originLabels().get(origin), ratios.get(origin)));
+            }
+        }
+        return List.of(chainLadder, Fitting.fit(layer, capeCod, Options.TOTALS));
+    }
+
+    private static double[] premiums(Triangle priced) {
+        return Vectors.of(requireNonNull(priced.spec().exposure()));
     }
 
     /** An origin whose ultimate is not positive still varies, and takes the others' mean volume unless it is empty. */
@@ -149,10 +184,10 @@ public record Members(
         }
     }
 
-    private static void addFactors(Findings findings, String group, DevelopmentPattern pattern) {
+    private static List<Parameter> factors(String group, DevelopmentPattern pattern) {
         List<String> labels = pattern.triangle().developmentLabels();
-        for (int age = 0; age < labels.size() - 1; age++) {
-            findings.add(Parameter.of(group, labels.get(age), pattern.step(age).factor()));
-        }
+        return IntStream.range(0, labels.size() - 1)
+                .mapToObj(age -> Parameter.of(group, labels.get(age), pattern.step(age).factor()))
+                .toList();
     }
 }

@@ -1,4 +1,5 @@
 package dev.runoff.model.consensus;
+import dev.runoff.forecast.ImpliedPremiums;
 
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.ConsensusCode;
@@ -16,13 +17,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether the premiums and incurred amounts can carry members. If not, the consensus does without them. */
-final class UsableData {
+/**
+ * The data that can carry members. The consensus does without premiums or incurred amounts that cannot.
+ *
+ * @param paid the observed pattern of the payments, on the triangle with its odd premiums replaced
+ * @param incurred that of the incurred amounts; null if there are none that can be developed
+ */
+public record UsableData(
+        Triangle triangle, boolean hasPremiums, DevelopmentPattern paid, @Nullable DevelopmentPattern incurred) {
     private static final ChainLadder ON_INCURRED = ChainLadder.PLAIN.withLayer(FittedLayer.INCURRED);
 
-    private UsableData() {}
+    public static UsableData of(Triangle triangle, Warnings warnings) {
+        boolean hasPremiums = hasPremiums(triangle, warnings);
+        Triangle priced = hasPremiums ? ImpliedPremiums.putIn(triangle, warnings) : triangle;
+        DevelopmentPattern paid = MemberPatterns.observed(priced);
+        return new UsableData(triangle, hasPremiums, paid, incurredPattern(priced, paid, warnings));
+    }
 
-    static boolean hasPremiums(Triangle triangle, Warnings warnings) {
+    public AvailableData kind() {
+        return AvailableData.of(incurred != null, hasPremiums);
+    }
+
+    private static boolean hasPremiums(Triangle triangle, Warnings warnings) {
         List<Double> exposure = triangle.spec().exposure();
         if (exposure != null && exposure.stream().anyMatch(premium -> premium > 0)) {
             return true;
@@ -41,8 +57,7 @@ final class UsableData {
         return false;
     }
 
-    /** The observed pattern of the incurred amounts; null if there are none that can be developed. */
-    static @Nullable DevelopmentPattern incurredPattern(Triangle triangle, DevelopmentPattern paid, Warnings warnings) {
+    private static @Nullable DevelopmentPattern incurredPattern(Triangle triangle, DevelopmentPattern paid, Warnings warnings) {
         if (!triangle.has(Measure.INCURRED)) {
             return null;
         }

@@ -1,4 +1,5 @@
 package dev.runoff.bench.consensus;
+import java.util.function.Predicate;
 
 import dev.runoff.model.consensus.Calibration;
 import dev.runoff.numeric.QuasiNewton;
@@ -12,12 +13,20 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Finds the constants with the best log score, and widens them until 90% of the totals lie in their 90% interval. It searches over logarithms, so that every point is valid: those of
- * the seven constants in {@link #START}, and then those of each member's weight over the last member's.
+ * Finds the constants with the best log score, and widens them until 90% of the totals and of the one-year outcomes lie
+ * in their 90% interval. It searches over logarithms, so that every point is valid: those of the six constants in
+ * {@link #START}, and then those of each member's weight over the last member's.
  */
 record CalibrationSearch(List<KnownOutcomes> squares, int members) {
-    /** Round figures for disagreement, systematic, lumpiness, volatility, the odds of wideShare, wideRatio − 1 and shift. */
-    private static final double[] START = {1, 0.03, 0.005, 0.5, 0.5, 5, 2};
+    /** Round figures for disagreement, systematic, lumpiness, volatility, wideRatio − 1 and shift. */
+    private static final double[] START = {1, 0.03, 0.005, 0.5, 1, 2};
+
+    // The log score hardly sees the far tail. With these two, 1 in 200 mature US origins exceeds its 99.5% quantile.
+    private static final double WIDE_SHARE = 0.12;
+    private static final double REOPENING = 0.006;
+
+    private static final int STEPS_IN_EMERGENCE_OF_1 = 20;
+    private static final int MOST_EMERGENCE_STEPS = 100;
 
     private static final double START_OF_WEIGHT_RATIO = 0.3;
 
@@ -36,19 +45,28 @@ record CalibrationSearch(List<KnownOutcomes> squares, int members) {
         double[] found =
                 QuasiNewton.minimise(this::lossAndGradient, start(), TOLERANCE).point();
         // The log score favours the many close outcomes, and can leave the total's interval a little short.
-        for (int step = 0; step < MOST_WIDENINGS && coverage(rounded(found)) < 0.9; step++) {
+        for (int step = 0; step < MOST_WIDENINGS && !totalsHold(rounded(found)); step++) {
             for (int term = 0; term < VARIANCE_TERMS; term++) {
                 found[term] += Math.log(WIDENING);
             }
         }
-        return rounded(found);
+        return withLeastEmergence(rounded(found));
     }
 
-    private double coverage(Calibration calibration) {
-        return (double) squares.stream()
-                        .filter(square -> square.totalIsInside90(calibration))
-                        .count()
-                / squares.size();
+    private boolean totalsHold(Calibration calibration) {
+        return holdsNineInTen(square -> square.totalIsInside90(calibration));
+    }
+
+    private Calibration withLeastEmergence(Calibration calibration) {
+        return calibration.withEmergence(IntStream.rangeClosed(1, MOST_EMERGENCE_STEPS)
+                .mapToDouble(step -> (double) step / STEPS_IN_EMERGENCE_OF_1)
+                .filter(emergence -> holdsNineInTen(square -> square.yearIsInside90(calibration, emergence)))
+                .findFirst()
+                .orElse((double) MOST_EMERGENCE_STEPS / STEPS_IN_EMERGENCE_OF_1));
+    }
+
+    private boolean holdsNineInTen(Predicate<KnownOutcomes> isInside) {
+        return squares.stream().filter(isInside).count() >= 0.9 * squares.size();
     }
 
     private Calibration rounded(double[] point) {
@@ -91,9 +109,12 @@ record CalibrationSearch(List<KnownOutcomes> squares, int members) {
                 round.applyAsDouble(values[1]),
                 round.applyAsDouble(values[2]),
                 round.applyAsDouble(values[3]),
-                round.applyAsDouble(values[4] / (1 + values[4])),
-                round.applyAsDouble(1 + values[5]),
-                round.applyAsDouble(values[6]));
+                WIDE_SHARE,
+                round.applyAsDouble(1 + values[4]),
+                round.applyAsDouble(values[5]),
+                REOPENING,
+                null,
+                true);
     }
 
     private static double[] moved(double[] point, int entry, double step) {

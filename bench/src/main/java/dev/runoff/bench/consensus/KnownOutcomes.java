@@ -1,4 +1,8 @@
 package dev.runoff.bench.consensus;
+import dev.runoff.numeric.Gaussian;
+import org.jspecify.annotations.Nullable;
+import dev.runoff.model.consensus.RiskRunOff;
+import dev.runoff.model.consensus.UsableData;
 
 import dev.runoff.analysis.backtest.ProbabilityScore;
 import dev.runoff.findings.Findings;
@@ -23,9 +27,10 @@ import java.util.Optional;
 /**
  * The members as they stood at a square's main diagonal, and what was paid afterwards.
  *
+ * @param yearLater the members with one more year of diagonals
  * @param sums the total, the next year, and each origin that had a future
  */
-record KnownOutcomes(Members members, List<CellSum> sums, double[] outcomes, double scale) {
+record KnownOutcomes(Members members, Members yearLater, List<CellSum> sums, double[] outcomes, double scale) {
     /** The weight of the next year beside the total's 1, and that of all single origins together. */
     private static final double PART_WEIGHT = 0.3;
 
@@ -44,21 +49,15 @@ record KnownOutcomes(Members members, List<CellSum> sums, double[] outcomes, dou
             throw Refusal.invalid("", "a square needs two years of development, and origins for as many years");
         }
         Triangle known = History.withoutDiagonals(whole, heldOut);
-        TriangleSpec spec = known.spec();
-        if (!data.members().contains(Member.INCURRED_CHAIN_LADDER)) {
-            spec = spec.withIncurred(null);
-        }
-        if (!data.members().contains(Member.PAID_CAPE_COD)) {
-            spec = spec.withExposure(null);
-        }
-        Triangle triangle = Triangle.of(spec);
-        Members members = Members.fit(triangle, Options.BARE, new Findings(triangle));
-        if (members.data() != data || triangle.amounts().size() == 0) {
+        Members members = membersOf(known, data);
+        Members yearLater =
+                membersOf(History.withoutDiagonals(whole, Math.max(0, heldOut - 12 / whole.developmentMonths())), data);
+        if (members == null || yearLater == null) {
             return Optional.empty();
         }
-        List<CellSum> sums = sumsOf(triangle);
+        List<CellSum> sums = sumsOf(known);
         return Optional.of(new KnownOutcomes(
-                members, sums, Vectors.of(sums.size(), sum -> sums.get(sum).of(paid)), ProbabilityScore.scale(known)));
+                members, yearLater, sums, Vectors.of(sums.size(), sum -> sums.get(sum).of(paid)), ProbabilityScore.scale(known)));
     }
 
     /** The weighted log density of the outcomes, in units of the scale. */
@@ -84,6 +83,30 @@ record KnownOutcomes(Members members, List<CellSum> sums, double[] outcomes, dou
                 .distribution()
                 .percentile(outcomes[0]);
         return percentile >= 0.05 && percentile <= 0.95;
+    }
+
+    /** Whether the ultimate moved in the next year by no more than a normal 90% interval of the one-year error. */
+    boolean yearIsInside90(Calibration calibration, double emergence) {
+        ConsensusForecast forecast = new ConsensusForecast(members, calibration);
+        double variance = new RiskRunOff(members.triangle(), forecast).variances(emergence)[0];
+        double change = new ConsensusForecast(yearLater, calibration).ultimate() - forecast.ultimate();
+        return Math.abs(change) <= Gaussian.quantile(0.95) * Math.sqrt(variance);
+    }
+
+    private static @Nullable Members membersOf(Triangle known, AvailableData data) {
+        TriangleSpec spec = known.spec();
+        if (!data.members().contains(Member.INCURRED_CHAIN_LADDER)) {
+            spec = spec.withIncurred(null);
+        }
+        if (!data.members().contains(Member.PAID_CAPE_COD)) {
+            spec = spec.withExposure(null);
+        }
+        Triangle triangle = Triangle.of(spec);
+        Findings findings = new Findings(triangle);
+        UsableData usable = UsableData.of(triangle, findings.warnings());
+        return usable.kind() == data && triangle.amounts().size() > 0
+                ? new Members(usable, true, Options.TOTALS, findings)
+                : null;
     }
 
     private static double[][] increments(Triangle square) {

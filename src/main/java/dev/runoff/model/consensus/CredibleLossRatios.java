@@ -1,0 +1,86 @@
+package dev.runoff.model.consensus;
+import java.util.Arrays;
+import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.model.chainladder.DevelopmentStep;
+import dev.runoff.triangle.Layer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.numeric.Vectors;
+
+/**
+ * Each origin's chain-ladder loss ratio, drawn towards what the other origins suggest by as much as it is noisy. A book
+ * without noise keeps the chain ladder, and a very noisy one gets Cape Cod.
+ */
+final class CredibleLossRatios {
+    /** Real chain ladders miss by more than the scatter of their link ratios says. */
+    private static final double NOISE_LOADING = 1.5;
+
+    /** Beyond this multiple of the book's loss ratio, an origin's noise grows with its own amounts. */
+    private static final double OUTLYING = 2;
+
+    /** The noise of an origin that says nothing of its loss ratio. */
+    private static final double UNKNOWN = 1e6;
+
+    private CredibleLossRatios() {}
+
+    /** Null if the book has no positive loss ratio, or too few link ratios to tell noise from a change of level. */
+    static @Nullable List<Double> of(DevelopmentPattern pattern, double[][] developed, double[] premiums, TrackRecord record) {
+        Triangle layer = pattern.triangle();
+        int origins = layer.origins();
+        double[] ultimates = Vectors.of(origins, origin -> Vectors.sum(developed[origin]));
+        double[] emerged =
+                Vectors.of(origins, origin -> 1 / pattern.toUltimate(layer.amounts().lastKnown(origin)));
+        double level = Vectors.dot(ultimates, emerged) / Vectors.dot(premiums, emerged);
+        double[] expected = Vectors.scaled(premiums, level);
+        double[] toCome = unitVariancesToCome(pattern, expected);
+        if (!(level > 0 && Double.isFinite(toCome[0]))) {
+            return null;
+        }
+        double loading = NOISE_LOADING * record.multiple() * record.multiple();
+        double[] seen = new double[origins];
+        double[] noise = Vectors.filled(origins, UNKNOWN);
+        for (int origin = 0; origin < origins; origin++) {
+            if (expected[origin] > 0) {
+                double own = ultimates[origin] / expected[origin];
+                seen[origin] = own - 1;
+                noise[origin] = loading
+                        * toCome[layer.amounts().lastKnown(origin)]
+                        / expected[origin]
+                        * Math.max(1, own / OUTLYING);
+            }
+        }
+        double[] credible = new DriftingSeries(seen, noise, layer.extent().originMonths()).credible();
+        return Double.isFinite(Vectors.sum(credible))
+                ? Arrays.stream(credible)
+                        .mapToObj(excess -> level * Math.max(0, 1 + excess))
+                        .toList()
+                : null;
+    }
+
+    /** Mack's process variance of an ultimate from each column on, for each unit that is expected of it. */
+    private static double[] unitVariancesToCome(DevelopmentPattern pattern, double[] expected) {
+        double[] toCome = new double[pattern.triangle().ages()];
+        for (int age = toCome.length - 2; age >= 0; age--) {
+            toCome[age] = toCome[age + 1]
+                    + sigmaSquared(pattern, age, expected) * pattern.toUltimate(age + 1) / pattern.step(age).factor();
+        }
+        return toCome;
+    }
+
+    /** It divides by the expected amounts, not the actual ones, so that an origin that starts from 0 counts as noise. */
+    private static double sigmaSquared(DevelopmentPattern pattern, int age, double[] expected) {
+        DevelopmentStep step = pattern.step(age);
+        Layer amounts = pattern.triangle().amounts();
+        double squares = 0;
+        double volume = 0;
+        int pairs = 0;
+        for (int origin : step.origins()) {
+            double miss = amounts.cumulative(origin, age + 1) - step.estimate() * amounts.cumulative(origin, age);
+            squares += miss * miss;
+            volume += expected[origin] / pattern.toUltimate(age);
+            pairs += expected[origin] > 0 ? 1 : 0;
+        }
+        return pairs < 2 ? step.sigmaSquared() : squares / volume * pairs / (pairs - 1);
+    }
+}
