@@ -11,7 +11,7 @@ public enum ConsensusCode implements WarningCode {
     INCURRED_UNUSED,
     @Caution("The amounts collapse or change sign in some steps, so their factors were raised to a floor.")
     FACTORS_BOUNDED,
-    @Caution("Some members lie so far from the others that they lost weight.")
+    @Caution("Some members lie so far from the others that they lost weight. It is a note if they had little.")
     MEMBERS_DISAGREE,
     @Caution(
             "The amounts still grow by over 2% in the last year of development, and the consensus adds no growth beyond it.")

@@ -46,10 +46,10 @@ public enum AvailableData {
     public Calibration standardCalibration() {
         return switch (this) {
             case INCURRED_AND_EXPOSURE ->
-                new Calibration(List.of(0.03, 0.304, 0.143, 0.523), 0.26, 0.02, 0.0042, 0.28, 0.12, 1.6, 2.0, 0.006, 1.4, true);
-            case EXPOSURE -> new Calibration(List.of(0.041, 0.959), 0.35, 0.04, 0.0048, 0.54, 0.12, 2.3, 1.8, 0.006, 1.2, true);
-            case INCURRED -> new Calibration(List.of(0.316, 0.684), 0.18, 0.023, 0.0039, 0.37, 0.12, 1.5, 2.0, 0.006, 1.7, true);
-            case PAID_ALONE -> new Calibration(List.of(1.0), 0.0, 0.052, 0.0035, 0.95, 0.12, 1.4, 0.73, 0.006, 1.25, true);
+                new Calibration(List.of(0.033, 0.308, 0.069, 0.589), 0.41, 0.022, 0.0034, 0.2, 0.25, 1.6, 2.2, 0.006, 1.45, true);
+            case EXPOSURE -> new Calibration(List.of(0.033, 0.967), 0.36, 0.044, 0.0035, 0.43, 0.25, 1.5, 0.73, 0.006, 1.15, true);
+            case INCURRED -> new Calibration(List.of(0.316, 0.684), 0.22, 0.023, 0.0031, 0.39, 0.25, 1.7, 2.1, 0.006, 1.65, true);
+            case PAID_ALONE -> new Calibration(List.of(1.0), 0.0, 0.055, 0.0022, 0.96, 0.25, 1.3, 0.51, 0.006, 1.2, true);
         };
     }
 }

@@ -20,6 +20,9 @@ final class ConsensusWarnings {
     private static final int FEWEST_TESTS = 2;
     private static final int MOST_YEARS = 20;
 
+    /** The paid chain ladder has less, and goes wild at many a quarter-end to no effect. */
+    private static final double LITTLE_WEIGHT = 0.05;
+
     /** Growth over the last columns beyond which the lack of a tail matters. */
     private static final double STILL_DEVELOPING = 0.02;
 
@@ -50,7 +53,7 @@ final class ConsensusWarnings {
 
     static void ofWildMembers(Warnings warnings, Members members, MemberWeights weights) {
         List<Member> names = members.data().members();
-        warnings.addNames(
+        warnings.notesIf(weights.lost() < LITTLE_WEIGHT).addNames(
                 ConsensusCode.MEMBERS_DISAGREE,
                 IntStream.range(0, names.size())
                         .filter(member -> weights.kept()[member] < 1)

@@ -13,9 +13,6 @@ import dev.runoff.numeric.Vectors;
  * without noise keeps the chain ladder, and a very noisy one gets Cape Cod.
  */
 final class CredibleLossRatios {
-    /** Real chain ladders miss by more than the scatter of their link ratios says. */
-    private static final double NOISE_LOADING = 1.5;
-
     /** Beyond this multiple of the book's loss ratio, an origin's noise grows with its own amounts. */
     private static final double OUTLYING = 2;
 
@@ -33,11 +30,11 @@ final class CredibleLossRatios {
                 Vectors.of(origins, origin -> 1 / pattern.toUltimate(layer.amounts().lastKnown(origin)));
         double level = Vectors.dot(ultimates, emerged) / Vectors.dot(premiums, emerged);
         double[] expected = Vectors.scaled(premiums, level);
-        double[] toCome = unitVariancesToCome(pattern, expected);
-        if (!(level > 0 && Double.isFinite(toCome[0]))) {
+        double[] variances = unitVariances(pattern, expected);
+        if (!(level > 0 && Double.isFinite(variances[0]))) {
             return null;
         }
-        double loading = NOISE_LOADING * record.multiple() * record.multiple();
+        double loading = record.multiple() * record.multiple();
         double[] seen = new double[origins];
         double[] noise = Vectors.filled(origins, UNKNOWN);
         for (int origin = 0; origin < origins; origin++) {
@@ -45,7 +42,7 @@ final class CredibleLossRatios {
                 double own = ultimates[origin] / expected[origin];
                 seen[origin] = own - 1;
                 noise[origin] = loading
-                        * toCome[layer.amounts().lastKnown(origin)]
+                        * variances[layer.amounts().lastKnown(origin)]
                         / expected[origin]
                         * Math.max(1, own / OUTLYING);
             }
@@ -58,13 +55,21 @@ final class CredibleLossRatios {
                 : null;
     }
 
-    /** Mack's process variance of an ultimate from each column on, for each unit that is expected of it. */
-    private static double[] unitVariancesToCome(DevelopmentPattern pattern, double[] expected) {
-        double[] toCome = new double[pattern.triangle().ages()];
+    /**
+     * The variance of an ultimate as seen from each column, for each unit that is expected of it. It is Mack's process
+     * variance, and the chance that is part of any origin's ultimate however mature it is.
+     */
+    private static double[] unitVariances(DevelopmentPattern pattern, double[] expected) {
+        Triangle layer = pattern.triangle();
+        double[] toCome = new double[layer.ages()];
+        double chance = 0;
         for (int age = toCome.length - 2; age >= 0; age--) {
-            toCome[age] = toCome[age + 1]
-                    + sigmaSquared(pattern, age, expected) * pattern.toUltimate(age + 1) / pattern.step(age).factor();
+            double ofStep = sigmaSquared(pattern, age, expected) / pattern.toUltimate(age);
+            toCome[age] = toCome[age + 1] + ofStep * Math.pow(pattern.toUltimate(age + 1), 2);
+            // A step that starts before its origin has ended is mostly growth in exposure.
+            chance += layer.ageMonths(age) < layer.extent().originMonths() ? 0 : ofStep;
         }
+        Vectors.addScaled(toCome, chance, Vectors.filled(toCome.length, 1));
         return toCome;
     }
 

@@ -10,9 +10,10 @@ import java.util.Arrays;
  *
  * @param reserves each member's total reserve
  * @param kept the share of its weight that each member keeps, before all are scaled to add up to 1
+ * @param lost the share of the constants' weights that was not kept
  * @param bookSize the heaviest member's reserves and the last year's payments, added up without their signs
  */
-record MemberWeights(double[] shares, double[] reserves, double[] kept, int heaviest, double bookSize) {
+record MemberWeights(double[] shares, double[] reserves, double[] kept, double lost, int heaviest, double bookSize) {
 
     static MemberWeights of(Members members, Calibration calibration) {
         double[] given = Vectors.of(calibration.weights());
@@ -27,7 +28,7 @@ record MemberWeights(double[] shares, double[] reserves, double[] kept, int heav
         double[] weights = Vectors.of(given.length, member -> given[member]
                 * kept[member]
                 / (members.data().members().get(member).isPaid() ? members.record().multiple() : 1));
-        return new MemberWeights(Vectors.scaled(weights, 1 / Vectors.sum(weights)), reserves, kept, heaviest, bookSize);
+        return new MemberWeights(Vectors.scaled(weights, 1 / Vectors.sum(weights)), reserves, kept, 1 - Vectors.dot(given, kept), heaviest, bookSize);
     }
 
     private static int heaviest(double[] weights) {

@@ -42,7 +42,7 @@ public final class Members {
         this.data = usable.kind();
         this.adaptive = adaptive;
         DevelopmentPattern paid = MemberPatterns.forPaid(usable.paid());
-        this.record = adaptive ? TrackRecord.of(paid) : TrackRecord.NONE;
+        this.record = adaptive ? TrackRecord.of(paid, usable.hasPremiums()) : TrackRecord.NONE;
         List<Parameter> parameters = new ArrayList<>(factors("paid-factor", paid));
         fitLayer(paid, "paid", findings.warnings(), parameters)
                 .forEach(fit -> payments.add(fit.forecast().pointMeans()));

@@ -28,8 +28,13 @@ record TrackRecord(int tests, double miss) {
     /** With this many tests, the record and the usual miss count alike. */
     private static final double HALF_CREDIBLE_TESTS = 4;
 
-    static TrackRecord of(DevelopmentPattern paid) {
+    /** With premiums, the consensus does not project an unfinished origin from its payments, so no test does. */
+    static TrackRecord of(DevelopmentPattern paid, boolean hasPremiums) {
         Triangle triangle = paid.triangle();
+        int youngest = 0;
+        while (hasPremiums && triangle.ageMonths(youngest) < triangle.extent().originMonths()) {
+            youngest++;
+        }
         int span = 1;
         while (span < Math.min(triangle.ages(), 12 / triangle.developmentMonths())
                 && NEARLY_PAID * paid.toUltimate(span - 1) > 1) {
@@ -42,7 +47,7 @@ record TrackRecord(int tests, double miss) {
         double squares = 0;
         for (int valuation = triangle.valuation() - span; valuation >= earliest; valuation -= span) {
             Deadline.check();
-            double miss = missFrom(triangle, valuation, span);
+            double miss = missFrom(triangle, valuation, span, youngest);
             if (Double.isFinite(miss)) {
                 tests++;
                 squares += miss * miss;
@@ -59,12 +64,12 @@ record TrackRecord(int tests, double miss) {
     }
 
     /** The forecast less the outcome, over their mean size, which bounds it by 2. NaN if both are 0. */
-    private static double missFrom(Triangle triangle, int valuation, int span) {
+    private static double missFrom(Triangle triangle, int valuation, int span, int youngest) {
         Layer paid = triangle.amounts();
         double[] factors = factorsAt(triangle, valuation);
         double forecast = 0;
         double outcome = 0;
-        for (int origin = 0; origin < triangle.origins() && triangle.period(origin, 0) <= valuation; origin++) {
+        for (int origin = 0; origin < triangle.origins() && triangle.period(origin, youngest) <= valuation; origin++) {
             int from = valuation - triangle.period(origin, 0);
             int to = from;
             double growth = 1;

@@ -22,7 +22,7 @@ record CalibrationSearch(List<KnownOutcomes> squares, int members) {
     private static final double[] START = {1, 0.03, 0.005, 0.5, 1, 2};
 
     // The log score hardly sees the far tail. With these two, 1 in 200 mature US origins exceeds its 99.5% quantile.
-    private static final double WIDE_SHARE = 0.12;
+    private static final double WIDE_SHARE = 0.25;
     private static final double REOPENING = 0.006;
 
     private static final int STEPS_IN_EMERGENCE_OF_1 = 20;
