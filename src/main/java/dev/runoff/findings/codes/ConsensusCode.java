@@ -14,6 +14,6 @@ public enum ConsensusCode implements WarningCode {
     @Caution("Some members lie so far from the others that they lost weight. It is a note if they had little.")
     MEMBERS_DISAGREE,
     @Caution(
-            "The amounts still grow by over 2% in the last year of development, and the consensus adds no growth beyond it.")
+            "The amounts still grow by over 2% in the last columns, and the consensus adds no growth beyond them.")
     STILL_DEVELOPING
 }

@@ -13,8 +13,10 @@ import dev.runoff.numeric.Vectors;
  * without noise keeps the chain ladder, and a very noisy one gets Cape Cod.
  */
 final class CredibleLossRatios {
-    /** Beyond this multiple of the book's loss ratio, an origin's noise grows with its own amounts. */
-    private static final double OUTLYING = 2;
+    // One early claim can make any ultimate. So a loss ratio counts as no more than this multiple of the highest before
+    // it, and a further multiple in step with the share that has emerged.
+    private static final double HIGHEST_RISE = 1.5;
+    private static final double RISE_ONCE_EMERGED = 5;
 
     /** The noise of an origin that says nothing of its loss ratio. */
     private static final double UNKNOWN = 1e6;
@@ -37,14 +39,14 @@ final class CredibleLossRatios {
         double loading = record.multiple() * record.multiple();
         double[] seen = new double[origins];
         double[] noise = Vectors.filled(origins, UNKNOWN);
+        double highest = 1;
         for (int origin = 0; origin < origins; origin++) {
             if (expected[origin] > 0) {
-                double own = ultimates[origin] / expected[origin];
+                double limit = highest * (HIGHEST_RISE + RISE_ONCE_EMERGED * Math.min(1, emerged[origin]));
+                double own = Math.max(0, Math.min(limit, ultimates[origin] / expected[origin]));
+                highest = Math.max(highest, own);
                 seen[origin] = own - 1;
-                noise[origin] = loading
-                        * variances[layer.amounts().lastKnown(origin)]
-                        / expected[origin]
-                        * Math.max(1, own / OUTLYING);
+                noise[origin] = loading * variances[layer.amounts().lastKnown(origin)] / expected[origin];
             }
         }
         double[] credible = new DriftingSeries(seen, noise, layer.extent().originMonths()).credible();

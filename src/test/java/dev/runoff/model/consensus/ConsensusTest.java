@@ -65,7 +65,7 @@ class ConsensusTest {
 
     @Test
     void theMembersAreTheOrdinaryModels() {
-        Estimate consensus = estimate(BOOK, CONSENSUS);
+        Estimate consensus = estimate(BOOK, FixedFormTest.RELEASED);
         String factors = "'factors':" + text(estimates(consensus, "incurred-factor"));
         Estimate incurredCapeCod =
                 estimate(BOOK, "{'type':'cape-cod','layer':'incurred','decay':0.75,'pattern':{" + factors + "}}");
@@ -106,15 +106,16 @@ class ConsensusTest {
         assertThat(section(estimate).varianceShares().disagreement()).isCloseTo(disagreement / variance, within(1e-12));
     }
 
-    @Test
-    void anIncurredFactorIsDrawnTowardsOneByItsNoise() {
-        Estimate consensus = estimate(BOOK, CONSENSUS);
+    @ParameterizedTest
+    @CsvSource({"true,0.4,16", "false,0.7,4"})
+    void anIncurredFactorIsDrawnTowardsOneByItsNoise(boolean adaptive, double recency, int divisor) {
+        Estimate consensus = estimate(BOOK, adaptive ? CONSENSUS : FixedFormTest.RELEASED);
         double[] paid = estimates(consensus, "paid-factor");
-        Estimate observed = estimate(BOOK, "{'type':'chain-ladder','layer':'incurred','recency':0.7}");
+        Estimate observed = estimate(BOOK, "{'type':'chain-ladder','layer':'incurred','recency':" + recency + "}");
 
         for (int age = 0; age < 9; age++) {
             double movement = observed.parameters().get(age).estimate() - 1;
-            double prior = Math.pow((9 - age) / 9.0, 2) * (Math.pow(paid[age] - 1, 2) + movement * movement / 4);
+            double prior = Math.pow((9 - age) / 9.0, 2) * (Math.pow(paid[age] - 1, 2) + movement * movement / divisor);
             double noise = Math.pow(observed.parameters().get(age).standardError(), 2);
             assertThat(estimates(consensus, "incurred-factor")[age])
                     .isCloseTo(1 + movement * prior / (prior + noise), within(1e-12));
@@ -169,11 +170,11 @@ class ConsensusTest {
     }
 
     @Test
-    void onlyTheDefaultConstantsAreForYearlyData() {
-        TriangleSpec quarterly = triangle(BOOK, "'originMonths':3,'developmentMonths':3");
+    void ownConstantsAreNotHeldToTheEvidenceOfTheDefaults() {
+        TriangleSpec coarse = triangle(BOOK, "'originMonths':24,'developmentMonths':24");
 
-        assertThat(warningCodes(estimate(quarterly, CONSENSUS))).contains("unlike-calibration");
-        assertThat(warningCodes(estimate(quarterly, withWeights("incurredAndExposure", "[0.1,0.2,0.3,0.4]"))))
+        assertThat(warningCodes(estimate(coarse, CONSENSUS))).contains("unlike-calibration");
+        assertThat(warningCodes(estimate(coarse, withWeights("incurredAndExposure", "[0.1,0.2,0.3,0.4]"))))
                 .doesNotContain("unlike-calibration");
     }
 

@@ -1,4 +1,5 @@
 package dev.runoff.model.consensus;
+import org.junit.jupiter.params.provider.CsvSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,12 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LognormalMixtureTest {
-    private static final Calibration SHAPE = new Calibration(List.of(1.0), 0.0, 0.0, 0.0, 0.0, 0.3, 6.0, 2.0);
+    private static final Calibration SHAPE = new Calibration(List.of(1.0), 0.0, 0.0, 0.0, 0.0, 0.3, 6.0, 2.0, null, null, null);
 
     @ParameterizedTest
-    @ValueSource(doubles = {-500, 0, 40, 1e4})
-    void itsQuantilesIntegrateToTheMeanAndVariance(double mean) {
-        Distribution distribution = LognormalMixture.of(mean, 7, 900, SHAPE);
+    @CsvSource({"-500,0", "0,0", "40,0", "1e4,0", "0,900", "40,300"})
+    void itsQuantilesIntegrateToTheMeanAndVariance(double mean, double rare) {
+        Distribution distribution = LognormalMixture.of(mean, 7, 900, rare, SHAPE);
         double first = 0;
         double second = 0;
         for (int step = -700; step <= 700; step++) {
@@ -34,7 +35,7 @@ class LognormalMixtureTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-9, 0.005, 0.5, 0.995, 1 - 1e-9})
     void thePercentileUndoesTheQuantile(double level) {
-        Distribution distribution = LognormalMixture.of(100, 0, 900, SHAPE);
+        Distribution distribution = LognormalMixture.of(100, 0, 900, 200, SHAPE);
 
         assertThat(distribution.percentile(distribution.quantiles(List.of(level))[0]))
                 .isCloseTo(level, within(1e-11));
@@ -42,7 +43,7 @@ class LognormalMixtureTest {
 
     @Test
     void withoutVarianceEveryQuantileIsTheMean() {
-        assertThat(LognormalMixture.of(100, 5, 0, SHAPE).quantiles(List.of(0.01, 0.99)))
+        assertThat(LognormalMixture.of(100, 5, 0, 0, SHAPE).quantiles(List.of(0.01, 0.99)))
                 .containsExactly(105, 105);
     }
 }
