@@ -267,7 +267,7 @@ class AdjustmentsTest {
                 + ",'counts':" + known((origin, age) -> Math.rint(3 + paid.at(origin, age) / 20)) + "}");
 
         Estimate onLevel =
-                adjusted(book, model, "[{'type':'on-level','changes':[{'date':'2021-01-01','change':0.3}]}]");
+                adjusted(book, model, "[{'type':'on-level','changes':[{'date':'2021-01-01','change':0.6}]}]");
         double move = onLevel.total().reserve() / estimate(book, model).total().reserve() - 1;
         boolean idle = Math.abs(move) < 0.01;
 
