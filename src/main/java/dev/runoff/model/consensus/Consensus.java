@@ -44,9 +44,8 @@ public record Consensus(
         }
         Findings findings = new Findings(triangle);
         UsableData usable = UsableData.of(triangle, findings.warnings());
-        Calibration standard = usable.kind().standardCalibration();
         Calibration own = constants == null ? null : constants.forData(usable.kind());
-        Calibration calibration = requireNonNullElse(own, standard);
+        Calibration calibration = requireNonNullElse(own, usable.kind().standardCalibration());
         Members members = new Members(usable, calibration.adapts(), options, findings);
         ConsensusForecast forecast = new ConsensusForecast(members, calibration);
         if (own == null && constants != null) {
@@ -63,12 +62,9 @@ public record Consensus(
         ConsensusWarnings.ofWildMembers(findings.warnings(), members, forecast.weights());
         if (options.wantsParts()) {
             findings.addSection(ConsensusResult.of(members, calibration, forecast));
-            if (12 % triangle.developmentMonths() == 0) {
-                double emergence = requireNonNullElse(calibration.emergence(), standard.emergence());
-                findings.addSection(new RiskRunOff(triangle, forecast).section(emergence));
-            } else {
-                OneYear.leftOut(findings.warnings(), "a year is not a whole number of development periods");
-            }
+            forecast.riskRunOff().ifPresentOrElse(
+                    runOff -> findings.addSection(runOff.section()),
+                    () -> OneYear.leftOut(findings.warnings(), "a year is not a whole number of development periods"));
         }
         return new Fit(forecast, findings);
     }

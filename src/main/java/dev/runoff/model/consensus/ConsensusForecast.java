@@ -1,4 +1,6 @@
 package dev.runoff.model.consensus;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.forecast.AnalyticForecast;
@@ -30,8 +32,10 @@ public final class ConsensusForecast implements AnalyticForecast {
     /** A cell's own variance over the size of its mean. */
     private final double dispersion;
 
-    /** The variance of reopened claims in each future cell but the tail. */
+    /** The variance of reopened claims in each future cell but the tail, of the origins that are fully earned. */
     private final double reopening;
+
+    private final boolean[] canReopen;
 
     /** The square of the record's multiple. */
     private final double recordScale;
@@ -50,19 +54,26 @@ public final class ConsensusForecast implements AnalyticForecast {
         this.calibration = calibration;
         this.weights = MemberWeights.of(members, calibration);
         this.means = new double[triangle.origins()][triangle.ages() + 1];
+        this.canReopen = new boolean[means.length];
+        double[] expected = expectedUltimates();
         double futureSize = 0;
         int futureCells = 0;
         for (int origin = 0; origin < means.length; origin++) {
+            canReopen[origin] = triangle.unearnedShare(origin) == 0;
             for (int member = 0; member < weights.shares().length; member++) {
                 Vectors.addScaled(
                         means[origin],
                         weights.shares()[member],
                         members.payments().get(member)[origin]);
             }
-            futureCells += triangle.ages() - triangle.firstFuture(origin);
+            futureCells += canReopen[origin] ? triangle.ages() - triangle.firstFuture(origin) : 0;
+            double size = 0;
             for (int age = triangle.firstFuture(origin); age <= triangle.ages(); age++) {
-                futureSize += Math.abs(means[origin][age]);
+                size += Math.abs(means[origin][age]);
             }
+            // The size of a claim does not change with the time of year, as the unearned part does.
+            double unearned = calibration.adapts() ? triangle.unearnedShare(origin) * Math.abs(expected[origin]) : 0;
+            futureSize += Math.max(0, size - unearned);
         }
         this.recordScale = Math.pow(members.record().multiple(), 2);
         this.dispersion = recordScale * calibration.lumpiness() * futureSize;
@@ -90,6 +101,20 @@ public final class ConsensusForecast implements AnalyticForecast {
     @Override
     public double[] tailTiming() {
         return members.tailTiming();
+    }
+
+    @Override
+    public double[] expectedUltimates() {
+        double[] expected = new double[means.length];
+        for (int member = 0; member < weights.shares().length; member++) {
+            Vectors.addScaled(expected, weights.shares()[member], members.expectedUltimates().get(member));
+        }
+        return expected;
+    }
+
+    @Override
+    public double @Nullable [] runOff(double[] originWeights) {
+        return riskRunOff().map(runOff -> runOff.variances(originWeights)).orElse(null);
     }
 
     @Override
@@ -168,6 +193,14 @@ public final class ConsensusForecast implements AnalyticForecast {
         return total.of(means) + Vectors.sum(Vectors.of(triangle.origins(), triangle.amounts()::latest));
     }
 
+    /** Empty unless a year is a whole number of columns. */
+    Optional<RiskRunOff> riskRunOff() {
+        double emergence = requireNonNullElse(calibration.emergence(), members.data().standardCalibration().emergence());
+        return 12 % members.triangle().developmentMonths() == 0
+                ? Optional.of(new RiskRunOff(members.triangle(), this, emergence))
+                : Optional.empty();
+    }
+
     MemberWeights weights() {
         return weights;
     }
@@ -214,7 +247,7 @@ public final class ConsensusForecast implements AnalyticForecast {
     }
 
     private double reopeningOf(CellSum sum, int entry) {
-        return sum.age(entry) < members.triangle().ages() ? reopening : 0;
+        return canReopen[sum.origin(entry)] && sum.age(entry) < members.triangle().ages() ? reopening : 0;
     }
 
     private double lumpinessOf(CellSum sum, int entry) {

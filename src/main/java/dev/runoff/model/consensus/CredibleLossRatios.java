@@ -69,7 +69,7 @@ final class CredibleLossRatios {
             double ofStep = sigmaSquared(pattern, age, expected) / pattern.toUltimate(age);
             toCome[age] = toCome[age + 1] + ofStep * Math.pow(pattern.toUltimate(age + 1), 2);
             // A step that starts before its origin has ended is mostly growth in exposure.
-            chance += layer.ageMonths(age) < layer.extent().originMonths() ? 0 : ofStep;
+            chance += age < layer.firstEndedColumn() ? 0 : ofStep;
         }
         Vectors.addScaled(toCome, chance, Vectors.filled(toCome.length, 1));
         return toCome;

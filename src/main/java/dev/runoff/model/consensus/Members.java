@@ -34,6 +34,7 @@ public final class Members {
     private final boolean adaptive;
     private final TrackRecord record;
     private final List<double[][]> payments = new ArrayList<>();
+    private final List<double[]> expectedUltimates = new ArrayList<>();
     private final AdditiveForecast volatility;
     private double[] tailTiming = {};
 
@@ -42,13 +43,12 @@ public final class Members {
         this.data = usable.kind();
         this.adaptive = adaptive;
         DevelopmentPattern paid = MemberPatterns.forPaid(usable.paid());
-        this.record = adaptive ? TrackRecord.of(paid, usable.hasPremiums()) : TrackRecord.NONE;
+        double[] premiums = usable.hasPremiums() ? premiums(paid.triangle()) : null;
+        this.record = adaptive ? TrackRecord.of(paid, premiums) : TrackRecord.NONE;
         List<Parameter> parameters = new ArrayList<>(factors("paid-factor", paid));
         fitLayer(paid, "paid", findings.warnings(), parameters)
-                .forEach(fit -> payments.add(fit.forecast().pointMeans()));
-        double[] volumes = usable.hasPremiums()
-                ? premiums(paid.triangle())
-                : volumesFromUltimates(triangle, payments.get(0));
+                .forEach(fit -> add(fit.forecast(), fit.forecast()));
+        double[] volumes = premiums != null ? premiums : volumesFromUltimates(triangle, payments.get(0));
         this.volatility = new AdditiveForecast(triangle, volumes, RatioAverage.VOLUME, null);
 
         List<DevelopmentPattern> patterns = new ArrayList<>(List.of(paid));
@@ -85,6 +85,11 @@ public final class Members {
         return payments;
     }
 
+    /** What each member expects of each origin, whatever that origin's own amounts add to it. */
+    List<double[]> expectedUltimates() {
+        return expectedUltimates;
+    }
+
     double[] tailTiming() {
         return tailTiming;
     }
@@ -106,16 +111,40 @@ public final class Members {
         });
     }
 
+    private void add(Forecast onLayer, Forecast asPaid) {
+        double[][] means = onLayer.pointMeans();
+        expectedUltimates.add(Vectors.of(means.length, origin -> Vectors.sum(means[origin])));
+        payments.add(asPaid.pointMeans());
+        tailTiming = asPaid.tailTiming();
+    }
+
     private void addIncurred(List<Fit> fits, Triangle incurred) {
         int paidMembers = payments.size();
         for (Fit fit : fits) {
-            Forecast asPaid =
-                    Fitting.asPaid(triangle, incurred, fit, Options.TOTALS).forecast();
-            payments.add(asPaid.pointMeans());
-            tailTiming = asPaid.tailTiming();
+            add(fit.forecast(), Fitting.asPaid(triangle, incurred, fit, Options.TOTALS).forecast());
         }
-        // Paid amounts say nothing of what lies beyond the last column, so their members borrow the tail.
-        payments.subList(0, paidMembers).forEach(means -> copyTail(payments.get(payments.size() - 1), means));
+        for (int member = 0; member < paidMembers; member++) {
+            borrow(member, payments.size() - 1);
+        }
+    }
+
+    /**
+     * Payments say nothing of what lies beyond the last column, and little of an origin that has just begun. So a paid
+     * member takes its tail from an incurred one, and follows it in each origin by the share that is not yet earned.
+     */
+    private void borrow(int member, int lender) {
+        double[] expected = expectedUltimates.get(member);
+        for (int origin = 0; origin < expected.length; origin++) {
+            double[] own = payments.get(member)[origin];
+            double[] lent = payments.get(lender)[origin];
+            own[triangle.ages()] = lent[triangle.ages()];
+            expected[origin] += own[triangle.ages()];
+            double share = adaptive ? triangle.unearnedShare(origin) : 0;
+            for (int age = 0; share > 0 && age < triangle.ages(); age++) {
+                own[age] += share * (lent[age] - own[age]);
+            }
+            expected[origin] += share * (expectedUltimates.get(lender)[origin] - expected[origin]);
+        }
     }
 
     /** The chain ladder on the pattern's layer, and then Cape Cod if there are premiums. */
@@ -175,13 +204,6 @@ public final class Members {
             columns += cells > before ? 1 : 0;
         }
         findings.diagnostics().counts(cells, columns);
-    }
-
-    private static void copyTail(double[][] from, double[][] to) {
-        for (int origin = 0; origin < to.length; origin++) {
-            int tail = to[origin].length - 1;
-            to[origin][tail] = from[origin][tail];
-        }
     }
 
     private static List<Parameter> factors(String group, DevelopmentPattern pattern) {

@@ -1,4 +1,5 @@
 package dev.runoff.model.consensus;
+import dev.runoff.forecast.CellSum;
 import dev.runoff.model.chainladder.OneYear;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.triangle.Triangle;
@@ -8,21 +9,21 @@ import dev.runoff.numeric.Vectors;
  * Spreads the reserve's variance over the years in which it comes to light. The share that is still hidden is the share
  * of the payments that is still to come, raised to the power {@code emergence}.
  */
-public final class RiskRunOff {
+final class RiskRunOff {
     private final Triangle triangle;
     private final ConsensusForecast forecast;
 
     /** Each origin's payments in each future year, without their signs. */
     private final double[][] byOrigin;
 
-    private final double[] inTotal;
+    private final double emergence;
 
-    public RiskRunOff(Triangle triangle, ConsensusForecast forecast) {
+    RiskRunOff(Triangle triangle, ConsensusForecast forecast, double emergence) {
+        this.emergence = emergence;
         this.triangle = triangle;
         this.forecast = forecast;
         double[] tailTiming = forecast.tailTiming();
-        this.inTotal = new double[1 + year(triangle.origins() - 1, triangle.ages() - 1 + tailTiming.length)];
-        this.byOrigin = new double[triangle.origins()][inTotal.length];
+        this.byOrigin = new double[triangle.origins()][1 + year(triangle.origins() - 1, triangle.ages() - 1 + tailTiming.length)];
         for (int origin = 0; origin < byOrigin.length; origin++) {
             double[] means = forecast.means()[origin];
             for (int age = triangle.firstFuture(origin); age < triangle.ages(); age++) {
@@ -32,29 +33,36 @@ public final class RiskRunOff {
                 byOrigin[origin][year(origin, triangle.ages() + step)] +=
                         Math.abs(means[triangle.ages()]) * tailTiming[step];
             }
-            Vectors.addScaled(inTotal, 1, byOrigin[origin]);
         }
     }
 
-    /** The variance of the change in the total ultimate in each future year. They add up to the reserve's. */
-    public double[] variances(double emergence) {
-        return Vectors.scaled(shares(inTotal, emergence), forecast.partsOfTotal().total());
+    /** The variance of this weighted sum of the origins' reserves that comes to light in each future year. */
+    double[] variances(double[] originWeights) {
+        double[] payments = new double[byOrigin[0].length];
+        CellSum reserve = CellSum.withMoments();
+        for (int origin = 0; origin < byOrigin.length; origin++) {
+            Vectors.addScaled(payments, Math.abs(originWeights[origin]), byOrigin[origin]);
+            for (int age = triangle.firstFuture(origin); age <= triangle.ages(); age++) {
+                reserve.add(origin, age, originWeights[origin]);
+            }
+        }
+        return Vectors.scaled(shares(payments), forecast.variance(reserve).total());
     }
 
-    OneYear section(double emergence) {
+    OneYear section() {
         ReserveSums sums = new ReserveSums(triangle, forecast);
-        double[] byYear = variances(emergence);
+        double[] byYear = variances(Vectors.filled(triangle.origins(), 1));
         return OneYear.of(
                         triangle,
                         byYear[0],
-                        origin -> shares(byOrigin[origin], emergence)[0]
+                        origin -> shares(byOrigin[origin])[0]
                                 * forecast.variance(sums.origin(origin)).total(),
                         null)
                 .withRunOff(byYear);
     }
 
     /** A risk that has no payments to follow counts in the first year. */
-    private static double[] shares(double[] payments, double emergence) {
+    private double[] shares(double[] payments) {
         double whole = Vectors.sum(payments);
         double[] shares = new double[payments.length];
         double toCome = 0;

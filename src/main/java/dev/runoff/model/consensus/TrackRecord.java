@@ -1,4 +1,5 @@
 package dev.runoff.model.consensus;
+import org.jspecify.annotations.Nullable;
 import dev.runoff.work.Deadline;
 import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.triangle.Layer;
@@ -28,13 +29,9 @@ record TrackRecord(int tests, double miss) {
     /** With this many tests, the record and the usual miss count alike. */
     private static final double HALF_CREDIBLE_TESTS = 4;
 
-    /** With premiums, the consensus does not project an unfinished origin from its payments, so no test does. */
-    static TrackRecord of(DevelopmentPattern paid, boolean hasPremiums) {
+    /** {@code premiums} is null if the book has none. */
+    static TrackRecord of(DevelopmentPattern paid, double @Nullable [] premiums) {
         Triangle triangle = paid.triangle();
-        int youngest = 0;
-        while (hasPremiums && triangle.ageMonths(youngest) < triangle.extent().originMonths()) {
-            youngest++;
-        }
         int span = 1;
         while (span < Math.min(triangle.ages(), 12 / triangle.developmentMonths())
                 && NEARLY_PAID * paid.toUltimate(span - 1) > 1) {
@@ -47,7 +44,7 @@ record TrackRecord(int tests, double miss) {
         double squares = 0;
         for (int valuation = triangle.valuation() - span; valuation >= earliest; valuation -= span) {
             Deadline.check();
-            double miss = missFrom(triangle, valuation, span, youngest);
+            double miss = missFrom(paid, premiums, valuation, span);
             if (Double.isFinite(miss)) {
                 tests++;
                 squares += miss * miss;
@@ -64,31 +61,64 @@ record TrackRecord(int tests, double miss) {
     }
 
     /** The forecast less the outcome, over their mean size, which bounds it by 2. NaN if both are 0. */
-    private static double missFrom(Triangle triangle, int valuation, int span, int youngest) {
+    private static double missFrom(DevelopmentPattern pattern, double @Nullable [] premiums, int valuation, int span) {
+        Triangle triangle = pattern.triangle();
         Layer paid = triangle.amounts();
         double[] factors = factorsAt(triangle, valuation);
-        double forecast = 0;
-        double outcome = 0;
-        for (int origin = 0; origin < triangle.origins() && triangle.period(origin, youngest) <= valuation; origin++) {
+        double forecasts = 0;
+        double outcomes = 0;
+        double miss = 0;
+        for (int origin = 0; origin < triangle.origins() && triangle.period(origin, 0) <= valuation; origin++) {
             int from = valuation - triangle.period(origin, 0);
             int to = from;
             double growth = 1;
             while (to < Math.min(from + span, factors.length) && Double.isFinite(factors[to])) {
                 growth *= factors[to++];
             }
-            double later = to == from ? Double.NaN : paid.cumulative(origin, to) - paid.cumulative(origin, from);
-            if (!Double.isNaN(later)) {
-                forecast += paid.cumulative(origin, from) * (growth - 1);
-                outcome += later;
+            if (to == from) {
+                continue;
+            }
+            double outcome = paid.cumulative(origin, to) - paid.cumulative(origin, from);
+            double forecast = paid.cumulative(origin, from) * (growth - 1);
+            double share = 1;
+            if (premiums != null && from < triangle.firstEndedColumn()) {
+                // The consensus too projects an origin that has not ended mostly from its premium.
+                double unearned = 1 - triangle.earning().by(triangle.ageMonths(from));
+                double unpaid = 1 - 1 / pattern.toUltimate(from);
+                forecast += unearned * (byPremium(triangle, premiums, origin, from, to, valuation) - forecast);
+                share = unpaid > unearned ? 1 - unearned / unpaid : 0;
+            }
+            if (Double.isFinite(forecast - outcome)) {
+                forecasts += share * forecast;
+                outcomes += share * outcome;
+                // Only the earned share counts, and a share of the claims has that share of their variance.
+                miss += Math.sqrt(share) * (forecast - outcome);
             }
         }
-        return 2 * (forecast - outcome) / (Math.abs(forecast) + Math.abs(outcome));
+        return 2 * miss / (Math.abs(forecasts) + Math.abs(outcomes));
+    }
+
+    /** The origin's payments between two columns, at the earlier origins' rate on premium. */
+    private static double byPremium(Triangle triangle, double[] premiums, int origin, int from, int to, int valuation) {
+        double payments = 0;
+        double volume = 0;
+        for (int earlier = 0; triangle.period(earlier, to) <= valuation; earlier++) {
+            double paid = triangle.amounts().cumulative(earlier, to) - triangle.amounts().cumulative(earlier, from);
+            boolean known = !Double.isNaN(paid);
+            payments = fading(triangle) * payments + (known ? paid : 0);
+            volume = fading(triangle) * volume + (known ? premiums[earlier] : 0);
+        }
+        return premiums[origin] * payments / volume;
+    }
+
+    private static double fading(Triangle triangle) {
+        return Math.pow(MemberPatterns.RECENCY, triangle.extent().originMonths() / 12.0);
     }
 
     /** The paid members' factors at that date; NaN without a pair. Whole patterns would cost five fits for one. */
     private static double[] factorsAt(Triangle triangle, int valuation) {
         Layer paid = triangle.amounts();
-        double fading = Math.pow(MemberPatterns.RECENCY, triangle.extent().originMonths() / 12.0);
+        double fading = fading(triangle);
         return Vectors.of(triangle.ages() - 1, age -> {
             double starts = 0;
             double ends = 0;

@@ -58,11 +58,18 @@ record CalibrationSearch(List<KnownOutcomes> squares, int members) {
     }
 
     private Calibration withLeastEmergence(Calibration calibration) {
-        return calibration.withEmergence(IntStream.rangeClosed(1, MOST_EMERGENCE_STEPS)
-                .mapToDouble(step -> (double) step / STEPS_IN_EMERGENCE_OF_1)
-                .filter(emergence -> holdsNineInTen(square -> square.yearIsInside90(calibration, emergence)))
-                .findFirst()
-                .orElse((double) MOST_EMERGENCE_STEPS / STEPS_IN_EMERGENCE_OF_1));
+        Calibration tried = calibration;
+        for (int step = 1; step <= MOST_EMERGENCE_STEPS; step++) {
+            tried = calibration.withEmergence((double) step / STEPS_IN_EMERGENCE_OF_1);
+            if (yearsHold(tried)) {
+                break;
+            }
+        }
+        return tried;
+    }
+
+    private boolean yearsHold(Calibration calibration) {
+        return holdsNineInTen(square -> square.yearIsInside90(calibration));
     }
 
     private boolean holdsNineInTen(Predicate<KnownOutcomes> isInside) {

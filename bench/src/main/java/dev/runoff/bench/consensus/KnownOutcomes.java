@@ -1,7 +1,7 @@
 package dev.runoff.bench.consensus;
+import static java.util.Objects.requireNonNull;
 import dev.runoff.numeric.Gaussian;
 import org.jspecify.annotations.Nullable;
-import dev.runoff.model.consensus.RiskRunOff;
 import dev.runoff.model.consensus.UsableData;
 
 import dev.runoff.analysis.backtest.ProbabilityScore;
@@ -48,6 +48,9 @@ record KnownOutcomes(Members members, Members yearLater, List<CellSum> sums, dou
         if (heldOut < 1 || whole.valuation() - heldOut < whole.ages() - 1) {
             throw Refusal.invalid("", "a square needs two years of development, and origins for as many years");
         }
+        if (12 % whole.developmentMonths() != 0) {
+            throw Refusal.invalid("", "a year must be a whole number of columns, or there is no one-year outcome to fit");
+        }
         Triangle known = History.withoutDiagonals(whole, heldOut);
         Members members = membersOf(known, data);
         Members yearLater =
@@ -86,9 +89,9 @@ record KnownOutcomes(Members members, Members yearLater, List<CellSum> sums, dou
     }
 
     /** Whether the ultimate moved in the next year by no more than a normal 90% interval of the one-year error. */
-    boolean yearIsInside90(Calibration calibration, double emergence) {
+    boolean yearIsInside90(Calibration calibration) {
         ConsensusForecast forecast = new ConsensusForecast(members, calibration);
-        double variance = new RiskRunOff(members.triangle(), forecast).variances(emergence)[0];
+        double variance = requireNonNull(forecast.runOff(Vectors.filled(members.triangle().origins(), 1)))[0];
         double change = new ConsensusForecast(yearLater, calibration).ultimate() - forecast.ultimate();
         return Math.abs(change) <= Gaussian.quantile(0.95) * Math.sqrt(variance);
     }
