@@ -40,6 +40,11 @@ public interface Forecast {
         return null;
     }
 
+    /** The methods that the forecast blends; empty if it is no blend. */
+    default List<BlendMember> members() {
+        return List.of();
+    }
+
     /** The mean of every cell, the tail last, without the cost of errors. A simulation gives its point forecast. */
     default double[][] pointMeans() {
         return project(List.of()).means();

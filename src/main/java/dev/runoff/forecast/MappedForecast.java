@@ -79,6 +79,13 @@ public class MappedForecast implements Forecast {
     }
 
     @Override
+    public List<BlendMember> members() {
+        return source.members().stream()
+                .map(member -> new BlendMember(member.name(), member.weight(), map.means(member.means())))
+                .toList();
+    }
+
+    @Override
     public double[] tailTiming() {
         return map.tailTiming(0);
     }

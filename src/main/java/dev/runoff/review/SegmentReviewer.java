@@ -132,6 +132,7 @@ record SegmentReviewer(
                     fitted == null
                             ? MethodResult.failed(plan.fitted(method), attempt.problem())
                             : MethodResult.of(plan.fitted(method), fitted.forecast())
+                                    .blending(fitted.members(), fitted.forecast().triangle())
                                     .withWorkings(fitted.workings()));
         }
         return basis.options().wantsParts() ? results : List.of();

@@ -1,9 +1,9 @@
 package dev.runoff.model.consensus;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.forecast.AnalyticForecast;
+import dev.runoff.forecast.BlendMember;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Outcome;
@@ -14,6 +14,9 @@ import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Deadline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The weighted members. Each term of the variance is a quadratic form in a sum's weights, so any sum has an error. */
 public final class ConsensusForecast implements AnalyticForecast {
@@ -107,7 +110,10 @@ public final class ConsensusForecast implements AnalyticForecast {
     public double[] expectedUltimates() {
         double[] expected = new double[means.length];
         for (int member = 0; member < weights.shares().length; member++) {
-            Vectors.addScaled(expected, weights.shares()[member], members.expectedUltimates().get(member));
+            Vectors.addScaled(
+                    expected,
+                    weights.shares()[member],
+                    members.expectedUltimates().get(member));
         }
         return expected;
     }
@@ -115,6 +121,16 @@ public final class ConsensusForecast implements AnalyticForecast {
     @Override
     public double @Nullable [] runOff(double[] originWeights) {
         return riskRunOff().map(runOff -> runOff.variances(originWeights)).orElse(null);
+    }
+
+    @Override
+    public List<BlendMember> members() {
+        return IntStream.range(0, weights.shares().length)
+                .mapToObj(member -> new BlendMember(
+                        members.data().members().get(member).label(),
+                        weights.shares()[member],
+                        members.payments().get(member)))
+                .toList();
     }
 
     @Override
@@ -133,7 +149,8 @@ public final class ConsensusForecast implements AnalyticForecast {
             outcomes.add(new Outcome(
                     mean,
                     variance,
-                    LognormalMixture.of(mean - sum.constant(), sum.constant(), variance.total(), parts.reopening(), calibration)));
+                    LognormalMixture.of(
+                            mean - sum.constant(), sum.constant(), variance.total(), parts.reopening(), calibration)));
         }
         return new Projection(means, outcomes);
     }
@@ -195,7 +212,8 @@ public final class ConsensusForecast implements AnalyticForecast {
 
     /** Empty unless a year is a whole number of columns. */
     Optional<RiskRunOff> riskRunOff() {
-        double emergence = requireNonNullElse(calibration.emergence(), members.data().standardCalibration().emergence());
+        double emergence = requireNonNullElse(
+                calibration.emergence(), members.data().standardCalibration().emergence());
         return 12 % members.triangle().developmentMonths() == 0
                 ? Optional.of(new RiskRunOff(members.triangle(), this, emergence))
                 : Optional.empty();
@@ -230,7 +248,7 @@ public final class ConsensusForecast implements AnalyticForecast {
                 calibration.disagreement() * spread,
                 recordScale * calibration.systematic() * shared * shared,
                 lumpiness,
- reopened,
+                reopened,
                 new Variance(volatilityMultiple * additive.process(), volatilityMultiple * additive.parameter()));
     }
 
@@ -247,7 +265,10 @@ public final class ConsensusForecast implements AnalyticForecast {
     }
 
     private double reopeningOf(CellSum sum, int entry) {
-        return canReopen[sum.origin(entry)] && sum.age(entry) < members.triangle().ages() ? reopening : 0;
+        return canReopen[sum.origin(entry)]
+                        && sum.age(entry) < members.triangle().ages()
+                ? reopening
+                : 0;
     }
 
     private double lumpinessOf(CellSum sum, int entry) {

@@ -10,6 +10,7 @@ import dev.runoff.estimate.PaymentForecast;
 import dev.runoff.estimate.ReserveWarnings;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.Warnings;
+import dev.runoff.forecast.BlendMember;
 import dev.runoff.forecast.CellSum;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.Fit;
@@ -43,6 +44,7 @@ public final class MethodFits {
     /** A fit, with the outcomes of the sums that were asked of it. */
     public record FittedMethod(
             PaymentForecast forecast,
+            List<BlendMember> members,
             List<Outcome> outcomes,
             List<Warning> warnings,
             @Nullable MethodWorkings workings) {}
@@ -93,6 +95,7 @@ public final class MethodFits {
                     PaymentForecast forecast = PaymentForecast.of(triangle, fit.forecast(), projection.means());
                     return new FittedMethod(
                             forecast,
+                            fit.forecast().members(),
                             projection.outcomes(),
                             warnings.list(),
                             estimator.keepsWorkings() ? MethodWorkings.of(settings.model(), fit, forecast) : null);
