@@ -1,17 +1,18 @@
 package dev.runoff.review;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import tools.jackson.databind.node.ArrayNode;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import tools.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.runoff.review.answer.ReviewFigures;
 
 import static dev.runoff.review.Books.book;
 import static dev.runoff.review.Books.review;
 import static dev.runoff.review.Books.segment;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.runoff.review.answer.ReviewFigures;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Closes simulated books inside a year with no method or selection given, so that the consensus sets every figure. */
 class DefaultAtQuarterEndTest {
@@ -21,7 +22,9 @@ class DefaultAtQuarterEndTest {
     @ParameterizedTest
     @CsvSource({"1.5, 12", "1.5, 3", "14, 12", "14, 3"})
     void theEarnedReserveIsUnbiasedAndItsErrorCoversItsMisses(double delay, int columns) {
-        List<SimulatedClaims> books = IntStream.range(0, BOOKS).mapToObj(seed -> SimulatedClaims.noisy(seed, delay)).toList();
+        List<SimulatedClaims> books = IntStream.range(0, BOOKS)
+                .mapToObj(seed -> SimulatedClaims.noisy(seed, delay))
+                .toList();
         for (int valuation = DECEMBER; valuation < DECEMBER + 12; valuation += 3) {
             double reserves = 0;
             double outcomes = 0;

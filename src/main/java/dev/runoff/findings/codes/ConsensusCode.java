@@ -13,7 +13,6 @@ public enum ConsensusCode implements WarningCode {
     FACTORS_BOUNDED,
     @Caution("Some members lie so far from the others that they lost weight. It is a note if they had little.")
     MEMBERS_DISAGREE,
-    @Caution(
-            "The amounts still grow by over 2% in the last columns, and the consensus adds no growth beyond them.")
+    @Caution("The amounts still grow by over 2% in the last columns, and the consensus adds no growth beyond them.")
     STILL_DEVELOPING
 }

@@ -20,8 +20,7 @@ public enum ErrorCode implements WarningCode {
     TAIL_ERROR_ASSUMED,
     @Note("The tail's error is read outside the ages that were fitted.")
     TAIL_ERROR_EXTRAPOLATED,
-    @Caution(
-            "The triangle is smaller, longer or coarser than those on which the consensus's intervals were tested.")
+    @Caution("The triangle is smaller, longer or coarser than those on which the consensus's intervals were tested.")
     UNLIKE_CALIBRATION,
     @Note("The one-year view holds today's selections and tail fixed.")
     ONE_YEAR_SELECTIONS_FIXED,

@@ -1,12 +1,12 @@
 package dev.runoff.model.consensus;
-import org.jspecify.annotations.Nullable;
-import io.soabase.recordbuilder.core.RecordBuilder;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.NotNull;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Schema(
         name = "ConsensusCalibration",
@@ -78,8 +78,9 @@ public record Calibration(
         Double emergence,
 
         @Schema(
-                description = "Whether the loss ratios, the weights and the error adapt to the book's own noise and"
-                        + " back-tests. Default false, since constants hold only for the form that they were fitted on.")
+                description =
+                        "Whether the loss ratios, the weights and the error adapt to the book's own noise and"
+                                + " back-tests. Default false, since constants hold only for the form that they were fitted on.")
         @Nullable
         Boolean adaptive)
         implements CalibrationBuilder.With {

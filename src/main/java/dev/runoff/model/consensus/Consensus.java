@@ -1,5 +1,5 @@
 package dev.runoff.model.consensus;
-import dev.runoff.model.chainladder.OneYear;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -10,6 +10,7 @@ import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
+import dev.runoff.model.chainladder.OneYear;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.work.Cost;
@@ -62,9 +63,11 @@ public record Consensus(
         ConsensusWarnings.ofWildMembers(findings.warnings(), members, forecast.weights());
         if (options.wantsParts()) {
             findings.addSection(ConsensusResult.of(members, calibration, forecast));
-            forecast.riskRunOff().ifPresentOrElse(
-                    runOff -> findings.addSection(runOff.section()),
-                    () -> OneYear.leftOut(findings.warnings(), "a year is not a whole number of development periods"));
+            forecast.riskRunOff()
+                    .ifPresentOrElse(
+                            runOff -> findings.addSection(runOff.section()),
+                            () -> OneYear.leftOut(
+                                    findings.warnings(), "a year is not a whole number of development periods"));
         }
         return new Fit(forecast, findings);
     }

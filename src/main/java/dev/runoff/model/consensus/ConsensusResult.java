@@ -25,7 +25,8 @@ public record ConsensusResult(
 
     @Schema(name = "ConsensusRecord", description = "How well the paid chain ladder forecast the last five years.")
     public record BackTests(
-            @Schema(description = "The number of back-tests.") int tests,
+            @Schema(description = "The number of back-tests.")
+            int tests,
 
             @Schema(description = "Their root mean square miss, as a share of the payments.")
             double miss,
@@ -82,6 +83,6 @@ public record ConsensusResult(
                                 parts.volatility().total() / variance)
                         : null,
                 record.tests() > 0 ? new BackTests(record.tests(), record.miss(), record.multiple()) : null,
- calibration);
+                calibration);
     }
 }

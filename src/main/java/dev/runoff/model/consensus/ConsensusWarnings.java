@@ -36,7 +36,9 @@ final class ConsensusWarnings {
         if (triangle.extent().originMonths() > 12) {
             differences.add("periods longer than a year");
         }
-        if (triangle.originsWhere(origin -> triangle.amounts().latest(origin) > 0).size() < FEWEST_ORIGINS) {
+        if (triangle.originsWhere(origin -> triangle.amounts().latest(origin) > 0)
+                        .size()
+                < FEWEST_ORIGINS) {
             differences.add("fewer than " + FEWEST_ORIGINS + " origins with positive payments");
         } else if (record.tests() < FEWEST_TESTS) {
             differences.add("too few recent payments for " + FEWEST_TESTS + " back-tests");
@@ -53,17 +55,18 @@ final class ConsensusWarnings {
 
     static void ofWildMembers(Warnings warnings, Members members, MemberWeights weights) {
         List<Member> names = members.data().members();
-        warnings.notesIf(weights.lost() < LITTLE_WEIGHT).addNames(
-                ConsensusCode.MEMBERS_DISAGREE,
-                IntStream.range(0, names.size())
-                        .filter(member -> weights.kept()[member] < 1)
-                        .mapToObj(member ->
-                                names.get(member).label() + " (" + Words.rough(weights.reserves()[member]) + ")")
-                        .toList(),
-                "Against the reserve of " + Words.rough(weights.reserves()[weights.heaviest()]) + " from "
-                        + names.get(weights.heaviest()).label()
-                        + ", these members lie so far off that they lost weight:"
-                        + " {}. If they are right, the reserve and its error are not: find out why they differ.");
+        warnings.notesIf(weights.lost() < LITTLE_WEIGHT)
+                .addNames(
+                        ConsensusCode.MEMBERS_DISAGREE,
+                        IntStream.range(0, names.size())
+                                .filter(member -> weights.kept()[member] < 1)
+                                .mapToObj(member -> names.get(member).label() + " ("
+                                        + Words.rough(weights.reserves()[member]) + ")")
+                                .toList(),
+                        "Against the reserve of " + Words.rough(weights.reserves()[weights.heaviest()]) + " from "
+                                + names.get(weights.heaviest()).label()
+                                + ", these members lie so far off that they lost weight:"
+                                + " {}. If they are right, the reserve and its error are not: find out why they differ.");
     }
 
     /** {@code patterns} holds the paid one, and then the incurred one if that is used. */
@@ -135,7 +138,8 @@ final class ConsensusWarnings {
             warnings.add(
                     ConsensusCode.STILL_DEVELOPING,
                     "The " + (incurred ? "incurred" : "paid") + " amounts still grow by " + Words.rough(100 * growth)
-                            + "% from " + triangle.describeAge(from) + " on, and the consensus adds no growth beyond the last column."
+                            + "% from " + triangle.describeAge(from)
+                            + " on, and the consensus adds no growth beyond the last column."
                             + " The reserve may be too low: compare chain-ladder with a tail.");
         }
     }

@@ -1,12 +1,13 @@
 package dev.runoff.model.consensus;
-import java.util.Arrays;
+
 import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.model.chainladder.DevelopmentStep;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
+import dev.runoff.triangle.Triangle;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.runoff.triangle.Triangle;
-import dev.runoff.numeric.Vectors;
 
 /**
  * Each origin's chain-ladder loss ratio, drawn towards what the other origins suggest by as much as it is noisy. A book
@@ -24,12 +25,13 @@ final class CredibleLossRatios {
     private CredibleLossRatios() {}
 
     /** Null if the book has no positive loss ratio, or too few link ratios to tell noise from a change of level. */
-    static @Nullable List<Double> of(DevelopmentPattern pattern, double[][] developed, double[] premiums, TrackRecord record) {
+    static @Nullable List<Double> of(
+            DevelopmentPattern pattern, double[][] developed, double[] premiums, TrackRecord record) {
         Triangle layer = pattern.triangle();
         int origins = layer.origins();
         double[] ultimates = Vectors.of(origins, origin -> Vectors.sum(developed[origin]));
-        double[] emerged =
-                Vectors.of(origins, origin -> 1 / pattern.toUltimate(layer.amounts().lastKnown(origin)));
+        double[] emerged = Vectors.of(
+                origins, origin -> 1 / pattern.toUltimate(layer.amounts().lastKnown(origin)));
         double level = Vectors.dot(ultimates, emerged) / Vectors.dot(premiums, emerged);
         double[] expected = Vectors.scaled(premiums, level);
         double[] variances = unitVariances(pattern, expected);

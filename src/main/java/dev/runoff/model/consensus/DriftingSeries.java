@@ -1,7 +1,8 @@
 package dev.runoff.model.consensus;
+
+import dev.runoff.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.List;
-import dev.runoff.numeric.Vectors;
 
 /**
  * A series near 0 that has a level, a trend, drift, seasons and scatter, and is seen through noise of known variance.

@@ -53,10 +53,9 @@ final class MemberPatterns {
         return selecting(observed, age -> {
             DevelopmentStep step = observed.step(age);
             double movement = step.factor() - 1;
-            double plausible =
-                    Math.hypot(paid.step(age).factor() - 1, ownShare * Math.min(Math.abs(movement), 1))
-                            * step.origins().length
-                            / mostRatios;
+            double plausible = Math.hypot(paid.step(age).factor() - 1, ownShare * Math.min(Math.abs(movement), 1))
+                    * step.origins().length
+                    / mostRatios;
             // A shorter step shrinks the movement's square faster than its variance, so the two are compared by the
             // year.
             double noise = step.factorVariance() * observed.triangle().developmentMonths() / 12;

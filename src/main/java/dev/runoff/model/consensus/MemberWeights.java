@@ -25,10 +25,20 @@ record MemberWeights(double[] shares, double[] reserves, double[] kept, double l
             double distance = Math.abs(reserves[member] - reserves[heaviest]);
             return distance <= bookSize ? 1 : Math.pow(bookSize / distance, 2);
         });
-        double[] weights = Vectors.of(given.length, member -> given[member]
-                * kept[member]
-                / (members.data().members().get(member).isPaid() ? members.record().multiple() : 1));
-        return new MemberWeights(Vectors.scaled(weights, 1 / Vectors.sum(weights)), reserves, kept, 1 - Vectors.dot(given, kept), heaviest, bookSize);
+        double[] weights = Vectors.of(
+                given.length,
+                member -> given[member]
+                        * kept[member]
+                        / (members.data().members().get(member).isPaid()
+                                ? members.record().multiple()
+                                : 1));
+        return new MemberWeights(
+                Vectors.scaled(weights, 1 / Vectors.sum(weights)),
+                reserves,
+                kept,
+                1 - Vectors.dot(given, kept),
+                heaviest,
+                bookSize);
     }
 
     private static int heaviest(double[] weights) {

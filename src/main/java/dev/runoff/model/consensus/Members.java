@@ -1,7 +1,4 @@
 package dev.runoff.model.consensus;
-import dev.runoff.model.expectedloss.BornhuetterFerguson;
-import java.util.stream.IntStream;
-import dev.runoff.forecast.ModelSpec;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,18 +9,21 @@ import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.Fitting;
 import dev.runoff.forecast.Forecast;
 import dev.runoff.forecast.ImpliedPremiums;
+import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.PointForecast;
 import dev.runoff.model.additive.AdditiveForecast;
 import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.model.chainladder.ProjectedOrigins;
 import dev.runoff.model.chainladder.RatioAverage;
+import dev.runoff.model.expectedloss.BornhuetterFerguson;
 import dev.runoff.model.expectedloss.CapeCod;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The members' forecasts of one triangle, and all else that does not depend on the values of the constants. */
 public final class Members {
@@ -46,8 +46,7 @@ public final class Members {
         double[] premiums = usable.hasPremiums() ? premiums(paid.triangle()) : null;
         this.record = adaptive ? TrackRecord.of(paid, premiums) : TrackRecord.NONE;
         List<Parameter> parameters = new ArrayList<>(factors("paid-factor", paid));
-        fitLayer(paid, "paid", findings.warnings(), parameters)
-                .forEach(fit -> add(fit.forecast(), fit.forecast()));
+        fitLayer(paid, "paid", findings.warnings(), parameters).forEach(fit -> add(fit.forecast(), fit.forecast()));
         double[] volumes = premiums != null ? premiums : volumesFromUltimates(triangle, payments.get(0));
         this.volatility = new AdditiveForecast(triangle, volumes, RatioAverage.VOLUME, null);
 
@@ -121,7 +120,9 @@ public final class Members {
     private void addIncurred(List<Fit> fits, Triangle incurred) {
         int paidMembers = payments.size();
         for (Fit fit : fits) {
-            add(fit.forecast(), Fitting.asPaid(triangle, incurred, fit, Options.TOTALS).forecast());
+            add(
+                    fit.forecast(),
+                    Fitting.asPaid(triangle, incurred, fit, Options.TOTALS).forecast());
         }
         for (int member = 0; member < paidMembers; member++) {
             borrow(member, payments.size() - 1);
@@ -166,7 +167,8 @@ public final class Members {
         } else {
             capeCod = new BornhuetterFerguson(null, ratios, null, 1, pattern.spec(), null);
             for (int origin = 0; origin < ratios.size(); origin++) {
-                parameters.add(Parameter.of(name + "-loss-ratio", layer.originLabels().get(origin), ratios.get(origin)));
+                parameters.add(
+                        Parameter.of(name + "-loss-ratio", layer.originLabels().get(origin), ratios.get(origin)));
             }
         }
         return List.of(chainLadder, Fitting.fit(layer, capeCod, Options.TOTALS));
@@ -209,7 +211,8 @@ public final class Members {
     private static List<Parameter> factors(String group, DevelopmentPattern pattern) {
         List<String> labels = pattern.triangle().developmentLabels();
         return IntStream.range(0, labels.size() - 1)
-                .mapToObj(age -> Parameter.of(group, labels.get(age), pattern.step(age).factor()))
+                .mapToObj(age ->
+                        Parameter.of(group, labels.get(age), pattern.step(age).factor()))
                 .toList();
     }
 }

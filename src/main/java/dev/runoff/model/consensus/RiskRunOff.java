@@ -1,9 +1,10 @@
 package dev.runoff.model.consensus;
+
 import dev.runoff.forecast.CellSum;
-import dev.runoff.model.chainladder.OneYear;
 import dev.runoff.forecast.ReserveSums;
-import dev.runoff.triangle.Triangle;
+import dev.runoff.model.chainladder.OneYear;
 import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Triangle;
 
 /**
  * Spreads the reserve's variance over the years in which it comes to light. The share that is still hidden is the share
@@ -23,7 +24,8 @@ final class RiskRunOff {
         this.triangle = triangle;
         this.forecast = forecast;
         double[] tailTiming = forecast.tailTiming();
-        this.byOrigin = new double[triangle.origins()][1 + year(triangle.origins() - 1, triangle.ages() - 1 + tailTiming.length)];
+        this.byOrigin = new double[triangle.origins()]
+                [1 + year(triangle.origins() - 1, triangle.ages() - 1 + tailTiming.length)];
         for (int origin = 0; origin < byOrigin.length; origin++) {
             double[] means = forecast.means()[origin];
             for (int age = triangle.firstFuture(origin); age < triangle.ages(); age++) {
@@ -79,6 +81,7 @@ final class RiskRunOff {
 
     /** The future year, from 0, in which the cell ends. */
     private int year(int origin, int age) {
-        return Math.max(0, (triangle.period(origin, age) - triangle.valuation()) * triangle.developmentMonths() - 1) / 12;
+        return Math.max(0, (triangle.period(origin, age) - triangle.valuation()) * triangle.developmentMonths() - 1)
+                / 12;
     }
 }

@@ -1,10 +1,11 @@
 package dev.runoff.model.consensus;
-import org.jspecify.annotations.Nullable;
-import dev.runoff.work.Deadline;
+
 import dev.runoff.model.chainladder.DevelopmentPattern;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
-import dev.runoff.numeric.Vectors;
+import dev.runoff.work.Deadline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How well the paid chain ladder forecast the book's last five years, each from what was known before it.
@@ -103,7 +104,8 @@ record TrackRecord(int tests, double miss) {
         double payments = 0;
         double volume = 0;
         for (int earlier = 0; triangle.period(earlier, to) <= valuation; earlier++) {
-            double paid = triangle.amounts().cumulative(earlier, to) - triangle.amounts().cumulative(earlier, from);
+            double paid = triangle.amounts().cumulative(earlier, to)
+                    - triangle.amounts().cumulative(earlier, from);
             boolean known = !Double.isNaN(paid);
             payments = fading(triangle) * payments + (known ? paid : 0);
             volume = fading(triangle) * volume + (known ? premiums[earlier] : 0);

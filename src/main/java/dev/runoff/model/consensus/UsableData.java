@@ -1,10 +1,10 @@
 package dev.runoff.model.consensus;
-import dev.runoff.forecast.ImpliedPremiums;
 
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.ConsensusCode;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.Fitting;
+import dev.runoff.forecast.ImpliedPremiums;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.DevelopmentPattern;
 import dev.runoff.model.chainladder.ProjectedOrigins;
@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * @param incurred that of the incurred amounts; null if there are none that can be developed
  */
 public record UsableData(
-        Triangle triangle, boolean hasPremiums, DevelopmentPattern paid, @Nullable DevelopmentPattern incurred) {
+        Triangle triangle,
+        boolean hasPremiums,
+        DevelopmentPattern paid,
+        @Nullable DevelopmentPattern incurred) {
     private static final ChainLadder ON_INCURRED = ChainLadder.PLAIN.withLayer(FittedLayer.INCURRED);
 
     public static UsableData of(Triangle triangle, Warnings warnings) {
@@ -57,7 +60,8 @@ public record UsableData(
         return false;
     }
 
-    private static @Nullable DevelopmentPattern incurredPattern(Triangle triangle, DevelopmentPattern paid, Warnings warnings) {
+    private static @Nullable DevelopmentPattern incurredPattern(
+            Triangle triangle, DevelopmentPattern paid, Warnings warnings) {
         if (!triangle.has(Measure.INCURRED)) {
             return null;
         }

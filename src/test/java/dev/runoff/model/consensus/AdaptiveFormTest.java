@@ -1,22 +1,4 @@
 package dev.runoff.model.consensus;
-import dev.runoff.triangle.Basis;
-import dev.runoff.estimate.CashFlow;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.runoff.estimate.Estimate;
-import dev.runoff.triangle.History;
-import java.util.List;
-import dev.runoff.model.chainladder.OneYear;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.runoff.forecast.Quantile;
-import dev.runoff.numeric.RandomDraws;
-import dev.runoff.Synthetic;
-import org.junit.jupiter.api.Test;
-import dev.runoff.triangle.Triangle;
-import dev.runoff.triangle.TriangleSpec;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.runoff.numeric.Vectors;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import static dev.runoff.Fixtures.estimate;
 import static dev.runoff.Fixtures.estimates;
@@ -25,11 +7,32 @@ import static dev.runoff.Fixtures.sample;
 import static dev.runoff.Fixtures.text;
 import static dev.runoff.Fixtures.triangle;
 import static dev.runoff.Fixtures.warningCodes;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.Synthetic;
+import dev.runoff.estimate.CashFlow;
+import dev.runoff.estimate.Estimate;
+import dev.runoff.forecast.Quantile;
+import dev.runoff.model.chainladder.OneYear;
+import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.Vectors;
+import dev.runoff.triangle.Basis;
+import dev.runoff.triangle.History;
+import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AdaptiveFormTest {
     private static final String CONSENSUS = "{'type':'consensus'}";
     private static final TriangleSpec BOOK = sample("consensus");
-    private static final double[] HEALTH_PATTERN = {0.25, 0.45, 0.15, 0.06, 0.03, 0.02, 0.015, 0.01, 0.006, 0.004, 0.003, 0.002};
+    private static final double[] HEALTH_PATTERN = {
+        0.25, 0.45, 0.15, 0.06, 0.03, 0.02, 0.015, 0.01, 0.006, 0.004, 0.003, 0.002
+    };
     private static final int MONTHS = 36;
 
     @ParameterizedTest
@@ -46,9 +49,13 @@ class AdaptiveFormTest {
             double outcome = unpaid(square);
             reserves += estimate.total().reserve();
             outcomes += outcome;
-            inside += interval.get(0).reserve() < outcome && outcome < interval.get(1).reserve() ? 1 : 0;
+            inside += interval.get(0).reserve() < outcome
+                            && outcome < interval.get(1).reserve()
+                    ? 1
+                    : 0;
 
-            assertThat(estimate.total().standardError()).isLessThan(0.12 * estimate.total().reserve());
+            assertThat(estimate.total().standardError())
+                    .isLessThan(0.12 * estimate.total().reserve());
             assertThat(estimate.warnings()).isEmpty();
         }
 
@@ -73,8 +80,10 @@ class AdaptiveFormTest {
                 double mean = age == 0 ? 20 : 200 * Math.pow(0.6, age);
                 return Synthetic.gamma(draws, mean, 10 * mean);
             });
-            TriangleSpec book = triangle(Synthetic.upperTriangle(square), "'exposure':" + text(Vectors.filled(10, 500)));
-            List<ConsensusResult.MemberReserve> members = section(estimate(book, CONSENSUS)).members();
+            TriangleSpec book =
+                    triangle(Synthetic.upperTriangle(square), "'exposure':" + text(Vectors.filled(10, 500)));
+            List<ConsensusResult.MemberReserve> members =
+                    section(estimate(book, CONSENSUS)).members();
             for (int member = 0; member < 2; member++) {
                 misses[member] += Math.abs(members.get(member).reserve() - Synthetic.future(square));
             }
@@ -86,9 +95,11 @@ class AdaptiveFormTest {
     @Test
     void theCapeCodMembersAreBornhuetterFergusonWithTheLossRatiosShown() {
         Estimate consensus = estimate(BOOK, CONSENSUS);
-        double expected = estimate(BOOK, "{'type':'bornhuetter-ferguson','layer':'incurred','expectedLossRatios':"
-                        + text(estimates(consensus, "incurred-loss-ratio")) + ",'pattern':{'factors':"
-                        + text(estimates(consensus, "incurred-factor")) + "}}")
+        double expected = estimate(
+                        BOOK,
+                        "{'type':'bornhuetter-ferguson','layer':'incurred','expectedLossRatios':"
+                                + text(estimates(consensus, "incurred-loss-ratio")) + ",'pattern':{'factors':"
+                                + text(estimates(consensus, "incurred-factor")) + "}}")
                 .total()
                 .reserve();
 
@@ -101,7 +112,10 @@ class AdaptiveFormTest {
         double squares = 0;
         for (int back = 1; back <= 5; back++) {
             Triangle earlier = History.withoutDiagonals(whole, back);
-            double forecast = estimate(earlier.spec(), "{'type':'chain-ladder','recency':0.7}").calendar().get(0).amount();
+            double forecast = estimate(earlier.spec(), "{'type':'chain-ladder','recency':0.7}")
+                    .calendar()
+                    .get(0)
+                    .amount();
             double outcome = 0;
             for (int origin = 1; origin < earlier.origins(); origin++) {
                 outcome += whole.amounts().incremental(origin, earlier.firstFuture(origin));
@@ -125,11 +139,13 @@ class AdaptiveFormTest {
                 {'type':'consensus','constants':{'paidAlone':{'weights':[1],'disagreement':0,'systematic':0.02,
                 'lumpiness':0.003,'volatility':0,'wideShare':0.2,'wideRatio':2,'shift':2,'reopening':0.005,'adaptive':true}}}""");
         double reserve = estimate.total().reserve();
-        double shared = Vectors.sum(Vectors.of(9, year -> Math.sqrt(year + 0.5) * estimate.calendar().get(year).amount()));
+        double shared = Vectors.sum(Vectors.of(
+                9, year -> Math.sqrt(year + 0.5) * estimate.calendar().get(year).amount()));
 
         assertThat(estimate.total().standardError())
                 .isCloseTo(
-                        section(estimate).record().multiple() * Math.sqrt(0.02 * shared * shared + 0.008 * reserve * reserve),
+                        section(estimate).record().multiple()
+                                * Math.sqrt(0.02 * shared * shared + 0.008 * reserve * reserve),
                         within(1e-6));
     }
 
@@ -146,9 +162,14 @@ class AdaptiveFormTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "'basis':'cumulative'", "'incurred':null", "'firstAgeMonths':3",
-        "'originMonths':3,'developmentMonths':3", "'originMonths':1,'developmentMonths':1"})
+    @ValueSource(
+            strings = {
+                "'basis':'cumulative'",
+                "'incurred':null",
+                "'firstAgeMonths':3",
+                "'originMonths':3,'developmentMonths':3",
+                "'originMonths':1,'developmentMonths':1"
+            })
     void theRunOffFollowsThePaymentsAndAddsUpToTheVariance(String fields) {
         TriangleSpec book = triangle(BOOK, fields);
         Estimate estimate = estimate(book, CONSENSUS);
@@ -160,10 +181,18 @@ class AdaptiveFormTest {
                 .sum();
         double remaining = Math.max(0, 1 - paidInYear / estimate.total().reserve());
 
-        assertThat(oneYear.runOff().stream().mapToDouble(year -> Math.pow(year.standardError(), 2)).sum())
+        assertThat(oneYear.runOff().stream()
+                        .mapToDouble(year -> Math.pow(year.standardError(), 2))
+                        .sum())
                 .isCloseTo(variance, relative(variance, 1e-9));
         assertThat(Math.pow(oneYear.standardError(), 2))
-                .isCloseTo(variance * (1 - Math.pow(remaining, section(estimate).constants().emergence())), relative(variance, 1e-9));
+                .isCloseTo(
+                        variance
+                                * (1
+                                        - Math.pow(
+                                                remaining,
+                                                section(estimate).constants().emergence())),
+                        relative(variance, 1e-9));
         for (int origin = 0; origin < 10; origin++) {
             assertThat(oneYear.origins().get(origin).standardError())
                     .isBetween(0.0, estimate.origins().get(origin).standardError() + 1e-9);
@@ -179,13 +208,23 @@ class AdaptiveFormTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"4,12,true", "5,12,false", "20,12,false", "21,12,true", "8,3,true", "16,3,false", "40,3,false", "60,1,false"})
+    @CsvSource({
+        "4,12,true",
+        "5,12,false",
+        "20,12,false",
+        "21,12,true",
+        "8,3,true",
+        "16,3,false",
+        "40,3,false",
+        "60,1,false"
+    })
     void theCautionComesOnlyWhereTheEvidenceEnds(int size, int months, boolean unlike) {
         TriangleSpec book = triangle(
                 Synthetic.upperTriangle(Synthetic.square(size, size, (origin, age) -> 100 * Math.pow(0.8, age))),
                 "'originMonths':" + months);
 
-        assertThat(warningCodes(estimate(book, CONSENSUS)).contains("unlike-calibration")).isEqualTo(unlike);
+        assertThat(warningCodes(estimate(book, CONSENSUS)).contains("unlike-calibration"))
+                .isEqualTo(unlike);
     }
 
     /** Claims grow by 7% a year on level premiums, and peak in December, which is month 11. The last origin is {@code month}. */
@@ -200,9 +239,12 @@ class AdaptiveFormTest {
 
     private static TriangleSpec monthly(double[][] square) {
         double[][] known = Synthetic.square(
-                MONTHS, HEALTH_PATTERN.length, (origin, age) -> origin + age < MONTHS ? square[origin][age] : Double.NaN);
+                MONTHS,
+                HEALTH_PATTERN.length,
+                (origin, age) -> origin + age < MONTHS ? square[origin][age] : Double.NaN);
         return triangle(
-                TriangleSpec.of(Basis.INCREMENTAL, known), "'originMonths':1,'exposure':" + text(Vectors.filled(MONTHS, 1000)));
+                TriangleSpec.of(Basis.INCREMENTAL, known),
+                "'originMonths':1,'exposure':" + text(Vectors.filled(MONTHS, 1000)));
     }
 
     private static double unpaid(double[][] square) {

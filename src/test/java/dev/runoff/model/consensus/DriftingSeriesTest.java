@@ -1,13 +1,15 @@
 package dev.runoff.model.consensus;
-import dev.runoff.numeric.Cholesky;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.runoff.numeric.RandomDraws;
-import dev.runoff.Synthetic;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.runoff.numeric.Vectors;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.Synthetic;
+import dev.runoff.numeric.Cholesky;
+import dev.runoff.numeric.RandomDraws;
+import dev.runoff.numeric.Vectors;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DriftingSeriesTest {
     /** The same posterior from the series' whole covariance matrix, with no filter. */
@@ -22,12 +24,15 @@ class DriftingSeriesTest {
         for (double drift : List.of(0.015, 0.05, 0.15)) {
             for (double scatter : List.of(0.02, 0.08, 0.32)) {
                 for (double season : months < 12 ? List.of(0.01, 0.05, 0.2) : List.of(0.0)) {
-                    Cholesky covariance = Cholesky.of(Synthetic.square(30, 30, (a, b) -> 1
-                                    + Math.pow(0.04 * months / 12, 2) * (a - 15) * (b - 15)
-                                    + drift * drift * Math.min(a, b) * months / 12
-                                    + season * season / 2 * Math.cos(2 * Math.PI * (a - b) * months / 12)
-                                    + ((a - b) * months % 12 == 0 ? season * season / 2 : 0)
-                                    + (a == b ? scatter * scatter + noise[a] : 0)))
+                    Cholesky covariance = Cholesky.of(Synthetic.square(
+                                    30,
+                                    30,
+                                    (a, b) -> 1
+                                            + Math.pow(0.04 * months / 12, 2) * (a - 15) * (b - 15)
+                                            + drift * drift * Math.min(a, b) * months / 12
+                                            + season * season / 2 * Math.cos(2 * Math.PI * (a - b) * months / 12)
+                                            + ((a - b) * months % 12 == 0 ? season * season / 2 : 0)
+                                            + (a == b ? scatter * scatter + noise[a] : 0)))
                             .orElseThrow();
                     double[] solved = covariance.solve(seen);
                     double likelihood = Math.exp(-(covariance.logDeterminant() + Vectors.dot(seen, solved)) / 2);

@@ -1,13 +1,14 @@
 package dev.runoff.model.consensus;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.runoff.estimate.Estimate;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import static dev.runoff.Fixtures.estimate;
 import static dev.runoff.Fixtures.sample;
 import static dev.runoff.Fixtures.triangle;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.runoff.estimate.Estimate;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Constants that are not adaptive, as the release 7c906c0 has them. */
 class FixedFormTest {

@@ -1,5 +1,4 @@
 package dev.runoff.model.consensus;
-import org.junit.jupiter.params.provider.CsvSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,10 +8,12 @@ import dev.runoff.numeric.Gaussian;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LognormalMixtureTest {
-    private static final Calibration SHAPE = new Calibration(List.of(1.0), 0.0, 0.0, 0.0, 0.0, 0.3, 6.0, 2.0, null, null, null);
+    private static final Calibration SHAPE =
+            new Calibration(List.of(1.0), 0.0, 0.0, 0.0, 0.0, 0.3, 6.0, 2.0, null, null, null);
 
     @ParameterizedTest
     @CsvSource({"-500,0", "0,0", "40,0", "1e4,0", "0,900", "40,300"})

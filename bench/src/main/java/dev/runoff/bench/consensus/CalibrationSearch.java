@@ -1,5 +1,4 @@
 package dev.runoff.bench.consensus;
-import java.util.function.Predicate;
 
 import dev.runoff.model.consensus.Calibration;
 import dev.runoff.numeric.QuasiNewton;
@@ -10,6 +9,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**

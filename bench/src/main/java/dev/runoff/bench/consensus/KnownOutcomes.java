@@ -1,8 +1,6 @@
 package dev.runoff.bench.consensus;
+
 import static java.util.Objects.requireNonNull;
-import dev.runoff.numeric.Gaussian;
-import org.jspecify.annotations.Nullable;
-import dev.runoff.model.consensus.UsableData;
 
 import dev.runoff.analysis.backtest.ProbabilityScore;
 import dev.runoff.findings.Findings;
@@ -15,6 +13,8 @@ import dev.runoff.model.consensus.Calibration;
 import dev.runoff.model.consensus.ConsensusForecast;
 import dev.runoff.model.consensus.Member;
 import dev.runoff.model.consensus.Members;
+import dev.runoff.model.consensus.UsableData;
+import dev.runoff.numeric.Gaussian;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.History;
@@ -23,6 +23,7 @@ import dev.runoff.triangle.TriangleSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The members as they stood at a square's main diagonal, and what was paid afterwards.
@@ -49,7 +50,8 @@ record KnownOutcomes(Members members, Members yearLater, List<CellSum> sums, dou
             throw Refusal.invalid("", "a square needs two years of development, and origins for as many years");
         }
         if (12 % whole.developmentMonths() != 0) {
-            throw Refusal.invalid("", "a year must be a whole number of columns, or there is no one-year outcome to fit");
+            throw Refusal.invalid(
+                    "", "a year must be a whole number of columns, or there is no one-year outcome to fit");
         }
         Triangle known = History.withoutDiagonals(whole, heldOut);
         Members members = membersOf(known, data);
@@ -60,7 +62,11 @@ record KnownOutcomes(Members members, Members yearLater, List<CellSum> sums, dou
         }
         List<CellSum> sums = sumsOf(known);
         return Optional.of(new KnownOutcomes(
-                members, yearLater, sums, Vectors.of(sums.size(), sum -> sums.get(sum).of(paid)), ProbabilityScore.scale(known)));
+                members,
+                yearLater,
+                sums,
+                Vectors.of(sums.size(), sum -> sums.get(sum).of(paid)),
+                ProbabilityScore.scale(known)));
     }
 
     /** The weighted log density of the outcomes, in units of the scale. */
@@ -91,7 +97,8 @@ record KnownOutcomes(Members members, Members yearLater, List<CellSum> sums, dou
     /** Whether the ultimate moved in the next year by no more than a normal 90% interval of the one-year error. */
     boolean yearIsInside90(Calibration calibration) {
         ConsensusForecast forecast = new ConsensusForecast(members, calibration);
-        double variance = requireNonNull(forecast.runOff(Vectors.filled(members.triangle().origins(), 1)))[0];
+        double variance =
+                requireNonNull(forecast.runOff(Vectors.filled(members.triangle().origins(), 1)))[0];
         double change = new ConsensusForecast(yearLater, calibration).ultimate() - forecast.ultimate();
         return Math.abs(change) <= Gaussian.quantile(0.95) * Math.sqrt(variance);
     }
