@@ -47,23 +47,23 @@ public enum AvailableData {
         return switch (this) {
             case INCURRED_AND_EXPOSURE ->
                 new Calibration(
-                        List.of(0.031, 0.31, 0.073, 0.586),
-                        0.39,
-                        0.021,
-                        0.0032,
-                        0.19,
+                        List.of(0.03, 0.311, 0.071, 0.587),
+                        0.38,
+                        0.02,
+                        0.0031,
+                        0.21,
                         0.25,
                         1.6,
-                        2.2,
+                        2.0,
                         0.006,
-                        1.6,
+                        1.65,
                         true);
             case EXPOSURE ->
-                new Calibration(List.of(0.03, 0.97), 0.4, 0.044, 0.0034, 0.45, 0.25, 1.5, 0.73, 0.006, 1.15, true);
+                new Calibration(List.of(0.022, 0.978), 0.45, 0.04, 0.0034, 0.58, 0.25, 2.0, 2.0, 0.006, 1.2, true);
             case INCURRED ->
-                new Calibration(List.of(0.316, 0.684), 0.22, 0.023, 0.0031, 0.39, 0.25, 1.7, 2.1, 0.006, 1.65, true);
+                new Calibration(List.of(0.316, 0.684), 0.22, 0.023, 0.0031, 0.4, 0.25, 1.7, 2.0, 0.006, 1.65, true);
             case PAID_ALONE ->
-                new Calibration(List.of(1.0), 0.0, 0.055, 0.0022, 0.96, 0.25, 1.3, 0.51, 0.006, 1.2, true);
+                new Calibration(List.of(1.0), 0.0, 0.047, 0.0023, 1.3, 0.25, 2.1, 2.0, 0.006, 1.35, true);
         };
     }
 }

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The members' forecasts of one triangle, and all else that does not depend on the values of the constants. */
 public final class Members {
@@ -44,7 +45,7 @@ public final class Members {
         this.adaptive = adaptive;
         DevelopmentPattern paid = MemberPatterns.forPaid(usable.paid());
         double[] premiums = usable.hasPremiums() ? premiums(paid.triangle()) : null;
-        this.record = adaptive ? TrackRecord.of(paid, premiums) : TrackRecord.NONE;
+        this.record = adaptive ? TrackRecord.of(paid, volume(premiums, usable.incurred())) : TrackRecord.NONE;
         List<Parameter> parameters = new ArrayList<>(factors("paid-factor", paid));
         fitLayer(paid, "paid", findings.warnings(), parameters).forEach(fit -> add(fit.forecast(), fit.forecast()));
         double[] volumes = premiums != null ? premiums : volumesFromUltimates(triangle, payments.get(0));
@@ -172,6 +173,14 @@ public final class Members {
             }
         }
         return List.of(chainLadder, Fitting.fit(layer, capeCod, Options.TOTALS));
+    }
+
+    private static TrackRecord.@Nullable Volume volume(
+            double @Nullable [] premiums, @Nullable DevelopmentPattern incurred) {
+        if (premiums != null) {
+            return (origin, age) -> premiums[origin];
+        }
+        return incurred == null ? null : incurred.triangle().amounts()::cumulative;
     }
 
     private static double[] premiums(Triangle priced) {

@@ -30,8 +30,13 @@ record TrackRecord(int tests, double miss) {
     /** With this many tests, the record and the usual miss count alike. */
     private static final double HALF_CREDIBLE_TESTS = 4;
 
-    /** {@code premiums} is null if the book has none. */
-    static TrackRecord of(DevelopmentPattern paid, double @Nullable [] premiums) {
+    /** A measure of an origin's size at a column that is steadier than its first payments. */
+    interface Volume {
+        double at(int origin, int age);
+    }
+
+    /** {@code volume} is null if the book has only payments. */
+    static TrackRecord of(DevelopmentPattern paid, @Nullable Volume volume) {
         Triangle triangle = paid.triangle();
         int span = 1;
         while (span < Math.min(triangle.ages(), 12 / triangle.developmentMonths())
@@ -45,7 +50,7 @@ record TrackRecord(int tests, double miss) {
         double squares = 0;
         for (int valuation = triangle.valuation() - span; valuation >= earliest; valuation -= span) {
             Deadline.check();
-            double miss = missFrom(paid, premiums, valuation, span);
+            double miss = missFrom(paid, volume, valuation, span);
             if (Double.isFinite(miss)) {
                 tests++;
                 squares += miss * miss;
@@ -62,7 +67,7 @@ record TrackRecord(int tests, double miss) {
     }
 
     /** The forecast less the outcome, over their mean size, which bounds it by 2. NaN if both are 0. */
-    private static double missFrom(DevelopmentPattern pattern, double @Nullable [] premiums, int valuation, int span) {
+    private static double missFrom(DevelopmentPattern pattern, @Nullable Volume volume, int valuation, int span) {
         Triangle triangle = pattern.triangle();
         Layer paid = triangle.amounts();
         double[] factors = factorsAt(triangle, valuation);
@@ -82,11 +87,11 @@ record TrackRecord(int tests, double miss) {
             double outcome = paid.cumulative(origin, to) - paid.cumulative(origin, from);
             double forecast = paid.cumulative(origin, from) * (growth - 1);
             double share = 1;
-            if (premiums != null && from < triangle.firstEndedColumn()) {
-                // The consensus too projects an origin that has not ended mostly from its premium.
+            if (volume != null && from < triangle.firstEndedColumn()) {
+                // The consensus too projects an origin that has not ended mostly from its premium or incurred amount.
                 double unearned = 1 - triangle.earning().by(triangle.ageMonths(from));
                 double unpaid = 1 - 1 / pattern.toUltimate(from);
-                forecast += unearned * (byPremium(triangle, premiums, origin, from, to, valuation) - forecast);
+                forecast += unearned * (byVolume(triangle, volume, origin, from, to, valuation) - forecast);
                 share = unpaid > unearned ? 1 - unearned / unpaid : 0;
             }
             if (Double.isFinite(forecast - outcome)) {
@@ -99,18 +104,18 @@ record TrackRecord(int tests, double miss) {
         return 2 * miss / (Math.abs(forecasts) + Math.abs(outcomes));
     }
 
-    /** The origin's payments between two columns, at the earlier origins' rate on premium. */
-    private static double byPremium(Triangle triangle, double[] premiums, int origin, int from, int to, int valuation) {
+    /** The origin's payments between two columns, at the earlier origins' rate on their volumes. */
+    private static double byVolume(Triangle triangle, Volume volume, int origin, int from, int to, int valuation) {
         double payments = 0;
-        double volume = 0;
+        double volumes = 0;
         for (int earlier = 0; triangle.period(earlier, to) <= valuation; earlier++) {
             double paid = triangle.amounts().cumulative(earlier, to)
                     - triangle.amounts().cumulative(earlier, from);
-            boolean known = !Double.isNaN(paid);
+            boolean known = !Double.isNaN(paid + volume.at(earlier, from));
             payments = fading(triangle) * payments + (known ? paid : 0);
-            volume = fading(triangle) * volume + (known ? premiums[earlier] : 0);
+            volumes = fading(triangle) * volumes + (known ? volume.at(earlier, from) : 0);
         }
-        return premiums[origin] * payments / volume;
+        return volume.at(origin, from) * payments / volumes;
     }
 
     private static double fading(Triangle triangle) {

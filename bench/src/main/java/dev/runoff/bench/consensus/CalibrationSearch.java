@@ -14,16 +14,20 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the constants with the best log score, and widens them until 90% of the totals and of the one-year outcomes lie
- * in their 90% interval. It searches over logarithms, so that every point is valid: those of the six constants in
+ * in their 90% interval. It searches over logarithms, so that every point is valid: those of the five constants in
  * {@link #START}, and then those of each member's weight over the last member's.
  */
 record CalibrationSearch(List<KnownOutcomes> squares, int members) {
-    /** Round figures for disagreement, systematic, lumpiness, volatility, wideRatio − 1 and shift. */
-    private static final double[] START = {1, 0.03, 0.005, 0.5, 1, 2};
+    /** Round figures for disagreement, systematic, lumpiness, volatility and wideRatio − 1. */
+    private static final double[] START = {1, 0.03, 0.005, 0.5, 1};
 
-    // The log score hardly sees the far tail. With these two, 1 in 200 mature US origins exceeds its 99.5% quantile.
+    // The log score hardly sees the far tail. With these two, under 1 in 200 mature US origins exceeds its 99.5%
+    // quantile.
     private static final double WIDE_SHARE = 0.25;
     private static final double REOPENING = 0.006;
+
+    /** A floor nearer to 0 rules out single outcomes, and so gives the score many peaks of about the same height. */
+    private static final double SHIFT = 2;
 
     private static final int STEPS_IN_EMERGENCE_OF_1 = 20;
     private static final int MOST_EMERGENCE_STEPS = 100;
@@ -118,7 +122,7 @@ record CalibrationSearch(List<KnownOutcomes> squares, int members) {
                 round.applyAsDouble(values[3]),
                 WIDE_SHARE,
                 round.applyAsDouble(1 + values[4]),
-                round.applyAsDouble(values[5]),
+                SHIFT,
                 REOPENING,
                 null,
                 true);
