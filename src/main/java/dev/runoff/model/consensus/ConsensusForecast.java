@@ -118,9 +118,12 @@ public final class ConsensusForecast implements AnalyticForecast {
         return expected;
     }
 
+    /** Constants without an emergence leave a review's cost of capital to the chain ladder, and so keep its figure. */
     @Override
     public double @Nullable [] runOff(double[] originWeights) {
-        return riskRunOff().map(runOff -> runOff.variances(originWeights)).orElse(null);
+        return calibration.emergence() == null
+                ? null
+                : riskRunOff().map(runOff -> runOff.variances(originWeights)).orElse(null);
     }
 
     @Override
