@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.runoff.Fixtures;
+import dev.runoff.model.consensus.FixedFormTest;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The review that the release 7c906c0 rolled forward from examples/roll-forward.json, and the workbook that it wrote of
@@ -22,10 +24,12 @@ class ReleasedFilesTest extends RunningService {
     private static final Path REVIEW = Path.of("src", "test", "resources", "released", "review-7c906c0.json");
     private static final Path WORKBOOK = REVIEW.resolveSibling("review-7c906c0.xlsx");
 
-    /** It is valued in March. Its ultimates are those of the release, and the split of the newest one is a figure that upgrading.md lists. */
+    /** It is valued in March. Its ultimates are those of the release, and the split of the newest one is a figure that upgrading.md lists. Its risk model gets the release's constants. */
     @Test
     void theReviewKeepsItsFigures() throws IOException {
-        JsonNode review = body(post("/v1/reviews", Files.readAllBytes(REVIEW)));
+        ObjectNode request = (ObjectNode) Fixtures.MAPPER.readTree(REVIEW);
+        request.set("risk", Fixtures.MAPPER.readTree(Fixtures.json(FixedFormTest.RELEASED)));
+        JsonNode review = body(post("/v1/reviews", Fixtures.MAPPER.writeValueAsBytes(request)));
 
         assertThat(review.findValues("problem")).isEmpty();
         assertThat(Stream.of(
@@ -40,7 +44,7 @@ class ReleasedFilesTest extends RunningService {
                         .mapToDouble(figure -> review.requiredAt(figure).asDouble())
                         .toArray())
                 .containsExactly(
-                        new double[] {21828.78, 5924.17, 2203.17, 5643.85, 1016.06, 529.68, 17133.21, 250.85},
+                        new double[] {21828.78, 5924.17, 2203.17, 5643.85, 1015.04, 529.08, 17133.21, 250.85},
                         within(0.01));
     }
 

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Constants that are not adaptive, as the release 7c906c0 has them. */
-class FixedFormTest {
-    static final String RELEASED = """
+public class FixedFormTest {
+    public static final String RELEASED = """
             {'type':'consensus','constants':{
               'incurredAndExposure':{'weights':[0.108,0.143,0.044,0.705],'disagreement':0.91,'systematic':0.027,
                 'lumpiness':0.0051,'volatility':0.78,'wideShare':0.21,'wideRatio':5.3,'shift':3.6},
