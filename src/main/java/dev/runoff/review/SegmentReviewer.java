@@ -132,7 +132,8 @@ record SegmentReviewer(
                     fitted == null
                             ? MethodResult.failed(plan.fitted(method), attempt.problem())
                             : MethodResult.of(plan.fitted(method), fitted.forecast())
-                                    .blending(fitted.members(), fitted.forecast().triangle())
+                                    .blending(
+                                            fitted.members(), fitted.forecast().triangle())
                                     .withWorkings(fitted.workings()));
         }
         return basis.options().wantsParts() ? results : List.of();
