@@ -103,6 +103,7 @@ record KnownOutcomes(Members members, Members yearLater, List<CellSum> sums, dou
         return Math.abs(change) <= Gaussian.quantile(0.95) * Math.sqrt(variance);
     }
 
+    @SuppressWarnings("NullAway") // The generated copies take null, but outside their module nothing says so.
     private static @Nullable Members membersOf(Triangle known, AvailableData data) {
         TriangleSpec spec = known.spec();
         if (!data.members().contains(Member.INCURRED_CHAIN_LADDER)) {
