@@ -46,10 +46,24 @@ public enum AvailableData {
     public Calibration standardCalibration() {
         return switch (this) {
             case INCURRED_AND_EXPOSURE ->
-                new Calibration(List.of(0.108, 0.143, 0.044, 0.705), 0.91, 0.027, 0.0051, 0.78, 0.21, 5.3, 3.6);
-            case EXPOSURE -> new Calibration(List.of(0.111, 0.889), 5.6, 0.037, 0.0041, 2.0, 0.064, 9.5, 1.2);
-            case INCURRED -> new Calibration(List.of(0.256, 0.744), 0.86, 0.023, 0.0046, 1.0, 0.5, 5.3, 1.5);
-            case PAID_ALONE -> new Calibration(List.of(1.0), 0.0, 0.051, 0.0042, 4.4, 0.18, 5.5, 1.1);
+                new Calibration(
+                        List.of(0.03, 0.311, 0.071, 0.587),
+                        0.38,
+                        0.02,
+                        0.0031,
+                        0.21,
+                        0.25,
+                        1.6,
+                        2.0,
+                        0.006,
+                        1.65,
+                        true);
+            case EXPOSURE ->
+                new Calibration(List.of(0.022, 0.978), 0.45, 0.04, 0.0034, 0.58, 0.25, 2.0, 2.0, 0.006, 1.2, true);
+            case INCURRED ->
+                new Calibration(List.of(0.316, 0.684), 0.22, 0.023, 0.0031, 0.4, 0.25, 1.7, 2.0, 0.006, 1.65, true);
+            case PAID_ALONE ->
+                new Calibration(List.of(1.0), 0.0, 0.047, 0.0023, 1.3, 0.25, 2.1, 2.0, 0.006, 1.35, true);
         };
     }
 }

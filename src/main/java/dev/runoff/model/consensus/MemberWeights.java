@@ -5,14 +5,15 @@ import dev.runoff.triangle.Triangle;
 import java.util.Arrays;
 
 /**
- * The members' weights on one triangle. A member that is further from the heaviest one than the book's size loses
+ * The members' weights on one triangle. The paid members gain weight where the payments were forecast well. A member that is further from the heaviest one than the book's size loses
  * weight with the square of that distance, so neither the reserve nor its error can follow it without bound.
  *
  * @param reserves each member's total reserve
  * @param kept the share of its weight that each member keeps, before all are scaled to add up to 1
+ * @param lost the share of the constants' weights that was not kept
  * @param bookSize the heaviest member's reserves and the last year's payments, added up without their signs
  */
-record MemberWeights(double[] shares, double[] reserves, double[] kept, int heaviest, double bookSize) {
+record MemberWeights(double[] shares, double[] reserves, double[] kept, double lost, int heaviest, double bookSize) {
 
     static MemberWeights of(Members members, Calibration calibration) {
         double[] given = Vectors.of(calibration.weights());
@@ -24,8 +25,20 @@ record MemberWeights(double[] shares, double[] reserves, double[] kept, int heav
             double distance = Math.abs(reserves[member] - reserves[heaviest]);
             return distance <= bookSize ? 1 : Math.pow(bookSize / distance, 2);
         });
-        double[] weights = Vectors.of(given.length, member -> given[member] * kept[member]);
-        return new MemberWeights(Vectors.scaled(weights, 1 / Vectors.sum(weights)), reserves, kept, heaviest, bookSize);
+        double[] weights = Vectors.of(
+                given.length,
+                member -> given[member]
+                        * kept[member]
+                        / (members.data().members().get(member).isPaid()
+                                ? members.record().multiple()
+                                : 1));
+        return new MemberWeights(
+                Vectors.scaled(weights, 1 / Vectors.sum(weights)),
+                reserves,
+                kept,
+                1 - Vectors.dot(given, kept),
+                heaviest,
+                bookSize);
     }
 
     private static int heaviest(double[] weights) {

@@ -9,15 +9,28 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Finds the constants with the best log score, and widens them until 90% of the totals lie in their 90% interval. It searches over logarithms, so that every point is valid: those of
- * the seven constants in {@link #START}, and then those of each member's weight over the last member's.
+ * Finds the constants with the best log score, and widens them until 90% of the totals and of the one-year outcomes lie
+ * in their 90% interval. It searches over logarithms, so that every point is valid: those of the five constants in
+ * {@link #START}, and then those of each member's weight over the last member's.
  */
 record CalibrationSearch(List<KnownOutcomes> squares, int members) {
-    /** Round figures for disagreement, systematic, lumpiness, volatility, the odds of wideShare, wideRatio − 1 and shift. */
-    private static final double[] START = {1, 0.03, 0.005, 0.5, 0.5, 5, 2};
+    /** Round figures for disagreement, systematic, lumpiness, volatility and wideRatio − 1. */
+    private static final double[] START = {1, 0.03, 0.005, 0.5, 1};
+
+    // The log score hardly sees the far tail. With these two, under 1 in 200 mature US origins exceeds its 99.5%
+    // quantile.
+    private static final double WIDE_SHARE = 0.25;
+    private static final double REOPENING = 0.006;
+
+    /** A floor nearer to 0 rules out single outcomes, and so gives the score many peaks of about the same height. */
+    private static final double SHIFT = 2;
+
+    private static final int STEPS_IN_EMERGENCE_OF_1 = 20;
+    private static final int MOST_EMERGENCE_STEPS = 100;
 
     private static final double START_OF_WEIGHT_RATIO = 0.3;
 
@@ -36,19 +49,35 @@ record CalibrationSearch(List<KnownOutcomes> squares, int members) {
         double[] found =
                 QuasiNewton.minimise(this::lossAndGradient, start(), TOLERANCE).point();
         // The log score favours the many close outcomes, and can leave the total's interval a little short.
-        for (int step = 0; step < MOST_WIDENINGS && coverage(rounded(found)) < 0.9; step++) {
+        for (int step = 0; step < MOST_WIDENINGS && !totalsHold(rounded(found)); step++) {
             for (int term = 0; term < VARIANCE_TERMS; term++) {
                 found[term] += Math.log(WIDENING);
             }
         }
-        return rounded(found);
+        return withLeastEmergence(rounded(found));
     }
 
-    private double coverage(Calibration calibration) {
-        return (double) squares.stream()
-                        .filter(square -> square.totalIsInside90(calibration))
-                        .count()
-                / squares.size();
+    private boolean totalsHold(Calibration calibration) {
+        return holdsNineInTen(square -> square.totalIsInside90(calibration));
+    }
+
+    private Calibration withLeastEmergence(Calibration calibration) {
+        Calibration tried = calibration;
+        for (int step = 1; step <= MOST_EMERGENCE_STEPS; step++) {
+            tried = calibration.withEmergence((double) step / STEPS_IN_EMERGENCE_OF_1);
+            if (yearsHold(tried)) {
+                break;
+            }
+        }
+        return tried;
+    }
+
+    private boolean yearsHold(Calibration calibration) {
+        return holdsNineInTen(square -> square.yearIsInside90(calibration));
+    }
+
+    private boolean holdsNineInTen(Predicate<KnownOutcomes> isInside) {
+        return squares.stream().filter(isInside).count() >= 0.9 * squares.size();
     }
 
     private Calibration rounded(double[] point) {
@@ -91,9 +120,12 @@ record CalibrationSearch(List<KnownOutcomes> squares, int members) {
                 round.applyAsDouble(values[1]),
                 round.applyAsDouble(values[2]),
                 round.applyAsDouble(values[3]),
-                round.applyAsDouble(values[4] / (1 + values[4])),
-                round.applyAsDouble(1 + values[5]),
-                round.applyAsDouble(values[6]));
+                WIDE_SHARE,
+                round.applyAsDouble(1 + values[4]),
+                SHIFT,
+                REOPENING,
+                null,
+                true);
     }
 
     private static double[] moved(double[] point, int entry, double step) {

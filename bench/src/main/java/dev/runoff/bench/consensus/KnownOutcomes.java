@@ -1,5 +1,7 @@
 package dev.runoff.bench.consensus;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.runoff.analysis.backtest.ProbabilityScore;
 import dev.runoff.findings.Findings;
 import dev.runoff.forecast.CellSum;
@@ -11,6 +13,8 @@ import dev.runoff.model.consensus.Calibration;
 import dev.runoff.model.consensus.ConsensusForecast;
 import dev.runoff.model.consensus.Member;
 import dev.runoff.model.consensus.Members;
+import dev.runoff.model.consensus.UsableData;
+import dev.runoff.numeric.Gaussian;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.History;
@@ -19,13 +23,15 @@ import dev.runoff.triangle.TriangleSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The members as they stood at a square's main diagonal, and what was paid afterwards.
  *
+ * @param yearLater the members with one more year of diagonals
  * @param sums the total, the next year, and each origin that had a future
  */
-record KnownOutcomes(Members members, List<CellSum> sums, double[] outcomes, double scale) {
+record KnownOutcomes(Members members, Members yearLater, List<CellSum> sums, double[] outcomes, double scale) {
     /** The weight of the next year beside the total's 1, and that of all single origins together. */
     private static final double PART_WEIGHT = 0.3;
 
@@ -43,22 +49,24 @@ record KnownOutcomes(Members members, List<CellSum> sums, double[] outcomes, dou
         if (heldOut < 1 || whole.valuation() - heldOut < whole.ages() - 1) {
             throw Refusal.invalid("", "a square needs two years of development, and origins for as many years");
         }
+        if (12 % whole.developmentMonths() != 0) {
+            throw Refusal.invalid(
+                    "", "a year must be a whole number of columns, or there is no one-year outcome to fit");
+        }
         Triangle known = History.withoutDiagonals(whole, heldOut);
-        TriangleSpec spec = known.spec();
-        if (!data.members().contains(Member.INCURRED_CHAIN_LADDER)) {
-            spec = spec.withIncurred(null);
-        }
-        if (!data.members().contains(Member.PAID_CAPE_COD)) {
-            spec = spec.withExposure(null);
-        }
-        Triangle triangle = Triangle.of(spec);
-        Members members = Members.fit(triangle, Options.BARE, new Findings(triangle));
-        if (members.data() != data || triangle.amounts().size() == 0) {
+        Members members = membersOf(known, data);
+        Members yearLater =
+                membersOf(History.withoutDiagonals(whole, Math.max(0, heldOut - 12 / whole.developmentMonths())), data);
+        if (members == null || yearLater == null) {
             return Optional.empty();
         }
-        List<CellSum> sums = sumsOf(triangle);
+        List<CellSum> sums = sumsOf(known);
         return Optional.of(new KnownOutcomes(
-                members, sums, Vectors.of(sums.size(), sum -> sums.get(sum).of(paid)), ProbabilityScore.scale(known)));
+                members,
+                yearLater,
+                sums,
+                Vectors.of(sums.size(), sum -> sums.get(sum).of(paid)),
+                ProbabilityScore.scale(known)));
     }
 
     /** The weighted log density of the outcomes, in units of the scale. */
@@ -84,6 +92,32 @@ record KnownOutcomes(Members members, List<CellSum> sums, double[] outcomes, dou
                 .distribution()
                 .percentile(outcomes[0]);
         return percentile >= 0.05 && percentile <= 0.95;
+    }
+
+    /** Whether the ultimate moved in the next year by no more than a normal 90% interval of the one-year error. */
+    boolean yearIsInside90(Calibration calibration) {
+        ConsensusForecast forecast = new ConsensusForecast(members, calibration);
+        double variance =
+                requireNonNull(forecast.runOff(Vectors.filled(members.triangle().origins(), 1)))[0];
+        double change = new ConsensusForecast(yearLater, calibration).ultimate() - forecast.ultimate();
+        return Math.abs(change) <= Gaussian.quantile(0.95) * Math.sqrt(variance);
+    }
+
+    @SuppressWarnings("NullAway") // The generated copies take null, but outside their module nothing says so.
+    private static @Nullable Members membersOf(Triangle known, AvailableData data) {
+        TriangleSpec spec = known.spec();
+        if (!data.members().contains(Member.INCURRED_CHAIN_LADDER)) {
+            spec = spec.withIncurred(null);
+        }
+        if (!data.members().contains(Member.PAID_CAPE_COD)) {
+            spec = spec.withExposure(null);
+        }
+        Triangle triangle = Triangle.of(spec);
+        Findings findings = new Findings(triangle);
+        UsableData usable = UsableData.of(triangle, findings.warnings());
+        return usable.kind() == data && triangle.amounts().size() > 0
+                ? new Members(usable, true, Options.TOTALS, findings)
+                : null;
     }
 
     private static double[][] increments(Triangle square) {
