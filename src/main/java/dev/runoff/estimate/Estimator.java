@@ -175,7 +175,8 @@ public final class Estimator {
                         + " or settings, or use another model");
     }
 
-    private static List<CashFlow> calendar(Triangle triangle, List<Outcome> outcomes) {
+    /** The outcomes of {@link ReserveSums#calendar} as cash flows. */
+    public static List<CashFlow> calendar(Triangle triangle, List<Outcome> outcomes) {
         List<CashFlow> calendar = new ArrayList<>(outcomes.size());
         for (int period = 1; period <= outcomes.size(); period++) {
             Outcome outcome = outcomes.get(period - 1);

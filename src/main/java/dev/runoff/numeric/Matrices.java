@@ -113,6 +113,19 @@ public final class Matrices {
         return rescaled;
     }
 
+    /** The correlations of a covariance matrix. What is certain, or has no known variance, is taken as uncorrelated. */
+    public static double[][] correlation(double[][] covariance) {
+        double[][] scaled = identity(covariance.length);
+        for (int row = 0; row < scaled.length; row++) {
+            for (int column = 0; column < row; column++) {
+                double size = Math.sqrt(covariance[row][row]) * Math.sqrt(covariance[column][column]);
+                scaled[row][column] = size > 0 ? Math.max(-1, Math.min(1, covariance[row][column] / size)) : 0;
+            }
+        }
+        mirrorLower(scaled);
+        return scaled;
+    }
+
     /** The values as a sample of ojAlgo's, which is set up by now. */
     static SampleSet sample(double[] values) {
         return SampleSet.wrap(values);

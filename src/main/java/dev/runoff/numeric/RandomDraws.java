@@ -1,6 +1,7 @@
 package dev.runoff.numeric;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
 
@@ -9,6 +10,7 @@ public final class RandomDraws {
     /** The seed of a request that gives none. */
     public static final long DEFAULT_SEED = 1;
 
+    private static final double LARGEST_POISSON_MEAN = 1e9;
     private static final long STREAM_SPACING = 0x632BE59BD9B4E019L;
 
     private final UniformRandomProvider uniform;
@@ -44,6 +46,14 @@ public final class RandomDraws {
             return gammaFromShapeOne(shape + 1) * Math.exp(-exponential.sample() / shape);
         }
         return gammaFromShapeOne(shape);
+    }
+
+    /** A Poisson variate. Beyond the range of Commons' sampler, the normal is as good. */
+    public double poisson(double mean) {
+        if (mean > 0 && mean <= LARGEST_POISSON_MEAN) {
+            return PoissonSampler.of(uniform, mean).sample();
+        }
+        return Math.rint(mean + Math.sqrt(mean) * normal());
     }
 
     private double gammaFromShapeOne(double shape) {

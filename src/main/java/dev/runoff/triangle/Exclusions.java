@@ -21,6 +21,13 @@ public final class Exclusions {
         String objection(int origin, int age);
     }
 
+    /** The rule of a model that fits single amounts. */
+    public static Rule ofKnownAmounts(Triangle triangle) {
+        return (origin, age) -> Double.isNaN(triangle.amounts().given(origin, age))
+                ? "is unknown, so there is nothing to exclude; name a cell that has an amount"
+                : null;
+    }
+
     /** Finds the named cells. One that matches nothing is refused, since a silent miss would leave an outlier in. */
     public static Exclusions of(Triangle triangle, @Nullable List<CellLabel> labels, String pointer, Rule rule) {
         Exclusions exclusions = new Exclusions(triangle.ages());

@@ -65,25 +65,9 @@ record PortfolioReport(
                 reserve.diversification(correlation),
                 correlation,
                 new Grid(covariance),
-                new Grid(reserveCorrelation(covariance)),
+                new Grid(Matrices.correlation(covariance)),
                 lineResults(fitted, covariance),
                 warnings.list());
-    }
-
-    /** A reserve that is certain is taken as uncorrelated. */
-    private static double[][] reserveCorrelation(double[][] covariance) {
-        double[][] scaled = Matrices.rescaled(
-                covariance,
-                Vectors.of(
-                        covariance.length,
-                        line -> covariance[line][line] > 0 ? 1 / Math.sqrt(covariance[line][line]) : 0));
-        for (int line = 0; line < scaled.length; line++) {
-            for (int other = 0; other <= line; other++) {
-                scaled[line][other] = line == other ? 1 : Math.max(-1, Math.min(1, scaled[line][other]));
-            }
-        }
-        Matrices.mirrorLower(scaled);
-        return scaled;
     }
 
     private List<Portfolio.Line> lineResults(List<FittedLine> fitted, double[][] covariance) {
