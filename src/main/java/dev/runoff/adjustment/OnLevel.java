@@ -7,6 +7,7 @@ import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.AdjustmentCode;
 import dev.runoff.forecast.ModelSpec;
+import dev.runoff.problem.Kebab;
 import dev.runoff.problem.Refusal;
 import dev.runoff.triangle.Earning;
 import dev.runoff.triangle.Triangle;
@@ -40,16 +41,35 @@ public record OnLevel(
         Integer termMonths)
         implements Adjustment {
 
-    @Schema(description = "One change of the premium rates.")
+    @Schema(description = "One change of the premium rates, or of the benefits.")
     public record RateChange(
-            @Schema(description = "The first day on which policies are written at the new rates.") @NotNull
+            @Schema(description = "The first day on which it holds.") @NotNull
             LocalDate date,
 
             @Schema(description = "The change, with 0.05 for a rise of 5%.")
             @NotNull
             @DecimalMin(value = "-1", inclusive = false)
             @DecimalMax("10")
-            Double change) {}
+            Double change,
+
+            @Schema(
+                    description =
+                            "new-policies, the default, changes the rates of the policies that are written from that day. policies-in-force changes all"
+                                    + " premium that is earned from it. benefits changes the cost of the losses that happen from it.")
+            @Nullable
+            Target appliesTo) {
+
+        Target target() {
+            return requireNonNullElse(appliesTo, Target.NEW_POLICIES);
+        }
+    }
+
+    /** What a change alters. */
+    public enum Target implements Kebab {
+        NEW_POLICIES,
+        POLICIES_IN_FORCE,
+        BENEFITS
+    }
 
     public OnLevel {
         termMonths = requireNonNullElse(termMonths, 12);
@@ -70,15 +90,20 @@ public record OnLevel(
         List<RateChange> inOrder =
                 changes.stream().sorted(Comparator.comparing(RateChange::date)).toList();
         double end = months(valuation.plusDays(1));
-        // An underwriting period holds the premium that was written in it, so a change takes effect there at once.
-        Earning lag =
-                new Earning(triangle.extent().originMonths(), triangle.spec().policyMonths() == null ? termMonths : 0);
+        Integer policyMonths = triangle.spec().policyMonths();
+        Parallelogram parallelogram = new Parallelogram(
+                new Earning(triangle.extent().originMonths(), requireNonNullElse(policyMonths, termMonths)),
+                policyMonths != null);
+        List<Parallelogram.Step> written = steps(inOrder, Target.NEW_POLICIES);
+        List<Parallelogram.Step> inForce = steps(inOrder, Target.POLICIES_IN_FORCE);
+        List<Parallelogram.Step> benefits = steps(inOrder, Target.BENEFITS);
         List<Double> restated = new ArrayList<>();
         List<Parameter> factors = new ArrayList<>();
         for (int origin = 0; origin < premiums.size(); origin++) {
             double start = end - triangle.ageAtValuation(origin);
+            // Richer benefits today make a past premium go as much less far as a cut in the rates would.
             double factor =
-                    factor(inOrder, lag, start, start + triangle.extent().originMonths());
+                    parallelogram.factor(written, inForce, start) / parallelogram.factor(List.of(), benefits, start);
             if (!Double.isFinite(factor * premiums.get(origin))) {
                 throw Refusal.invalid(
                         pointer + "/changes", "together take the rates beyond the range of numbers; write 5% as 0.05");
@@ -101,19 +126,11 @@ public record OnLevel(
         return Restatement.ofHistory(triangle, triangle.spec().withExposure(restated), factors);
     }
 
-    /** The final rate level over the average one that was earned between the two times. */
-    private double factor(List<RateChange> inOrder, Earning lag, double start, double end) {
-        double level = 1;
-        double earned = 1;
-        for (RateChange change : inOrder) {
-            double time = months(change.date());
-            earned += level
-                    * change.change()
-                    * (lag.sinceStart(end - time) - lag.sinceStart(start - time))
-                    / (end - start);
-            level *= 1 + change.change();
-        }
-        return level / earned;
+    private static List<Parallelogram.Step> steps(List<RateChange> inOrder, Target target) {
+        return inOrder.stream()
+                .filter(change -> change.target() == target)
+                .map(change -> new Parallelogram.Step(months(change.date()), change.change()))
+                .toList();
     }
 
     /** The start of the day, with every month of the same length. */

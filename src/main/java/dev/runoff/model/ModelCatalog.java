@@ -17,6 +17,7 @@ import dev.runoff.model.expectedloss.ExpectedLoss;
 import dev.runoff.model.growthcurve.GrowthCurve;
 import dev.runoff.model.paidincurred.PaidIncurred;
 import dev.runoff.model.settlement.ChangingSettlement;
+import dev.runoff.model.trend.TrendFamily;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,7 +39,8 @@ public final class ModelCatalog {
             IncrementalAdditive.class,
             Munich.class,
             CaseOutstanding.class,
-            PerClaimClosed.class);
+            PerClaimClosed.class,
+            TrendFamily.class);
 
     private ModelCatalog() {}
 

@@ -99,7 +99,7 @@ class AdjustmentEdgesTest {
     void aRateChangeReachesAnUnderwritingYearAsItIsWritten() {
         TriangleSpec triangle = Fixtures.triangle(
                 "{'basis':'cumulative','values':[[10,60],[12]],'exposure':[100,100],'valuation':'2025-12-31','policyMonths':12}");
-        OnLevel rise = new OnLevel(List.of(new OnLevel.RateChange(LocalDate.of(2025, 7, 1), 0.1)), 12);
+        OnLevel rise = new OnLevel(List.of(new OnLevel.RateChange(LocalDate.of(2025, 7, 1), 0.1, null)), 12);
 
         assertThat(Vectors.of(rise.apply(Triangle.of(triangle), "", new Warnings())
                         .triangle()

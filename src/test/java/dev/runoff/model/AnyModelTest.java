@@ -80,6 +80,11 @@ class AnyModelTest {
             entry("{'type':'chain-ladder','layer':'incurred'}", 347),
             entry("{'type':'cape-cod','layer':'incurred','pattern':{'recency':0.8,'tail':{'factor':1.02}}}", 334),
             entry("{'type':'consensus'}", 347),
+            entry("{'type':'trend-family'}", 146),
+            entry("{'type':'trend-family','developmentBreaks':['2'],'futureTrend':0.03,'layer':'incurred'}", 121),
+            entry("{'type':'cross-classified','criterion':'tweedie','estimatePower':true}", 57),
+            entry("{'type':'chain-ladder','dropAbove':2,'dropBelow':1.06,'tail':{'curve':'growth-weibull'}}", 69),
+            entry("{'type':'incremental-additive','dropHigh':1,'excludeDiagonals':[2]}", 245),
             entry("{'type':'incremental-additive'}", 273),
             entry(
                     "{'type':'incremental-additive','per':'claims','average':'simple','lastPeriods':3,'layer':'incurred'}",
@@ -89,6 +94,7 @@ class AnyModelTest {
             entry("{'type':'expected-loss','expectedLossRatio':0.8,'layer':'incurred'}", 335),
             entry("{'type':'munich'}", 249),
             entry("{'type':'munich','layer':'incurred'}", 249),
+            entry("{'type':'munich','tail':{'factor':1.05}}", 249),
             entry("{'type':'case-outstanding'}", 250),
             entry("{'type':'case-outstanding','average':'simple','lastPeriods':2}", 250),
             entry("{'type':'per-claim-closed'}", 148),
@@ -99,6 +105,13 @@ class AnyModelTest {
             entry(
                     "{'type':'bootstrap','simulations':50,'layer':'incurred','pattern':{'average':'geometric','recency':0.9}}",
                     306),
+            entry(
+                    "{'type':'bootstrap','simulations':50,'widening':'hat-matrix','process':'over-dispersed-poisson'}",
+                    324),
+            entry("{'type':'bootstrap','simulations':50,'method':'cape-cod','decay':0.8}", 309),
+            entry(
+                    "{'type':'bootstrap','simulations':50,'method':'bornhuetter-ferguson','expectedLossRatio':0.7,'expectedLossRatioCv':0.1}",
+                    309),
             entry("{'type':'changing-settlement','simulations':50}", 40));
 
     static Stream<String> analytic() {
@@ -205,7 +218,12 @@ class AnyModelTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{'type':'paid-incurred'}", "{'type':'credibility','observation':'log-factors'}"})
+    @ValueSource(
+            strings = {
+                "{'type':'paid-incurred'}",
+                "{'type':'trend-family'}",
+                "{'type':'credibility','observation':'log-factors'}"
+            })
     void theLoadingsOfANonLinearModelExplainNearlyAllOfIt(String model) {
         assertThat(explainedShare(model)).isCloseTo(1, within(0.05));
     }

@@ -22,9 +22,13 @@ import org.junit.jupiter.api.Test;
 class SettingCoverageTest {
     /** These name an origin, an age, a diagonal or a year, and their model moves each. */
     private static final String CARRIED = """
+            bootstrap expectedLossRatio expectedLossRatios
             bornhuetter-ferguson expectedLossRatio expectedLossRatios
-            chain-ladder exclude excludeDiagonals factors steps tail
-            chain-ladder.steps development factor sigma
+            cape-cod benchmark
+            cape-cod.benchmark lossRatio
+            chain-ladder benchmark dropAbove dropBelow exclude excludeDiagonals factors steps tail
+            chain-ladder.benchmark factors
+            chain-ladder.steps development dropAbove dropBelow factor sigma
             chain-ladder.tail attachAt factor fitFrom fitTo periods
             credibility curve priorMean priorMeanSd priorSd varianceCurve
             credibility meanVarianceCorrelation pooledVariance predictionError
@@ -33,15 +37,21 @@ class SettingCoverageTest {
             cross-classified exclude shocks
             expected-loss expectedLossRatio expectedLossRatios
             frequency-severity exclude
+            incremental-additive exclude excludeDiagonals
             inflation futureRates pastRates
+            munich tail
+            munich.tail attachAt factor fitFrom fitTo periods
             per-claim-closed poolFrom
+            trend-family calendarBreaks developmentBreaks exclude originBreaks
             """;
 
     /** These mean the same at every valuation. */
     private static final String UNCHANGED = """
-            bootstrap seed simulations
+            bootstrap decay expectedLossRatioCv iterations method process seed simulations trend widening
             bornhuetter-ferguson expectedLossRatioCv iterations
             cape-cod decay trend
+            cape-cod.benchmark tag volume weight
+            chain-ladder.benchmark tag volume weight
             case-adequacy trend
             case-outstanding average lastPeriods
             chain-ladder average dropHigh dropLow lastPeriods lastSigma recency
@@ -52,14 +62,16 @@ class SettingCoverageTest {
             credibility observation varianceInertia weights
             credibility.curve priorCovariance priorMean
             credibility.varianceCurve priorCovariance priorMean
-            cross-classified calendarSd correction criterion effects power randomCalendar shape smooth structure
+            cross-classified calendarSd correction criterion effects estimatePower power randomCalendar shape smooth structure
             frequency-severity frequencyStructure severityStructure shape
             growth-curve curve level maxMonths
-            incremental-additive average lastPeriods per
+            incremental-additive average dropHigh dropLow lastPeriods per
+            munich.tail curve decay note sigma standardError
             on-level changes termMonths
-            on-level.changes change date
+            on-level.changes appliesTo change date
             per-claim-closed average lastPeriods
             settlement-rate curve
+            trend-family futureTrend
             """;
 
     @Test

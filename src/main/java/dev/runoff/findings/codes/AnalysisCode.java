@@ -1,6 +1,8 @@
 package dev.runoff.findings.codes;
 
-@WarningCode.Topic(title = "Portfolios, aggregations and tariffs", about = "These come from the routes of those names.")
+@WarningCode.Topic(
+        title = "Portfolios, aggregations and tariffs",
+        about = "These come from the routes of those names, and from joint estimates.")
 public enum AnalysisCode implements WarningCode {
     @Caution(
             "Some lines are correlated on the others' longer periods. Part of their error counts as independent, which can understate the total's.")
@@ -24,6 +26,12 @@ public enum AnalysisCode implements WarningCode {
     CORRELATION_BY_CELL,
     @Note("The summary of a large portfolio leaves out the errors of its origins and cash flows.")
     PART_ERRORS_LEFT_OUT,
+    @Note(
+            "In a joint estimate, some steps give no covariance between the lines, so they were fitted line by line and count as independent.")
+    STEPS_FITTED_SEPARATELY,
+    @Caution(
+            "In a joint estimate, a line's reserve lies further from its own chain ladder's than that one's parameter error. Raise `separateLast`.")
+    JOINT_FIT_UNSTABLE,
     @Caution("The first aggregated origin is shorter than the others, so its pattern differs and can distort a fit.")
     SHORT_FIRST_ORIGIN,
     @Note("The valuation lies inside a period, so the first aggregated column is shorter than the others.")

@@ -11,7 +11,7 @@ public enum ModelCode implements WarningCode {
             "Under `munich`, the correction drives paid and incurred apart, so the data do not behave as the method assumes.")
     NEGATIVE_LAMBDA,
     @Caution(
-            "Under `munich`, the reserve lies far outside those of the two chain ladders, as when a column has a tiny ρ. Do not use the figure.")
+            "Under `munich`, the reserve would lie far outside those of the two chain ladders, as when a column has a tiny ρ. The answer is the layer's plain chain ladder.")
     CORRECTION_UNSTABLE,
     @Caution("Under `case-outstanding`, no origin had a case reserve at the start of a step.")
     NO_CASE_RESERVES,
@@ -59,7 +59,8 @@ public enum ModelCode implements WarningCode {
     @Caution(
             "Under `cross-classified`, the differences between effects have a standard deviation above 2, so smoothing hardly ties them.")
     EFFECTS_ERRATIC,
-    @Caution("Under `cross-classified`, the amounts still rise where the data end, and smoothing continues the rise.")
+    @Caution(
+            "The amounts still rise where the data end, and the smoothing of `cross-classified` or the trends of `trend-family` continue the rise.")
     DEVELOPMENT_RISING,
     @Caution(
             "Under `cross-classified`, a smoothed origin or column adds up to less than 0, but its forecast cannot change sign. This is common on incurred amounts.")
@@ -73,12 +74,15 @@ public enum ModelCode implements WarningCode {
     POOR_CALIBRATION,
     @Caution("The `correction` multiplies some forecasts by more than 1.5, or the calibration divides them by as much.")
     EXTREME_CORRECTION,
-    @Caution("A fit in logarithms gives medians, and the means of some cells are over 1.5 times those.")
+    @Caution(
+            "A fit in logarithms gives medians, and the means of some cells, or under `trend-family` their sum, are over 1.5 times those.")
     EXTREME_SKEW,
     @Note("Too many cells are skewed for the chi-square test, so it neither confirms nor rejects the gamma model.")
     GAMMA_FIT_DOUBTFUL,
     @Note("The gamma shape could not be estimated as asked, so the errors use Pearson's dispersion.")
     SHAPE_UNAVAILABLE,
+    @Note("The estimated Tweedie power lies at an end of its range, so `poisson` or `gamma` may do as well.")
+    POWER_AT_BOUND,
     @Caution(
             "Under `growth-curve`, nearly all is paid in the first column, so the tail comes from the formula alone. Do not use the figure.")
     CURVE_DEGENERATE,
@@ -94,7 +98,17 @@ public enum ModelCode implements WarningCode {
     @Note("Under `growth-curve`, the movement across a gap was fitted as one sum.")
     GAP_FITTED_AS_SUM,
     @Caution(
-            "Under `paid-incurred`, the reserve is over twice the largest of the case reserves and what the two chain ladders leave unpaid. A few irregular cells drive it.")
+            "Under `trend-family`, increments of 0 or below have no logarithm and are left out, so the forecast is probably too high.")
+    NON_POSITIVE_LEFT_OUT,
+    @Caution("Under `trend-family`, the data cannot measure a break or the calendar trend, so the fit leaves it out.")
+    TREND_NOT_MEASURED,
+    @Note("Under `trend-family`, the model chose the breaks, and its errors take them as known.")
+    BREAKS_CHOSEN,
+    @Caution(
+            "Under `trend-family`, the calendar trend that goes on raises amounts by over 25% a year, or lowers them by over 20%.")
+    STEEP_TREND,
+    @Caution(
+            "Under `paid-incurred`, `case-outstanding` or `trend-family`, the reserve is over twice the largest of the case reserves and what the chain ladders leave unpaid. A few irregular cells drive it.")
     ABOVE_CHAIN_LADDERS,
     @Caution(
             "Under `paid-incurred`, some future periods show net recoveries, because amounts fell at late ages or case reserves are low.")

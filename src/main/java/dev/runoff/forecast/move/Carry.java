@@ -105,6 +105,31 @@ public record Carry(AgeMapping ages, double priceChange, Warnings warnings) impl
     }
 
     @Override
+    public int newestOriginMonths() {
+        Triangle before = ages.before();
+        Triangle today = ages.today();
+        Integer months = ages.succession().months();
+        return months == null
+                ? 0
+                : months + before.ageAtValuation(before.origins() - 1) - today.ageAtValuation(today.origins() - 1);
+    }
+
+    @Override
+    public @Nullable String origin(String setting, String label) {
+        int earlier = ages.before().originLabels().indexOf(label);
+        int origin = earlier < 0 ? -1 : ages.succession().laterOrigin(earlier);
+        if (origin > 0) {
+            return label;
+        }
+        warnings.notesIf(earlier >= 0)
+                .add(
+                        ChangeCode.SETTING_NOT_CARRIED,
+                        setting + " named origin " + label
+                                + ", which is not among the later origins of today's triangle, and was left out.");
+        return null;
+    }
+
+    @Override
     public @Nullable String column(String setting, @Nullable String label) {
         return boundary(setting, label, ages::columnsAt, false);
     }

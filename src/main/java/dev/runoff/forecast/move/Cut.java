@@ -55,4 +55,14 @@ public record Cut(Triangle whole, Triangle earlier) implements Move {
     public @Nullable String column(String setting, @Nullable String label) {
         return label != null && earlier.developmentLabels().contains(label) ? label : null;
     }
+
+    @Override
+    public @Nullable String origin(String setting, String label) {
+        return earlier.originLabels().contains(label) ? label : null;
+    }
+
+    @Override
+    public int newestOriginMonths() {
+        return (earlier.origins() - whole.origins()) * whole.extent().originMonths();
+    }
 }

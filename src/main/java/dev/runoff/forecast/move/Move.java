@@ -39,6 +39,13 @@ public sealed interface Move permits Cut, Carry {
     @Nullable
     List<Integer> diagonals(String setting, @Nullable List<Integer> diagonals, int lowest);
 
+    /** The months by which the start of the newest origin moves on; below 0 for a move back. */
+    int newestOriginMonths();
+
+    /** The origin from which something holds; null if it has gone. */
+    @Nullable
+    String origin(String setting, String label);
+
     /** The column from which something holds. */
     @Nullable
     String column(String setting, @Nullable String label);

@@ -3,6 +3,7 @@ package dev.runoff.model.additive;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Findings;
 import dev.runoff.findings.Parameter;
+import dev.runoff.findings.Warnings;
 import dev.runoff.forecast.AnalyticForecast;
 import dev.runoff.forecast.CellBlock;
 import dev.runoff.forecast.CellSum;
@@ -36,20 +37,25 @@ public final class AdditiveForecast implements AnalyticForecast {
 
     /** A column without a usable cell gets the rate 0, and one with a single cell the s² of the column before it. */
     public AdditiveForecast(Triangle triangle, double[] volumes, RatioAverage average, @Nullable Integer lastPeriods) {
+        this(
+                triangle,
+                volumes,
+                new RatioSelection((origin, age) -> false, lastPeriods, 0, 0)
+                        .origins(triangle, volumes, new Warnings()),
+                average);
+    }
+
+    AdditiveForecast(Triangle triangle, double[] volumes, int[][] used, RatioAverage average) {
         this.triangle = triangle;
         this.volumes = volumes;
         this.average = average;
-        this.used = new int[triangle.ages()][];
+        this.used = used;
         this.totalVolumes = new double[used.length];
         this.rates = new double[used.length + 1];
         this.variances = new double[used.length];
         this.unitRateVariances = new double[used.length];
         for (int age = 0; age < used.length; age++) {
-            int column = age;
-            used[age] = RatioAverage.latest(
-                    triangle.origins(),
-                    lastPeriods,
-                    origin -> volumes[origin] > 0 && triangle.amounts().isObserved(origin, column));
+
             fitColumn(age);
         }
         double nearest =

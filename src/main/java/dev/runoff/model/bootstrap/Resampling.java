@@ -13,6 +13,7 @@ import dev.runoff.model.chainladder.DevelopmentStep;
 import dev.runoff.model.chainladder.OneYear;
 import dev.runoff.model.chainladder.PoissonResiduals;
 import dev.runoff.model.chainladder.ProjectedOrigins;
+import dev.runoff.model.expectedloss.Reestimation;
 import dev.runoff.numeric.RandomDraws;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -22,32 +23,50 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The bootstrap's runs: resample the past, refit the factors on the same selections, and draw the future. */
 final class Resampling implements Simulator {
     private final DevelopmentPattern pattern;
+    private final @Nullable Reestimation reestimation;
+    private final ProcessNoise process;
     private final Triangle triangle;
     private final Options options;
     private final Findings findings;
     private final double[][] fitted;
+    private final double[][] means;
     private final double[][] spreads;
     private final double[] residuals;
     private final double dispersion;
     private final boolean withOneYear;
 
-    Resampling(DevelopmentPattern pattern, Options options, Findings findings) {
+    /** With a {@code reestimation}, that method forecasts each run in place of the chain ladder. */
+    Resampling(
+            DevelopmentPattern pattern,
+            @Nullable Reestimation reestimation,
+            Widening widening,
+            ProcessNoise process,
+            Options options,
+            Findings findings) {
         this.pattern = pattern;
+        this.reestimation = reestimation;
+        this.process = process;
         this.triangle = pattern.triangle();
         this.options = options;
         this.findings = findings;
-        this.fitted = ProjectedOrigins.of(pattern, findings.warnings()).increments();
+        this.fitted = (reestimation == null
+                        ? ProjectedOrigins.of(pattern, findings.warnings())
+                        : ProjectedOrigins.ofKnownOrigins(pattern))
+                .increments();
+        this.means = reestimation == null ? fitted : reestimation.means();
         PoissonResiduals poisson = PoissonResiduals.of(pattern, findings);
         this.spreads = new double[triangle.origins()][];
         Arrays.setAll(
                 spreads,
                 origin -> Vectors.of(
                         triangle.amounts().lastKnown(origin) + 1, age -> Math.sqrt(Math.abs(fitted[origin][age]))));
-        boolean measurable = !Double.isNaN(poisson.dispersion());
+        double[] pool = Double.isNaN(poisson.dispersion()) ? new double[0] : widening.pool(poisson);
+        boolean measurable = pool.length > 0;
         if (!measurable && hasFuture()) {
             throw Refusal.of(
                     ProblemCode.NOT_IDENTIFIED,
@@ -57,8 +76,12 @@ final class Resampling implements Simulator {
                             + ": add origins, select more link ratios, or use chain-ladder");
         }
         this.dispersion = measurable ? poisson.dispersion() : 0;
-        this.residuals = measurable ? pool(poisson) : new double[1];
+        this.residuals = measurable ? pool : new double[1];
         this.withOneYear = options.wantsParts()
+                && (reestimation == null
+                        || OneYear.leftOut(
+                                findings.warnings(),
+                                "the bootstrap reserves again after a year only under the method chain-ladder"))
                 && OneYear.applies(pattern, findings.warnings())
                 && (pattern.spec().keepsEveryNewRatio()
                         || OneYear.leftOut(
@@ -73,7 +96,7 @@ final class Resampling implements Simulator {
 
     @Override
     public double[][] pointForecast() {
-        return fitted;
+        return means;
     }
 
     @Override
@@ -118,8 +141,13 @@ final class Resampling implements Simulator {
             resample(draws, pseudo);
             boolean sound = refit(pseudo, factors);
             factors[triangle.ages() - 1] = tailFactor(draws);
-            for (int origin = 0; origin < triangle.origins(); origin++) {
-                project(draws, origin, pseudo[origin], factors, expected[origin], outcome[origin]);
+            if (reestimation == null) {
+                for (int origin = 0; origin < triangle.origins(); origin++) {
+                    project(draws, origin, pseudo[origin], factors, expected[origin], outcome[origin]);
+                }
+            } else {
+                sound &= keepPositive(factors);
+                projectByPremium(reestimation, draws, pseudo, factors, expected, outcome);
             }
             if (withOneYear) {
                 rereserving.writeYearCost(outcome, triangle.ages() + 1);
@@ -130,29 +158,18 @@ final class Resampling implements Simulator {
 
     private boolean hasFuture() {
         return IntStream.range(0, triangle.origins())
-                .anyMatch(origin -> Arrays.stream(fitted[origin], triangle.firstFuture(origin), triangle.ages() + 1)
+                .anyMatch(origin -> Arrays.stream(means[origin], triangle.firstFuture(origin), triangle.ages() + 1)
                         .anyMatch(mean -> mean != 0));
-    }
-
-    /**
-     * The residuals, widened for the fitted parameters. Selections can leave them off centre, which would bias every
-     * run.
-     */
-    private double[] pool(PoissonResiduals poisson) {
-        double[] raw = poisson.all();
-        double centre = Vectors.sum(raw) / raw.length;
-        double widening = Math.sqrt((double) poisson.observations() / (poisson.observations() - poisson.parameters()));
-        return Vectors.of(raw.length, k -> (raw[k] - centre) * widening);
     }
 
     private void resample(RandomDraws draws, double[][] pseudo) {
         for (int origin = 0; origin < pseudo.length; origin++) {
-            double[] means = fitted[origin];
+            double[] past = fitted[origin];
             double[] spread = spreads[origin];
             double[] row = pseudo[origin];
             double cumulative = 0;
             for (int age = 0; age < spread.length; age++) {
-                cumulative += means[age] + spread[age] * residuals[draws.below(residuals.length)];
+                cumulative += past[age] + spread[age] * residuals[draws.below(residuals.length)];
                 row[age] = cumulative;
             }
         }
@@ -192,7 +209,7 @@ final class Resampling implements Simulator {
         if (excess == 0 && tail.factorVariance() > 0) {
             return 1 + Math.sqrt(tail.factorVariance()) * draws.normal();
         }
-        return 1 + noisy(draws, excess, tail.factorVariance() / Math.abs(excess));
+        return 1 + ProcessNoise.GAMMA.draw(draws, excess, tail.factorVariance() / Math.abs(excess));
     }
 
     private void project(
@@ -203,16 +220,35 @@ final class Resampling implements Simulator {
             double mean = cumulative * (factors[age - 1] - 1);
             cumulative += mean;
             expected[age] = mean;
-            outcome[age] = noisy(draws, mean, dispersion);
+            outcome[age] = process.draw(draws, mean, dispersion);
         }
     }
 
-    /** A gamma amount with this mean and a variance of scale × |mean|, which keeps the mean's sign. */
-    private static double noisy(RandomDraws draws, double mean, double scale) {
-        if (mean == 0 || !(scale > 0)) {
-            return mean;
+    /** A factor of 0 or below gives no share emerged, so it keeps its estimate. Says whether there was none. */
+    private boolean keepPositive(double[] factors) {
+        boolean sound = true;
+        for (int age = 0; age < factors.length; age++) {
+            if (!(factors[age] > 0)) {
+                factors[age] = pattern.step(age).factor();
+                sound = false;
+            }
         }
-        double size = scale * draws.gamma(Math.abs(mean) / scale);
-        return mean < 0 ? -size : size;
+        return sound;
+    }
+
+    private void projectByPremium(
+            Reestimation method,
+            RandomDraws draws,
+            double[][] pseudo,
+            double[] factors,
+            double[][] expected,
+            double[][] outcome) {
+        double[] latest = Vectors.of(pseudo.length, origin -> pseudo[origin][Math.max(0, spreads[origin].length - 1)]);
+        method.writeMeans(factors, latest, draws, expected);
+        for (int origin = 0; origin < pseudo.length; origin++) {
+            for (int age = triangle.firstFuture(origin); age <= factors.length; age++) {
+                outcome[origin][age] = process.draw(draws, expected[origin][age], dispersion);
+            }
+        }
     }
 }

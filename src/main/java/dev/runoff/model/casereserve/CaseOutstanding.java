@@ -13,6 +13,7 @@ import dev.runoff.forecast.Options;
 import dev.runoff.forecast.Payout;
 import dev.runoff.forecast.PointForecast;
 import dev.runoff.model.chainladder.RatioAverage;
+import dev.runoff.model.chainladder.SimpleReserves;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Layer;
@@ -92,6 +93,7 @@ public record CaseOutstanding(
                 withoutCase,
                 "Origins {} are young and have no case reserve, so this method gives them no reserve, though claims may still be reported.");
         report(triangle, steps, findings);
+        SimpleReserves.warnIfFarAbove(triangle, means, findings.warnings());
         return PointForecast.fit(
                 this,
                 means,

@@ -34,7 +34,7 @@ final class MunichLayer {
             for (int origin : step.origins()) {
                 if (isUsable(origin, age)) {
                     double start = own.cumulative(origin, age);
-                    double ofFactor = (own.cumulative(origin, age + 1) - step.factor() * start)
+                    double ofFactor = (own.cumulative(origin, age + 1) - step.estimate() * start)
                             / Math.sqrt(step.sigmaSquared() * start);
                     double ofRatio =
                             (other.cumulative(origin, age) - ratios[age] * start) / (spreads[age] * Math.sqrt(start));
@@ -62,8 +62,9 @@ final class MunichLayer {
                         : 0);
     }
 
+    /** The cumulative at the last column without the correction. */
     double byChainLadder(int age, double cumulative) {
-        return cumulative * pattern.toUltimate(age);
+        return cumulative * pattern.toUltimate(age) / pattern.toUltimate(ratios.length);
     }
 
     private boolean corrects(int age) {

@@ -53,6 +53,12 @@ public record ChainLadder(
         @Min(0)
         Integer dropLow,
 
+        @Schema(description = "Drop the link ratios above this, unless none would remain in their column.") @Nullable
+        Double dropAbove,
+
+        @Schema(description = "Drop the link ratios below this, unless none would remain in their column.") @Nullable
+        Double dropBelow,
+
         @Schema(description = "Link ratios to leave out, each named by the cell at which it starts.") @Nullable
         List<@Valid CellLabel> exclude,
 
@@ -82,6 +88,9 @@ public record ChainLadder(
 
         @Schema(description = "Choices for single steps, which override the settings above.") @Nullable
         List<@Valid StepSelection> steps,
+
+        @Schema(description = "Factors from elsewhere, to blend with the estimated ones.") @Valid @Nullable
+        FactorBenchmark benchmark,
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
@@ -139,6 +148,9 @@ public record ChainLadder(
         return lastPeriods == null
                 && dropHigh == 0
                 && dropLow == 0
+                && dropAbove == null
+                && dropBelow == null
+                && benchmark == null
                 && recency == 1
                 && average != Average.GEOMETRIC
                 && (factors == null || factors.stream().allMatch(Objects::isNull))

@@ -84,7 +84,11 @@ public final class DevelopmentPattern {
         }
         List<StepRule> rules = StepRule.of(triangle, spec, pointer);
         LinkPairs pairs = new LinkPairs(triangle, spec, pointer);
-        List<DevelopmentStep> inner = new StepEstimator(triangle, spec, pairs, rules, warnings).steps();
+        FactorBenchmark benchmark = spec.benchmark();
+        List<StepRule> blended = benchmark == null
+                ? rules
+                : benchmark.blendedInto(rules, triangle, pairs, pointer + "/benchmark", findings);
+        List<DevelopmentStep> inner = new StepEstimator(triangle, spec, pairs, blended, warnings).steps();
         TailCurve curve = null;
         TailFit tail = TailFit.NONE;
         TailSpec tailSpec = spec.tail();
@@ -137,6 +141,11 @@ public final class DevelopmentPattern {
             }
         }
         return of(triangle, spec, "/model/pattern", options, findings);
+    }
+
+    /** This pattern with other estimates of the steps inside the triangle. */
+    public DevelopmentPattern withSteps(List<DevelopmentStep> inner) {
+        return new DevelopmentPattern(triangle, spec, inner, new TailFit(steps[steps.length - 1], tailTiming));
     }
 
     public Triangle triangle() {
@@ -197,7 +206,7 @@ public final class DevelopmentPattern {
         }
     }
 
-    private void addParameters(Findings findings) {
+    public void addParameters(Findings findings) {
         int last = steps.length - 1;
         List<String> labels = triangle.developmentLabels();
         for (int age = 0; age < last; age++) {

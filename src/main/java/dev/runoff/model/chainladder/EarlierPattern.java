@@ -46,7 +46,14 @@ final class EarlierPattern {
         }
         List<String> starts = earlier.developmentLabels().subList(0, earlier.ages() - 1);
         List<StepSelection> steps = spec.steps();
+        FactorBenchmark benchmark = spec.benchmark();
         return ChainLadderBuilder.builder(spec)
+                .benchmark(
+                        benchmark == null
+                                ? null
+                                : benchmark.withFactors(benchmark
+                                        .checkedFactors(whole, pointer + "/benchmark")
+                                        .subList(0, starts.size())))
                 .exclude(move.cells(spec.exclude(), LinkPairs::excludable))
                 .factors(spec.factors() == null ? null : spec.factors().subList(0, starts.size()))
                 .tail(

@@ -77,7 +77,23 @@ final class LaterPattern {
         if (previous.steps() != null) {
             pattern = pattern.withSteps(steps(previous.steps(), previous.factors() == null ? factors : null));
         }
-        return pattern.withTail(tail(developed));
+        if (!ages.keepsLength() && (previous.dropAbove() != null || previous.dropBelow() != null)) {
+            warnings.add(
+                    ChangeCode.SETTING_NOT_CARRIED,
+                    "The steps have another length now, so dropAbove and dropBelow were left out.");
+            pattern = pattern.withDropAbove(null).withDropBelow(null);
+        }
+        return pattern.withTail(tail(developed)).withBenchmark(benchmark());
+    }
+
+    /** Its factors move to today's ages as the caller's own do. */
+    private @Nullable FactorBenchmark benchmark() {
+        FactorBenchmark benchmark = previous.benchmark();
+        return benchmark == null || benchmark.factors() == null
+                ? benchmark
+                : benchmark.withFactors(new LaterPattern(cells, ChainLadder.PLAIN.withFactors(benchmark.factors()))
+                        .carry()
+                        .factors());
     }
 
     private double[] listedFactors() {
@@ -110,8 +126,12 @@ final class LaterPattern {
     /** The share of the last column's amount that the previous pattern had developed, by age; null if it has none. */
     private @Nullable ShareDeveloped shareDeveloped() {
         DevelopmentPattern fitted;
+        // A pool is known only to its review, so the triangle's own factors stand in for it.
+        FactorBenchmark known =
+                previous.benchmark() == null || previous.benchmark().factors() == null ? null : previous.benchmark();
         try {
-            fitted = DevelopmentPattern.of(before, previous.withLayer(null), "", Options.BARE, new Findings(before));
+            fitted = DevelopmentPattern.of(
+                    before, previous.withLayer(null).withBenchmark(known), "", Options.BARE, new Findings(before));
         } catch (Refusal refusal) {
             if (refusal.endsRequest()) {
                 throw refusal;
@@ -203,7 +223,10 @@ final class LaterPattern {
         for (int place = 0; factors != null && place < factors.length; place++) {
             if (!Double.isNaN(factors[place])) {
                 StepSelection step = carried.getOrDefault(
-                        place, new StepSelection(ages.label(place), null, null, null, null, null, null, null));
+                        place,
+                        StepSelectionBuilder.builder()
+                                .development(ages.label(place))
+                                .build());
                 carried.put(place, step.withFactor(factors[place]));
             }
         }
@@ -220,12 +243,19 @@ final class LaterPattern {
             warnings.add(
                     ChangeCode.SETTING_NOT_CARRIED, "The steps have another length now, so their sigma was left out.");
         }
+        if (!ages.keepsAges() && steps.stream().anyMatch(StepSelection::hasThreshold)) {
+            warnings.add(
+                    ChangeCode.SETTING_NOT_CARRIED,
+                    "The ages have shifted, so the steps' own dropAbove and dropBelow were left out. Set them for today's ratios.");
+        }
         return carried.isEmpty() && !steps.isEmpty() ? null : List.copyOf(carried.values());
     }
 
     private StepSelection moved(StepSelection step, int place) {
         StepSelection moved = step.withDevelopment(ages.label(place));
-        moved = ages.keepsAges() ? moved : moved.withFactor(null);
+        moved = ages.keepsAges()
+                ? moved
+                : moved.with(shifted -> shifted.factor(null).dropAbove(null).dropBelow(null));
         return ages.keepsLength() ? moved : moved.withSigma(null);
     }
 

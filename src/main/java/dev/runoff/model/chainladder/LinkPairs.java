@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs of cells from which factors can be estimated. A pair is named by the cell at which it starts. */
@@ -66,8 +67,8 @@ final class LinkPairs {
     DevelopmentStep select(int age, StepRule rule) {
         Average average = rule.average();
         int[] origins = latest(age, rule);
-        if (rule.drops() && !isTooFewToDrop(age, rule)) {
-            origins = withoutExtremes(age, rule, origins);
+        if (rule.drops()) {
+            origins = withoutExtremes(age, rule, origins).orElse(origins);
         }
         int count = 0;
         for (int origin : origins) {
@@ -99,12 +100,15 @@ final class LinkPairs {
                 Double.NaN);
     }
 
+    /** The sum, with their recencies, of one column's cumulatives over the origins that a step uses. */
+    double cumulatives(DevelopmentStep step, int column) {
+        return Vectors.dot(
+                step.recencies(),
+                Vectors.of(step.origins().length, k -> amounts.cumulative(step.origins()[k], column)));
+    }
+
     boolean isTooFewToDrop(int age, StepRule rule) {
-        int ratios = 0;
-        for (int origin : latest(age, rule)) {
-            ratios += amounts.cumulative(origin, age) == 0 ? 0 : 1;
-        }
-        return ratios <= (long) rule.dropLow() + rule.dropHigh();
+        return withoutExtremes(age, rule, latest(age, rule)).isEmpty();
     }
 
     /** The origins among the rule's latest periods, before any is dropped. */
@@ -114,8 +118,11 @@ final class LinkPairs {
                 candidates[age], Math.max(0, count - requireNonNullElse(rule.lastPeriods(), count)), count);
     }
 
-    /** A pair without a ratio has no rank, so it is never dropped. Among equal ratios the oldest ranks lowest. */
-    private int[] withoutExtremes(int age, StepRule rule, int[] origins) {
+    /**
+     * Empty if no ratio would remain. A pair without a ratio has no rank, so it is never dropped. Among equal ratios the
+     * oldest ranks lowest.
+     */
+    private Optional<int[]> withoutExtremes(int age, StepRule rule, int[] origins) {
         List<Integer> ranked = new ArrayList<>(origins.length);
         for (int origin : origins) {
             if (amounts.cumulative(origin, age) != 0) {
@@ -124,9 +131,20 @@ final class LinkPairs {
         }
         ranked.sort(Comparator.comparingDouble(origin -> ratio(triangle, origin, age)));
         BitSet dropped = new BitSet();
-        ranked.subList(0, rule.dropLow()).forEach(dropped::set);
-        ranked.subList(ranked.size() - rule.dropHigh(), ranked.size()).forEach(dropped::set);
-        return Arrays.stream(origins).filter(origin -> !dropped.get(origin)).toArray();
+        for (int rank = 0; rank < ranked.size(); rank++) {
+            double ratio = ratio(triangle, ranked.get(rank), age);
+            dropped.set(
+                    ranked.get(rank),
+                    rank < rule.dropLow()
+                            || rank >= ranked.size() - rule.dropHigh()
+                            || ratio > rule.dropAbove()
+                            || ratio < rule.dropBelow());
+        }
+        return dropped.cardinality() == ranked.size()
+                ? Optional.empty()
+                : Optional.of(Arrays.stream(origins)
+                        .filter(origin -> !dropped.get(origin))
+                        .toArray());
     }
 
     private static BitSet excludedPeriods(Triangle triangle, @Nullable List<Integer> diagonals, String pointer) {

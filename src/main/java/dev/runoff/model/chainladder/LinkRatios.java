@@ -67,7 +67,15 @@ public record LinkRatios(
             List<@Nullable Double> factors) {
 
         private Candidate on(LinkPairs pairs, int steps) {
-            StepRule rule = new StepRule(average, lastPeriods, dropHigh, dropLow, null, null);
+            StepRule rule = new StepRule(
+                    average,
+                    lastPeriods,
+                    dropHigh,
+                    dropLow,
+                    Double.POSITIVE_INFINITY,
+                    Double.NEGATIVE_INFINITY,
+                    null,
+                    null);
             return new Candidate(name, average, lastPeriods, dropHigh, dropLow, figures(steps, age -> {
                 DevelopmentStep step = pairs.select(age, rule);
                 return step.volume() == 0 ? Double.NaN : step.estimate();

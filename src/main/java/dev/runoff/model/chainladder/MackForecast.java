@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Mack's (1993) errors for any weighted sum. Each step adds a fresh error to an origin's cumulative, and all origins
  * share the error of its factor; the sum's response to both follows from one backward pass along each origin.
  */
-record MackForecast(DevelopmentPattern pattern, ProjectedOrigins projected) implements AnalyticForecast {
+public record MackForecast(DevelopmentPattern pattern, ProjectedOrigins projected) implements AnalyticForecast {
 
     @Override
     public double[][] means() {
@@ -121,12 +121,13 @@ record MackForecast(DevelopmentPattern pattern, ProjectedOrigins projected) impl
         return pattern.step(age).variance(start);
     }
 
-    private interface StepVisitor {
+    public interface StepVisitor {
         /** The sum moves by {@code response} for each unit by which the origin's step from {@code age} overshoots. */
         void visit(int origin, int age, double response);
     }
 
-    private void forEachStep(CellSum sum, StepVisitor visitor) {
+    /** Visits every future step that moves the sum. */
+    public void forEachStep(CellSum sum, StepVisitor visitor) {
         for (int first = 0; first < sum.size(); ) {
             int end = sum.endOfOrigin(first);
             int origin = sum.origin(first);

@@ -8,8 +8,10 @@ import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * The over-dispersed Poisson model that a pattern implies (England and Verrall 1999). A residual compares an increment
@@ -24,9 +26,13 @@ public final class PoissonResiduals {
     private final double[][] fitted;
     private final double[][] residuals;
     private final double[] all;
+
+    private final List<Stretch> stretches = new ArrayList<>();
     private final BitSet columns = new BitSet();
     private int count;
-    private int stretches;
+
+    /** The fitted cumulatives from column {@code start} on, and which of those cells have a residual. */
+    private record Stretch(int start, double[] cumulatives, BitSet moves) {}
 
     private PoissonResiduals(DevelopmentPattern pattern) {
         Triangle triangle = pattern.triangle();
@@ -68,12 +74,40 @@ public final class PoissonResiduals {
         return Arrays.copyOf(all, count);
     }
 
+    /**
+     * The diagonal of the hat matrix, in the order of {@link #all}. A stretch's total and the share 1/f that each step
+     * leaves before it have independent estimates, so each adds a term and no matrix is needed.
+     */
+    public double[] leverages() {
+        double[] reached = new double[pattern.triangle().ages()];
+        for (Stretch stretch : stretches) {
+            for (int k = 1; k < stretch.cumulatives.length; k++) {
+                reached[stretch.start + k] += stretch.cumulatives[k];
+            }
+        }
+        double[] leverages = new double[count];
+        int next = 0;
+        for (Stretch stretch : stretches) {
+            double[] cumulatives = stretch.cumulatives;
+            double fromLater = 1 / cumulatives[cumulatives.length - 1];
+            for (int k = cumulatives.length - 1; k >= 0; k--) {
+                double earlier = k == 0 ? 0 : cumulatives[k - 1];
+                if (stretch.moves.get(k)) {
+                    leverages[next++] = (cumulatives[k] - earlier) * fromLater
+                            + (k == 0 ? 0 : earlier / reached[stretch.start + k]);
+                }
+                fromLater += k == 0 ? 0 : (cumulatives[k] / earlier - 1) / reached[stretch.start + k];
+            }
+        }
+        return leverages;
+    }
+
     public int observations() {
         return count;
     }
 
     public int parameters() {
-        return Math.min(count, Math.max(0, stretches + columns.cardinality() - 1));
+        return Math.min(count, Math.max(0, stretches.size() + columns.cardinality() - 1));
     }
 
     /** NaN without a degree of freedom. */
@@ -84,13 +118,17 @@ public final class PoissonResiduals {
     private void addStretch(int origin, int start, int end) {
         int before = count;
         double cumulative = amounts.cumulative(origin, end);
+        double[] cumulatives = new double[end - start + 1];
+        BitSet moves = new BitSet();
         for (int age = end; age >= start; age--) {
+            cumulatives[age - start] = cumulative;
             double earlier = age == start || pattern.step(age - 1).factor() == 0
                     ? 0
                     : cumulative / pattern.step(age - 1).factor();
             double mean = Vectors.withoutRounding(cumulative - earlier, Math.abs(cumulative));
             double amount = age == start ? amounts.cumulative(origin, age) : amounts.incremental(origin, age);
             if (mean != 0) {
+                moves.set(age - start);
                 all[count] = Vectors.withoutRounding(amount - mean, Math.abs(amount)) / Math.sqrt(Math.abs(mean));
                 columns.set(age == start ? 0 : age);
                 if (age > start || age == 0) {
@@ -101,7 +139,9 @@ public final class PoissonResiduals {
             }
             cumulative = earlier;
         }
-        stretches += count > before ? 1 : 0;
+        if (count > before) {
+            stretches.add(new Stretch(start, cumulatives, moves));
+        }
     }
 
     private void addTo(DiagnosticsBuilder diagnostics) {

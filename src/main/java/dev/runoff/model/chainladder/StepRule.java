@@ -16,6 +16,8 @@ record StepRule(
         @Nullable Integer lastPeriods,
         int dropHigh,
         int dropLow,
+        double dropAbove,
+        double dropBelow,
         @Nullable Double factor,
         @Nullable Double sigma) {
 
@@ -32,8 +34,13 @@ record StepRule(
                     spec.lastPeriods(),
                     spec.dropHigh(),
                     spec.dropLow(),
+                    requireNonNullElse(spec.dropAbove(), Double.POSITIVE_INFINITY),
+                    requireNonNullElse(spec.dropBelow(), Double.NEGATIVE_INFINITY),
                     factors == null ? null : factors.get(age),
                     null));
+        }
+        if (!rules.isEmpty()) {
+            rules.get(0).checkThresholds(pointer + "/dropBelow", violations);
         }
         List<StepSelection> steps = requireNonNullElse(spec.steps(), List.of());
         BitSet chosen = new BitSet();
@@ -55,6 +62,9 @@ record StepRule(
             }
             chosen.set(age);
             rules.set(age, rules.get(age).overlaid(step));
+            if (step.hasThreshold()) {
+                rules.get(age).checkThresholds(place, violations);
+            }
         }
         violations.refuseIfAny();
         return rules;
@@ -79,7 +89,16 @@ record StepRule(
     }
 
     boolean drops() {
-        return dropHigh > 0 || dropLow > 0;
+        return dropHigh > 0 || dropLow > 0 || Double.isFinite(dropAbove) || Double.isFinite(dropBelow);
+    }
+
+    private void checkThresholds(String pointer, Violations violations) {
+        if (dropBelow >= dropAbove) {
+            violations.add(
+                    pointer,
+                    "dropBelow is " + Words.number(dropBelow) + " and dropAbove " + Words.number(dropAbove)
+                            + ", which leaves no link ratio: put dropBelow under dropAbove");
+        }
     }
 
     private StepRule overlaid(StepSelection step) {
@@ -88,7 +107,13 @@ record StepRule(
                 step.lastPeriods() == null ? lastPeriods : step.lastPeriods(),
                 requireNonNullElse(step.dropHigh(), dropHigh),
                 requireNonNullElse(step.dropLow(), dropLow),
+                requireNonNullElse(step.dropAbove(), dropAbove),
+                requireNonNullElse(step.dropBelow(), dropBelow),
                 step.factor() == null ? factor : step.factor(),
                 step.sigma());
+    }
+
+    StepRule withFactor(double chosen) {
+        return new StepRule(average, lastPeriods, dropHigh, dropLow, dropAbove, dropBelow, chosen, sigma);
     }
 }

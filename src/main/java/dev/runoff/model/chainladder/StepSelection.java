@@ -29,6 +29,12 @@ public record StepSelection(
         @Schema(description = "Drop this many of its lowest link ratios.") @Min(0) @Nullable
         Integer dropLow,
 
+        @Schema(description = "Drop its link ratios above this.") @Nullable
+        Double dropAbove,
+
+        @Schema(description = "Drop its link ratios below this.") @Nullable
+        Double dropBelow,
+
         @Schema(description = "Your own factor, in place of the average.") @Positive @Nullable
         Double factor,
 
@@ -42,6 +48,15 @@ public record StepSelection(
         implements StepSelectionBuilder.With {
 
     boolean changesFactor() {
-        return average != null || lastPeriods != null || dropHigh != null || dropLow != null || factor != null;
+        return average != null
+                || lastPeriods != null
+                || dropHigh != null
+                || dropLow != null
+                || hasThreshold()
+                || factor != null;
+    }
+
+    boolean hasThreshold() {
+        return dropAbove != null || dropBelow != null;
     }
 }

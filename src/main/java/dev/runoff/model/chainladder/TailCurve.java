@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.PatternCode;
+import dev.runoff.model.growthcurve.CurveFamily;
+import dev.runoff.model.growthcurve.GrowthFactors;
+import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.RegressionLine;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
@@ -48,6 +51,8 @@ final class TailCurve {
             case INVERSE_POWER -> inversePower(warnings);
             case WEIBULL -> weibull(warnings);
             case BONDY -> bondy();
+            case GROWTH_WEIBULL -> growth(CurveFamily.WEIBULL, warnings);
+            case GROWTH_LOGLOGISTIC -> growth(CurveFamily.LOGLOGISTIC, warnings);
         };
     }
 
@@ -176,6 +181,31 @@ final class TailCurve {
         return Vectors.sum(Vectors.of(
                 logs.length,
                 k -> k == 0 ? 0 : (logs[k] - level * Math.pow(power, k)) * level * k * Math.pow(power, k - 1.0)));
+    }
+
+    /**
+     * Clark's likelihood depends on the totals of the rows and columns alone, which the plain chain ladder reproduces. So
+     * a fit to the amounts that the factors imply is his own, and follows the selections where there are any.
+     */
+    private IntToDoubleFunction growth(CurveFamily family, Warnings warnings) {
+        double[][] implied = Matrices.filled(triangle.origins(), triangle.ages(), Double.NaN);
+        for (int origin = 0; origin < implied.length; origin++) {
+            double cumulative = triangle.amounts().latest(origin);
+            for (int age = Math.max(0, triangle.amounts().lastKnown(origin)); age >= 0; age--) {
+                implied[origin][age] = cumulative;
+                cumulative = age > 0 && factors[age - 1] > 0 ? cumulative / factors[age - 1] : 0;
+            }
+        }
+        try {
+            return GrowthFactors.fit(triangle, implied, family, warnings)::excess;
+        } catch (Refusal refusal) {
+            throw refusal.endsRequest()
+                    ? refusal
+                    : Refusal.of(
+                            ProblemCode.TAIL_NOT_FITTED,
+                            pointer + "/curve",
+                            "no growth curve settles on this pattern, which must rise over three or more columns and level off: choose another curve, a fixed factor, or no tail");
+        }
     }
 
     private Refusal notFitted(String reason) {

@@ -40,7 +40,7 @@ record TailFit(DevelopmentStep step, double[] timing) {
         if ((spec.factor() == null) == (spec.curve() == null)) {
             throw Refusal.invalid(
                     pointer,
-                    "give either factor, such as 1.05, or curve: exponential, inverse-power, weibull or bondy");
+                    "give either factor, such as 1.05, or curve: exponential, inverse-power, weibull, bondy, growth-weibull or growth-loglogistic");
         }
         String stray = spec.periods() != null
                 ? "periods"
@@ -49,6 +49,11 @@ record TailFit(DevelopmentStep step, double[] timing) {
                         : spec.fitTo() != null ? "fitTo" : spec.attachAt() != null ? "attachAt" : null;
         if (spec.curve() == null && stray != null) {
             throw Refusal.invalid(pointer + "/" + stray, stray + " applies only to a curve, not to a fixed factor");
+        }
+        if (spec.curve() != null && spec.curve().isGrowthCurve() && (spec.fitFrom() != null || spec.fitTo() != null)) {
+            throw Refusal.invalid(
+                    pointer + (spec.fitFrom() == null ? "/fitTo" : "/fitFrom"),
+                    "a growth curve is fitted to every column: leave this out, or choose another curve");
         }
         if (spec.curve() != null && spec.decay() != null) {
             throw Refusal.invalid(

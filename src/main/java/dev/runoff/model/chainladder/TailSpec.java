@@ -20,7 +20,10 @@ public record TailSpec(
         @Schema(description = "A fixed factor from the last column to ultimate.") @Positive @Nullable
         Double factor,
 
-        @Schema(description = "A curve fitted to the factors. All but bondy use only those above 1.") @Nullable
+        @Schema(
+                description =
+                        "A curve fitted to the factors. exponential, inverse-power and weibull use only those above 1. The two growth curves are Clark's, fitted to the amounts that the factors imply.")
+        @Nullable
         Curve curve,
 
         @Schema(
@@ -78,7 +81,13 @@ public record TailSpec(
         EXPONENTIAL,
         INVERSE_POWER,
         WEIBULL,
-        BONDY
+        BONDY,
+        GROWTH_WEIBULL,
+        GROWTH_LOGLOGISTIC;
+
+        boolean isGrowthCurve() {
+            return this == GROWTH_WEIBULL || this == GROWTH_LOGLOGISTIC;
+        }
     }
 
     public TailSpec {

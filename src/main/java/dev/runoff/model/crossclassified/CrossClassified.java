@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.runoff.findings.Findings;
+import dev.runoff.findings.Parameter;
 import dev.runoff.findings.Sections;
+import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.ModelCode;
 import dev.runoff.forecast.DataNeed;
 import dev.runoff.forecast.Fit;
 import dev.runoff.forecast.FittedLayer;
@@ -18,7 +21,10 @@ import dev.runoff.model.regression.GammaCheck;
 import dev.runoff.model.regression.RegressionFit;
 import dev.runoff.model.regression.ShapeEstimate;
 import dev.runoff.model.regression.Structure;
+import dev.runoff.model.regression.TweediePower;
+import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
+import dev.runoff.problem.Words;
 import dev.runoff.triangle.CellLabel;
 import dev.runoff.triangle.Exclusions;
 import dev.runoff.triangle.Extent;
@@ -52,6 +58,12 @@ public record CrossClassified(
                         + " least squares, 1 Poisson and 2 gamma.")
         @Nullable
         Double power,
+
+        @Schema(
+                description =
+                        "For tweedie only, in place of power: estimate it by restricted maximum likelihood, between 1.05 and 1.95. Default false.")
+        @Nullable
+        Boolean estimatePower,
 
         @Schema(
                 description = "The effects: row is the origin, column the age and diagonal the calendar period.",
@@ -119,30 +131,26 @@ public record CrossClassified(
     }
 
     public static CrossClassified tweedie(double power, Effects effects) {
-        return new CrossClassified(
-                Criterion.TWEEDIE,
-                power,
-                effects,
-                Structure.MULTIPLICATIVE,
-                Correction.NONE,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+        return CrossClassifiedBuilder.builder()
+                .criterion(Criterion.TWEEDIE)
+                .power(power)
+                .effects(effects)
+                .build();
     }
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
-        FittingMethod method = FittingMethod.of(criterion, power, structure, correction);
+        checkEstimatedPower();
+        FittingMethod method = estimatesPower() ? method(TweediePower.LOWEST) : method(power);
         GammaCheck.requireGamma(shape, criterion);
         checkTerms(triangle);
         Findings findings = new Findings(triangle);
-        Exclusions exclusions = Exclusions.of(triangle, exclude, "/model/exclude", excludable(triangle));
+        Exclusions exclusions = Exclusions.of(triangle, exclude, "/model/exclude", Exclusions.ofKnownAmounts(triangle));
         CompletedExposure exposure = CompletedExposure.of(triangle, findings.warnings());
         ContingencyTable table = new ContingencyTable(triangle, triangle.amounts(), exposure.volumes(), terms());
+        if (estimatesPower()) {
+            method = method(estimatedPower(table, exclusions, findings));
+        }
         RegressionFit fit = table.fit(method, exclusions, findings.warnings());
         if (shape != null) {
             findings.addSection(GammaStatistics.of(table, fit, shape, options, findings));
@@ -171,6 +179,11 @@ public record CrossClassified(
     public Cost cost(Extent extent, Options options) {
         TableTerms terms = terms();
         Cost one = terms.cost(extent);
+        if (estimatesPower()) {
+            // A dozen fits, each with a dozen passes of a series over the cells.
+            return new Cost(
+                    40 * one.operations() + (200_000 + 100.0 * extent.periods()) * extent.cells(), 3 * one.bytes());
+        }
         return terms.isPenalised() || (criterion == Criterion.POISSON && terms.isPlain()) ? one : one.repeated(3);
     }
 
@@ -185,10 +198,45 @@ public record CrossClassified(
 
     @Override
     public ModelSpec movedBy(Move move) {
-        move.validate(whole -> Exclusions.of(whole, exclude, "/model/exclude", excludable(whole)));
+        move.validate(whole -> Exclusions.of(whole, exclude, "/model/exclude", Exclusions.ofKnownAmounts(whole)));
         move.validate(this::checkTerms);
-        return withExclude(move.cells(exclude, CrossClassified::excludable))
+        return withExclude(move.cells(exclude, Exclusions::ofKnownAmounts))
                 .withShocks(move.diagonals("shocks", shocks, 1));
+    }
+
+    private boolean estimatesPower() {
+        return Boolean.TRUE.equals(estimatePower);
+    }
+
+    private FittingMethod method(@Nullable Double withPower) {
+        return FittingMethod.of(criterion, withPower, structure, correction);
+    }
+
+    private double estimatedPower(ContingencyTable table, Exclusions exclusions, Findings findings) {
+        TweediePower estimate = TweediePower.of(tried -> table.fit(method(tried), exclusions, new Warnings()), table);
+        findings.add(Parameter.of("power", "tweedie", estimate.power(), estimate.variance()));
+        if (estimate.isAtAnEnd()) {
+            findings.warn(
+                    ModelCode.POWER_AT_BOUND,
+                    "The likelihood is highest at the power " + Words.number(estimate.power())
+                            + ", where the search ends. The criterion "
+                            + (estimate.power() == TweediePower.LOWEST ? "poisson" : "gamma")
+                            + " is simpler, and may suit these data as well.");
+        }
+        return estimate.power();
+    }
+
+    private void checkEstimatedPower() {
+        if (estimatesPower() && (criterion != Criterion.TWEEDIE || power != null)) {
+            throw Refusal.invalid(
+                    "/model/estimatePower",
+                    "estimatePower takes the place of power under the criterion tweedie: give that criterion, and no power");
+        }
+        if (estimatesPower() && terms().isPenalised()) {
+            throw Refusal.invalid(
+                    "/model/estimatePower",
+                    "randomCalendar and smooth need a known power: estimate it without them, and give it as power");
+        }
     }
 
     private TableTerms terms() {
@@ -239,11 +287,5 @@ public record CrossClassified(
             }
         }
         violations.refuseIfAny();
-    }
-
-    static Exclusions.Rule excludable(Triangle triangle) {
-        return (origin, age) -> Double.isNaN(triangle.amounts().given(origin, age))
-                ? "is unknown, so there is nothing to exclude; name a cell that has an amount"
-                : null;
     }
 }

@@ -180,11 +180,11 @@ public record FrequencySeverity(
     @Override
     public ModelSpec movedBy(Move move) {
         move.validate(this::exclusions);
-        return withExclude(move.cells(exclude, CrossClassified::excludable));
+        return withExclude(move.cells(exclude, Exclusions::ofKnownAmounts));
     }
 
     private Exclusions exclusions(Triangle triangle) {
-        return Exclusions.of(triangle, exclude, "/model/exclude", CrossClassified.excludable(triangle));
+        return Exclusions.of(triangle, exclude, "/model/exclude", Exclusions.ofKnownAmounts(triangle));
     }
 
     private static RegressionFit fitPart(

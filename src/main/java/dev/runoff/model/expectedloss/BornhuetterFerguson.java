@@ -16,7 +16,6 @@ import dev.runoff.forecast.move.Move;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.LinkRatios;
-import dev.runoff.model.chainladder.Patterned;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.triangle.Extent;
 import dev.runoff.triangle.Triangle;
@@ -65,7 +64,7 @@ public record BornhuetterFerguson(
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
         FittedLayer layer)
-        implements Patterned, BornhuetterFergusonBuilder.With {
+        implements Reestimation.Method, BornhuetterFergusonBuilder.With {
 
     public BornhuetterFerguson {
         iterations = requireNonNullElse(iterations, 1);
@@ -74,8 +73,13 @@ public record BornhuetterFerguson(
 
     @Override
     public Fit fit(Triangle triangle, Options options) {
-        double[] lossRatios = PriorLossRatios.of(triangle, expectedLossRatio, expectedLossRatios);
         Findings findings = new Findings(triangle);
+        return new Fit(reestimation(triangle, options, findings).forecast(findings), findings);
+    }
+
+    @Override
+    public Reestimation reestimation(Triangle triangle, Options options, Findings findings) {
+        double[] lossRatios = PriorLossRatios.of(triangle, expectedLossRatio, expectedLossRatios);
         EmergedShares emergence = EmergedShares.of(triangle, pattern, type(), options, findings);
         if (expectedLossRatioCv == null) {
             findings.warn(
@@ -94,9 +98,15 @@ public record BornhuetterFerguson(
                     lossRatios[origin],
                     expectedLossRatioCv == null ? Double.NaN : Math.pow(variation * lossRatios[origin], 2)));
         }
-        return new Fit(
-                new ExpectedLossForecast(emergence, new Iterated(emergence, priors, iterations, variation), findings),
-                findings);
+        double spread = variation * variation;
+        return new Reestimation(
+                emergence,
+                new Iterated(emergence, priors, iterations, variation),
+                (run, draws) -> new Iterated(
+                        run,
+                        Double.isFinite(1 / spread) ? Vectors.scaled(priors, spread * draws.gamma(1 / spread)) : priors,
+                        iterations,
+                        0));
     }
 
     @Override

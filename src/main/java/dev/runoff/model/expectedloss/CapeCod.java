@@ -1,5 +1,6 @@
 package dev.runoff.model.expectedloss;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -15,7 +16,6 @@ import dev.runoff.forecast.move.Move;
 import dev.runoff.model.chainladder.AsPattern;
 import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.chainladder.LinkRatios;
-import dev.runoff.model.chainladder.Patterned;
 import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
@@ -55,8 +55,11 @@ public record CapeCod(
         ChainLadder pattern,
 
         @Schema(description = FittedLayer.DESCRIPTION) @Nullable
-        FittedLayer layer)
-        implements Patterned, CapeCodBuilder.With {
+        FittedLayer layer,
+
+        @Schema(description = "A loss ratio from elsewhere, to blend with the estimated one.") @Valid @Nullable
+        LossRatioBenchmark benchmark)
+        implements Reestimation.Method, CapeCodBuilder.With {
 
     public CapeCod {
         decay = requireNonNullElse(decay, 1.0);
@@ -64,21 +67,37 @@ public record CapeCod(
         pattern = requireNonNullElse(pattern, ChainLadder.PLAIN);
     }
 
+    public CapeCod(double decay, double trend, ChainLadder pattern, @Nullable FittedLayer layer) {
+        this(decay, trend, pattern, layer, null);
+    }
+
     @Override
     public Fit fit(Triangle triangle, Options options) {
         Findings findings = new Findings(triangle);
-        EmergedShares emergence = EmergedShares.of(triangle, pattern, type(), options, findings);
-        Pooled losses = new Pooled(emergence, decay, trend);
-        ExpectedLossForecast forecast = new ExpectedLossForecast(emergence, losses, findings);
+        Reestimation method = reestimation(triangle, options, findings);
+        ExpectedLossForecast forecast = method.forecast(findings);
         for (int origin = 0; options.wantsParts() && origin < triangle.origins(); origin++) {
-            double premium = emergence.premiums()[origin];
+            double premium = method.emergence().premiums()[origin];
             findings.add(Parameter.of(
                     "loss-ratio",
                     triangle.originLabels().get(origin),
-                    losses.ultimates()[origin] / premium,
+                    method.losses().ultimates()[origin] / premium,
                     forecast.ultimateVariance(origin) / (premium * premium)));
         }
         return new Fit(forecast, findings);
+    }
+
+    @Override
+    public Reestimation reestimation(Triangle triangle, Options options, Findings findings) {
+        EmergedShares emergence = EmergedShares.of(triangle, pattern, type(), options, findings);
+        if (benchmark != null) {
+            benchmark.report(emergence, findings);
+        }
+        LossRatioBenchmark borrowed = requireNonNullElse(benchmark, LossRatioBenchmark.NONE);
+        return new Reestimation(
+                emergence,
+                new Pooled(emergence, decay, trend, borrowed),
+                (run, draws) -> new Pooled(run, decay, trend, borrowed));
     }
 
     @Override
@@ -100,7 +119,10 @@ public record CapeCod(
 
     @Override
     public ModelSpec movedBy(Move move) {
-        return withPattern(movedPattern(move, Use.FITTED_LEVEL));
+        // A given loss ratio is one at ultimate, so the columns that a back-test cuts off must stay in the pattern.
+        return benchmark == null
+                ? withPattern(movedPattern(move, Use.FITTED_LEVEL))
+                : withPattern(movedPattern(move, Use.PRIOR_AT_ULTIMATE)).withBenchmark(benchmark.movedBy(move, trend));
     }
 
     /**
@@ -112,8 +134,12 @@ public record CapeCod(
         private final double[] levels;
         private final double[] usedPremiums;
         private final double[] ultimates;
+        /** The weight of the triangle's own loss ratio for each origin. */
+        private final double[] ownWeights;
+        /** The part of each ultimate that more used-up premium dilutes: under credibility the blend, and otherwise its own. */
+        private final double[] diluted;
 
-        Pooled(EmergedShares emergence, double decay, double trend) {
+        Pooled(EmergedShares emergence, double decay, double trend, LossRatioBenchmark benchmark) {
             Triangle triangle = emergence.pattern().triangle();
             int origins = triangle.origins();
             premiums = emergence.premiums();
@@ -126,21 +152,30 @@ public record CapeCod(
                     origin -> weighted(
                             origin, other -> premiums[other] * emergence.knownShares()[other]));
             ultimates = new double[origins];
+            ownWeights = new double[origins];
+            diluted = new double[origins];
+            double borrowedRatio = requireNonNull(benchmark.lossRatio()) / levels[origins - 1];
             for (int origin = 0; origin < origins; origin++) {
                 if (premiums[origin] == 0) {
                     continue;
                 }
-                if (!(usedPremiums[origin] > 0)) {
+                ownWeights[origin] = 1 - benchmark.weightBeside(usedPremiums[origin]);
+                if (ownWeights[origin] > 0 && !(usedPremiums[origin] > 0)) {
                     throw Refusal.of(
                             ProblemCode.NOT_IDENTIFIED,
                             "/triangle/exposure/" + origin,
                             "no premium with known amounts gives a loss ratio for " + triangle.describeOrigin(origin)
                                     + ": raise decay, or use bornhuetter-ferguson");
                 }
-                ultimates[origin] = premiums[origin]
-                        * levels[origin]
-                        * weighted(origin, other -> emergence.latest()[other] / levels[other])
-                        / usedPremiums[origin];
+                double own = ownWeights[origin] == 0
+                        ? 0
+                        : premiums[origin]
+                                * levels[origin]
+                                * weighted(origin, other -> emergence.latest()[other] / levels[other])
+                                / usedPremiums[origin];
+                ultimates[origin] = ownWeights[origin] * own
+                        + (1 - ownWeights[origin]) * premiums[origin] * levels[origin] * borrowedRatio;
+                diluted[origin] = benchmark.volume() == null ? own : ultimates[origin];
             }
         }
 
@@ -154,11 +189,12 @@ public record CapeCod(
             double[] byLatest = new double[premiums.length];
             double[] byKnownShare = new double[premiums.length];
             for (int origin = 0; origin < premiums.length; origin++) {
-                double slope = premiums[origin] == 0 ? 0 : byUltimate[origin] / usedPremiums[origin];
+                double slope =
+                        ownWeights[origin] == 0 ? 0 : ownWeights[origin] * byUltimate[origin] / usedPremiums[origin];
                 for (int other = 0; slope != 0 && other < premiums.length; other++) {
                     double weight = slope * weightAtDistance[Math.abs(origin - other)];
                     byLatest[other] += weight * premiums[origin] * levels[origin] / levels[other];
-                    byKnownShare[other] -= weight * ultimates[origin] * premiums[other];
+                    byKnownShare[other] -= weight * diluted[origin] * premiums[other];
                 }
             }
             return new Derivatives(byLatest, byKnownShare, 0);

@@ -9,6 +9,7 @@ import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.Exposure;
+import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 
 /**
@@ -43,5 +44,22 @@ record EmergedShares(
                         triangle.ages(), age -> triangle.amounts().isCounted(origin, age) ? shares[age] : 0)));
         return new EmergedShares(
                 pattern, premiums, Vectors.of(triangle.origins(), triangle.amounts()::latest), shares, knownShares);
+    }
+
+    /** The same premiums under other factors, the tail last, and with other cumulatives at the last known columns. */
+    EmergedShares resampled(double[] factors, double[] cumulatives) {
+        double[] developed = Vectors.filled(factors.length + 1, 1);
+        for (int age = factors.length - 1; age >= 0; age--) {
+            developed[age] = developed[age + 1] / factors[age];
+        }
+        Layer amounts = pattern.triangle().amounts();
+        return new EmergedShares(
+                pattern,
+                premiums,
+                cumulatives,
+                Vectors.of(developed.length, age -> developed[age] - (age == 0 ? 0 : developed[age - 1])),
+                Vectors.of(
+                        premiums.length,
+                        origin -> amounts.lastKnown(origin) < 0 ? 0 : developed[amounts.lastKnown(origin)]));
     }
 }

@@ -79,6 +79,11 @@ final class CurveForecast implements AnalyticForecast {
         return tailTiming;
     }
 
+    /** The curve's log ω and log θ. */
+    double[] point() {
+        return point;
+    }
+
     private double[] spreadTail() {
         double tail = growth.shares()[triangle.ages()];
         if (!(tail > 0)) {

@@ -6,9 +6,12 @@ import static dev.runoff.Fixtures.warningCodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.runoff.Fixtures;
 import dev.runoff.estimate.Estimate;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Words;
 import dev.runoff.triangle.TriangleSpec;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CaseReserveEdgesTest {
@@ -28,7 +31,7 @@ class CaseReserveEdgesTest {
     }
 
     @Test
-    void aRunawayCorrectionIsSetBesideBothChainLadders() {
+    void aRunawayCorrectionGivesWayToTheChainLadder() {
         TriangleSpec book = triangle(PAID.formatted("[[250,200.4,265,272],[300,230.1,283],[180,170.3],[400]]"));
         double onPaid = estimate(book, "{'type':'chain-ladder'}").total().reserve();
         double onIncurred = estimate(book, "{'type':'chain-ladder','layer':'incurred'}")
@@ -36,13 +39,12 @@ class CaseReserveEdgesTest {
                 .reserve();
         Estimate munich = estimate(book, "{'type':'munich'}");
 
+        assertThat(munich.total().reserve()).isCloseTo(onPaid, within(1e-9));
         assertThat(munich.warnings())
                 .filteredOn(warning -> warning.code().equals("correction-unstable"))
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.message())
-                        .contains(
-                                "of " + Words.rough(munich.total().reserve()),
-                                Words.rough(onPaid) + " and " + Words.rough(onIncurred)));
+                        .contains(Words.rough(onPaid) + " and " + Words.rough(onIncurred)));
     }
 
     @Test
@@ -50,5 +52,28 @@ class CaseReserveEdgesTest {
         TriangleSpec book = triangle(PAID.formatted("[[230,260,275,278],[270,285,295],[190,230],[240]]"));
 
         assertThat(warningCodes(estimate(book, "{'type':'munich'}"))).doesNotContain("correction-unstable");
+    }
+
+    @Test
+    void aTailMultipliesTheUltimatesOfTheChosenLayer() {
+        TriangleSpec book = triangle(PAID.formatted("[[230,260,275,278],[270,285,295],[190,230],[240]]"));
+
+        for (String layer : List.of("values", "incurred")) {
+            Estimate without = estimate(book, "{'type':'munich','layer':'%s'}".formatted(layer));
+            Estimate with = estimate(book, "{'type':'munich','layer':'%s','tail':{'factor':1.05}}".formatted(layer));
+            assertThat(Fixtures.ultimates(with))
+                    .containsExactly(Vectors.scaled(Fixtures.ultimates(without), 1.05), within(1e-9));
+        }
+        assertThat(Fixtures.refusedAt(() -> estimate(book, "{'type':'munich','tail':{'factor':1.05,'sigma':1}}")))
+                .isEqualTo("/model/tail/sigma");
+    }
+
+    @Test
+    void aSmallCaseReserveThatLedToALargePaymentGetsACaution() {
+        TriangleSpec odd = triangle(PAID.formatted("[[230,260,261,278],[270,285,395],[190,230],[240]]"));
+        TriangleSpec usual = triangle(PAID.formatted("[[230,260,275,278],[270,285,295],[190,230],[240]]"));
+
+        assertThat(warningCodes(estimate(odd, "{'type':'case-outstanding'}"))).contains("above-chain-ladders");
+        assertThat(warningCodes(estimate(usual, "{'type':'case-outstanding'}"))).doesNotContain("above-chain-ladders");
     }
 }
