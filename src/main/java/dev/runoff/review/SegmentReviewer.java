@@ -39,7 +39,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one segment through the stages. Nothing here depends on another segment's figures, so a client may refit one by itself. */
+/** Takes one segment through the stages. Unless a benchmark pools a tag, nothing here depends on another segment, so a client may refit one by itself. */
 record SegmentReviewer(
         ReviewBasis basis,
         List<ScenarioSpec> scenarios,
@@ -131,7 +131,7 @@ record SegmentReviewer(
             results.add(
                     fitted == null
                             ? MethodResult.failed(plan.fitted(method), attempt.problem())
-                            : MethodResult.of(plan.fitted(method), fitted.forecast())
+                            : MethodResult.of(plan.pooled(method), fitted.forecast())
                                     .withWorkings(fitted.workings()));
         }
         return basis.options().wantsParts() ? results : List.of();

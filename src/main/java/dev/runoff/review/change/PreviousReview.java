@@ -217,7 +217,8 @@ public final class PreviousReview {
         PatternsSpec patterns = PlanCarrier.patterns(old.spec().patterns(), succession, new Warnings());
         return old.withSpec(plan.spec().withPatterns(patterns))
                 .withMethods(methods)
-                .withValuation(plan.valuation());
+                .withValuation(plan.valuation())
+                .withPools(plan.pools());
     }
 
     /** The risk is needed only for a risk adjustment, and its warnings were given at the time. */

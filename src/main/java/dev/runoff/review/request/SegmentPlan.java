@@ -37,7 +37,8 @@ public record SegmentPlan(
         ModelSpec risk,
         String riskPointer,
         @Nullable ExpensesSpec expenses,
-        @Nullable LocalDate valuation)
+        @Nullable LocalDate valuation,
+        TagPools pools)
         implements SegmentPlanBuilder.With {
 
     /** The plan of each segment of the review that stands at {@code root}. */
@@ -49,12 +50,14 @@ public record SegmentPlan(
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+        TagPools pools = new TagPools(review.segments());
         return IntStream.range(0, review.segments().size())
-                .mapToObj(index -> of(review, root, index, valuation))
+                .mapToObj(index -> of(review, root, index, valuation, pools))
                 .toList();
     }
 
-    private static SegmentPlan of(ReviewRequest review, String root, int index, @Nullable LocalDate valuation) {
+    private static SegmentPlan of(
+            ReviewRequest review, String root, int index, @Nullable LocalDate valuation, TagPools pools) {
         SegmentSpec segment = review.segments().get(index);
         String own = root + "/segments/" + index;
         List<MethodSpec> methods = segment.methods() != null ? segment.methods() : review.methods();
@@ -71,7 +74,8 @@ public record SegmentPlan(
                 requireNonNullElse(segment.risk(), requireNonNullElse(review.risk(), DefaultMethods.RISK)),
                 (segment.risk() != null ? own : root) + "/risk",
                 segment.expenses() != null ? segment.expenses() : review.expenses(),
-                valuation);
+                valuation,
+                pools);
     }
 
     public static Map<String, SegmentPlan> byId(List<SegmentPlan> plans) {
@@ -146,6 +150,12 @@ public record SegmentPlan(
             model = patterned.following(shared);
         }
         return method.withModel(Boolean.TRUE.equals(method.priorFromHistory()) ? BookedPriors.put(model, this) : model);
+    }
+
+    /** The same with the pooled figures in its benchmarks. It is refused if they cannot be had. */
+    public MethodSpec pooled(int index) {
+        MethodSpec method = fitted(index);
+        return method.withModel(pools.resolve(method, this));
     }
 
     /** The segment's pattern that the method takes; null if it keeps its own. */

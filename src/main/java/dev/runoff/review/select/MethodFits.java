@@ -57,10 +57,10 @@ public final class MethodFits {
     }
 
     public FittedMethod of(SegmentPlan plan, int method) {
-        MethodSpec spec = plan.fitted(method);
-        Settings settings = new Settings(spec.model(), requireNonNullElse(spec.adjustments(), List.of()));
-        FittedMethod known = fitted.get(settings);
         try {
+            MethodSpec spec = plan.pooled(method);
+            Settings settings = new Settings(spec.model(), requireNonNullElse(spec.adjustments(), List.of()));
+            FittedMethod known = fitted.get(settings);
             // A simulation needs a sum to run for. A closed form has its means without one.
             return known != null
                     ? known
