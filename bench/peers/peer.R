@@ -16,6 +16,14 @@ package_tasks <- list(
   }
 )
 
+# This task takes all the triangles at once.
+joint <- function(triangles) {
+  lines <- summary(MultiChainLadder2(unname(triangles), last = 3))$report.summary[seq_along(triangles)]
+  setNames(lapply(lines, function(line) unlist(line["Total", c("IBNR", "S.E")])), names(triangles))
+}
+
+one_by_one <- function(triangles) lapply(triangles, function(one) tryCatch(solve_one(one), error = function(e) c(NaN, NaN)))
+
 base_glm <- function(triangle) {
   all <- data.frame(
     amount = c(triangle - cbind(0, triangle[, -ncol(triangle)])),
@@ -29,7 +37,9 @@ base_glm <- function(triangle) {
   c(sum(means), sqrt(summary(fit)$dispersion * sum(means) + drop(gradient %*% vcov(fit) %*% gradient)))
 }
 
-if (suppressWarnings(suppressMessages(require(ChainLadder, quietly = TRUE)))) {
+if (task == "trend") {
+  stop("not in the package", call. = FALSE)
+} else if (suppressWarnings(suppressMessages(require(ChainLadder, quietly = TRUE)))) {
   cat("R ChainLadder ", format(packageVersion("ChainLadder")), "\n", sep = "")
   solve_one <- package_tasks[[task]]
   squares <- lapply(squares, as.triangle)
@@ -44,7 +54,7 @@ set.seed(1)
 seconds <- c()
 while (sum(seconds) < 3) {
   start <- Sys.time()
-  answers <- suppressWarnings(lapply(squares, function(one) tryCatch(solve_one(one), error = function(e) c(NaN, NaN))))
+  answers <- suppressWarnings(if (task == "joint") joint(squares) else one_by_one(squares))
   seconds <- c(seconds, as.numeric(Sys.time() - start, units = "secs"))
 }
 cat(median(if (length(seconds) > 1) seconds[-1] else seconds), "\n")

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 try:
     import chainladder as cl
+    import numpy as np
     import pandas as pd
 except ImportError as missing:
     sys.exit(f"the package {missing.name} is not installed")
@@ -39,6 +40,20 @@ def bootstrap(triangle: cl.Triangle) -> Answers:
     return [totals.mean()], [totals.std()]
 
 
+def trend(triangle: cl.Triangle) -> Answers:
+    """The package gives medians and no errors. A few products turn the medians into means, so that the answers compare."""
+    last = 2 * triangle.shape[2]
+    # Origins and valuations count in years here, which are four of our periods.
+    model = cl.BarnettZehnwirth(alpha=[0, 1], gamma=[0, 1, 3, last], iota=[0, 1, last]).fit(triangle)
+    medians = model.model_.triangle_ml_.values[0, 0, :, : triangle.shape[3]]
+    origins, ages = np.indices(medians.shape)
+    periods = origins + ages
+    design = np.stack([origins >= 0, origins >= 4, ages, ages.clip(1), ages.clip(3), periods, periods.clip(4)], axis=-1)
+    future = periods >= triangle.shape[2]
+    leverages = ((design[future] @ np.linalg.pinv(design[~future])) ** 2).sum(axis=1)
+    return [(medians[future] * np.exp(float(model.mse_resid_) * (1 + leverages) / 2)).sum()], [math.nan]
+
+
 def read(path: str) -> cl.Triangle:
     """The package needs dates, so each period is given a quarter. Its GLM gives wrong reserves on months."""
     cells = pd.read_csv(path)
@@ -51,7 +66,9 @@ def read(path: str) -> cl.Triangle:
 
 def main(task: str, path: str) -> None:
     warnings.simplefilter("ignore")
-    solve = {"mack": mack, "poisson": poisson, "bootstrap": bootstrap}[task]
+    solve = {"mack": mack, "poisson": poisson, "bootstrap": bootstrap, "trend": trend}.get(task)
+    if solve is None:
+        sys.exit("not in the package")
     triangles = read(path)
     print("chainladder-python", cl.__version__)
     seconds: list[float] = []

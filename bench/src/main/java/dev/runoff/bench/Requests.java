@@ -31,7 +31,8 @@ final class Requests {
             "munich",
             "case-outstanding",
             "per-claim-closed",
-            "cross-classified:random-calendar");
+            "cross-classified:random-calendar",
+            "trend-family");
 
     static final Map<String, Object> FULL = Map.of();
     static final Map<String, Object> SUMMARY = Map.of("detail", "summary");
@@ -92,6 +93,16 @@ final class Requests {
                         .toList()));
     }
 
+    static byte[] joint(List<SimulatedBook> books) {
+        return json(Map.of(
+                "lines",
+                IntStream.range(0, books.size())
+                        .mapToObj(k -> Map.of("id", k, "triangle", books.get(k).triangle()))
+                        .toList(),
+                "separateLast",
+                3));
+    }
+
     private static Map<String, Object> model(String name, int periods) {
         double[] means = SimulatedBook.means(periods);
         return switch (name) {
@@ -99,6 +110,16 @@ final class Requests {
             case "cross-classified:random-calendar" ->
                 Map.of("type", "cross-classified", "randomCalendar", "independent");
             case "bornhuetter-ferguson", "expected-loss" -> Map.of("type", name, "expectedLossRatio", 0.7);
+            case "trend-family:given-breaks" ->
+                Map.of(
+                        "type",
+                        "trend-family",
+                        "originBreaks",
+                        List.of("5"),
+                        "developmentBreaks",
+                        List.of("2", "4"),
+                        "calendarBreaks",
+                        List.of(5));
             case "cross-classified:gamma" -> Map.of("type", "cross-classified", "criterion", "gamma");
             case "cross-classified:row-column-diagonal" ->
                 Map.of("type", "cross-classified", "effects", "row-column-diagonal");

@@ -32,7 +32,10 @@ final class SideBySide {
         /** R's glm stops at a relative change of 1e-8 in the deviance. */
         POISSON("cross-classified", 1e-4),
         /** Different random streams: the error of 10,000 runs is itself uncertain by 0.7%. */
-        BOOTSTRAP("bootstrap", 0.04);
+        BOOTSTRAP("bootstrap", 0.04),
+        TREND("trend-family:given-breaks", 1e-6),
+        /** R's summary rounds its errors to cents. */
+        JOINT("", 1e-6);
 
         final String model;
         final double tolerance;
@@ -48,6 +51,18 @@ final class SideBySide {
             List<double[][]> triangles =
                     List.<double[][]>of(Requests.book(periods).paid());
             return new Work(name, task, triangles, ESTIMATES, Requests.estimate(task.model, periods, options));
+        }
+
+        static Work joint(int lines, int periods) {
+            List<SimulatedBook> books = IntStream.range(0, lines)
+                    .mapToObj(seed -> SimulatedBook.of(periods, seed))
+                    .toList();
+            return new Work(
+                    lines + " lines together, " + periods + "×" + periods,
+                    Task.JOINT,
+                    books.stream().map(SimulatedBook::paid).toList(),
+                    "/v1/joint-estimates",
+                    Requests.joint(books));
         }
     }
 
@@ -86,7 +101,11 @@ final class SideBySide {
                 Work.of("Poisson with errors, 40×40, summary", Task.POISSON, 40, Requests.SUMMARY),
                 Work.of("Poisson with errors, 120×120, summary", Task.POISSON, 120, Requests.SUMMARY),
                 Work.of("Bootstrap, 10,000 runs, 10×10", Task.BOOTSTRAP, 10, Requests.FULL),
-                Work.of("Bootstrap, 10,000 runs, 40×40", Task.BOOTSTRAP, 40, Requests.FULL)));
+                Work.of("Bootstrap, 10,000 runs, 40×40", Task.BOOTSTRAP, 40, Requests.FULL),
+                Work.joint(2, 10),
+                Work.joint(3, 40),
+                Work.of("Trend family, given breaks, 10×10", Task.TREND, 10, Requests.FULL),
+                Work.of("Trend family, given breaks, 40×40, summary", Task.TREND, 40, Requests.SUMMARY)));
         if (file.isPresent()) {
             List<double[][]> cas = CasTriangles.read(file.get());
             String name = "Mack, " + cas.size() + " CAS triangles, one batch";
@@ -111,7 +130,7 @@ final class SideBySide {
         double fastest = Double.POSITIVE_INFINITY;
         for (Peer peer : Peer.values()) {
             Peer.Result result = peer.run(work.task().name().toLowerCase(Locale.ROOT), work.triangles());
-            boolean withErrors = peer != Peer.PYTHON || work.task() != Task.POISSON;
+            boolean withErrors = peer != Peer.PYTHON || (work.task() != Task.POISSON && work.task() != Task.TREND);
             if (result.finished()) {
                 cells.add(Markdown.time(result.seconds()) + (withErrors ? "" : ", no errors"));
                 differences.add(difference(work, ours, result, withErrors));
@@ -131,6 +150,9 @@ final class SideBySide {
     }
 
     private static List<ReserveAndError> totals(JsonNode answer) {
+        if (answer.has("lines")) {
+            return answer.get("lines").valueStream().map(ReserveAndError::of).toList();
+        }
         return answer.has("results")
                 ? answer.get("results")
                         .valueStream()
