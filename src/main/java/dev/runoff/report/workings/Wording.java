@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -64,6 +65,10 @@ public final class Wording {
     static String selections(ChainLadder pattern) {
         List<String> parts = rule(pattern.lastPeriods(), pattern.dropHigh(), pattern.dropLow());
         parts.add(0, pattern.average().label() + " average");
+        parts.addAll(thresholds(pattern.dropAbove(), pattern.dropBelow()));
+        if (pattern.benchmark() != null) {
+            parts.add("blended with a benchmark into fixed selections");
+        }
         if (pattern.excludeDiagonals() != null && !pattern.excludeDiagonals().isEmpty()) {
             parts.add("without diagonals "
                     + Words.list(pattern.excludeDiagonals().stream()
@@ -79,6 +84,7 @@ public final class Wording {
 
     static String selection(StepSelection step) {
         List<String> parts = rule(step.lastPeriods(), step.dropHigh(), step.dropLow());
+        parts.addAll(thresholds(step.dropAbove(), step.dropBelow()));
         if (step.average() != null) {
             parts.add(0, step.average().label() + " average");
         }
@@ -87,6 +93,13 @@ public final class Wording {
         }
         return "From age " + step.development() + ": " + String.join(", ", parts) + (parts.isEmpty() ? "" : ". ")
                 + (step.note() == null ? "" : step.note());
+    }
+
+    private static List<String> thresholds(@Nullable Double above, @Nullable Double below) {
+        return Stream.concat(
+                        Stream.ofNullable(above).map(limit -> "without those above " + Formula.digits(limit)),
+                        Stream.ofNullable(below).map(limit -> "without those below " + Formula.digits(limit)))
+                .toList();
     }
 
     private static List<String> rule(
