@@ -15,6 +15,7 @@ import dev.runoff.analysis.batch.BatchRun;
 import dev.runoff.analysis.batch.BatchText;
 import dev.runoff.analysis.granularity.AggregationRequest;
 import dev.runoff.analysis.granularity.GranularityCheckRequest;
+import dev.runoff.analysis.joint.JointRequest;
 import dev.runoff.analysis.portfolio.PortfolioRequest;
 import dev.runoff.analysis.tariff.TariffRequest;
 import dev.runoff.json.Footprint;
@@ -44,6 +45,7 @@ class JsonFuzzTest {
             Map.entry("/v1/power-sweeps", PowerSweepRequest.class),
             Map.entry("/v1/backtests", BacktestRequest.class),
             Map.entry("/v1/portfolios", PortfolioRequest.class),
+            Map.entry("/v1/joint-estimates", JointRequest.class),
             Map.entry("/v1/tariffs", TariffRequest.class),
             Map.entry("/v1/aggregations", AggregationRequest.class),
             Map.entry("/v1/granularity-checks", GranularityCheckRequest.class),
