@@ -19,7 +19,21 @@ import tools.jackson.databind.json.JsonMapper;
  */
 final class Harness {
     static final Limits LIMITS = new Limits(
-            60, 1 << 20, 1 << 20, 4 << 20, 20, 100, 200, 100, 10, 10, 2000, 3e8, 64 << 20, Duration.ofSeconds(2));
+            60,
+            1 << 20,
+            1 << 20,
+            4 << 20,
+            4 << 20,
+            20,
+            100,
+            200,
+            100,
+            10,
+            10,
+            2000,
+            3e8,
+            64 << 20,
+            Duration.ofSeconds(2));
     static final JsonMapper MAPPER = Json.mapper(RequestReader.constraints(LIMITS));
     static final RequestReader READER = new RequestReader(MAPPER);
 

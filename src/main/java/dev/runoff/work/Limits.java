@@ -11,7 +11,8 @@ import java.time.Duration;
  * @param periods origins, and columns, of a triangle
  * @param bodyBytes a body that is held in memory whole
  * @param reviewBytes the same for a review or a roll-forward, which hold two or three valuations of a whole book
- * @param streamBytes a file that is read as a stream, after decompression
+ * @param streamBytes the temporary file of a streamed batch
+ * @param fileBytes a file that is read as a stream, after decompression
  * @param operations the estimated work, as {@link Cost} counts it
  * @param memoryBytes the estimated memory, as {@link Cost} counts it
  */
@@ -21,6 +22,7 @@ public record Limits(
         long bodyBytes,
         long reviewBytes,
         long streamBytes,
+        long fileBytes,
         int nesting,
         int numberLength,
         int labelLength,
@@ -38,6 +40,7 @@ public record Limits(
             16L << 20,
             48L << 20,
             256L << 20,
+            2L << 30,
             20,
             100,
             200,
@@ -52,6 +55,7 @@ public record Limits(
     /** These limits, with a stream and the memory held to no more than the given sizes. */
     public Limits narrowed(long mostStreamBytes, long mostMemoryBytes) {
         return withStreamBytes(Math.min(streamBytes, mostStreamBytes))
+                .withFileBytes(Math.min(fileBytes, mostStreamBytes))
                 .withMemoryBytes(Math.min(memoryBytes, mostMemoryBytes));
     }
 

@@ -15,6 +15,7 @@ record BodyLimit(long bytes, String setting) {
     /** Only some lines at a time are in memory, and their reader limits those. */
     static final BodyLimit LINES = new BodyLimit(Long.MAX_VALUE, "");
 
+    private static final String OF_FILES = "file-bytes";
     private static final String OF_REVIEWS = "review-bytes";
     private static final Pattern REVIEW_ROUTES = Pattern.compile("/v1/(reviews|roll-forwards|reports)$");
 
@@ -25,7 +26,7 @@ record BodyLimit(long bytes, String setting) {
             return LINES;
         }
         if (!type.endsWith("json")) {
-            return new BodyLimit(limits.streamBytes(), "stream-bytes");
+            return new BodyLimit(limits.fileBytes(), OF_FILES);
         }
         return REVIEW_ROUTES.matcher(path).find()
                 ? new BodyLimit(limits.reviewBytes(), OF_REVIEWS)
@@ -50,8 +51,11 @@ record BodyLimit(long bytes, String setting) {
                 "the body has more than " + bytes
                         + " bytes, which is the limit, also after decompression (runoff.limits." + setting
                         + "): "
-                        + (setting.equals(OF_REVIEWS)
-                                ? "leave out the previous review's own previous and any layers that no method uses, round the amounts, or raise the limit"
-                                : "split it, or send a batch as NDJSON"));
+                        + switch (setting) {
+                            case OF_REVIEWS ->
+                                "leave out the previous review's own previous and any layers that no method uses, round the amounts, or raise the limit";
+                            case OF_FILES -> "raise that, or leave out the columns that are not read";
+                            default -> "split it, or send a batch as NDJSON";
+                        });
     }
 }

@@ -19,8 +19,8 @@ class SettingsTest {
 
     @Test
     void theDefaultMemoryFitsAHeapOf512MegabytesAndShrinksWithASmallerOne() {
-        LimitSettings unset =
-                new LimitSettings(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+        LimitSettings unset = new LimitSettings(
+                null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
         assertThat(unset.limits(HeapShares.of(614L << 20))).isEqualTo(Limits.DEFAULT);
         assertThat(unset.limits(HeapShares.of(494L << 20))).isEqualTo(Limits.DEFAULT.withReviewBytes(40_516_970));
