@@ -3,7 +3,6 @@ package dev.runoff.estimate;
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.DataCode;
 import dev.runoff.problem.Words;
-import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
@@ -15,7 +14,6 @@ import java.util.stream.IntStream;
 /** Warns of amounts that are valid, but are laid out like a common slip that changes the reserve. */
 public final class LayoutWarnings {
     private static final int ENOUGH_CELLS = 3;
-    private static final int ENOUGH_PAIRS = 10;
     private static final double UNLIKELY = 1e-4;
 
     private final Triangle triangle;
@@ -46,7 +44,7 @@ public final class LayoutWarnings {
         checks.quietDiagonals();
         checks.loneMovement();
         checks.filledFuture();
-        checks.otherBasis();
+        BasisEvidence.warn(warnings, triangle);
     }
 
     private void originsBehind() {
@@ -165,32 +163,5 @@ public final class LayoutWarnings {
     /** A cumulative of 0 counts as padding, not as a full recovery. */
     private boolean moves(int origin, int age) {
         return Math.abs(amounts.given(origin, age)) > 0 && amounts.incremental(origin, age) != 0;
-    }
-
-    private void otherBasis() {
-        int pairs = 0;
-        int rises = 0;
-        int falls = 0;
-        int steepFalls = 0;
-        for (int origin = 0; origin < triangle.origins(); origin++) {
-            for (int age = 1; age <= amounts.lastKnown(origin); age++) {
-                double before = amounts.given(origin, age - 1);
-                double after = amounts.given(origin, age);
-                if (before > 0 && !Double.isNaN(after)) {
-                    pairs++;
-                    rises += after > before ? 1 : 0;
-                    falls += after < before ? 1 : 0;
-                    steepFalls += after < 0.9 * before ? 1 : 0;
-                }
-            }
-        }
-        boolean incremental = triangle.spec().basis() == Basis.INCREMENTAL;
-        if (pairs >= ENOUGH_PAIRS && (incremental ? 20 * falls < pairs && 2 * rises > pairs : 2 * steepFalls > pairs)) {
-            warnings.add(
-                    DataCode.BASIS_DOUBTFUL,
-                    incremental
-                            ? "The rows keep rising with age, as cumulative amounts do. Check that basis is right."
-                            : "The rows mostly fall with age, as incremental amounts do. Check that basis is right.");
-        }
     }
 }

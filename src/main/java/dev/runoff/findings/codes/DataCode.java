@@ -2,7 +2,7 @@ package dev.runoff.findings.codes;
 
 @WarningCode.Topic(title = "The data", about = "The triangle is valid, but looks like a slip or lacks something.")
 public enum DataCode implements WarningCode {
-    @Caution("Increments keep rising with age, or cumulatives mostly fall. Check `basis`.")
+    @Caution("Increments keep their level with age, or cumulatives fall away. Check `basis`.")
     BASIS_DOUBTFUL,
     @Caution(
             "Some origins end before the latest diagonal, and their missing cells count as reconstructed, not as reserve. Look for a stray cell, a missing row, or rows with the newest first.")
