@@ -49,7 +49,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "review, block request answer select derive value total change",
-        "table, source cell find layout catalog",
+        "table, source cell find layout catalog segment claims reading suggest",
         "report, layout xlsx workings review"
     })
     void roomsKeepTheirOrder(String floor, String rooms) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Holds every text in a request to the label limit. It reads the records by reflection, so that a new field is covered
  * from the day that it is added.
  */
-final class LabelLimits {
+public final class LabelLimits {
     private static final ClassValue<List<Method>> FIELDS_WITH_TEXT = new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
@@ -34,7 +34,7 @@ final class LabelLimits {
     private LabelLimits() {}
 
     /** Leaves out the triangles and models inside {@code part}: the request says which of them it answers for. */
-    static void check(Object part, String pointer, Limits limits) {
+    public static void check(Object part, String pointer, Limits limits) {
         try {
             fields(part, limits.labelLength());
         } catch (Refusal refusal) {

@@ -106,6 +106,8 @@ class RecordSchemas implements ModelConverter {
             case "long" -> typed("integer", "int64");
             case "boolean" -> typed("boolean", null);
             case "string" -> typed("string", null);
+            // Any JSON.
+            case "object" -> new JsonSchema();
             case "localdate" -> typed("string", "date");
             default -> throw new IllegalArgumentException("no schema for " + type);
         };
