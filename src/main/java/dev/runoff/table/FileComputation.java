@@ -23,11 +23,15 @@ public interface FileComputation<T> extends Computation<T> {
 
     T read() throws IOException;
 
+    default MemoryBudget budget() {
+        return new MemoryBudget(limits());
+    }
+
     /** Nothing is known of the file yet, so this is the most that the limits let it take. */
     @Override
     default Cost cost() {
         return new Cost(Math.min(OPERATIONS_PER_BYTE * limits().streamBytes(), limits().operations()), (double)
-                MemoryBudget.allowed(limits()));
+                budget().allowed());
     }
 
     @Override

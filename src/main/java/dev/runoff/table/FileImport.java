@@ -9,23 +9,27 @@ import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
+import dev.runoff.recipe.Quantity;
 import dev.runoff.table.catalog.FileFormats;
 import dev.runoff.table.catalog.NamedTable;
 import dev.runoff.table.catalog.TableCatalog;
 import dev.runoff.table.catalog.TableChoice;
 import dev.runoff.table.catalog.TableReader;
 import dev.runoff.table.find.GridTable;
+import dev.runoff.table.layout.ControlTotals;
 import dev.runoff.table.layout.FileSettings;
 import dev.runoff.table.layout.TableContent;
-import dev.runoff.table.source.LimitedStream;
 import dev.runoff.table.source.MemoryBudget;
 import dev.runoff.table.source.SourceFile;
+import dev.runoff.triangle.Measure;
 import dev.runoff.work.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,16 +62,11 @@ public record FileImport(InputStream file, FileSettings settings, Limits limits)
         }
         try {
             Imported imported = readTables(new TableCatalog(opened, settings, limits, budget), budget);
-            drain(file, limits);
+            FileFormats.drain(file, limits);
             return imported;
         } catch (Refusal refusal) {
             throw withEncoding(refusal, opened.encodingDoubt());
         }
-    }
-
-    /** Reads past what was not needed, since a client that is still sending may not see an early answer. */
-    static void drain(InputStream file, Limits limits) throws IOException {
-        new LimitedStream(file, limits.streamBytes(), "stream-bytes").transferTo(OutputStream.nullOutputStream());
     }
 
     private Imported readTables(TableCatalog catalog, MemoryBudget budget) {
@@ -78,13 +77,15 @@ public record FileImport(InputStream file, FileSettings settings, Limits limits)
         List<String> readings = new ArrayList<>();
         Warnings ofTables = new Warnings();
         List<Warning> ofOnlyTable = List.of();
+        Map<Measure, ControlTotals> controls = new EnumMap<>(Measure.class);
         List<Refusal> failures = new ArrayList<>();
         for (NamedTable table : choice.wanted) {
             try {
                 TableContent content = reader.read(table, choice.layers);
                 content.triangles()
                         .forEach(group -> items.add(
-                                new Imported.Item(id(table, group.group(), catalog, several), group.triangle())));
+                                Imported.Item.of(id(table, group.group(), catalog, several), group.triangle())));
+                count(content, controls);
                 readings.add(place(table, catalog) + content.reading());
                 if (several) {
                     ofTables.addAll(table.name(), content.warnings());
@@ -113,7 +114,24 @@ public record FileImport(InputStream file, FileSettings settings, Limits limits)
                 Stream.of(catalog.warnings.list(), ofOnlyTable, ofTables.list())
                         .flatMap(List::stream)
                         .distinct()
+                        .toList(),
+                controls.entrySet().stream()
+                        .map(layer -> layer.getValue()
+                                .control(
+                                        null,
+                                        layer.getKey() == Measure.PAID ? Quantity.PAID.field : layer.getKey().field))
                         .toList());
+    }
+
+    private void count(TableContent content, Map<Measure, ControlTotals> controls) {
+        content.controls().forEach((measure, own) -> {
+            ControlTotals control = controls.computeIfAbsent(measure, first -> new ControlTotals());
+            control.absorb(own, 1, 1);
+            for (TableContent.GroupTriangle group : content.triangles()) {
+                Arrays.stream(requireNonNull(group.triangle().grid(measure)).rows())
+                        .forEach(row -> control.keep(control.latest(row, settings.basis())));
+            }
+        });
     }
 
     private String id(NamedTable table, String group, TableCatalog catalog, boolean several) {

@@ -1,14 +1,11 @@
 package dev.runoff.table;
 
 import dev.runoff.findings.codes.FileCode;
-import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
 import dev.runoff.table.catalog.FileFormats;
 import dev.runoff.table.catalog.FileJson;
 import dev.runoff.table.catalog.NamedTable;
 import dev.runoff.table.catalog.TableCatalog;
-import dev.runoff.table.catalog.TableChoice;
-import dev.runoff.table.catalog.TableReader;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.ListingTable;
 import dev.runoff.table.layout.FileSettings;
@@ -16,6 +13,7 @@ import dev.runoff.table.source.CellRange;
 import dev.runoff.table.source.MemoryBudget;
 import dev.runoff.table.source.SourceFile;
 import dev.runoff.table.source.SourceRow;
+import dev.runoff.table.suggest.Suggestion;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.work.Deadline;
@@ -34,11 +32,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the tables of a file, and guesses the settings that read them.
+ * Finds the tables of a file, and suggests the settings and the recipe that read them.
  *
  * @param given the settings that open the file, which every guess repeats
+ * @param isLastChance whether its limits are the widest that it will be tried under
  */
-public record FilePreview(InputStream file, Map<String, String> given, Limits limits)
+public record FilePreview(InputStream file, Map<String, String> given, Limits limits, boolean isLastChance)
         implements FileComputation<Preview> {
     /** The settings that a preview takes. */
     public static final List<String> SETTINGS = List.of("sheet", "range", "delimiter", "encoding");
@@ -46,16 +45,25 @@ public record FilePreview(InputStream file, Map<String, String> given, Limits li
     private static final int SHOWN_ROWS = 10;
     private static final int LONGEST_CELL = 200;
 
+    public FilePreview(InputStream file, Map<String, String> given, Limits limits) {
+        this(file, given, limits, true);
+    }
+
+    @Override
+    public MemoryBudget budget() {
+        return MemoryBudget.ofRecipe(limits);
+    }
+
     @Override
     public FilePreview with(InputStream otherFile, Limits otherLimits) {
-        return new FilePreview(otherFile, given, otherLimits);
+        return new FilePreview(otherFile, given, otherLimits, otherLimits.equals(limits));
     }
 
     @Override
     public Preview read() throws IOException {
         FileSettings opening = FileJson.settings(query(Map.of("basis", "cumulative")));
         opening.check();
-        MemoryBudget budget = new MemoryBudget(limits);
+        MemoryBudget budget = budget();
         SourceFile opened = FileFormats.open(file, opening, limits, budget);
         Optional<SavedTriangles> saved = given.isEmpty() ? SavedTriangles.in(opened, limits, budget) : Optional.empty();
         if (saved.isPresent()) {
@@ -65,61 +73,55 @@ public record FilePreview(InputStream file, Map<String, String> given, Limits li
                     IntStream.range(0, items.size())
                             .mapToObj(k -> ofSaved(k + 1, items.get(k)))
                             .toList(),
-                    saved.get().warnings());
+                    saved.get().warnings(),
+                    null,
+                    List.of());
         }
         TableCatalog catalog = new TableCatalog(opened, opening, limits, budget);
         if (catalog.tables().isEmpty()) {
             catalog.refuseIfUncalculated();
         }
-        GridGuess grids = new GridGuess(catalog);
+        Suggestion suggestion = new Suggestion(catalog, opening, limits, budget);
         List<Preview.Table> tables = new ArrayList<>();
         for (NamedTable table : catalog.tables()) {
             Deadline.check();
             Preview.Table shown = table.table() instanceof ListingTable listing
-                    ? ofListing(table, listing, catalog)
-                    : ofGrid(table, grids, catalog, budget);
+                    ? ofListing(table, listing, catalog, suggestion.query(table))
+                    : ofGrid(table, catalog, suggestion.query(table));
             budget.take(100L * SHOWN_ROWS * shown.columns().size());
             tables.add(shown);
         }
+        suggestion.tryOn(opened, limits, budget, isLastChance);
         Optional.ofNullable(opened.encodingDoubt())
                 .ifPresent(doubt -> catalog.warnings.add(FileCode.ENCODING_IN_DOUBT, doubt));
-        FileImport.drain(file, limits);
+        FileFormats.drain(file, limits);
         return new Preview(
                 opened.format(),
                 tables,
-                catalog.warnings.list().stream().distinct().toList());
+                catalog.warnings.list().stream().distinct().toList(),
+                suggestion.recipe(),
+                suggestion.questions());
     }
 
-    private Preview.Table ofGrid(NamedTable named, GridGuess guess, TableCatalog catalog, MemoryBudget budget) {
+    private Preview.Table ofGrid(NamedTable named, TableCatalog catalog, Suggestion.Query guess) {
         GridTable grid = named.grid().orElseThrow();
-        Map<String, String> settings = query(guess.settings(named));
-        FileSettings tried = FileJson.settings(settings);
-        String problem = TableChoice.objection(grid, guess.grids(), tried, catalog.file.delimiter())
-                .filter(why -> guess.grids().size() > 1)
-                .orElse(null);
-        try {
-            if (problem == null) {
-                TriangleSpec triangle = new TableReader(catalog, tried, limits, budget)
-                        .read(named, Map.of())
-                        .first();
-                settings.put("basis", guess.basis(named, triangle).label());
-            }
-        } catch (Refusal refusal) {
-            if (!TableReader.isOwnFault(refusal)) {
-                throw refusal;
-            }
-            problem = refusal.getMessage();
-        }
         List<Integer> columns = grid.reach().stream()
                 .filter(column -> grid.header().columns().contains(column)
                         || grid.origins().stream().anyMatch(row -> !row.isBlank(column)))
                 .toList();
-        return table(named, catalog, Preview.Layout.GRID, columns, grid::columnName, grid.origins(), settings, problem);
+        return table(
+                named,
+                catalog,
+                Preview.Layout.GRID,
+                columns,
+                grid::columnName,
+                grid.origins(),
+                query(guess.settings()),
+                guess.problem());
     }
 
-    private Preview.Table ofListing(NamedTable named, ListingTable listing, TableCatalog catalog) {
-        ListingGuess guess = new ListingGuess(listing);
-        Map<String, String> settings = query(guess.settings());
+    private Preview.Table ofListing(
+            NamedTable named, ListingTable listing, TableCatalog catalog, Suggestion.Query guess) {
         return table(
                 named,
                 catalog,
@@ -127,8 +129,8 @@ public record FilePreview(InputStream file, Map<String, String> given, Limits li
                 listing.header().filled(0, CellRange.OPEN).boxed().toList(),
                 listing.header()::cell,
                 listing.sample(),
-                settings,
-                guess.problem().orElse(null));
+                query(guess.settings()),
+                guess.problem());
     }
 
     private Preview.Table table(

@@ -2,12 +2,14 @@ package dev.runoff.table;
 
 import dev.runoff.findings.Warning;
 import dev.runoff.problem.Kebab;
+import dev.runoff.recipe.Recipe;
+import dev.runoff.table.suggest.Question;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Schema(description = "The tables of a file, and the settings that would probably read each.")
+@Schema(description = "The tables of a file, the settings that would probably read each, and a recipe for all of them.")
 public record Preview(
         @Schema(description = "The file's format in words.") String format,
 
@@ -15,7 +17,16 @@ public record Preview(
         List<Table> tables,
 
         @Schema(description = "Doubts about the whole file, such as its encoding.")
-        List<Warning> warnings) {
+        List<Warning> warnings,
+
+        @Schema(
+                description =
+                        "The recipe that would probably read the whole file. It has been tried on it. A file without triangles or records has none, and neither has a workbook of this service.")
+        @Nullable
+        Recipe recipe,
+
+        @Schema(description = "What to settle before the recipe is used. A plain file has no questions.") @Nullable
+        List<Question> questions) {
 
     public enum Layout implements Kebab {
         GRID,

@@ -70,7 +70,7 @@ record SavedTriangles(List<Imported.Item> items, List<Warning> warnings) {
                                     ? Imported.ONLY_ID
                                     : Integer.toString(items.size() + faulty.size() + 1));
             try {
-                items.add(new Imported.Item(
+                items.add(Imported.Item.of(
                         id,
                         FileJson.READER.read(
                                 FileJson.MAPPER.writeValueAsBytes(holder.get("triangle")), TriangleSpec.class)));
@@ -116,6 +116,7 @@ record SavedTriangles(List<Imported.Item> items, List<Warning> warnings) {
                 : Optional.of(new Imported(
                         chosen,
                         READING,
-                        Stream.concat(warnings.stream(), more.list().stream()).toList()));
+                        Stream.concat(warnings.stream(), more.list().stream()).toList(),
+                        null));
     }
 }

@@ -192,7 +192,7 @@ class GridImportTest {
 
         assertThat(values(imported)).isEqualTo("1 2 3|_ _ _|4 _ _");
         assertThat(imported.only().exposure()).containsExactly(50.0, 0.0, 70.0);
-        assertThat(warnings(imported)).containsExactly("origins-without-data");
+        assertThat(warnings(imported)).containsExactly("origins-without-data", "exposure-missing");
     }
 
     @Test

@@ -297,7 +297,7 @@ class RecordImportTest {
         "items,1,items",
         "labelLength,4,label-length",
         "numberLength,3,number-length",
-        "streamBytes,30,stream-bytes"
+        "fileBytes,30,file-bytes"
     })
     void limitsAreNamed(String limit, int value, String setting) {
         byte[] file = bytes("line,year,lag,paid|motor,2021,1,1000|motor,2023,1,1|fire,2021,1,1");

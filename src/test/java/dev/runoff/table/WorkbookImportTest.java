@@ -81,9 +81,9 @@ class WorkbookImportTest {
 
     @ParameterizedTest
     @CsvSource({
-        "streamBytes,500000,unpacks to more than",
+        "fileBytes,500000,unpacks to more than",
         "memoryBytes,500000,memory-bytes",
-        "bodyBytes,1000,body-bytes"
+        "memoryBytes,2000,the workbook is longer than 1000 bytes"
     })
     void aWorkbookThatUnpacksPastALimitIsRefused(String limit, int bytes, String advice) throws IOException {
         byte[] workbook = withLastCell(" ".repeat(1_000_000));

@@ -9,7 +9,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Prints the tables as Markdown, and fails if a peer's answer differs from ours. */
 public final class Main {
-    private static final List<String> PARTS = List.of("peers", "throughput", "sizes", "reviews");
+    private static final List<String> PARTS = List.of("peers", "throughput", "sizes", "reviews", "imports");
 
     private static final String CAS = "--cas=";
 
@@ -25,7 +25,7 @@ public final class Main {
                 .toList();
         List<String> parts = named.isEmpty() ? PARTS : named;
         if (!PARTS.containsAll(parts)) {
-            System.err.println("usage: bench/run [peers] [throughput] [sizes] [reviews] [--cas=FILE]");
+            System.err.println("usage: bench/run [peers] [throughput] [sizes] [reviews] [imports] [--cas=FILE]");
             System.exit(2);
         }
         System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version());
@@ -38,6 +38,9 @@ public final class Main {
         }
         if (parts.contains("reviews")) {
             Reviews.print();
+        }
+        if (parts.contains("imports")) {
+            agreed &= Imports.print();
         }
         System.exit(agreed ? 0 : 1);
     }

@@ -3,6 +3,7 @@ package dev.runoff.analysis.backtest;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.Attempt;
+import dev.runoff.analysis.CededTriangle;
 import dev.runoff.analysis.Computation;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.ModelSpec;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 @Schema(description = "Triangles whose last diagonals are held out, and the models that must forecast them.")
 public record BacktestRequest(
@@ -46,7 +48,21 @@ public record BacktestRequest(
             String id,
 
             @Schema(description = "The data.") @NotNull @Valid
-            TriangleSpec triangle) {}
+            TriangleSpec triangle,
+
+            @Schema(description = "As an import gives them. They change no figure here.") @Nullable
+            Map<String, String> tags,
+
+            @Schema(description = "As an import gives it. It changes no figure here.") @Nullable
+            String sharesExposure,
+
+            @Schema(description = "As an import gives it. Only the gross triangle is used here.") @Valid @Nullable
+            CededTriangle ceded) {
+
+        public Item(String id, TriangleSpec triangle) {
+            this(id, triangle, null, null, null);
+        }
+    }
 
     @Override
     public Map<String, TriangleSpec> triangles() {

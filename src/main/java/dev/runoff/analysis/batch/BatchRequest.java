@@ -2,6 +2,7 @@ package dev.runoff.analysis.batch;
 
 import dev.runoff.adjustment.AdjustedTriangle;
 import dev.runoff.adjustment.Adjustment;
+import dev.runoff.analysis.CededTriangle;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.Detail;
 import dev.runoff.forecast.ModelSpec;
@@ -13,6 +14,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Schema(description = "Many triangles, each completed by itself. One that fails leaves the others standing.")
@@ -44,7 +46,16 @@ public record BatchRequest(
             @Schema(description = "Its own restatements, in place of the batch's. An empty list gives it none.")
             @Size(max = AdjustedTriangle.MOST)
             @Nullable
-            List<@Valid Adjustment> adjustments) {}
+            List<@Valid Adjustment> adjustments,
+
+            @Schema(description = "As an import gives them. They change no figure here.") @Nullable
+            Map<String, String> tags,
+
+            @Schema(description = "As an import gives it. It changes no figure here.") @Nullable
+            String sharesExposure,
+
+            @Schema(description = "As an import gives it. Only the gross triangle is used here.") @Valid @Nullable
+            CededTriangle ceded) {}
 
     @Schema(description = "The results of a batch.")
     public record Batch(

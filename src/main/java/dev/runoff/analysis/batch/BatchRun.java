@@ -60,7 +60,10 @@ public record BatchRun(List<BatchJob> jobs) implements Computation<BatchRequest.
                         requireNonNull(job.id()),
                         admitted.triangle(),
                         job.hasOwnModel() ? admitted.model() : null,
-                        admitted.adjustments()));
+                        admitted.adjustments(),
+                        null,
+                        null,
+                        null));
                 shared = job.hasOwnModel() ? shared : admitted.model();
                 options = admitted.options();
             }

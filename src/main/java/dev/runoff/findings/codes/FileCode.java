@@ -83,5 +83,25 @@ public enum FileCode implements WarningCode {
     @Caution("Loss ratios without a % sign were taken as per cent.")
     RATIOS_IN_PER_CENT,
     @Caution("Origins shorter than a year all have the same exposure within each year.")
-    EXPOSURE_LOOKS_YEARLY
+    EXPOSURE_LOOKS_YEARLY,
+    @Caution("The records are in several currencies, and were not converted.")
+    SEVERAL_CURRENCIES,
+    @Caution("A segment or an origin has no exposure in the files.")
+    EXPOSURE_MISSING,
+    @Caution("An exposure belongs to no segment or origin that has claims, and was left out.")
+    EXPOSURE_LEFT_OUT,
+    @Caution("A segment lacks paid or incurred amounts that others have. It is a note if none has paid amounts.")
+    MEASURE_MISSING,
+    @Caution("A source's records end well before the valuation.")
+    SOURCE_ENDS_EARLY,
+    @Caution("Open claims are missing from the latest positions, and keep their last case reserves.")
+    STALE_CASE_RESERVES,
+    @Caution("A claim's number occurs in several segments, and was taken as a claim of its own in each.")
+    CLAIM_IN_SEVERAL_SEGMENTS,
+    @Caution("A name or a value that a recipe gives occurs in no file.")
+    NAME_NOT_FOUND,
+    @Note("Records that meet the where of no measure were left out.")
+    RECORDS_FILTERED,
+    @Caution("Many claims have several different balances on one date, and only the last of each counts.")
+    SEVERAL_BALANCES
 }

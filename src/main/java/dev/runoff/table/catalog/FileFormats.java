@@ -12,20 +12,28 @@ import dev.runoff.work.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a file. Its content tells its format, since clients label files in every way. */
 public final class FileFormats {
     private static final int SAMPLE_BYTES = 1 << 16;
 
+    private static final byte[] GZIP_MARK = {0x1F, (byte) 0x8B};
+
     private FileFormats() {}
 
     public static SourceFile open(InputStream file, FileSettings settings, Limits limits, MemoryBudget budget)
             throws IOException {
-        InputStream limited = new LimitedStream(file, limits.streamBytes(), "stream-bytes");
+        PushbackInputStream sent = new PushbackInputStream(new LimitedStream(file, limits), GZIP_MARK.length);
+        byte[] mark = sent.readNBytes(GZIP_MARK.length);
+        sent.unread(mark);
+        InputStream limited = Arrays.equals(mark, GZIP_MARK) ? new LimitedStream(new Unpacked(sent), limits) : sent;
         byte[] start = limited.readNBytes(SAMPLE_BYTES);
         String signature = new String(start, 0, Math.min(start.length, 4), StandardCharsets.ISO_8859_1);
         if (signature.equals("\u00D0\u00CF\u0011\u00E0")) {
@@ -42,6 +50,11 @@ public final class FileFormats {
         refuseIfSet("delimiter", settings.delimiter(), "a workbook");
         InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), limited);
         return WorkbookIntake.open(whole, limits, budget);
+    }
+
+    /** Reads past what was not needed, since a client that is still sending may not see an early answer. */
+    public static void drain(InputStream file, Limits limits) throws IOException {
+        new LimitedStream(file, limits).transferTo(OutputStream.nullOutputStream());
     }
 
     private static @Nullable Charset charset(@Nullable String encoding) {

@@ -4,6 +4,7 @@ import dev.runoff.problem.Words;
 import dev.runoff.table.find.FoundTable;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.LinkRatioLooks;
+import dev.runoff.table.source.CellRange;
 import dev.runoff.table.source.SourceSheet;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,14 @@ public record NamedTable(int number, String name, SourceSheet sheet, FoundTable 
                 + table.range().written() + ")";
     }
 
-    static String describe(List<NamedTable> tables) {
+    public boolean overlaps(NamedTable other) {
+        CellRange cells = other.table.range();
+        return sheet.equals(other.sheet)
+                && table.range().sharesRowsWith(cells)
+                && table.range().sharesColumnsWith(cells);
+    }
+
+    public static String describe(List<NamedTable> tables) {
         return Words.list(tables.stream().map(NamedTable::describe).toList());
     }
 }

@@ -41,6 +41,9 @@ public final class TableCatalog {
     public final SourceFile file;
     public final Warnings warnings = new Warnings();
 
+    /** The tables from which a grid has taken its exposure. */
+    public final List<NamedTable> lent = new ArrayList<>();
+
     private final FileSettings settings;
     private final Limits limits;
     private final MemoryBudget budget;

@@ -3,6 +3,7 @@ package dev.runoff.table.catalog;
 import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
+import dev.runoff.recipe.Delimiter;
 import dev.runoff.table.cell.LabelText;
 import dev.runoff.table.find.FoundTable;
 import dev.runoff.table.find.GridHeader.Naming;
@@ -10,9 +11,8 @@ import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.LinkRatioLooks;
 import dev.runoff.table.find.ListingTable;
 import dev.runoff.table.layout.FileSettings;
-import dev.runoff.table.layout.RecordColumns;
+import dev.runoff.table.layout.RecordLayout;
 import dev.runoff.table.source.CellRange;
-import dev.runoff.table.source.Delimiter;
 import dev.runoff.table.source.SourceRow;
 import dev.runoff.triangle.Measure;
 import dev.runoff.work.Deadline;
@@ -163,7 +163,7 @@ public final class TableChoice {
                     .max(Comparator.comparingLong(row -> 2 * matches(row) + (row.width() > 2 ? 1 : 0)))
                     .orElseThrow(() ->
                             Refusal.invalid("", "the file is empty; send a header row, and one record a row below it"));
-            throw RecordColumns.missingFrom(header, settings);
+            throw RecordLayout.missingFrom(header, settings);
         }
     }
 

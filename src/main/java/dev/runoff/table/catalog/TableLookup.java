@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Finds the table that a setting refers to. */
-record TableLookup(TableCatalog catalog) {
+public record TableLookup(TableCatalog catalog) {
     /** The table that {@code table} names. */
     NamedTable table(String reference) {
         List<NamedTable> tables = catalog.tables();
@@ -26,7 +26,7 @@ record TableLookup(TableCatalog catalog) {
     }
 
     /** The grid of a layer, which may lie outside the sheet and the range of the amounts in {@code values}. */
-    NamedTable layer(String setting, String reference, Optional<NamedTable> values) {
+    public NamedTable layer(String setting, String reference, Optional<NamedTable> values) {
         Optional<SheetRange> range = SheetRange.parse(reference);
         List<NamedTable> found;
         if (range.isPresent()) {
@@ -74,6 +74,7 @@ record TableLookup(TableCatalog catalog) {
                     "several other tables have a column " + Words.quote(name) + ": " + NamedTable.describe(found)
                             + "; give the right one a header of its own, or copy it beside the grid");
         }
+        catalog.lent.add(found.get(0));
         FoundTable lender = found.get(0).table();
         catalog.warnings.add(
                 FileCode.EXPOSURE_FROM_ANOTHER_TABLE,

@@ -3,6 +3,7 @@ package dev.runoff.table.catalog;
 import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.ProblemCode;
 import dev.runoff.problem.Refusal;
+import dev.runoff.recipe.Delimiter;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.find.LinkRatioLooks;
 import dev.runoff.table.find.ListingTable;
@@ -12,19 +13,16 @@ import dev.runoff.table.layout.GridLayout;
 import dev.runoff.table.layout.RecordLayout;
 import dev.runoff.table.layout.TableContent;
 import dev.runoff.table.layout.TableReading;
-import dev.runoff.table.source.Delimiter;
 import dev.runoff.table.source.MemoryBudget;
 import dev.runoff.triangle.Measure;
 import dev.runoff.work.Limits;
-import java.util.List;
 import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Reads single tables of a file under the given settings. */
 public record TableReader(TableCatalog catalog, FileSettings settings, Limits limits, MemoryBudget budget) {
     public TableContent read(NamedTable named, Map<Measure, NamedTable> layers) {
         if (named.table() instanceof ListingTable listing) {
-            return RecordLayout.read(listing, named.sheet().rows(), reading(settings));
+            return RecordLayout.read(listing, named.sheet(), reading(settings));
         }
         TableContent content = grid(named, settings, named);
         for (Map.Entry<Measure, NamedTable> layer : layers.entrySet()) {
@@ -83,8 +81,7 @@ public record TableReader(TableCatalog catalog, FileSettings settings, Limits li
         if (layer == Measure.INCURRED && settings.givesLossRatios()) {
             return settings;
         }
-        ObjectNode plain = FileJson.MAPPER.valueToTree(settings);
-        return FileJson.MAPPER.treeToValue(plain.remove(List.of("exposure", "amounts")), FileSettings.class);
+        return settings.withExposure(null).withAmounts(null);
     }
 
     private TableReading reading(FileSettings own) {

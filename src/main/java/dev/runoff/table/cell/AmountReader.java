@@ -2,8 +2,11 @@ package dev.runoff.table.cell;
 
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
+import dev.runoff.recipe.DecimalMark;
 import dev.runoff.table.source.CellAddress;
+import dev.runoff.table.source.CellBytes;
 import dev.runoff.table.source.CellMark;
+import dev.runoff.table.source.RowCursor;
 import dev.runoff.table.source.SourceRow;
 import dev.runoff.work.Limits;
 import java.math.BigDecimal;
@@ -70,6 +73,10 @@ public final class AmountReader {
         return CELL_CODE.matcher(text).matches();
     }
 
+    public static boolean isCurrencyCode(String text) {
+        return CURRENCY_CODES.contains(text);
+    }
+
     public static void refuseIfUncalculated(SourceRow row, int column) {
         if (row.is(CellMark.UNCALCULATED, column)) {
             throw uncalculated(row.cell(column), CellAddress.of(row, column));
@@ -79,6 +86,13 @@ public final class AmountReader {
     /** Whether the text is a word for an unknown amount, or a spreadsheet's error. */
     public static boolean isPlaceholder(String text) {
         return text.startsWith("#") || UNKNOWN.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    public void read(RowCursor row, int column, Amount into) {
+        CellBytes text = row.isPlainText() ? row.cell(column) : null;
+        if (text == null || text.length() > longest || !into.parse(text, decimal.choice())) {
+            into.set(read(row.row(), column));
+        }
     }
 
     public CellAmount read(SourceRow row, int column) {
@@ -104,15 +118,15 @@ public final class AmountReader {
     }
 
     /** An exposure is never a loss ratio, and has no future in which an error value could lie. */
-    public CellAmount readExposure(SourceRow row, int column) {
+    public Amount readExposure(RowCursor row, int column, Amount into) {
         boolean sawEarlier = sawPercentage;
-        CellAmount exposure = read(row, column);
+        read(row, column, into);
         sawPercentage = sawEarlier;
-        Refusal error = exposure.error();
+        Refusal error = into.error();
         if (error != null) {
             throw error;
         }
-        return exposure;
+        return into;
     }
 
     /** Whether a cell such as 1,234 is among those in doubt, and not only cells such as 1.234. */

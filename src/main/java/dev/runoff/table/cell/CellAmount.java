@@ -14,7 +14,7 @@ public record CellAmount(
     public static final CellAmount UNKNOWN = new CellAmount(null, false, null);
     static final CellAmount DASH = new CellAmount(null, true, null);
 
-    static CellAmount of(BigDecimal number) {
+    public static CellAmount of(BigDecimal number) {
         return new CellAmount(number, false, null);
     }
 

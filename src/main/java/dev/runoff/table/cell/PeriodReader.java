@@ -1,6 +1,7 @@
 package dev.runoff.table.cell;
 
 import dev.runoff.problem.Words;
+import dev.runoff.recipe.DateOrder;
 import dev.runoff.table.cell.NamedPeriod.Kind;
 import dev.runoff.table.source.CellAddress;
 import dev.runoff.table.source.CellMark;

@@ -23,8 +23,7 @@ public final class WritingConvention<T extends Kebab> {
         this.choice = given;
     }
 
-    @Nullable
-    T choice() {
+    public @Nullable T choice() {
         return choice;
     }
 

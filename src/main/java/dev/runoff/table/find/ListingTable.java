@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record ListingTable(List<String> titles, CellRange range, SourceRow header, List<SourceRow> sample)
         implements FoundTable {
-    static final int SAMPLE_ROWS = 1000;
+    public static final int SAMPLE_ROWS = 2000;
 
     @Override
     public int findColumn(String name) {

@@ -1,5 +1,6 @@
 package dev.runoff.table.find;
 
+import dev.runoff.recipe.Orientation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package dev.runoff.table.find;
 
 import dev.runoff.table.cell.AmountReader;
+import dev.runoff.table.cell.LabelText;
 import dev.runoff.table.cell.PeriodReader;
 import dev.runoff.table.source.CellRange;
 import dev.runoff.table.source.SourceRow;
@@ -80,6 +81,12 @@ abstract sealed class TableDraft permits GridDraft, ListingDraft {
     }
 
     private boolean hasFigures(SourceRow row) {
+        // Most records have a plain number, which spares their codes and names the slower tests.
+        for (int column = firstColumn; column <= lastColumn; column++) {
+            if (AmountReader.resembles(row.cell(column)) && !LabelText.hasLetter(row.cell(column))) {
+                return true;
+            }
+        }
         return row.filled(firstColumn, lastColumn)
                 .anyMatch(column -> AmountReader.isNumeric(row.cell(column))
                         || row.cell(column).startsWith("=")

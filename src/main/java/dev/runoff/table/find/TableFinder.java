@@ -1,5 +1,6 @@
 package dev.runoff.table.find;
 
+import dev.runoff.recipe.Orientation;
 import dev.runoff.table.cell.PeriodReader;
 import dev.runoff.table.find.GridHeader.Naming;
 import dev.runoff.table.source.CellRange;
@@ -87,7 +88,7 @@ public final class TableFinder {
                 .isPresent()) {
             SourceRow free = whole.keeping(column -> !claimed.get(column));
             free = start(ListingDraft.named(rows, index, free, hints), free);
-            free = start(new GridStarts(rows, index, free, hints).headed(2), free);
+            free = start(withoutListings(new GridStarts(rows, index, free, hints).headed(2), index, free), free);
             free = start(withoutCaptions(ListingDraft.apparent(rows, index, free), index), free);
             start(new GridStarts(rows, index, free, hints).bare(), free);
         }
@@ -127,6 +128,15 @@ public final class TableFinder {
         Limits.require(drafts.size(), limits.items(), "", "or more tables on the sheet", "items");
     }
 
+    private List<GridDraft> withoutListings(List<GridDraft> grids, int index, SourceRow row) {
+        boolean mayBeNames = !hints.keepsRepeats()
+                && grids.stream().anyMatch(grid -> !grid.header.words().isEmpty());
+        List<ListingDraft> listings = mayBeNames ? ListingDraft.apparent(rows, index, row) : List.of();
+        return grids.stream()
+                .filter(grid -> listings.stream().noneMatch(listing -> NumberedNames.areColumnsOf(listing, grid)))
+                .toList();
+    }
+
     private List<ListingDraft> withoutCaptions(List<ListingDraft> listings, int index) {
         if (listings.isEmpty()) {
             return listings;
@@ -149,7 +159,10 @@ public final class TableFinder {
             }
             new GridStarts(rows, index, row, hints)
                     .headed(1).stream()
-                            .filter(grid -> grid.originColumn >= 0)
+                            .filter(grid -> grid.originColumn >= 0
+                                    && drafts.stream()
+                                            .noneMatch(draft -> draft instanceof ListingDraft listing
+                                                    && NumberedNames.areColumnsOf(listing, grid)))
                             .findFirst()
                             .ifPresent(singles::add);
         }

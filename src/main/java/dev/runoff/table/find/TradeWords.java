@@ -69,7 +69,7 @@ public final class TradeWords {
     }
 
     /** Whether the text says more than what the axes or the units are. */
-    static boolean isTitle(String text) {
+    public static boolean isTitle(String text) {
         return LabelText.hasLetter(text)
                 && !AmountReader.isCellCode(text)
                 && !text.startsWith("=")

@@ -16,11 +16,15 @@ final class CellFaults {
         try {
             step.run();
         } catch (Refusal refusal) {
-            if (refusal.code() != ProblemCode.INVALID_REQUEST) {
-                throw refusal;
-            }
-            add(refusal);
+            keep(refusal);
         }
+    }
+
+    void keep(Refusal refusal) {
+        if (refusal.code() != ProblemCode.INVALID_REQUEST) {
+            throw refusal;
+        }
+        add(refusal);
     }
 
     void add(Refusal refusal) {

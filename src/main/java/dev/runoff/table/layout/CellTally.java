@@ -4,7 +4,6 @@ import dev.runoff.problem.Refusal;
 import dev.runoff.table.cell.CellAmount;
 import dev.runoff.table.layout.ReadingNotes.Remark;
 import dev.runoff.table.source.CellAddress;
-import dev.runoff.table.source.SourceRow;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +21,9 @@ final class CellTally {
     private @Nullable Refusal error;
 
     /** {@code columns} has each layer's column in the file, and is shared between tallies. */
-    CellTally(SourceRow row, int[] columns, CellAmount[] amounts) {
-        this.row = row.number();
-        this.transposed = row.transposed();
+    CellTally(int row, boolean transposed, int[] columns, CellAmount[] amounts) {
+        this.row = row;
+        this.transposed = transposed;
         this.columns = columns;
         this.sums = new BigDecimal[amounts.length];
         for (int layer = 0; layer < amounts.length; layer++) {
@@ -36,7 +35,7 @@ final class CellTally {
 
     /** Adds another entry for the same cell, or refuses it as a repeat. */
     CellTally plus(CellTally other, TableReading reading) {
-        if (!reading.settings.sumsRepeats()) {
+        if (!reading.sumsRepeats) {
             CellTally later = other.row >= row ? other : this;
             throw later.place(0)
                     .refusal("this cell of the triangle already has an amount, from "
@@ -65,6 +64,10 @@ final class CellTally {
     double sum(int layer) {
         BigDecimal sum = sums[layer];
         return sum == null ? Double.NaN : sum.doubleValue();
+    }
+
+    int layers() {
+        return sums.length;
     }
 
     boolean isKnown() {
@@ -100,7 +103,9 @@ final class CellTally {
             return ", or check that the first column holds the origins. Only if the rows are parts of one origin, set repeats=sum";
         }
         return ", name the columns that tell them apart as groupBy, or set repeats=sum to add them up"
-                + (settings.cumulates() ? " (single payments need basis=incremental)" : "");
+                + (settings.cumulates()
+                        ? " (single payments need basis=incremental, and the balances of single claims a recipe with claim)"
+                        : "");
     }
 
     private boolean isBlank() {

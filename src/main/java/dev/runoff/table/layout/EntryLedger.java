@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
+import dev.runoff.recipe.Meaning;
 import dev.runoff.table.cell.CellAmount;
 import dev.runoff.table.cell.CommonStep;
 import dev.runoff.table.cell.LabelText;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * its periods and where its valuation lies.
  */
 final class EntryLedger {
-    /** The names of a triangle that is alone in its table. */
-    static final List<String> ONLY_GROUP = List.of("triangle");
+    /** The name of a triangle that is alone in its table. */
+    private static final String ONLY_GROUP = "triangle";
 
     private static final int BYTES_PER_GROUP = 1000;
     private static final int BYTES_PER_EXPOSURE = 150;
@@ -43,6 +45,9 @@ final class EntryLedger {
 
     /** The labels of origins that are not periods, by their number. */
     final List<String> originNames = new ArrayList<>();
+
+    /** Whether the entries are balances at their dates. */
+    boolean holdsPositions;
 
     private final TableReading reading;
     private final int layers;
@@ -75,10 +80,15 @@ final class EntryLedger {
     }
 
     /** The entries of one triangle. */
-    record Group(String id, Map<Key, CellTally> cells, Map<Integer, Volume> exposures) {}
+    record Group(String id, List<String> names, CellStore store, Map<Integer, Volume> exposures) {
+        Map<Key, CellTally> cells() {
+            return store.cells();
+        }
+    }
 
     EntryLedger(TableReading reading) {
         this.reading = reading;
+        this.holdsPositions = reading.settings.cumulates();
         this.layers =
                 1 + (reading.settings.namesRecords() ? reading.settings.layers().size() : 0);
     }
@@ -92,11 +102,13 @@ final class EntryLedger {
         if (group == null) {
             Limits.require(
                     groups.size() + 1L, reading.limits.items(), "/groupBy", "or more triangles in the file", "items");
-            String id = names.stream()
-                    .map(name -> name.isEmpty() ? "(blank)" : name)
-                    .collect(Collectors.joining("/"));
+            String id = names.isEmpty()
+                    ? ONLY_GROUP
+                    : names.stream()
+                            .map(name -> name.isEmpty() ? "(blank)" : name)
+                            .collect(Collectors.joining("/"));
             reading.budget.take(BYTES_PER_GROUP + 4L * id.length());
-            group = new Group(reading.label(id, place), new HashMap<>(), new HashMap<>());
+            group = new Group(reading.label(id, place), names, new CellStore(reading), new HashMap<>());
             groups.put(names, group);
             if (names.contains("")) {
                 reading.notes.remark(Remark.BLANK_GROUP, place::describe);
@@ -113,20 +125,27 @@ final class EntryLedger {
     /** Takes note of an origin, and returns the key of its entries. */
     int origin(NamedPeriod origin, CellAddress place) {
         origins.add(origin, place);
-        if (!origins.isScattered()) {
-            return origin.month();
-        }
-        int months = requireNonNullElse(reading.settings.originMonths(), 12);
-        int span = CommonStep.gcd(months, 12);
-        return origin.month() - Math.floorMod(origin.month() - reading.settings.yearOffset(), span);
+        return origins.isScattered() ? periodOf(origin.month()) : origin.month();
     }
 
-    void addAtAge(Group group, int origin, int twelfths, CellTally entry) {
+    /** The first month of the part of a year that surely lies within the origin period of a date in this month. */
+    int periodOf(int month) {
+        int span = CommonStep.gcd(requireNonNullElse(reading.settings.originMonths(), 12), 12);
+        return month - Math.floorMod(month - reading.settings.yearOffset(), span);
+    }
+
+    OptionalInt endMonth() {
+        return valuations.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(valuations.lastMonth() + valuations.kind().months);
+    }
+
+    void addAtAge(Group group, int origin, int twelfths, Entry entry) {
         ages.add(twelfths);
-        add(group, new Key(origin, twelfths), entry);
+        group.store.add(origin, twelfths, entry);
     }
 
-    void addAtValuation(Group group, int origin, NamedPeriod valuation, CellAddress place, CellTally entry) {
+    void addAtValuation(Group group, int origin, NamedPeriod valuation, CellAddress place, Entry entry) {
         if ((valuation.kind() == Kind.NUMBER) != (origins.kind() == Kind.NUMBER)) {
             throw place.refusal("the valuation is " + valuation.kind().words + ", but the origin is not "
                     + (valuation.kind() == Kind.NUMBER
@@ -138,34 +157,27 @@ final class EntryLedger {
         if (valuation.kind() == Kind.NUMBER) {
             if (valuation.month() >= origin) {
                 addAtAge(group, origin, 12 * (valuation.month() - origin + 1), entry);
-            } else if (!entry.isNil()) {
-                throw beforeOrigin(entry);
+            } else if (!entry.tally().isNil()) {
+                throw beforeOrigin(entry.tally());
             }
         } else if (asOf != null && valuation.endsAfter(asOf)) {
-            if (entry.isKnown()) {
-                reading.notes.leaveOutAsLater(entry);
-            }
+            reading.notes.leaveOutAsLater(entry.tally());
         } else {
             valuations.add(valuation, place);
-            add(group, new Key(origin, valuation.lastMonth()), entry);
+            group.store.add(origin, valuation.lastMonth(), entry);
         }
     }
 
     void addExposure(Group group, int origin, CellAmount exposure, CellAddress place) {
-        FileSettings.Meaning dash = reading.settings.dash();
+        Meaning dash = reading.settings.dash();
         if (exposure.dash() && dash == null) {
             throw unsettledDash(place);
         }
-        BigDecimal amount = exposure.dash() && dash == FileSettings.Meaning.ZERO ? BigDecimal.ZERO : exposure.number();
+        BigDecimal amount = exposure.dash() && dash == Meaning.ZERO ? BigDecimal.ZERO : exposure.number();
         if (amount != null) {
             reading.budget.take(group.exposures.containsKey(origin) ? 0 : BYTES_PER_EXPOSURE);
             group.exposures.merge(origin, new Volume(amount, place), Volume::agreeing);
         }
-    }
-
-    /** The memory that one tally takes. */
-    int bytesPerCell() {
-        return CellTally.BYTES + CellTally.BYTES_PER_LAYER * layers();
     }
 
     /** The amounts, and then the further layers of records, in the order of the settings. */
@@ -177,13 +189,13 @@ final class EntryLedger {
     void removeLater(Predicate<Key> isLater) {
         ages.clear();
         for (Group group : groups.values()) {
-            group.cells.forEach((key, tally) -> {
-                if (tally.isKnown() && isLater.test(key)) {
+            group.store.removeIf((key, tally) -> {
+                if (isLater.test(key)) {
                     reading.notes.leaveOutAsLater(tally);
                 }
+                return !tally.isKnown() || isLater.test(key);
             });
-            group.cells.entrySet().removeIf(cell -> !cell.getValue().isKnown() || isLater.test(cell.getKey()));
-            group.cells.keySet().forEach(key -> ages.add(key.development));
+            group.cells().keySet().forEach(key -> ages.add(key.development));
         }
     }
 
@@ -195,14 +207,5 @@ final class EntryLedger {
 
     static Refusal unsettledDash(CellAddress place) {
         return place.refusal("a dash may stand for 0 or for unknown; set dash=zero or dash=unknown");
-    }
-
-    private void add(Group group, Key key, CellTally entry) {
-        CellTally earlier = group.cells.putIfAbsent(key, entry);
-        if (earlier == null) {
-            reading.budget.take(bytesPerCell());
-        } else {
-            earlier.plus(entry, reading);
-        }
     }
 }

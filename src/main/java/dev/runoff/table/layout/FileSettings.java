@@ -2,17 +2,22 @@ package dev.runoff.table.layout;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.runoff.problem.Kebab;
 import dev.runoff.problem.Violations;
 import dev.runoff.problem.Words;
-import dev.runoff.table.cell.DateOrder;
-import dev.runoff.table.cell.DecimalMark;
-import dev.runoff.table.find.Orientation;
+import dev.runoff.recipe.AmountKind;
+import dev.runoff.recipe.DateOrder;
+import dev.runoff.recipe.DecimalMark;
+import dev.runoff.recipe.Delimiter;
+import dev.runoff.recipe.Meaning;
+import dev.runoff.recipe.Orientation;
+import dev.runoff.recipe.Recipe;
+import dev.runoff.recipe.Repeats;
+import dev.runoff.recipe.Source;
 import dev.runoff.table.find.SearchHints;
-import dev.runoff.table.source.Delimiter;
 import dev.runoff.table.source.SheetRange;
 import dev.runoff.triangle.Basis;
 import dev.runoff.triangle.Measure;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -29,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         description = "How to read a file. Without value it is a grid, with origins down"
                 + " and ages across; with value it is records.")
+@RecordBuilder
 public record FileSettings(
         @Schema(
                 description =
@@ -94,7 +100,9 @@ public record FileSettings(
         @Nullable
         Integer fiscalYearStart,
 
-        @Schema(description = "The valuation date. Later amounts are left out. Default: that of the latest amount.")
+        @Schema(
+                description =
+                        "The valuation date, or a period's number where the origins are numbered. Later amounts are left out. Default: that of the latest amount.")
         @Nullable
         LocalDate asOf,
 
@@ -156,20 +164,42 @@ public record FileSettings(
                 description =
                         "Whether the cells hold money, the default, or loss ratios, which are multiplied by the exposure.")
         @Nullable
-        AmountKind amounts) {
+        AmountKind amounts,
 
-    public enum Meaning implements Kebab {
-        ZERO,
-        UNKNOWN
-    }
-
-    public enum Repeats implements Kebab {
-        SUM,
-        REFUSE
-    }
+        @Schema(description = "asOf, where it is a period's number.") @Nullable
+        Integer asOfPeriod)
+        implements FileSettingsBuilder.With {
 
     public boolean namesRecords() {
         return Stream.of(value, development, valuation, groupBy).anyMatch(Objects::nonNull);
+    }
+
+    /** How a source of a recipe finds and reads its table. {@code value} is one of its columns of amounts, or null for a grid. */
+    public static FileSettings of(Recipe recipe, Source source, Basis basis, @Nullable String value) {
+        return FileSettingsBuilder.builder()
+                .basis(basis)
+                .value(value)
+                .asOf(recipe.valuationDate().orElse(null))
+                .asOfPeriod(recipe.valuationPeriod().orElse(null))
+                .sheet(source.sheet())
+                .range(source.range())
+                .table(source.table())
+                .origin(source.origin())
+                .valuation(source.valuation())
+                .development(source.development())
+                .groupBy(source.groupColumns().isEmpty() ? null : String.join(",", source.groupColumns()))
+                .originMonths(source.originMonths())
+                .developmentMonths(source.developmentMonths())
+                .fiscalYearStart(source.fiscalYearStart())
+                .decimal(source.decimal())
+                .dateFormat(source.dateFormat())
+                .dash(source.dash())
+                .absent(source.absent())
+                .repeats(source.repeats())
+                .delimiter(source.delimiter())
+                .encoding(source.encoding())
+                .orientation(source.orientation())
+                .build();
     }
 
     /** The further layers that are named, in a fixed order. */
@@ -223,7 +253,7 @@ public record FileSettings(
         return repeats == null ? namesRecords() && !cumulates() : repeats == Repeats.SUM;
     }
 
-    boolean fillsWithZeros() {
+    public boolean fillsWithZeros() {
         return !cumulates() && (absent == null ? namesRecords() : absent == Meaning.ZERO);
     }
 

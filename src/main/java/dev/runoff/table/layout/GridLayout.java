@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.runoff.findings.codes.FileCode;
 import dev.runoff.table.cell.AgeLabel;
+import dev.runoff.table.cell.Amount;
 import dev.runoff.table.cell.CellAmount;
 import dev.runoff.table.cell.NamedPeriod;
+import dev.runoff.table.find.GridBody;
 import dev.runoff.table.find.GridHeader;
 import dev.runoff.table.find.GridHeader.Naming;
 import dev.runoff.table.find.GridTable;
 import dev.runoff.table.source.CellAddress;
+import dev.runoff.table.source.RowCursor;
 import dev.runoff.table.source.SourceRow;
 import dev.runoff.work.Deadline;
 import dev.runoff.work.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +54,7 @@ public final class GridLayout {
         layout.learnConventions();
         reading.settle();
         layout.enter();
+        reading.noteConventions();
         return reading.finish(layout.ledger);
     }
 
@@ -99,12 +104,14 @@ public final class GridLayout {
     }
 
     private CellAmount readExposure(SourceRow row) {
-        return reading.amounts.readExposure(row, requireNonNull(exposure).column());
+        return reading.amounts
+                .readExposure(RowCursor.of(row), requireNonNull(exposure).column(), new Amount())
+                .exact();
     }
 
     private void enter() {
-        EntryLedger.Group group = ledger.group(EntryLedger.ONLY_GROUP, CellAddress.of(header.row(), 0));
-        List<int[]> layers = columns.stream().map(column -> new int[] {column}).toList();
+        EntryLedger.Group group = ledger.group(List.of(), CellAddress.of(header.row(), 0));
+        List<Entry> entries = columns.stream().map(Entry::new).toList();
         int[] ages = header.byCalendar()
                 ? new int[0]
                 : columns.stream()
@@ -117,6 +124,9 @@ public final class GridLayout {
                     "Each row starts one column later and ends in the last, so the columns"
                             + " were taken as calendar periods and not as ages.");
         }
+        grid.body().others().stream()
+                .filter(other -> other.role() == GridBody.Role.PRIOR)
+                .forEach(this::passPrior);
         for (SourceRow row : oldestFirst()) {
             Deadline.check();
             reading.faults.attempt(() -> {
@@ -124,8 +134,13 @@ public final class GridLayout {
                 int skipped = rightAligned ? firstFilled(row) : 0;
                 for (int k = skipped; k < columns.size(); k++) {
                     int column = columns.get(k);
-                    CellTally entry =
-                            new CellTally(row, layers.get(k), new CellAmount[] {reading.amounts.read(row, column)});
+                    Entry entry = entries.get(k);
+                    entry.row = row.number();
+                    entry.transposed = row.transposed();
+                    reading.control()
+                            .read(entry.amounts[0]
+                                    .set(reading.amounts.read(row, column))
+                                    .value());
                     if (header.byCalendar()) {
                         NamedPeriod valuation = reading.periods.read(header.row(), column);
                         ledger.addAtValuation(group, origin, valuation, CellAddress.of(header.row(), column), entry);
@@ -142,6 +157,15 @@ public final class GridLayout {
                                 CellAddress.of(at, requireNonNull(exposure).column())));
             });
         }
+    }
+
+    private void passPrior(GridBody.OtherRow prior) {
+        double[] amounts = columns.stream()
+                .mapToDouble(column -> reading.glance(prior.row(), column))
+                .toArray();
+        Arrays.stream(amounts).forEach(reading.control()::read);
+        reading.control()
+                .leaveOut(Control.Cause.PRIOR_ORIGINS, reading.control().latest(amounts, reading.settings.basis()));
     }
 
     private List<SourceRow> oldestFirst() {

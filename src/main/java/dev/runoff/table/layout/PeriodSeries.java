@@ -4,6 +4,7 @@ import dev.runoff.table.cell.CommonStep;
 import dev.runoff.table.cell.NamedPeriod;
 import dev.runoff.table.cell.NamedPeriod.Kind;
 import dev.runoff.table.source.CellAddress;
+import java.util.BitSet;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class PeriodSeries {
     private final String noun;
     private final TreeSet<Integer> months = new TreeSet<>();
+    private final BitSet seen = new BitSet();
     private Kind kind = Kind.NUMBER;
     private @Nullable CellAddress first;
     private boolean allStartMonths = true;
@@ -29,7 +31,10 @@ final class PeriodSeries {
             throw place.refusal("this " + noun + " is " + period.kind().words + ", but the one in " + first.describe()
                     + " is " + kind.words + "; write them all in one way, and years that span two as 2011/2012");
         }
-        months.add(period.month());
+        if (!seen.get(period.month())) {
+            seen.set(period.month());
+            months.add(period.month());
+        }
         if (kind == Kind.DATE) {
             allStartMonths &= period.day() == 1;
             allEndMonths = allEndMonths

@@ -5,6 +5,7 @@ import dev.runoff.findings.codes.FileCode;
 import dev.runoff.findings.codes.Severity;
 import dev.runoff.findings.codes.WarningCode;
 import dev.runoff.problem.Words;
+import dev.runoff.table.source.CellAddress;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ final class ReadingNotes {
     private final Map<Remark, List<String>> subjects = new TreeMap<>();
     private final Map<Remark, Integer> counts = new HashMap<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final List<ControlTotals> controls = new ArrayList<>();
     private double laterTotal;
 
     /** A warning that names the rows, columns or cells that it concerns. */
@@ -85,6 +87,10 @@ final class ReadingNotes {
                 FileCode.ORIGINS_WITHOUT_DATA,
                 Severity.NOTE,
                 "Origins without any entry were put in with amounts of 0, and an exposure of 0 where there is exposure: {}."),
+        EXPOSURE_MISSING(
+                FileCode.EXPOSURE_MISSING,
+                "Origins without any entry have no exposure in the file, and were given 0, so a method that uses it"
+                        + " gives them no IBNR: {}. Give the exposures in a table of their own, with a recipe."),
         ABSENT_CELLS_ZERO(
                 FileCode.ABSENT_CELLS_ZERO,
                 "Past cells without any entry were taken as 0: {}. If the file does not cover them, set absent=unknown.");
@@ -105,7 +111,9 @@ final class ReadingNotes {
     }
 
     void say(String sentence) {
-        sentences.add(sentence);
+        if (!sentences.contains(sentence)) {
+            sentences.add(sentence);
+        }
     }
 
     void warn(WarningCode code, String message) {
@@ -120,8 +128,28 @@ final class ReadingNotes {
 
     /** Notes an entry after the valuation, and keeps the total for reconciling the triangle with the file. */
     void leaveOutAsLater(CellTally entry) {
-        remark(Remark.AFTER_VALUATION, () -> entry.place(0).describe());
-        laterTotal += entry.isKnown() ? entry.sum(0) : 0;
+        leaveOut(Control.Cause.AFTER_VALUATION, entry);
+        if (entry.isKnown()) {
+            noteLater(entry.place(0), entry.sum(0));
+        }
+    }
+
+    void noteLater(CellAddress place, double amount) {
+        remark(Remark.AFTER_VALUATION, place::describe);
+        laterTotal += amount;
+    }
+
+    void leaveOut(Control.Cause cause, CellTally entry) {
+        for (int layer = 0; layer < entry.layers(); layer++) {
+            control(layer).leaveOut(cause, entry.sum(layer));
+        }
+    }
+
+    ControlTotals control(int layer) {
+        while (controls.size() <= layer) {
+            controls.add(new ControlTotals());
+        }
+        return controls.get(layer);
     }
 
     String reading() {

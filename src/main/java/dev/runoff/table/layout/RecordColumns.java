@@ -1,58 +1,58 @@
 package dev.runoff.table.layout;
 
 import dev.runoff.problem.Refusal;
+import dev.runoff.table.cell.AmountReader;
 import dev.runoff.table.cell.LabelText;
 import dev.runoff.table.source.SourceRow;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of a listing that the settings name. One that they do not name is -1.
+ * The columns of a listing that place its records. One that the settings do not name is -1.
  *
  * @param development that of the ages or the valuations
- * @param layers that of the amounts, and then those of the further layers
+ * @param amounts those of which one at least tells a record from a footnote
  */
 public record RecordColumns(
-        SourceRow header, int origin, int development, int[] layers, int exposure, List<Integer> groups) {
-    static RecordColumns of(SourceRow header, FileSettings settings) {
-        CellFaults faults = new CellFaults();
-        BiFunction<String, @Nullable String, Integer> column = (setting, name) -> {
+        SourceRow header, int origin, int development, List<Integer> amounts, List<Integer> groups) {
+
+    /** Looks names up in a header, and lists all that are missing at once. */
+    public static final class Lookup {
+        private final SourceRow header;
+        private final CellFaults faults = new CellFaults();
+
+        public Lookup(SourceRow header) {
+            this.header = header;
+        }
+
+        /** The column, or -1 if there is no name or no such column. */
+        public int column(String setting, @Nullable String name) {
             try {
                 return name == null ? -1 : LabelText.column(header, setting, name);
             } catch (Refusal unknown) {
                 faults.add(unknown);
                 return -1;
             }
-        };
-        RecordColumns columns = new RecordColumns(
-                header,
-                column.apply("origin", settings.origin()),
-                Math.max(
-                        column.apply("development", settings.development()),
-                        column.apply("valuation", settings.valuation())),
-                IntStream.concat(
-                                IntStream.of(column.apply("value", settings.value())),
-                                settings.layers().entrySet().stream()
-                                        .mapToInt(layer -> column.apply(layer.getKey().field, layer.getValue())))
-                        .toArray(),
-                column.apply("exposure", settings.exposure()),
-                settings.groupColumns().stream()
-                        .map(name -> column.apply("groupBy", name))
-                        .toList());
-        faults.refuseIfAny();
-        return columns;
+        }
+
+        /** Refuses every name that was not found, those looked up before included. */
+        public RecordColumns columns(FileSettings settings, List<Integer> amounts, List<String> groupBy) {
+            RecordColumns columns = new RecordColumns(
+                    header,
+                    column("origin", settings.origin()),
+                    Math.max(column("development", settings.development()), column("valuation", settings.valuation())),
+                    amounts,
+                    groupBy.stream().map(name -> column("groupBy", name)).toList());
+            faults.refuseIfAny();
+            return columns;
+        }
     }
 
-    /** The refusal of a file in which this row comes closest to being the header of the records. */
-    public static Refusal missingFrom(SourceRow header, FileSettings settings) {
-        try {
-            of(header, settings);
-            return Refusal.invalid(
-                    "", header.describe() + " has the names of the columns, but lies inside another table; set range");
-        } catch (Refusal missing) {
-            return missing;
-        }
+    int value() {
+        return amounts.get(0);
+    }
+
+    boolean hasAmount(SourceRow row) {
+        return amounts.stream().anyMatch(column -> AmountReader.resembles(row.cell(column)));
     }
 }

@@ -11,7 +11,9 @@ import dev.runoff.problem.Words;
 import dev.runoff.triangle.Grid;
 import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.TriangleSpec;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -19,9 +21,17 @@ import java.util.stream.Stream;
  * What one table gave.
  *
  * @param reading how it was read, in sentences
+ * @param controls those of its layers, of which the caller has yet to count what it keeps
  */
-public record TableContent(List<GroupTriangle> triangles, String reading, List<Warning> warnings) {
-    public record GroupTriangle(String group, TriangleSpec triangle) {}
+public record TableContent(
+        List<GroupTriangle> triangles,
+        TableCalendar calendar,
+        Map<Measure, ControlTotals> controls,
+        String reading,
+        List<Warning> warnings) {
+
+    /** {@code names} are its values of the groupBy columns, and {@code firstRow} its first origin's row in the calendar. */
+    public record GroupTriangle(String group, List<String> names, int firstRow, TriangleSpec triangle) {}
 
     /** The triangle of a grid. */
     public TriangleSpec first() {
@@ -46,16 +56,27 @@ public record TableContent(List<GroupTriangle> triangles, String reading, List<W
         Grid padded = new Grid(added.values().padded(own.values().width()));
         Warnings ofLayer = new Warnings();
         ofLayer.addAll(name, other.warnings);
+        Map<Measure, ControlTotals> both = new EnumMap<>(controls);
+        both.put(layer, other.controlOfValues());
+        GroupTriangle only = triangles.get(0);
         return new TableContent(
-                List.of(new GroupTriangle(triangles.get(0).group, own.with(layer, padded))),
+                List.of(new GroupTriangle(only.group, only.names, only.firstRow, own.with(layer, padded))),
+                calendar,
+                both,
                 reading + " The layer " + layer.field + " is the table " + Words.quote(name) + ".",
                 Stream.concat(warnings.stream(), ofLayer.list().stream()).toList());
+    }
+
+    public ControlTotals controlOfValues() {
+        return requireNonNull(controls.get(Measure.PAID));
     }
 
     public TableContent withCaution(WarningCode code, String message) {
         Warning caution = Warning.of(code, message);
         return new TableContent(
                 triangles,
+                calendar,
+                controls,
                 reading,
                 Stream.concat(Stream.of(caution), warnings.stream()).toList());
     }

@@ -4,8 +4,8 @@ import dev.runoff.findings.codes.FileCode;
 import dev.runoff.numeric.Matrices;
 import dev.runoff.problem.Refusal;
 import dev.runoff.problem.Words;
+import dev.runoff.recipe.Meaning;
 import dev.runoff.table.cell.NamedPeriod;
-import dev.runoff.table.layout.FileSettings.Meaning;
 import dev.runoff.table.layout.ReadingNotes.Remark;
 import dev.runoff.table.source.CellAddress;
 import dev.runoff.triangle.Grid;
@@ -13,7 +13,6 @@ import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.triangle.TriangleSpecBuilder;
 import dev.runoff.work.Deadline;
-import dev.runoff.work.Limits;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +23,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,15 +49,15 @@ final class TriangleAssembly {
     }
 
     /** The group's triangle, or null if it has no amount up to the valuation. It uses up the group's entries. */
-    static @Nullable TriangleSpec of(
+    static TableContent.@Nullable GroupTriangle of(
             EntryLedger ledger, EntryLedger.Group group, TriangleFrame frame, TableReading reading) {
         TriangleAssembly assembly = new TriangleAssembly(reading, frame, group);
         group.cells().forEach(assembly::place);
-        long freed = (long) group.cells().size() * ledger.bytesPerCell();
-        group.cells().clear();
+        group.store().clear();
         TriangleSpec triangle = assembly.rows.isEmpty() ? null : assembly.triangle(ledger.layers());
-        reading.budget.release(freed);
-        return triangle;
+        return triangle == null
+                ? null
+                : new TableContent.GroupTriangle(group.id(), group.names(), assembly.rows.firstKey(), triangle);
     }
 
     private void place(EntryLedger.Key key, CellTally tally) {
@@ -82,14 +80,7 @@ final class TriangleAssembly {
         int first = rows.firstKey();
         int height = (settings.zeroesEmptyOrigins() ? frame.lastRow() : rows.lastKey()) - first + 1;
         int width = Math.max(settings.fillsWithZeros() ? frame.widthFrom(first) : 0, filledWidth());
-        Limits.require(
-                height,
-                reading.limits.periods(),
-                "/originMonths",
-                "origins" + ofGroup() + " from " + frame.origins.label(first) + " to "
-                        + frame.origins.label(first + height - 1),
-                "periods");
-        Limits.require(width, reading.limits.periods(), "/developmentMonths", "columns" + ofGroup(), "periods");
+        frame.calendar().requireSize(first, height, width, ofGroup(), reading.limits);
         reading.budget.take((8L * width + 20) * height * layers + 80L * (height + width));
         List<Grid> grids = IntStream.range(0, layers)
                 .mapToObj(layer -> grid(layer, first, height, width))
@@ -114,8 +105,7 @@ final class TriangleAssembly {
                 .sorted(Comparator.comparingInt(CellAddress::row).thenComparingInt(CellAddress::column))
                 .forEach(place -> reading.notes.remark(Remark.ERRORS_AS_FUTURE, place::describe));
         List<Double> exposures = settings.exposure() == null ? null : exposures(first, height);
-        UnaryOperator<Grid> inMoney = grid ->
-                exposures != null && settings.givesLossRatios() ? LossRatioAmounts.of(grid, exposures, reading) : grid;
+
         DevelopmentAxis developments = frame.developments;
         TriangleSpec triangle = TriangleSpecBuilder.builder()
                 .basis(settings.basis())
@@ -135,9 +125,25 @@ final class TriangleAssembly {
         List<Measure> further = List.copyOf(settings.layers().keySet());
         for (int layer = layers - 1; layer >= 0; layer--) {
             Measure measure = layer == 0 ? Measure.PAID : further.get(layer - 1);
-            triangle = triangle.with(measure, measure.isMoney ? inMoney.apply(grids.get(layer)) : grids.get(layer));
+            triangle = triangle.with(
+                    measure, measure.isMoney ? inMoney(grids.get(layer), exposures, layer) : grids.get(layer));
         }
         return triangle;
+    }
+
+    private Grid inMoney(Grid grid, @Nullable List<Double> exposures, int layer) {
+        if (exposures == null || !settings.givesLossRatios()) {
+            return grid;
+        }
+        Grid money = LossRatioAmounts.of(grid, exposures, reading);
+        for (int row = 0; row < grid.height(); row++) {
+            for (int column = 0; column < grid.rows()[row].length; column++) {
+                reading.notes
+                        .control(layer)
+                        .leaveOut(Control.Cause.CONVERSION, grid.at(row, column) - money.at(row, column));
+            }
+        }
+        return money;
     }
 
     private int filledWidth() {
@@ -226,6 +232,9 @@ final class TriangleAssembly {
                         "/file/" + place.row(),
                         "row " + place.row() + ": origin " + frame.origins.label(row) + ofGroup()
                                 + " has no exposure; give one, or leave out exposure"));
+            } else if (volume == null) {
+                String label = frame.origins.label(row);
+                reading.notes.remark(Remark.EXPOSURE_MISSING, () -> label + ofGroup());
             }
             exposures.add(volume == null ? 0 : volume.amount().doubleValue());
         }

@@ -85,6 +85,23 @@ final class TriangleFrame {
                 + (date == null ? "" : " The valuation is " + date + "."));
     }
 
+    TableCalendar calendar() {
+        int firstMonth = origins.isDated() ? origins.start() : origins.start() * developments.originMonths();
+        return new TableCalendar(
+                origins.isDated()
+                        ? TableCalendar.Origins.DATED
+                        : origins.names().isEmpty() ? TableCalendar.Origins.NUMBERED : TableCalendar.Origins.NAMED,
+                developments.originMonths(),
+                developments.months(),
+                developments.firstAgeMonths(),
+                firstMonth,
+                firstMonth + developments.firstAgeMonths() + valuation * developments.months(),
+                lastRow(),
+                dateOf(valuation),
+                origins::label,
+                developments::label);
+    }
+
     boolean isPast(int row, int column) {
         return developments.period(row, column) <= valuation;
     }
@@ -124,6 +141,7 @@ final class TriangleFrame {
         if (column == DevelopmentAxis.BEFORE_ORIGIN && !tally.isNil()) {
             reading.faults.add(EntryLedger.beforeOrigin(tally));
         } else if (column == DevelopmentAxis.BETWEEN_COLUMNS && tally.isKnown()) {
+            reading.notes.leaveOut(Control.Cause.BETWEEN_VALUATIONS, tally);
             reading.notes.remark(Remark.BETWEEN_VALUATIONS, () -> tally.place(0).describe());
         } else if (column >= 0 && tally.isKnown()) {
             int period = developments.period(row, column);
@@ -135,7 +153,25 @@ final class TriangleFrame {
         }
     }
 
+    /** The last calendar period of the origin with this number. Named origins count from 1. */
+    private int endOfPeriod(int number) {
+        int row = origins.row(origins.names().isEmpty() ? number : number - 1);
+        if (origins.isDated() || row < 0) {
+            throw Refusal.invalid(
+                    "/asOf",
+                    origins.isDated()
+                            ? "the origins are dates or calendar periods, so asOf must be a date such as 2025-12-31"
+                            : "period " + number + " ends before the first origin, " + origins.label(0)
+                                    + "; give a later one");
+        }
+        return developments.period(row + 1, 0) - 1;
+    }
+
     private int findValuation() {
+        Integer period = reading.settings.asOfPeriod();
+        if (period != null) {
+            return endOfPeriod(period);
+        }
         LocalDate asOf = reading.settings.asOf();
         if (asOf != null && origins.isDated()) {
             int months = NamedPeriod.of(asOf).month() - lastMonthOf(0);

@@ -126,7 +126,7 @@ record ValuationAxis(OriginAxis origins, int months, int firstAgeMonths, int shi
                 .anyMatch(cell -> !cell.getValue().isNil()
                         && cell.getKey().development()
                                 == origins.startOf(origins.row(cell.getKey().origin())));
-        if (reading.settings.cumulates() && !opensOrigin) {
+        if (ledger.holdsPositions && !opensOrigin) {
             reading.notes.say("Each valuation is the first of a month, and was taken as the close of the day before.");
             return -1;
         }

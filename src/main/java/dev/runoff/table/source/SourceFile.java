@@ -1,5 +1,6 @@
 package dev.runoff.table.source;
 
+import dev.runoff.recipe.Delimiter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,10 +3,12 @@ package dev.runoff.table.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.problem.Refusal;
+import dev.runoff.recipe.Delimiter;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV or TSV file. It has one sheet, which is streamed once; only the head is kept. */
@@ -34,17 +36,17 @@ public final class TextFile implements SourceFile, SourceSheet {
 
     @Override
     public String format() {
-        return text.format();
+        return text.delimiter.label() + "-separated text in " + text.decoding.charset();
     }
 
     @Override
     public Delimiter delimiter() {
-        return text.delimiter();
+        return text.delimiter;
     }
 
     @Override
     public @Nullable String encodingDoubt() {
-        return text.encodingDoubt();
+        return text.decoding.doubt();
     }
 
     @Override
@@ -74,12 +76,41 @@ public final class TextFile implements SourceFile, SourceSheet {
             if (top.hasNext() || kept.isWhole()) {
                 return top.hasNext() ? top.next() : null;
             }
-            if (isRestGone) {
-                throw Refusal.invalid("/table", "two long listings stand side by side; read each with table or range");
-            }
+            requireRest(isRestGone);
             streamedPastHead = true;
             return text.next();
         };
+    }
+
+    @Override
+    public void scan(int lastRow, Consumer<RowCursor> take) {
+        scan(lastRow, take, true);
+    }
+
+    @Override
+    public void scanLast(int lastRow, Consumer<RowCursor> take) {
+        scan(lastRow, take, false);
+    }
+
+    private void scan(int lastRow, Consumer<RowCursor> take, boolean keepsHead) {
+        if (lastRow != CellRange.OPEN || requireNonNull(head).isWhole()) {
+            SourceSheet.super.scan(lastRow, take);
+            return;
+        }
+        requireRest(streamedPastHead);
+        streamedPastHead = true;
+        requireNonNull(head).rows().forEach(row -> take.accept(RowCursor.of(row)));
+        if (!keepsHead) {
+            budget.release(head.rows().stream().mapToLong(SourceRow::bytes).sum());
+            head = new SheetHead(List.of(), false);
+        }
+        text.scan(take);
+    }
+
+    private static void requireRest(boolean isGone) {
+        if (isGone) {
+            throw Refusal.invalid("/table", "two long listings stand side by side; read each with table or range");
+        }
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.runoff.table.FileImport;
 import dev.runoff.table.FilePreview;
 import dev.runoff.table.Imported;
 import dev.runoff.table.Preview;
+import dev.runoff.table.RecipeImport;
 import dev.runoff.table.layout.FileSettings;
 import dev.runoff.triangle.TriangleSpec;
 import dev.runoff.web.Computations;
@@ -23,7 +24,10 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.http.MediaType;
@@ -51,6 +55,8 @@ import tools.jackson.databind.json.JsonMapper;
 class FileController {
     static final String TSV_TYPE = "text/tab-separated-values";
 
+    private static final int FORM_START_BYTES = 1024;
+
     private final Computations computations;
     private final Answers answers;
     private final JsonMapper mapper;
@@ -68,10 +74,22 @@ class FileController {
     @PostMapping(path = "/imports", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(
             summary = "Read triangles from a file",
-            description = "Takes CSV, TSV or xlsx, as the body or as an upload. With basis alone it reads"
-                    + " every grid that it finds. For records, name the columns.")
+            description =
+                    "Takes CSV, TSV or xlsx, as the body or as an upload, also packed with gzip. With basis alone it reads every grid that it finds. For records, name the columns. In place of the query, a form may open with the part recipe, which joins several files and follows single claims.")
     Imported importFile(HttpServletRequest request) throws IOException {
-        return read(request, Query.of(request, Query.FILE_SETTINGS).fileSettings(mapper, reader));
+        String query = requireNonNullElse(request.getQueryString(), "");
+        // Generated clients always send basis, which the released document requires.
+        if (!Uploads.isForm(request) || !query.matches("(basis=\\w*)?")) {
+            return read(request, Query.of(request, Query.FILE_SETTINGS).fileSettings(mapper, reader));
+        }
+        byte[] start = request.getInputStream().readNBytes(FORM_START_BYTES);
+        InputStream form = new SequenceInputStream(new ByteArrayInputStream(start), request.getInputStream());
+        if (query.isEmpty() || Uploads.opensWithRecipe(start)) {
+            String type = request.getContentType();
+            return computations.run(new RecipeImport(form, body -> Uploads.parts(type, body), limits));
+        }
+        FileSettings settings = Query.of(request, Query.FILE_SETTINGS).fileSettings(mapper, reader);
+        return Uploads.read(request, form, file -> computations.run(new FileImport(file, settings, limits)));
     }
 
     @PostMapping(path = "/previews", produces = MediaType.APPLICATION_JSON_VALUE)

@@ -7,7 +7,9 @@ import dev.runoff.analysis.batch.BatchRequest;
 import dev.runoff.estimate.Estimate;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.model.ModelCatalog;
+import dev.runoff.recipe.Recipe;
 import dev.runoff.table.FilePreview;
+import dev.runoff.table.RecipeImport;
 import dev.runoff.table.layout.FileSettings;
 import dev.runoff.web.answers.Format;
 import io.swagger.v3.core.converter.ModelConverters;
@@ -44,7 +46,7 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
         switch (operation.getOperationId()) {
-            case "importFile" -> describeUpload(operation, Query.FILE_SETTINGS);
+            case "importFile" -> describeImport(operation);
             case "previewFile" -> describeUpload(operation, FilePreview.SETTINGS);
             case "estimate" -> describeEstimate(operation);
             case "compare" -> describeAnswer(operation, "Comparison");
@@ -57,14 +59,20 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
     @Override
     public void customise(OpenAPI api) {
         for (Class<?> type : List.of(
-                Estimate.class, ComparisonRequest.Comparison.class, BatchRequest.class, BatchRequest.Batch.class)) {
+                Estimate.class,
+                Recipe.class,
+                ComparisonRequest.Comparison.class,
+                BatchRequest.class,
+                BatchRequest.Batch.class)) {
             ModelConverters.getInstance(true).readAll(type).forEach(api.getComponents()::addSchemas);
         }
         Schema<Object> query = typed("object");
         query.description("For a file in place of JSON: the model, and the settings of /v1/imports. Any setting of the"
                 + " model that is one word or number may be given by its name, as layer and expectedLossRatio are.");
         query.addProperty(Query.MODEL, modelType().description("The model's type."));
-        settings().getProperties().forEach(query::addProperty);
+        Schema<?> settings = settings();
+        Query.FILE_SETTINGS.forEach(
+                name -> query.addProperty(name, settings.getProperties().get(name)));
         Schema<Object> layer = typed("string");
         layer.setEnum(Arrays.stream(FittedLayer.values())
                 .<Object>map(FittedLayer::label)
@@ -73,6 +81,24 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
         query.addProperty(
                 "expectedLossRatio", typed("number").description("For the models that need one, such as 0.65."));
         api.getComponents().addSchemas(FILE_QUERY, query);
+    }
+
+    private static void describeImport(Operation operation) {
+        describeUpload(operation, Query.FILE_SETTINGS);
+        operation.getParameters().stream()
+                .filter(Parameter::getRequired)
+                .forEach(basis -> basis.setDescription(
+                        basis.getDescription() + " With a recipe it may be left out, and is not used."));
+        MediaType form = requireNonNull(operation.getRequestBody().getContent().get("multipart/form-data"));
+        Schema<Object> parts = typed("object");
+        parts.addProperty(
+                RecipeImport.PART,
+                typed("string").description("A Recipe as JSON, in place of the query. It comes before the files."));
+        parts.addProperty(
+                "file",
+                binary().description("A CSV, TSV or xlsx file. With a recipe, the part may come several times."));
+        parts.addRequiredItem("file");
+        form.schema(parts);
     }
 
     private static void describeUpload(Operation operation, List<String> names) {

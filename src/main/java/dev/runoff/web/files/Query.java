@@ -34,8 +34,12 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public final class Query {
     public static final String MODEL = "model";
+    /** What asOf becomes when it is a number. */
+    private static final String AS_OF_PERIOD = "asOfPeriod";
+
     static final List<String> FILE_SETTINGS = Arrays.stream(FileSettings.class.getRecordComponents())
             .map(RecordComponent::getName)
+            .filter(name -> !name.equals(Query.AS_OF_PERIOD))
             .toList();
 
     /** The settings of any model that one word or number can give, with their types. */
@@ -98,6 +102,8 @@ public final class Query {
             String value = values.get(setting.getName());
             if (value != null && setting.getType() == Integer.class && value.matches("-?\\d{1,9}")) {
                 json.put(setting.getName(), Integer.parseInt(value));
+            } else if (value != null && setting.getName().equals("asOf") && value.matches("\\d{1,3}")) {
+                json.put(AS_OF_PERIOD, Integer.parseInt(value));
             } else if (value != null) {
                 json.put(setting.getName(), canonical(setting.getName(), value));
             }

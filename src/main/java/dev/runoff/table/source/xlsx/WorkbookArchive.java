@@ -66,6 +66,15 @@ final class WorkbookArchive {
         }
     }
 
+    /** Refuses the other spreadsheets that are zip archives, by their names. */
+    void refuseOtherFormats() {
+        String format = has("xl/workbook.bin") ? "xlsb" : has("content.xml") && has("mimetype") ? "ods" : null;
+        if (format != null) {
+            throw Refusal.invalid(
+                    "", "the file is an " + format + " workbook, which is not read; save it as xlsx or CSV");
+        }
+    }
+
     boolean has(String part) {
         return entries.containsKey(key(part));
     }
@@ -119,12 +128,12 @@ final class WorkbookArchive {
 
     private void count(String part, long size) {
         long more = size - unpackedByPart.getOrDefault(part, 0L);
-        if (more > limits.streamBytes() - unpacked) {
+        if (more > limits.fileBytes() - unpacked) {
             throw Refusal.of(
                     ProblemCode.TOO_LARGE,
                     "",
-                    "the workbook unpacks to more than " + limits.streamBytes()
-                            + " bytes (runoff.limits.stream-bytes): send the one sheet, as CSV");
+                    "the workbook unpacks to more than " + limits.fileBytes()
+                            + " bytes (runoff.limits.file-bytes): send the one sheet, as CSV");
         }
         if (more > 0) {
             unpacked += more;

@@ -11,10 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/**
- * Takes a workbook into memory. One that the service wrote may be longer than a body: its formulas make it many times
- * the size of its request, and only the request is read.
- */
+/** Takes a workbook into memory, since a zip archive has its directory at its end. */
 public final class WorkbookIntake {
     /** The sheet in which the service's own workbooks keep their request. */
     public static final String REQUEST_SHEET = "Runoff request";
@@ -29,36 +26,17 @@ public final class WorkbookIntake {
         long length = 0;
         for (byte[] piece = file.readNBytes(PIECE_BYTES); piece.length > 0; piece = file.readNBytes(PIECE_BYTES)) {
             length += piece.length;
-            if (length > Math.max(limits.bodyBytes(), budget.allowed())) {
-                throw tooLong(limits, budget);
+            if (length > budget.allowed()) {
+                throw Refusal.of(
+                        ProblemCode.TOO_LARGE,
+                        "",
+                        "the workbook is longer than " + budget.allowed()
+                                + " bytes, which is an import's part of runoff.limits.memory-bytes: raise that, or send the one"
+                                + " sheet as CSV. For a workbook that this service wrote, post its request as JSON");
             }
             budget.take(piece.length);
             pieces.add(new SeekableInMemoryByteChannel(piece));
         }
-        HeldArchive whole = new HeldArchive(pieces, budget);
-        return length <= limits.bodyBytes() ? XlsxFile.open(whole, limits, budget) : openOwn(whole, limits, budget);
-    }
-
-    private static XlsxFile openOwn(HeldArchive whole, Limits limits, MemoryBudget budget) {
-        XlsxFile workbook;
-        try {
-            workbook = XlsxFile.open(whole, limits, budget);
-        } catch (Refusal unreadable) {
-            throw unreadable.code() == ProblemCode.DEADLINE_EXCEEDED ? unreadable : tooLong(limits, budget);
-        }
-        if (workbook.sheets().stream().noneMatch(sheet -> REQUEST_SHEET.equals(sheet.name()))) {
-            throw tooLong(limits, budget);
-        }
-        return workbook;
-    }
-
-    private static Refusal tooLong(Limits limits, MemoryBudget budget) {
-        return Refusal.of(
-                ProblemCode.TOO_LARGE,
-                "",
-                "the workbook is longer than " + limits.bodyBytes()
-                        + " bytes (runoff.limits.body-bytes): send the one sheet, as CSV. One that this service wrote must fit into "
-                        + budget.allowed()
-                        + " bytes (half of runoff.limits.memory-bytes): raise that, or post its request as JSON");
+        return XlsxFile.open(new HeldArchive(pieces, budget), limits, budget);
     }
 }

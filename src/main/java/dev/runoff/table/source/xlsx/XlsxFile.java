@@ -2,7 +2,7 @@ package dev.runoff.table.source.xlsx;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.runoff.table.source.Delimiter;
+import dev.runoff.recipe.Delimiter;
 import dev.runoff.table.source.MemoryBudget;
 import dev.runoff.table.source.SourceFile;
 import dev.runoff.table.source.SourceRow;
@@ -41,6 +41,7 @@ public final class XlsxFile implements SourceFile {
         this.archive = new WorkbookArchive(held, limits, budget);
         this.limits = limits;
         this.budget = budget;
+        archive.refuseOtherFormats();
         String main = archive.relations("").stream()
                 .filter(relation -> relation.kind().equals("officeDocument"))
                 .map(WorkbookArchive.Relation::part)

@@ -1,0 +1,8 @@
+package dev.runoff.recipe;
+
+import dev.runoff.problem.Kebab;
+
+public enum DecimalMark implements Kebab {
+    POINT,
+    COMMA
+}

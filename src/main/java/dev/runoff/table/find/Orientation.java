@@ -1,8 +1,0 @@
-package dev.runoff.table.find;
-
-import dev.runoff.problem.Kebab;
-
-public enum Orientation implements Kebab {
-    ORIGINS_DOWN,
-    ORIGINS_ACROSS
-}

@@ -1,8 +1,0 @@
-package dev.runoff.table.layout;
-
-import dev.runoff.problem.Kebab;
-
-public enum AmountKind implements Kebab {
-    MONEY,
-    LOSS_RATIOS
-}
