@@ -3,6 +3,7 @@ package dev.runoff.review.request;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.forecast.Options;
 import dev.runoff.json.NumberOrGrid;
+import dev.runoff.recipe.Recipe;
 import dev.runoff.triangle.TriangleSpec;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -96,7 +97,14 @@ public record ReviewRequest(
         Double unit,
 
         @Schema(description = "Who answers for the review.") @Size(max = 20) @Nullable
-        List<@Valid SignOff> signOff)
+        List<@Valid SignOff> signOff,
+
+        @Schema(
+                description =
+                        "How the data were imported. The review keeps it, and a roll-forward carries it. It changes no figure.")
+        @Valid
+        @Nullable
+        Recipe recipe)
         implements ReviewRequestBuilder.With {
 
     public ReviewRequest {
