@@ -28,7 +28,12 @@ class ManualTest extends RunningService {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"walkthrough", "guides/project-incurred", "guides/choose-a-tail", "guides/case-reserving-change"
+            strings = {
+                "walkthrough",
+                "reference/exhibits",
+                "guides/project-incurred",
+                "guides/choose-a-tail",
+                "guides/case-reserving-change"
             })
     void theCommandsPrintWhatThePageShows(String name, @TempDir Path folder) throws IOException, InterruptedException {
         Path file = Path.of("docs", name + ".md");

@@ -18,6 +18,7 @@ public interface WarningCode extends Kebab {
             ConsensusCode.class,
             ModelCode.class,
             AdjustmentCode.class,
+            ExhibitCode.class,
             ReviewCode.class,
             BookingCode.class,
             ChangeCode.class,
