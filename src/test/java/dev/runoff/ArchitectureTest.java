@@ -50,7 +50,7 @@ class ArchitectureTest {
     @CsvSource({
         "review, block request answer select derive value total change",
         "table, source cell find layout catalog segment claims reading suggest",
-        "report, layout xlsx workings review"
+        "report, layout xlsx html workings solvency review committee"
     })
     void roomsKeepTheirOrder(String floor, String rooms) {
         assertOrder("dev.runoff." + floor, List.of(rooms.split(" ")));
