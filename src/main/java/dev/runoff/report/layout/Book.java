@@ -10,4 +10,7 @@ public interface Book {
     }
 
     void write(ReportSheet sheet);
+
+    /** Once any tab is marked, those that are not are left out when the whole book is printed. */
+    void markForPrinting(Tab tab);
 }

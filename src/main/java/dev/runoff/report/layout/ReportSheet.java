@@ -73,11 +73,15 @@ public final class ReportSheet {
     }
 
     public Table table(String corner, List<String> labels) {
-        return add(new Table(tab, rows, corner, labels, false));
+        return add(new Table(tab, rows, corner, labels, null));
     }
 
     public Table tableWithTotal(String corner, List<String> labels) {
-        return add(new Table(tab, rows, corner, labels, true));
+        return tableWithTotal(corner, labels, "Total");
+    }
+
+    public Table tableWithTotal(String corner, List<String> labels, String totalLabel) {
+        return add(new Table(tab, rows, corner, labels, totalLabel));
     }
 
     /** Adds a row of figures. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A header, a row for each label, and perhaps a total. Columns may be added until the sheet is written. Only their
@@ -13,19 +14,26 @@ public final class Table implements Block {
     public final int headerRow;
     public final String corner;
     public final List<String> labels;
-    public final boolean hasTotal;
+    /** The label of its last row, or null if it has no total. */
+    public final @Nullable String totalLabel;
+
     private final Tab tab;
     private final List<Column> columns = new ArrayList<>();
 
     public record Column(
             String header, Unit unit, IntFunction<Entry> entries, Series cells, Entry total, boolean isResult) {}
 
-    Table(Tab tab, int headerRow, String corner, List<String> labels, boolean hasTotal) {
+    Table(Tab tab, int headerRow, String corner, List<String> labels, @Nullable String totalLabel) {
         this.tab = tab;
         this.headerRow = headerRow;
         this.corner = corner;
         this.labels = labels;
-        this.hasTotal = hasTotal;
+        this.totalLabel = totalLabel;
+    }
+
+    /** A table that stands on no sheet, for a format that shows values and no formulas. */
+    public static Table alone(String corner, List<String> labels, boolean hasTotal) {
+        return new Table(new Tab(""), 0, corner, labels, hasTotal ? "Total" : null);
     }
 
     public List<Column> columns() {
@@ -34,7 +42,7 @@ public final class Table implements Block {
 
     @Override
     public int rows() {
-        return 1 + labels.size() + (hasTotal ? 1 : 0);
+        return 1 + labels.size() + (totalLabel == null ? 0 : 1);
     }
 
     /** Adds a column that has no total. */

@@ -1,6 +1,7 @@
 package dev.runoff.report.layout;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 
 /** What a column or a row holds. */
 public enum Unit {
@@ -12,7 +13,32 @@ public enum Unit {
     SHARE,
     PERCENT,
     RATE,
-    NUMBER;
+    NUMBER,
+    /** A figure for each claim or each unit of exposure, which may be of any size. */
+    AVERAGE,
+    /** Running text, which stands to the left. */
+    WORDS;
+
+    /** No book has loss ratios of this size throughout. Its exposure is a count, such as member-months. */
+    private static final double LARGEST_LOSS_RATIO = 10;
+
+    /** The unit of amounts over exposure: a percentage, unless most of them show that the exposure is no premium. */
+    public static Unit ofLossRatio(double... ratios) {
+        long large = Arrays.stream(ratios)
+                .filter(ratio -> Math.abs(ratio) > LARGEST_LOSS_RATIO)
+                .count();
+        return 2 * large
+                        > Arrays.stream(ratios)
+                                .filter(ratio -> Math.abs(ratio) > 0)
+                                .count()
+                ? AVERAGE
+                : PERCENT;
+    }
+
+    /** What amounts over exposure are called in this unit. */
+    public String lossRatioName() {
+        return this == PERCENT ? "Loss ratio" : "Cost per exposure";
+    }
 
     /** A level as words have it, such as 99.5%. */
     public static String percent(double share) {

@@ -64,7 +64,8 @@ record Ink(XlsxSheet sheet, double magnitude) {
             case SHARE -> "0.0%;-0.0%;\"–\"";
             case PERCENT -> "0.0%";
             case RATE -> "0.00%";
-            case NUMBER -> CellStyle.GENERAL;
+            case AVERAGE -> "[>=1000]#,##0;[>=1]0.00;0.00000";
+            case NUMBER, WORDS -> CellStyle.GENERAL;
         };
     }
 }

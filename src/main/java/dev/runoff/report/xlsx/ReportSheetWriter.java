@@ -81,8 +81,8 @@ final class ReportSheetWriter {
                 ink.write(column.entries().apply(row), column.unit(), style(column.isResult()));
             }
         }
-        if (table.hasTotal) {
-            writeText("Total", Ink.TOTAL);
+        if (table.totalLabel != null) {
+            writeText(table.totalLabel, Ink.TOTAL);
             all.forEach(column -> ink.write(
                     column.total(),
                     column.unit(),

@@ -12,8 +12,10 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -32,6 +34,7 @@ public final class XlsxWriter implements Book {
     private final Archive archive;
     private final StyleTable styles = new StyleTable();
     private final List<Tab> tabs = new ArrayList<>();
+    private final Set<Tab> printed = new HashSet<>();
     private final Map<Tab, Part> parts = new HashMap<>();
 
     /** Excel keeps this name for itself. */
@@ -73,6 +76,11 @@ public final class XlsxWriter implements Book {
         new ReportSheetWriter(sheet, this).write();
     }
 
+    @Override
+    public void markForPrinting(Tab tab) {
+        printed.add(tab);
+    }
+
     /** Moves a tab behind all others. */
     public void moveToEnd(Tab tab) {
         tabs.remove(tab);
@@ -105,6 +113,11 @@ public final class XlsxWriter implements Book {
             Part part = parts.get(tab);
             if (part == null) {
                 continue;
+            }
+            if (!printed.isEmpty() && !printed.contains(tab)) {
+                // The format has no switch for this, but a print area of one empty cell prints nothing.
+                titles.append("<definedName name=\"_xlnm.Print_Area\" localSheetId=\"" + place + "\">"
+                        + Xml.escaped(tab.prefix()) + "$XFD$1</definedName>");
             }
             if (!part.printTitles.isEmpty()) {
                 titles.append("<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"" + place + "\">"
