@@ -32,7 +32,7 @@ record EstimateWorkings(Book workbook, JsonMapper mapper) {
         }
         Triangle triangle = Triangle.of(request.triangle());
         NamedMethod method = new NamedMethod(
-                request.model().type(), request.model(), request.adjustments(), null, estimate.workings());
+                request.model().type(), request.model(), request.adjustments(), null, estimate.workings(), null);
         ReportSheet sheet = resultSheet("Reserve", triangle);
         Workings workings = new Workings(workbook, null, triangle);
         workings.addMethods(List.of(method), mapper);
@@ -82,7 +82,8 @@ record EstimateWorkings(Book workbook, JsonMapper mapper) {
         for (int k = 0; k < names.size(); k++) {
             Estimate estimate = comparison.results().get(k).estimate();
             if (estimate != null && estimate.completion() != null) {
-                methods.add(new NamedMethod(names.get(k), request.models().get(k), null, null, estimate.workings()));
+                methods.add(
+                        new NamedMethod(names.get(k), request.models().get(k), null, null, estimate.workings(), null));
                 estimates.add(estimate);
             }
         }

@@ -36,6 +36,6 @@ public record ReviewExport(ReviewRequest request, Review review) implements Expo
                 .forEach(warning -> warnings.add(
                         warning.segment(), warning.severity(), warning.code(), warning.message(), warning.cells()));
         warnings.finish();
-        saved.write("/v1/reviews", request, sheets.write(mapper), mapper);
+        saved.write("/v1/reviews", request, sheets.write(Fingerprint.of(request, mapper), mapper), mapper);
     }
 }

@@ -36,7 +36,7 @@ public final class ClaimsHandling {
 
     public static ClaimsHandling of(Triangle triangle) {
         ClaimsHandling handling = new ClaimsHandling(triangle);
-        if (Ratio.CLOSURE_RATE.isAllowedBy(triangle)) {
+        if (Ratio.CLOSURE_RATE.isAllowedBy(triangle.spec())) {
             handling.testWithCounts();
         } else {
             handling.testAmounts();

@@ -80,7 +80,7 @@ public record ExhibitsRequest(
         return new Exhibits(
                 data.originLabels(),
                 data.developmentLabels(),
-                Ratio.allowedBy(data).stream()
+                Ratio.allowedBy(data.spec()).stream()
                         .map(ratio -> new Exhibits.Exhibit(ratio.label(), ratio.title, new Grid(ratio.of(data))))
                         .toList(),
                 projection(),

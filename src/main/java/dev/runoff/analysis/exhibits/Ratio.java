@@ -3,6 +3,7 @@ package dev.runoff.analysis.exhibits;
 import dev.runoff.problem.Kebab;
 import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
+import dev.runoff.triangle.TriangleSpec;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,15 +27,15 @@ public enum Ratio implements Kebab {
     }
 
     /** Those that the triangle's layers allow. */
-    public static List<Ratio> allowedBy(Triangle triangle) {
+    public static List<Ratio> allowedBy(TriangleSpec triangle) {
         return Stream.of(values()).filter(ratio -> ratio.isAllowedBy(triangle)).toList();
     }
 
-    boolean isAllowedBy(Triangle triangle) {
-        boolean incurred = triangle.has(Measure.INCURRED);
-        boolean reported = triangle.has(Measure.REPORTED_COUNTS);
-        boolean closed = triangle.has(Measure.CLOSED_COUNTS);
-        boolean exposure = triangle.spec().exposure() != null;
+    boolean isAllowedBy(TriangleSpec triangle) {
+        boolean incurred = triangle.incurred() != null;
+        boolean reported = triangle.reportedCounts() != null;
+        boolean closed = triangle.closedCounts() != null;
+        boolean exposure = triangle.exposure() != null;
         return switch (this) {
             case PAID_TO_INCURRED, CASE_RESERVES -> incurred;
             case PAID_LOSS_RATIO -> exposure;

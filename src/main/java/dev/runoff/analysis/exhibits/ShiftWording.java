@@ -13,7 +13,7 @@ final class ShiftWording {
 
     static Warning of(Shift shift, Triangle triangle) {
         boolean up = shift.size() > 0;
-        boolean counted = Ratio.CLOSURE_RATE.isAllowedBy(triangle);
+        boolean counted = Ratio.CLOSURE_RATE.isAllowedBy(triangle.spec());
         String size = shift.size() > LARGEST_QUOTED
                 ? "over 200% "
                 : "about " + Math.round(100 * Math.abs(shift.size())) + "% ";

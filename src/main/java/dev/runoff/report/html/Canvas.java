@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** A chart that is being drawn: slots across, one for each category, and an axis of round values upwards. */
 final class Canvas {
-    private static final int TICKS = 4;
+    private static final int TICKS = 5;
     private static final double TOP = 14;
     /** The width of a character of a label. */
     private static final double CHARACTER = 5.6;
@@ -38,10 +38,12 @@ final class Canvas {
         double step = roundStep(span / TICKS);
         this.width = width;
         this.height = height;
-        this.low = step * Math.floor(least / step);
+        // A dip just below 0 does not deserve a whole step of the axis.
+        this.low = least < 0 && least > -step / 2 ? least : step * Math.floor(least / step);
         this.high = Math.max(step * Math.ceil(most / step), low + step);
         this.bottom = height - 5 - 12.0 * labelLines;
-        double[] ticks = Vectors.of((int) Math.round((high - low) / step) + 1, k -> low + k * step);
+        double first = step * Math.ceil(low / step - 1e-9);
+        double[] ticks = Vectors.of((int) Math.round((high - first) / step) + 1, k -> first + k * step);
         this.left = 8
                 + CHARACTER
                         * Arrays.stream(ticks)

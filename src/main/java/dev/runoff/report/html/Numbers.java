@@ -25,6 +25,7 @@ public record Numbers(double divisor, int decimals) {
     public String of(double value, Unit unit) {
         return switch (unit) {
             case MONEY -> money(value);
+            case CHANGE -> change(value);
             case COUNT -> fixed(value, 0);
             case FACTOR -> fixed(value, 3);
             case WEIGHT, YEARS -> fixed(value, 2);
@@ -50,6 +51,12 @@ public record Numbers(double divisor, int decimals) {
 
     public static String percent(double share, int decimals) {
         return Double.isFinite(share) ? fixed(100 * share, decimals) + "%" : "";
+    }
+
+    public static String plain(double value) {
+        return fixed(
+                value,
+                Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale()));
     }
 
     /** Four digits, or the whole number if it has more. */

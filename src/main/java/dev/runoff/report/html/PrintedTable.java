@@ -6,6 +6,7 @@ import dev.runoff.report.layout.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A table as it is printed. */
@@ -13,7 +14,9 @@ public record PrintedTable(String corner, List<Cell> headers, List<Row> rows) im
     /** The characters of figures that fit beside the labels at the usual size of type, and at the next smaller. */
     private static final int ROOMY = 92;
 
-    private static final int TIGHT = 118;
+    private static final int TIGHT = 108;
+    /** A longer word of a header may be broken. */
+    private static final int LONGEST_WORD = 12;
 
     public record Row(String label, List<Cell> cells, boolean isStrong) {}
 
@@ -45,7 +48,10 @@ public record PrintedTable(String corner, List<Cell> headers, List<Row> rows) im
         return new PrintedTable(
                 table.corner,
                 columns.stream()
-                        .map(column -> new Cell(column.header(), look(column)))
+                        .map(column -> new Cell(
+                                column.header(),
+                                (look(column) + (longestWord(column.header()) > LONGEST_WORD ? " breaks" : ""))
+                                        .strip()))
                         .toList(),
                 rows);
     }
@@ -62,13 +68,21 @@ public record PrintedTable(String corner, List<Cell> headers, List<Row> rows) im
         return column.unit() == Unit.WORDS ? "words" : column.isResult() ? "result" : "";
     }
 
+    private static int longestWord(String text) {
+        return Pattern.compile(" ")
+                .splitAsStream(text)
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+    }
+
     /** Wide tables get smaller type, since a figure must not wrap. */
     public String density() {
         int characters = IntStream.range(0, headers.size())
-                .filter(column -> !headers.get(column).look.equals("words"))
+                .filter(column -> !headers.get(column).look.startsWith("words"))
                 .map(column -> 2
                         + Math.max(
-                                7,
+                                Math.min(LONGEST_WORD, longestWord(headers.get(column).text)),
                                 rows.stream()
                                         .mapToInt(row ->
                                                 row.cells.get(column).text.length())

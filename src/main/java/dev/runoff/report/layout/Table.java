@@ -1,9 +1,15 @@
 package dev.runoff.report.layout;
 
+import dev.runoff.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,13 +81,31 @@ public final class Table implements Block {
         return addSummed(header, entries, true, true);
     }
 
-    /** Adds the ratio of two summed columns, which is empty where the second is 0. */
-    public Series addRatio(String header, Series above, Series below) {
-        return add(
-                header,
-                Unit.PERCENT,
-                row -> above.has(row) ? Entry.formula(above.at(row).over(below.at(row))) : Entry.BLANK,
-                above.isWhole() && below.isWhole() ? Entry.formula(above.total().over(below.total())) : Entry.BLANK);
+    /** Adds amounts over their exposure, which is empty where that is 0. It is named and shown as its size says. */
+    public void addLossRatio(Series amounts, Series exposure) {
+        Unit unit = Unit.ofLossRatio(Vectors.of(labels.size(), row -> amounts.values()[row] / exposure.values()[row]));
+        add(
+                unit.lossRatioName(),
+                unit,
+                row -> amounts.has(row) ? Entry.formula(amounts.at(row).over(exposure.at(row))) : Entry.BLANK,
+                amounts.isWhole() && exposure.isWhole()
+                        ? Entry.formula(amounts.total().over(exposure.total()))
+                        : Entry.BLANK);
+    }
+
+    /** For rows whose exposures may be of different kinds: each kind gets a column, and a mixture has no total. */
+    public void addLossRatios(IntFunction<Entry> ratios, Entry total) {
+        Map<Unit, Set<Integer>> kinds = new EnumMap<>(Unit.class);
+        double[] values = Entry.values(labels.size(), ratios);
+        IntStream.range(0, values.length)
+                .filter(row -> !Double.isNaN(values[row]))
+                .forEach(row -> kinds.computeIfAbsent(Unit.ofLossRatio(values[row]), unit -> new HashSet<>())
+                        .add(row));
+        kinds.forEach((unit, rows) -> add(
+                unit.lossRatioName(),
+                unit,
+                row -> rows.contains(row) ? ratios.apply(row) : Entry.BLANK,
+                kinds.size() == 1 ? total : Entry.BLANK));
     }
 
     private Series addSummed(String header, IntFunction<Entry> entries, boolean isResult, boolean onlyIfWhole) {

@@ -1,11 +1,13 @@
 package dev.runoff.report.layout;
 
+import dev.runoff.findings.LossRatios;
 import java.math.BigDecimal;
-import java.util.Arrays;
 
 /** What a column or a row holds. */
 public enum Unit {
     MONEY,
+    /** A rise or a fall of money, which shows its sign. */
+    CHANGE,
     COUNT,
     FACTOR,
     WEIGHT,
@@ -19,20 +21,9 @@ public enum Unit {
     /** Running text, which stands to the left. */
     WORDS;
 
-    /** No book has loss ratios of this size throughout. Its exposure is a count, such as member-months. */
-    private static final double LARGEST_LOSS_RATIO = 10;
-
     /** The unit of amounts over exposure: a percentage, unless most of them show that the exposure is no premium. */
     public static Unit ofLossRatio(double... ratios) {
-        long large = Arrays.stream(ratios)
-                .filter(ratio -> Math.abs(ratio) > LARGEST_LOSS_RATIO)
-                .count();
-        return 2 * large
-                        > Arrays.stream(ratios)
-                                .filter(ratio -> Math.abs(ratio) > 0)
-                                .count()
-                ? AVERAGE
-                : PERCENT;
+        return LossRatios.arePercentages(ratios) ? PERCENT : AVERAGE;
     }
 
     /** What amounts over exposure are called in this unit. */

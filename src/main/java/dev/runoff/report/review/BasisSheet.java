@@ -26,7 +26,8 @@ final class BasisSheet {
     private BasisSheet() {}
 
     /** Fills the sheet, and returns its discount rates, if any. */
-    static @Nullable Series fill(ReportSheet sheet, ReviewRequest request, Review review, JsonMapper mapper) {
+    static @Nullable Series fill(
+            ReportSheet sheet, ReviewRequest request, Review review, String fingerprint, JsonMapper mapper) {
         sheet.heading("Review");
         sheet.item(
                 "Valuation date",
@@ -37,6 +38,7 @@ final class BasisSheet {
                 Unit.NUMBER,
                 Entry.text(Boolean.TRUE.equals(request.includeUnearned()) ? "included" : "left out"));
         sheet.item("Version of Runoff", Unit.NUMBER, Entry.text(review.version()));
+        sheet.paragraph("The fingerprint of the request is " + fingerprint + ".");
         sheet.heading("Risk");
         RiskAdjustmentSpec risk = request.riskAdjustment();
         if (risk != null) {

@@ -3,6 +3,7 @@ package dev.runoff.report.review;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.numeric.Vectors;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
 import dev.runoff.report.layout.ReportSheet;
@@ -10,14 +11,17 @@ import dev.runoff.report.layout.Series;
 import dev.runoff.report.layout.Table;
 import dev.runoff.report.layout.Unit;
 import dev.runoff.review.answer.Review;
+import dev.runoff.review.answer.ReviewFigures;
 import dev.runoff.review.answer.SegmentResult;
 import dev.runoff.review.answer.UltimateChange;
 import dev.runoff.review.answer.UltimateChange.Movement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +105,7 @@ final class ChangeTables {
         if (book != null && reserve != null) {
             addDepartures(sheet, book.total());
             addWalk(sheet, book, List.of(experience.total(), assumptions.total(), added.total()), reserve);
+            addBridge(sheet, segments, book);
         }
     }
 
@@ -122,6 +127,43 @@ final class ChangeTables {
         sheet.item("Assumptions", Unit.MONEY, Entry.checked(change.total().assumptions(), changes.get(1)));
         sheet.item("New origins", Unit.MONEY, Entry.checked(change.total().newOrigins(), changes.get(2)));
         sheet.selectedLine("Reserve", 1, Unit.MONEY, only -> Entry.checked(walk.closing(), reserve));
+    }
+
+    /** Actual paid covers the origins of both reviews, so that it can be held against the expected. Paid since covers all. */
+    private static void addBridge(ReportSheet sheet, List<SegmentResult> segments, UltimateChange change) {
+        double since =
+                change.reserve().paid() - requireNonNullElse(change.reserve().paidBefore(), 0.0);
+        double onNew =
+                segments.stream().mapToDouble(ChangeTables::paidOnNewOrigins).sum();
+        Movement total = change.total();
+        double rest = Vectors.withoutRounding(
+                since - total.actualPaid() - onNew - total.restatedPaid(), 1000 * Math.abs(total.ultimate()));
+        sheet.heading("From actual paid to paid since");
+        Formula sum = sheet.item(
+                        "Actual paid, on the origins of both reviews", Unit.MONEY, Entry.fixed(total.actualPaid()))
+                .plus(sheet.item("Paid on new origins", Unit.MONEY, Entry.fixed(onNew)));
+        if (total.restatedPaid() != 0) {
+            sum = sum.plus(
+                    sheet.item("Corrections to earlier payments", Unit.MONEY, Entry.fixed(total.restatedPaid())));
+        }
+        if (rest != 0) {
+            sum = sum.plus(sheet.item("Stated reserves, and estimates of gaps", Unit.MONEY, Entry.fixed(rest)));
+        }
+        Entry whole = Entry.checked(since, sum);
+        sheet.selectedLine("All paid since", 1, Unit.MONEY, only -> whole);
+    }
+
+    /** What a new segment had paid when it joined is no payment of the period. */
+    private static double paidOnNewOrigins(SegmentResult segment) {
+        UltimateChange change = requireNonNull(segment.change());
+        Set<@Nullable String> known =
+                change.origins().stream().map(Movement::origin).collect(Collectors.toSet());
+        return change.reserve().paidBefore() != null
+                ? 0
+                : segment.origins().stream()
+                        .filter(origin -> !known.contains(origin.origin()))
+                        .mapToDouble(ReviewFigures::paid)
+                        .sum();
     }
 
     private static void addDepartures(ReportSheet sheet, Movement total) {

@@ -3,6 +3,7 @@ package dev.runoff.report.review;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.runoff.analysis.exhibits.Ratio;
 import dev.runoff.estimate.MethodWorkings;
 import dev.runoff.report.layout.Book;
 import dev.runoff.report.layout.Formula;
@@ -33,7 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Writes a review's sheets. Only one segment's sheets are in memory at a time, and the summary is written last. */
 public final class ReviewSheets {
-    private static final double BYTES_KEPT_PER_SEGMENT = 12_000;
+    private static final double BYTES_KEPT_PER_SEGMENT = 50_000;
 
     /** The part of a segment's memory that its methods' figures take, which the answer holds for all segments. */
     private static final double SHARE_KEPT = 0.25;
@@ -46,6 +47,7 @@ public final class ReviewSheets {
     private final ReportSheet development;
     private final ReportSheet scenarios;
     private final ReportSheet cashFlows;
+    private final ReportSheet solvency;
     private final ReportSheet basis;
 
     /** Takes the tabs of the book's sheets, before those of the segments. */
@@ -58,6 +60,7 @@ public final class ReviewSheets {
         this.development = bookSheet("Claims development", "Claims development");
         this.scenarios = bookSheet("Scenario results", "Scenarios");
         this.cashFlows = bookSheet("Cash flows", "Cash flows");
+        this.solvency = bookSheet("S.19.01", "Solvency II S.19.01, non-life insurance claims");
         this.basis = bookSheet("Basis", "Basis");
     }
 
@@ -76,6 +79,14 @@ public final class ReviewSheets {
             Cost segment = plan.hasTriangle()
                     ? Workings.cost(plan.data().extent(), plan.methods().size(), live)
                     : Cost.NONE;
+            if (plan.hasTriangle()) {
+                // The exhibits, and the previous review's patterns, which are fitted once more.
+                double cells = plan.data().extent().cells();
+                int exhibits = Ratio.allowedBy(plan.data()).size();
+                segment = segment.plus(new Cost(
+                        cells * (2000.0 * exhibits + (request.previous() == null ? 0 : 1000.0 * live)),
+                        16 * cells * exhibits));
+            }
             operations += segment.operations();
             largest = Math.max(largest, segment.bytes());
             kept += BYTES_KEPT_PER_SEGMENT + SHARE_KEPT * segment.bytes();
@@ -84,8 +95,8 @@ public final class ReviewSheets {
     }
 
     /** Writes the sheets, and returns the formulas that show an edit. */
-    public List<Formula> write(JsonMapper mapper) {
-        Series rates = BasisSheet.fill(basis, request, review, mapper);
+    public List<Formula> write(String fingerprint, JsonMapper mapper) {
+        Series rates = BasisSheet.fill(basis, request, review, fingerprint, mapper);
         List<SegmentPlan> plans = SegmentPlan.allOf(request, "");
         List<@Nullable SegmentCells> cells = new ArrayList<>();
         for (int k = 0; k < plans.size(); k++) {
@@ -109,10 +120,13 @@ public final class ReviewSheets {
         }
         new SummarySheet(summary, review, cells).fill(request, liabilities.get(Side.CEDED));
         workbook.write(summary);
+        workbook.markForPrinting(summary.tab);
         if (review.total() != null && !review.calendar().isEmpty()) {
             BookCashFlows.fill(cashFlows, review, written);
             workbook.write(cashFlows);
         }
+        SolvencySheet.fill(solvency, plans, review);
+        workbook.write(solvency);
         workbook.write(basis);
         return written.stream().map(SegmentCells::checksum).toList();
     }
@@ -160,6 +174,7 @@ public final class ReviewSheets {
         }
         OutlookTables.addDevelopment(sheet, "Ultimates as estimated at each valuation", result.development());
         workbook.write(sheet);
+        workbook.markForPrinting(sheet.tab);
         behind.forEach(Workings::write);
         return cells;
     }
@@ -177,8 +192,13 @@ public final class ReviewSheets {
         Workings workings = new Workings(workbook, name, triangle);
         behind.add(workings);
         workings.addMethods(methodsOf(plan, result), mapper);
-        return new SegmentSheet(sheet, workings, triangle, result)
+        SegmentCells cells = new SegmentSheet(sheet, workings, triangle, result)
                 .fill(plan.spec().note(), Boolean.TRUE.equals(request.includeUnearned()), rates);
+        ReportSheet exhibits = workings.addExhibits();
+        if (exhibits != null && result.ratios() != null) {
+            RatioTable.add(exhibits, result.ratios(), cells.origins());
+        }
+        return cells;
     }
 
     private ReportSheet segmentSheet(String id, String suffix, double magnitude, @Nullable LocalDate valuation) {
@@ -186,7 +206,8 @@ public final class ReviewSheets {
                 workbook.tab(id, suffix),
                 ReportSheet.Role.RESULTS,
                 magnitude,
-                id + ":" + suffix + " reserve" + Wording.asAt(valuation),
+                id + ":" + suffix + " reserve" + Wording.asAt(valuation)
+                        + Wording.money(request.currency(), request.unit()),
                 ReportSheet.LEGEND);
     }
 
@@ -200,7 +221,8 @@ public final class ReviewSheets {
                             method.model(),
                             method.adjustments(),
                             plan.methods().get(k).note(),
-                            method.workings());
+                            method.workings(),
+                            method.lastFactors());
                 })
                 .toList();
     }

@@ -51,19 +51,20 @@ record SummarySheet(ReportSheet sheet, Review review, List<@Nullable SegmentCell
                     fixed(figures -> figures.reconstructed() == null ? 0 : figures.reconstructed()));
         }
         Series ultimate = table.addSummedIfWhole("Ultimate", linked(cells, SegmentCells::ultimate));
-        if (premium != null && shared) {
-            table.add(
-                    "Loss ratio",
-                    Unit.PERCENT,
+        if (premium != null) {
+            table.addLossRatios(
                     k -> ultimate.has(k) ? Entry.formula(ultimate.at(k).over(premium.at(k))) : Entry.BLANK,
-                    wholePremium.formulas().isEmpty()
+                    review.total() == null
                             ? Entry.BLANK
                             : Entry.checked(
-                                    requireNonNull(review.total()).lossRatio(),
+                                    review.total().lossRatio(),
                                     ultimate.total()
-                                            .over(wholePremium.formulas().get(0))));
-        } else if (premium != null) {
-            table.addRatio("Loss ratio", ultimate, premium);
+                                            .over(
+                                                    wholePremium.formulas().isEmpty()
+                                                            ? premium.total()
+                                                            : wholePremium
+                                                                    .formulas()
+                                                                    .get(0))));
         }
         if (cells.stream().anyMatch(segment -> segment != null && segment.unearned() != null)) {
             table.addSummedIfWhole(

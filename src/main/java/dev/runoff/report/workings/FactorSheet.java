@@ -12,6 +12,7 @@ import dev.runoff.report.layout.ReportSheet;
 import dev.runoff.report.layout.Series;
 import dev.runoff.report.layout.Unit;
 import dev.runoff.report.workings.TriangleCells.LayerCells;
+import dev.runoff.review.answer.LastFactors;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -103,13 +105,34 @@ final class FactorSheet {
                     ? Entry.input(factor)
                     : averages.has(step) ? Entry.checked(factor, averages.at(step)) : Entry.fixed(factor);
         });
-        return sheet.line(
+        Series toUltimate = sheet.line(
                 "To ultimate: " + name,
                 ages,
                 Unit.FACTOR,
                 age -> Entry.checked(
                         linkRatios.toUltimate().get(age),
                         selected.range(age, ages).product()));
+        Optional.ofNullable(fit.lastFactors()).ifPresent(last -> addLastFactors(sheet, fit, last));
+        return toUltimate;
+    }
+
+    /** They stand in today's columns, under their own ages where those differ. Their tail stands where their triangle ended. */
+    private static void addLastFactors(ReportSheet sheet, NamedMethod fit, LastFactors last) {
+        Triangle today = fit.worked().fitted();
+        int steps = last.factors().length;
+        if (!IntStream.range(0, steps).allMatch(age -> last.ageMonths()[age] == today.ageMonths(age))
+                || steps != today.ages()) {
+            sheet.line(
+                    "Last review's steps",
+                    steps,
+                    Unit.NUMBER,
+                    step -> Entry.text(
+                            step == steps - 1
+                                    ? "Tail"
+                                    : last.developments().get(step) + " to "
+                                            + last.developments().get(step + 1)));
+        }
+        sheet.line("Last review: " + fit.name(), steps, Unit.FACTOR, step -> Entry.fixed(last.factors()[step]));
     }
 
     private static void addNotes(ReportSheet sheet, ChainLadder pattern) {

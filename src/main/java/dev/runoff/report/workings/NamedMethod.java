@@ -7,6 +7,7 @@ import dev.runoff.estimate.MethodWorkings;
 import dev.runoff.forecast.FittedLayer;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.chainladder.ChainLadder;
+import dev.runoff.review.answer.LastFactors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,8 @@ public record NamedMethod(
         ModelSpec model,
         @Nullable List<Adjustment> adjustments,
         @Nullable String note,
-        @Nullable MethodWorkings workings) {
+        @Nullable MethodWorkings workings,
+        @Nullable LastFactors lastFactors) {
 
     /** Its workings, where it is known to have them. */
     MethodWorkings worked() {

@@ -37,7 +37,7 @@ public record PositionColumns(
 
     public void addLossRatio(Series ultimate) {
         if (premium != null) {
-            table.addRatio("Loss ratio", ultimate, premium);
+            table.addLossRatio(ultimate, premium);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.runoff.report.workings;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
 import dev.runoff.report.layout.ReportSheet;
@@ -13,7 +15,9 @@ import dev.runoff.triangle.Measure;
 import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.TriangleSpec;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class TriangleCells {
     private final ReportSheet sheet;
     private final Triangle triangle;
+    private final Map<Measure, List<Series>> counts = new EnumMap<>(Measure.class);
     private final List<Formula> sums = new ArrayList<>();
     final LayerCells paid;
     final @Nullable LayerCells incurred;
@@ -42,9 +47,14 @@ final class TriangleCells {
         TriangleSpec spec = triangle.spec();
         Columns paidColumns = amounts(Measure.PAID);
         Columns incurredColumns = triangle.has(Measure.INCURRED) ? amounts(Measure.INCURRED) : null;
-        spec.layers().forEach((measure, counts) -> {
+        spec.layers().forEach((measure, grid) -> {
             if (!measure.isMoney) {
-                given(measure.title + basis(), Unit.NUMBER, (origin, age) -> Entry.input(counts.at(origin, age)));
+                counts.put(
+                        measure,
+                        given(
+                                measure.title + basis(),
+                                Unit.NUMBER,
+                                (origin, age) -> Entry.input(grid.at(origin, age))));
             }
         });
         Grid volumes = spec.cellExposure();
@@ -62,6 +72,19 @@ final class TriangleCells {
         if (premium != null) {
             sums.add(premium.total());
         }
+    }
+
+    /** A cell of a layer that the triangle has. */
+    Formula cumulative(Measure measure, int origin, int age) {
+        if (measure.isMoney) {
+            return (measure == Measure.PAID ? paid : requireNonNull(incurred))
+                    .cumulative()
+                    .get(age)
+                    .at(origin);
+        }
+        int first = triangle.spec().basis() == Basis.CUMULATIVE ? age : 0;
+        return Series.across(requireNonNull(counts.get(measure)).subList(first, age + 1), origin)
+                .sum();
     }
 
     /** The sum of all data, which changes if someone edits any. */

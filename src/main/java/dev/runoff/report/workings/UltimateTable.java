@@ -9,6 +9,7 @@ import dev.runoff.model.chainladder.ChainLadder;
 import dev.runoff.model.expectedloss.BornhuetterFerguson;
 import dev.runoff.model.expectedloss.CapeCod;
 import dev.runoff.model.expectedloss.ExpectedLoss;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Formula;
 import dev.runoff.report.layout.ReportSheet;
@@ -18,6 +19,7 @@ import dev.runoff.report.layout.Unit;
 import dev.runoff.triangle.Layer;
 import dev.runoff.triangle.Triangle;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +54,9 @@ final class UltimateTable {
         Double oneRatio = model instanceof BornhuetterFerguson prior
                 ? prior.expectedLossRatio()
                 : model instanceof ExpectedLoss prior ? prior.expectedLossRatio() : null;
-        this.lossRatio =
-                oneRatio == null ? null : sheet.item("Expected loss ratio", Unit.PERCENT, Entry.input(oneRatio));
+        this.lossRatio = oneRatio == null
+                ? null
+                : sheet.item(priorName(Unit.ofLossRatio(oneRatio)), Unit.ofLossRatio(oneRatio), Entry.input(oneRatio));
         CapeCod weighted =
                 model instanceof CapeCod pooled && (pooled.decay() != 1 || pooled.trend() != 0) ? pooled : null;
         this.decay = weighted == null ? null : sheet.item("Decay", Unit.WEIGHT, Entry.input(weighted.decay()));
@@ -85,14 +88,13 @@ final class UltimateTable {
                         : Entry.formula(ONE.over(toUltimate.at(amounts.lastKnown(origin)))));
         List<Double> volumes = requireNonNull(fitted.spec().exposure());
         Series premium = table.addSummed(
-                "Premium",
+                Unit.ofLossRatio(fit.worked().lossRatios()) == Unit.PERCENT ? "Premium" : "Exposure",
                 origin -> data.premium == null
                         ? Entry.fixed(volumes.get(origin))
                         : Entry.checked(volumes.get(origin), data.premium.at(origin)));
-        Series ratios = table.add(
-                "Expected loss ratio",
-                Unit.PERCENT,
-                model instanceof CapeCod ? pooled(premium, developed) : this::given);
+        Unit unit = Unit.ofLossRatio(fit.worked().lossRatios());
+        Series ratios =
+                table.add(priorName(unit), unit, model instanceof CapeCod ? pooled(premium, developed) : this::given);
         Series prior = table.addSummed(
                 "Expected loss", origin -> Entry.formula(premium.at(origin).times(ratios.at(origin))));
         if (model instanceof ExpectedLoss) {
@@ -103,6 +105,10 @@ final class UltimateTable {
                 : prior;
         return finish(
                 origin -> latest.at(origin).plus(expected.at(origin).times(ONE.minus(developed.at(origin)))), expected);
+    }
+
+    private static String priorName(Unit unit) {
+        return "Expected " + unit.lossRatioName().toLowerCase(Locale.ROOT);
     }
 
     private Entry given(int origin) {
@@ -148,13 +154,22 @@ final class UltimateTable {
     private MethodCells finish(IntFunction<Formula> formula, @Nullable Series expected) {
         Series ultimate = table.addResult(
                 "Ultimate", origin -> Entry.checked(fit.worked().forecast().ultimate(origin), formula.apply(origin)));
+        // Every amount that leads from the ultimate to the reserve gets a column, so that each row adds up in view.
+        Series paid = fit.isOnIncurred()
+                ? table.addSummed(
+                        "Less paid to date",
+                        origin -> Entry.formula(data.paid.toDate().at(origin)))
+                : data.paid.toDate();
+        double[] reconstructed = fit.worked().forecast().reconstructed();
+        Series gaps = Vectors.largestSize(reconstructed) == 0
+                ? null
+                : table.addSummed("Less the estimate of past gaps", origin -> Entry.fixed(reconstructed[origin]));
         Series reserve = table.addSummed("Reserve", origin -> {
-            Formula unpaid = ultimate.at(origin).minus(data.paid.toDate().at(origin));
-            double gaps = fit.worked().forecast().reconstructed()[origin];
-            return Entry.formula(gaps == 0 ? unpaid : unpaid.minus(Formula.of(gaps)));
+            Formula unpaid = ultimate.at(origin).minus(paid.at(origin));
+            return Entry.formula(gaps == null ? unpaid : unpaid.minus(gaps.at(origin)));
         });
         if (data.premium != null) {
-            table.addRatio("Loss ratio", ultimate, data.premium);
+            table.addLossRatio(ultimate, data.premium);
         }
         return new MethodCells(toUltimate, ultimate, reserve, expected == null ? ultimate : expected);
     }

@@ -11,9 +11,7 @@ import dev.runoff.triangle.Triangle;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -21,7 +19,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Puts settings into a reviewer's words. */
 public final class Wording {
-    private static final int LONGEST_LIST = 12;
     private static final Set<String> SAID_ELSEWHERE = Set.of("type", "layer", "pattern");
 
     private Wording() {}
@@ -118,22 +115,6 @@ public final class Wording {
     }
 
     private static String settings(JsonNode json) {
-        return json.propertyStream()
-                .filter(field -> !SAID_ELSEWHERE.contains(field.getKey()))
-                .map(field -> field.getKey().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT) + " "
-                        + value(field.getValue()))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static String value(JsonNode json) {
-        if (json.isObject()) {
-            return "(" + settings(json) + ")";
-        }
-        if (json.isArray()) {
-            return json.size() > LONGEST_LIST || json.path(0).isArray()
-                    ? "as in the request"
-                    : json.valueStream().map(Wording::value).collect(Collectors.joining(" / "));
-        }
-        return json.isFloatingPointNumber() ? Formula.digits(json.doubleValue()) : json.asString("none");
+        return SettingWords.of(json, SAID_ELSEWHERE);
     }
 }

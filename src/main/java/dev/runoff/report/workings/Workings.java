@@ -2,6 +2,7 @@ package dev.runoff.report.workings;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.runoff.analysis.exhibits.Ratio;
 import dev.runoff.forecast.ReserveSums;
 import dev.runoff.report.layout.Book;
 import dev.runoff.report.layout.Entry;
@@ -91,6 +92,16 @@ public final class Workings {
             sheet.paragraph(Wording.method(method, mapper)
                     + (factors == null ? " A spreadsheet cannot work this model out, so its results are values." : ""));
         }
+    }
+
+    /** Adds the sheet of exhibits, and returns it for more tables; null if the triangle's layers allow none. */
+    public @Nullable ReportSheet addExhibits() {
+        if (Ratio.allowedBy(triangle.spec()).isEmpty()) {
+            return null;
+        }
+        ReportSheet sheet = newSheet("Exhibits", "Exhibits", ReportSheet.LEGEND);
+        ExhibitSheet.fill(sheet, triangle, data);
+        return sheet;
     }
 
     public Series paid() {

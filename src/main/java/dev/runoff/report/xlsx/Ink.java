@@ -51,7 +51,7 @@ record Ink(XlsxSheet sheet, double magnitude) {
 
     private String format(Unit unit) {
         return switch (unit) {
-            case MONEY ->
+            case MONEY, CHANGE ->
                 switch (Unit.decimalsOfMoney(magnitude)) {
                     case 0 -> "#,##0";
                     case 2 -> "#,##0.00";

@@ -87,6 +87,10 @@ class HtmlWriterTest {
     }
 
     private static Document document(String title, Part... parts) {
-        return new Document(title, "Runoff", List.of(new Document.Section("first", title, false, List.of(parts))));
+        return new Document(
+                title,
+                "Runoff",
+                List.of(new Document.Section("first", title, false, List.of(parts)))
+                        .iterator());
     }
 }
