@@ -3,6 +3,7 @@ package dev.runoff.review;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.adjustment.AdjustedTriangle;
+import dev.runoff.analysis.exhibits.ClaimsHandling;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.forecast.Options;
 import dev.runoff.forecast.ReserveSums;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Prices a whole review: every fit of today's and of the previous one, the copula, and the answer. */
 final class ReviewCost {
-    private static final double BYTES_PER_ORIGIN = 900;
+    private static final double BYTES_PER_ORIGIN = 1000;
     private static final double BYTES_PER_METHOD_ORIGIN = 120;
     private static final double BYTES_PER_PERIOD = 150;
 
@@ -61,7 +62,9 @@ final class ReviewCost {
         List<Cost> work = new ArrayList<>();
         for (SegmentPlan plan : plans) {
             Extent extent = extent(plan);
-            Cost fits = valuing(plan).plus(new Cost(40.0 * scenarios * extent.origins() * periods(extent), 0));
+            Cost fits = valuing(plan)
+                    .plus(ClaimsHandling.cost(extent))
+                    .plus(new Cost(40.0 * scenarios * extent.origins() * periods(extent), 0));
             SegmentPlan old = previous.remove(plan.id());
             work.add(old == null ? fits : fits.plus(valuing(old)).plus(fits(old, extent)));
             kept = kept.plus(answer(plan, extent, basis, scenarios));

@@ -3,10 +3,13 @@ package dev.runoff.review;
 import static java.util.Objects.requireNonNull;
 
 import dev.runoff.analysis.Attempt;
+import dev.runoff.analysis.exhibits.ClaimsHandling;
+import dev.runoff.analysis.exhibits.UltimateRatios;
 import dev.runoff.estimate.Estimator;
 import dev.runoff.findings.Figures;
 import dev.runoff.findings.Warning;
 import dev.runoff.findings.codes.ReviewCode;
+import dev.runoff.numeric.Vectors;
 import dev.runoff.problem.Problem;
 import dev.runoff.review.answer.MethodResult;
 import dev.runoff.review.answer.ReviewFigures;
@@ -21,6 +24,7 @@ import dev.runoff.review.derive.BookingWarnings;
 import dev.runoff.review.derive.Scenarios;
 import dev.runoff.review.derive.SegmentReserves;
 import dev.runoff.review.derive.SelectionWarnings;
+import dev.runoff.review.request.MethodSpec;
 import dev.runoff.review.request.OriginChoice;
 import dev.runoff.review.request.ReviewBasis;
 import dev.runoff.review.request.ScenarioSpec;
@@ -56,7 +60,10 @@ record SegmentReviewer(
         if (valuer == null) {
             return failed(plan, List.of(), opened.problem(), log);
         }
-        List<MethodResult> methods = plan.hasTriangle() ? fitMethods(valuer, log) : List.of();
+        List<MethodResult> fitted = plan.hasTriangle() ? fitMethods(valuer, log) : List.of();
+        List<MethodResult> methods = previous != null && estimator.keepsWorkings()
+                ? previous.withLastFactors(plan.id(), fitted, estimator)
+                : fitted;
         Attempt<SegmentReserves> derived = Attempt.of(valuer::reserves, refusal -> refusal);
         SegmentReserves reserves = derived.value();
         if (reserves == null) {
@@ -107,6 +114,7 @@ record SegmentReviewer(
         MethodFits fits = valuer.fits();
         SelectionWarnings.aboutData(log, fits.triangle());
         List<OriginChoice> choices = OriginChoice.allOf(plan, fits.triangle().originLabels());
+        ClaimsHandling handling = ClaimsHandling.of(fits.triangle());
         List<MethodResult> results = new ArrayList<>();
         for (int index = 0; index < plan.methods().size(); index++) {
             int method = index;
@@ -119,6 +127,9 @@ record SegmentReviewer(
             MethodFits.FittedMethod fitted = attempt.value();
             if (fitted != null) {
                 log.addOfMethod(name, hasWeight, fitted.warnings());
+                MethodSpec spec = plan.methods().get(method);
+                log.addOfMethod(
+                        name, true, hasWeight ? handling.warningsFor(spec.model(), spec.adjustments()) : List.of());
             } else if (!hasWeight) {
                 log.addOfMethod(
                         name,
@@ -179,6 +190,10 @@ record SegmentReviewer(
                                         .note(choice.note()));
                     })
                     .toList());
+        }
+        if (basis.options().wantsParts()
+                && (plan.data().exposure() != null || plan.data().reportedCounts() != null)) {
+            result.ratios(UltimateRatios.of(selected.triangle(), Vectors.of(origins.size(), selected::ultimate), log));
         }
         if (basis.options().wantsMatrices()) {
             result.payments(new Grid(origins.stream()

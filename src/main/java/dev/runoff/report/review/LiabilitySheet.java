@@ -31,8 +31,9 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The figure that is booked: the liability of each segment and group, gross, ceded and net, and its movement. */
-record LiabilitySheet(ReportSheet sheet, Review review, List<SegmentCells> cells) {
-    private static final Map<String, ToDoubleFunction<MovementLine>> LINES = new LinkedHashMap<>();
+public record LiabilitySheet(ReportSheet sheet, Review review, List<SegmentCells> cells) {
+    /** The lines of a movement before its closing figure, each with the sign by which it adds up. */
+    public static final Map<String, ToDoubleFunction<MovementLine>> LINES = new LinkedHashMap<>();
 
     static {
         LINES.put("Opening", MovementLine::opening);
@@ -166,7 +167,7 @@ record LiabilitySheet(ReportSheet sheet, Review review, List<SegmentCells> cells
                 k -> Entry.checked(figures.apply(k).liability(), sum.apply(columns.liability, k)));
         table.add(
                 "One-year error", Unit.MONEY, k -> Entry.fixed(figures.apply(k).oneYearError()));
-        table.add("Loss ratio", Unit.PERCENT, k -> Entry.fixed(figures.apply(k).lossRatio()));
+        table.addLossRatios(k -> Entry.fixed(figures.apply(k).lossRatio()), Entry.BLANK);
     }
 
     private void addMovement(Side side, LiabilityMovement movement, Columns closing) {
@@ -208,7 +209,7 @@ record LiabilitySheet(ReportSheet sheet, Review review, List<SegmentCells> cells
                                 : Entry.checked(line.closing(), closing));
     }
 
-    static String title(Side side) {
+    public static String title(Side side) {
         return switch (side) {
             case GROSS -> "Gross";
             case CEDED -> "Ceded";

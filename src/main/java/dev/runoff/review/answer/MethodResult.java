@@ -40,7 +40,8 @@ public record MethodResult(
         @Schema(description = "Why the method failed.") @Nullable
         Problem problem,
 
-        @JsonIgnore @Nullable MethodWorkings workings)
+        @JsonIgnore @Nullable MethodWorkings workings,
+        @JsonIgnore @Nullable LastFactors lastFactors)
         implements MethodResultBuilder.With {
 
     @Schema(name = "MethodUltimate", description = "A method's ultimate for one origin, or for all together.")
@@ -66,7 +67,8 @@ public record MethodResult(
             @Schema(description = "Each origin.") List<Ultimate> origins) {}
 
     public static MethodResult failed(MethodSpec method, @Nullable Problem problem) {
-        return new MethodResult(method.name(), method.model(), method.adjustments(), null, null, null, problem, null);
+        return new MethodResult(
+                method.name(), method.model(), method.adjustments(), null, null, null, problem, null, null);
     }
 
     public static MethodResult of(MethodSpec method, PaymentForecast forecast) {
@@ -78,6 +80,7 @@ public record MethodResult(
                 method.adjustments(),
                 inTotal(triangle, ultimates),
                 byOrigin(triangle, ultimates),
+                null,
                 null,
                 null,
                 null);

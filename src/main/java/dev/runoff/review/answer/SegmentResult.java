@@ -1,6 +1,7 @@
 package dev.runoff.review.answer;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import dev.runoff.analysis.exhibits.UltimateRatios;
 import dev.runoff.estimate.CashFlow;
 import dev.runoff.problem.Problem;
 import dev.runoff.review.request.HistoryEntry;
@@ -50,6 +51,12 @@ public record SegmentResult(
 
         @Schema(description = "Today's figures as an entry of history. Adding it there freezes them.") @Nullable
         HistoryEntry booked,
+
+        @Schema(
+                description =
+                        "The selected ultimates as frequency, severity and loss ratio, if the triangle has exposure or reportedCounts.")
+        @Nullable
+        UltimateRatios ratios,
 
         @JsonIgnore @Nullable Grid reservedShares)
         implements Sided, SegmentResultBuilder.With {}

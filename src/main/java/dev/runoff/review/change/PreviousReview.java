@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.runoff.analysis.Attempt;
 import dev.runoff.estimate.Estimator;
+import dev.runoff.estimate.MethodWorkings;
 import dev.runoff.findings.Warnings;
 import dev.runoff.findings.codes.ChangeCode;
 import dev.runoff.problem.Problem;
 import dev.runoff.problem.Words;
+import dev.runoff.review.answer.LastFactors;
+import dev.runoff.review.answer.MethodResult;
 import dev.runoff.review.answer.WarningLog;
 import dev.runoff.review.block.Figure;
 import dev.runoff.review.block.Reserves;
@@ -26,10 +29,12 @@ import dev.runoff.review.request.ReviewRequest;
 import dev.runoff.review.request.SegmentPlan;
 import dev.runoff.review.request.StatedSpec;
 import dev.runoff.review.request.Valuations;
+import dev.runoff.review.select.MethodFits;
 import dev.runoff.review.select.SelectedUltimates;
 import dev.runoff.review.total.BookPart;
 import dev.runoff.review.total.BookedFigures;
 import dev.runoff.review.value.SegmentValuer;
+import dev.runoff.triangle.Triangle;
 import dev.runoff.triangle.succession.Succession;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -136,6 +141,32 @@ public final class PreviousReview {
                         log));
     }
 
+    /** The methods, each with the factors that the method of its name had. {@code keeper} keeps its workings. */
+    public List<MethodResult> withLastFactors(String id, List<MethodResult> methods, Estimator keeper) {
+        SegmentPlan old = byId.get(id);
+        Triangle triangle =
+                old == null || !old.hasTriangle() ? null : old.triangle().value();
+        if (old == null || triangle == null) {
+            return methods;
+        }
+        MethodFits fits = new MethodFits(triangle, keeper);
+        return methods.stream()
+                .map(method -> {
+                    int index = old.methodNames().indexOf(method.name());
+                    MethodWorkings workings = index < 0
+                                    || MethodWorkings.patternOf(
+                                                    old.methods().get(index).model())
+                                            == null
+                            ? null
+                            : Attempt.of(() -> fits.of(old, index).workings(), refusal -> refusal)
+                                    .value();
+                    return workings == null || workings.linkRatios() == null
+                            ? method
+                            : method.withLastFactors(LastFactors.of(triangle, workings.linkRatios()));
+                })
+                .toList();
+    }
+
     /** What each closed segment takes out of the book; null for one whose previous figures cannot be had. */
     public List<@Nullable SegmentStep> closedSegments(Warnings warnings) {
         List<SegmentPlan> closed =
@@ -214,6 +245,11 @@ public final class PreviousReview {
                         ? carrier.forExperience(method, plan.methods())
                         : method)
                 .toList();
+        return onTodaysData(old, plan, succession, methods);
+    }
+
+    static SegmentPlan onTodaysData(
+            SegmentPlan old, SegmentPlan plan, Succession succession, List<MethodSpec> methods) {
         PatternsSpec patterns = PlanCarrier.patterns(old.spec().patterns(), succession, new Warnings());
         return old.withSpec(plan.spec().withPatterns(patterns))
                 .withMethods(methods)

@@ -6,6 +6,8 @@ import dev.runoff.estimate.Estimate;
 import dev.runoff.report.CsvExport;
 import dev.runoff.report.EstimatesExport;
 import dev.runoff.report.Export;
+import dev.runoff.report.html.Document;
+import dev.runoff.report.html.HtmlWriter;
 import dev.runoff.report.xlsx.XlsxWriter;
 import dev.runoff.web.Computations;
 import dev.runoff.work.Cost;
@@ -63,6 +65,17 @@ public class Answers {
     /** Sends an answer that has no other format than JSON. */
     public <T> void sendJson(Computation<T> request, HttpServletResponse response) {
         stream(Format.JSON, request, null, response, writer::writeValue);
+    }
+
+    /** Sends an answer as an HTML file. {@code writing} is what making its document costs. */
+    public <T> void sendDocument(
+            Computation<T> request, Cost writing, Function<T, Document> document, HttpServletResponse response) {
+        stream(Format.HTML, request, () -> writing, response, (out, answer) -> {
+            attach("report.html", response);
+            response.setHeader("Content-Security-Policy", HtmlWriter.POLICY);
+            response.setHeader("X-Content-Type-Options", "nosniff");
+            HtmlWriter.write(document.apply(answer), out);
+        });
     }
 
     /** Sends an estimate, after {@code amend} has added to it. */
@@ -129,10 +142,13 @@ public class Answers {
             Body<T> body) {
         computations.answer(
                 request,
-                workingsCost != null,
+                workingsCost != null && format == Format.WORKBOOK,
                 computing -> format.writing(computing).plus(workingsCost == null ? Cost.NONE : workingsCost.get()),
                 answer -> {
-                    response.setContentType(format == Format.CSV ? format.type + ";charset=UTF-8" : format.type);
+                    response.setContentType(
+                            format == Format.CSV || format == Format.HTML
+                                    ? format.type + ";charset=UTF-8"
+                                    : format.type);
                     response.setBufferSize(WriteBuffers.BYTES);
                     try {
                         body.write(response.getOutputStream(), answer);

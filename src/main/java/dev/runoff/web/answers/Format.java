@@ -18,7 +18,8 @@ public enum Format {
     JSON(MediaType.APPLICATION_JSON_VALUE, 2),
     NDJSON(MediaType.APPLICATION_NDJSON_VALUE, 2),
     CSV(Format.CSV_TYPE, 2),
-    WORKBOOK(Format.WORKBOOK_TYPE, 60);
+    WORKBOOK(Format.WORKBOOK_TYPE, 60),
+    HTML(MediaType.TEXT_HTML_VALUE, 2);
 
     public static final String CSV_TYPE = "text/csv";
     public static final String WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
