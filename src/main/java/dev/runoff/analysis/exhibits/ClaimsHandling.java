@@ -45,7 +45,7 @@ public final class ClaimsHandling {
     }
 
     public static Cost cost(Extent extent) {
-        return new Cost(1000 * extent.cells(), 100 * extent.cells());
+        return new Cost(400 * extent.cells(), 100 * extent.cells());
     }
 
     /** The tests that the data allow. */

@@ -1,4 +1,5 @@
 package dev.runoff.analysis.exhibits;
+import java.util.stream.Stream;
 
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
@@ -36,7 +37,12 @@ final class DiagonalSearch {
      */
     record Change(int onset, double size, double pValue) {}
 
-    private record Slope(int onset, double size, double score) {}
+    private record Slope(int onset, double size, double score) {
+/** A shape that does not vary within any column has no slope. */
+static Slope of(int onset, double product, double squares) {
+return squares > 1e-3 ? new Slope(onset, product / squares, product / Math.sqrt(squares)) : new Slope(onset, 0, 0);
+}
+}
 
     private final Triangle triangle;
     /** By column, then by origin. */
@@ -68,8 +74,7 @@ final class DiagonalSearch {
     private @Nullable Change find() {
         int last = triangle.valuation();
         int steps = Math.min(MOST_ONSETS, (last + 1) / 2);
-        int[] onsets = IntStream.concat(IntStream.rangeClosed(last - steps + 1, last), IntStream.of(DRIFT))
-                .toArray();
+        
         Slope best = new Slope(DRIFT, 0, 0);
         // A change that is left in the residuals passes for noise, so the second pass measures the noise without it.
         for (int pass = 0; pass < 2; pass++) {
@@ -77,8 +82,7 @@ final class DiagonalSearch {
                 return null;
             }
             double[][] whitened = whitened((origin, age) -> columns[age][origin]);
-            best = Arrays.stream(onsets)
-                    .mapToObj(onset -> regress(whitened, onset))
+            best = Stream.concat(regressOnSteps(whitened, steps), Stream.of(regress(whitened, DRIFT)))
                     .max(Comparator.comparingDouble(slope -> Math.abs(slope.score)))
                     .orElseThrow();
         }
@@ -96,7 +100,7 @@ final class DiagonalSearch {
                                 .orElseThrow());
         // The variances and the persistence are estimated too, which costs about half of the degrees of freedom.
         double tail = TDistribution.of(degrees / 2.0).survivalProbability(score);
-        return new Change(best.onset, best.size, Math.min(1, 2 * tail * onsets.length));
+        return new Change(best.onset, best.size, Math.min(1, 2 * tail * (steps + 1)));
     }
 
     private Cells shape(int onset) {
@@ -194,10 +198,39 @@ final class DiagonalSearch {
                 }
             }
         }
-        return squares > 1e-9
-                ? new Slope(onset, product / squares, product / Math.sqrt(squares))
-                : new Slope(onset, 0, 0);
-    }
+        return Slope.of(onset, product, squares);
+}
+
+/**
+ * The same for a step on each of the latest diagonals, in one sweep. In a series, a whitened step is 0 before its onset, one value on it and another after it.
+ */
+private Stream<Slope> regressOnSteps(double[][] figures, int steps) {
+double[] products = new double[steps];
+double[] squares = new double[steps];
+double fresh = Math.sqrt(1 - persistence * persistence);
+int agesPerOrigin = triangle.extent().agesPerOrigin();
+for (int series = 0; series < figures.length; series++) {
+int age = series / 2;
+boolean follows = series % 2 == 1 && age > 0;
+double on = 1 / scales[age] / (follows ? fresh : 1);
+double after = follows ? on - persistence / scales[age - 1] / fresh : on;
+int known = degrees(figures[series]) + 1;
+double laterSum = 0;
+int later = 0;
+for (int back = 0; back < steps; back++) {
+int start = triangle.valuation() - back - age;
+int origin = start / agesPerOrigin;
+boolean isKnown = start >= 0 && start % agesPerOrigin == 0 && origin < triangle.origins() && !Double.isNaN(figures[series][origin]);
+double figure = isKnown ? figures[series][origin] : 0;
+double sum = after * later + (isKnown ? on : 0);
+products[back] += after * laterSum + on * figure;
+squares[back] += after * after * later + (isKnown ? on * on : 0) - sum * sum / known;
+laterSum += figure;
+later += isKnown ? 1 : 0;
+}
+}
+return IntStream.range(0, steps).mapToObj(back -> Slope.of(triangle.valuation() - back, products[back], squares[back]));
+}
 
     /** The variance that the diagonals' sums imply. It is the larger one in a book whose diagonals have always moved as one. */
     private double diagonalVariance(double[][] residuals) {
@@ -247,18 +280,18 @@ final class DiagonalSearch {
     }
 
     private static int degrees(double[] centred) {
-        return Math.max(
-                0,
-                (int) Arrays.stream(centred)
-                                .filter(value -> !Double.isNaN(value))
-                                .count()
-                        - 1);
+        int known = 0;
+for (double value : centred) {
+known += Double.isNaN(value) ? 0 : 1;
+}
+return Math.max(0, known - 1);
     }
 
     private static double squares(double[] values) {
-        return Arrays.stream(values)
-                .filter(value -> !Double.isNaN(value))
-                .map(value -> value * value)
-                .sum();
+        double sum = 0;
+for (double value : values) {
+sum += Double.isNaN(value) ? 0 : value * value;
+}
+return sum;
     }
 }

@@ -131,7 +131,7 @@ record Booking(ReviewRequest request, ExplainedReview explained, Numbers numbers
     }
 
     static String name(String text) {
-        return Clip.to(text, NAME);
+        return Clip.name(text, NAME);
     }
 
     static String count(long number, String noun) {

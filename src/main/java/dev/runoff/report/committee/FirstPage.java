@@ -162,18 +162,13 @@ record FirstPage(Booking book) {
                 requireNonNullElse(figures.liability(), Booking.presentValue(figures) + Booking.expenses(figures));
         double retained = liability.applyAsDouble(book.total(book.retained()));
         Double cases = gross.caseReserve();
-        return Waterfall.of(
-                "How the " + book.inSentence(book.retained(), "liability") + " is built up",
-                cases == null
-                        ? new Step("Claims still\nto be paid", gross.reserve())
-                        : new Step("Case\nreserves", cases),
-                material(
+        List<Step> steps = material(
                         new Step("Further claims\n(IBNR)", cases == null ? 0 : gross.reserve() - cases),
                         new Step("Discount", Booking.presentValue(gross) - gross.reserve()),
                         new Step("Cost of\nhandling", Booking.expenses(gross)),
                         new Step("Risk\nadjustment", Booking.risk(gross)),
-                        new Step("Reinsurers'\nshare", retained - liability.applyAsDouble(gross))),
-                new Step(book.named(book.retained(), "liability"), retained),
+                        new Step("Reinsurers'\nshare", retained - liability.applyAsDouble(gross)));
+return steps.isEmpty() ? new RiskSection(book).payments() : Waterfall.of("How the " + book.inSentence(book.retained(), "liability") + " is built up", cases == null ? new Step("Claims still\nto be paid", gross.reserve()) : new Step("Case\nreserves", cases), steps, new Step(book.named(book.retained(), "liability"), retained),
                 book.numbers());
     }
 

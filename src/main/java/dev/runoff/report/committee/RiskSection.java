@@ -180,7 +180,7 @@ record RiskSection(Booking book) {
                 : " The loss ratios do not reach the segments without a premium: " + Words.list(names) + ".";
     }
 
-    private Part payments() {
+    Part payments() {
         double[] gross = byYear(book.review().calendar());
         SideResult net = book.review().net();
         Plot plot = new Plot(

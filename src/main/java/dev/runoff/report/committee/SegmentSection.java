@@ -89,7 +89,7 @@ final class SegmentSection {
                     .ifPresent(parts::add);
         }
         parts.addAll(new SegmentNotes(book, plan, result).parts());
-        return new Section("segment-" + (index + 1), Clip.to(plan.id(), LONGEST_HEADING), startsPage, parts);
+        return new Section("segment-" + (index + 1), Clip.name(plan.id(), LONGEST_HEADING), startsPage, parts);
     }
 
     private String position(ReviewFigures total) {
@@ -108,7 +108,7 @@ final class SegmentSection {
                     && figures.liability() != null
                     && (side == Side.GROSS || plan.spec().ceded() != null)) {
                 text.append(" The " + book.inSentence(side, "liability") + " is " + numbers.money(figures.liability())
-                        + (line == null ? "" : ", against " + numbers.money(line.opening()) + " last time") + ".");
+                        + (line == null || line.opening() == 0 ? "" : ", against " + numbers.money(line.opening()) + " last time") + ".");
             }
         }
         return text.toString();
@@ -134,7 +134,7 @@ final class SegmentSection {
         methods.stream()
                 .filter(method -> shown.contains(method.name()))
                 .forEach(method -> table.addSummed(
-                        "Method " + Clip.to(method.name(), LONGEST_HEADER),
+                        "Method " + Clip.name(method.name(), LONGEST_HEADER),
                         rows.sums(origin ->
                                 requireNonNull(method.origins()).get(origin).ultimate())));
         Series selected = table.addResult(

@@ -9,7 +9,6 @@ import dev.runoff.report.layout.Entry;
 import dev.runoff.report.layout.Table;
 import dev.runoff.report.layout.Unit;
 import dev.runoff.report.workings.SettingWords;
-import dev.runoff.report.workings.Wording;
 import dev.runoff.review.answer.ExplainedReview.BasisChange;
 import dev.runoff.review.answer.ExplainedReview.ChoiceChange;
 import dev.runoff.review.answer.ExplainedReview.Effect;
@@ -164,7 +163,7 @@ record SettingsSection(Booking book, JsonMapper mapper) {
         if (before == null || after == null) {
             return after == null
                     ? "Method " + requireNonNull(before).name() + " was removed."
-                    : "Method " + after.name() + " was added: " + Wording.model(after.model(), mapper) + ".";
+                    : "Method " + after.name() + " was added: " + SettingWords.whole(mapper.valueToTree(after.model())) + (after.adjustments() == null ? "" : after.adjustments().stream().map(adjustment -> ", adjusted by " + SettingWords.whole(mapper.valueToTree(adjustment))).collect(Collectors.joining())) + ".";
         }
         List<String> phrases = new ArrayList<>(
                 SettingWords.between("", mapper.valueToTree(before.model()), mapper.valueToTree(after.model())));

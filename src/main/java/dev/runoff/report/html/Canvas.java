@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 final class Canvas {
     private static final int TICKS = 5;
     private static final double TOP = 14;
+/** The last label is wider than a narrow slot. */
+private static final double RIGHT = 16;
     /** The width of a character of a label. */
     private static final double CHARACTER = 5.6;
 
@@ -50,7 +52,7 @@ final class Canvas {
                                 .mapToInt(tick -> axis.label(tick, step).length())
                                 .max()
                                 .orElse(0);
-        this.slot = (width - left) / slots;
+        this.slot = (width - left - RIGHT) / slots;
         for (double tick : ticks) {
             rules.add(line(Math.abs(tick) < step / 2 ? "axis" : "", left, y(tick), width, y(tick)));
             labels.add(new Chart.Label(rounded(left - 5), rounded(y(tick) + 3), axis.label(tick, step), "end", ""));
@@ -100,7 +102,7 @@ final class Canvas {
     /** Labels as many slots as there is room for, back from the last. */
     void labelSlots(List<String> names) {
         List<String> shown =
-                names.stream().map(name -> Clip.to(name, LONGEST_LABEL)).toList();
+                names.stream().map(name -> Clip.name(name, LONGEST_LABEL)).toList();
         int every = (int) Math.ceil(
                 (CHARACTER * shown.stream().mapToInt(String::length).max().orElse(0) + 5) / slot);
         for (int index = shown.size() - 1; index >= 0; index -= every) {

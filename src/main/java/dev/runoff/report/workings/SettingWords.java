@@ -121,7 +121,8 @@ public final class SettingWords {
         return "from " + value(name, before, none) + " to " + value(name, after, none);
     }
 
-    private static String whole(JsonNode entry) {
+    /** A model, an adjustment or the like: its type, if it has one, and its settings. */
+public static String whole(JsonNode entry) {
         String settings = of(entry, Set.of("type", "note"));
         return join(entry.path("type").asString(""), settings.isEmpty() ? "" : "(" + settings + ")");
     }
