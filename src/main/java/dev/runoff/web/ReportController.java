@@ -40,7 +40,10 @@ class ReportController {
     @ApiResponse(
             responseCode = "200",
             description = "The report.",
-            content = @Content(mediaType = MediaType.TEXT_HTML_VALUE, schema = @Schema(types = "string")))
+            content =
+                    @Content(
+                            mediaType = MediaType.TEXT_HTML_VALUE,
+                            schema = @Schema(type = "string", format = "binary")))
     void report(@RequestBody ReviewRequest request, HttpServletRequest http, HttpServletResponse response) {
         Format.accepted(http, List.of(Format.HTML));
         answers.sendDocument(

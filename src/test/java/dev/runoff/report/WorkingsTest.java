@@ -32,6 +32,7 @@ class WorkingsTest extends Exporting {
                         "Liability and movement",
                         "Claims development",
                         "Cash flows",
+                        "S.19.01",
                         "Basis",
                         "Warnings",
                         "Motor",
@@ -150,7 +151,7 @@ class WorkingsTest extends Exporting {
         WorkbookCells workbook = WorkbookCells.of(workbook(REVIEWS, request));
 
         assertThat(workbook.sheets().keySet())
-                .hasSize(5 + 5 * ids.size())
+                .hasSize(6 + 5 * ids.size())
                 .contains("summary 2", "Runoff request 2", "History 2", "a b", "a b 2", "Unnamed", "-x0041-")
                 .allMatch(name -> name.length() <= 31);
         assertThat(workbook.sheet("Summary").column(0)).containsAll(ids);

@@ -1,5 +1,4 @@
 package dev.runoff.analysis.exhibits;
-import java.util.stream.Stream;
 
 import dev.runoff.numeric.Matrices;
 import dev.runoff.numeric.Vectors;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +38,13 @@ final class DiagonalSearch {
     record Change(int onset, double size, double pValue) {}
 
     private record Slope(int onset, double size, double score) {
-/** A shape that does not vary within any column has no slope. */
-static Slope of(int onset, double product, double squares) {
-return squares > 1e-3 ? new Slope(onset, product / squares, product / Math.sqrt(squares)) : new Slope(onset, 0, 0);
-}
-}
+        /** A shape that does not vary within any column has no slope. */
+        static Slope of(int onset, double product, double squares) {
+            return squares > 1e-3
+                    ? new Slope(onset, product / squares, product / Math.sqrt(squares))
+                    : new Slope(onset, 0, 0);
+        }
+    }
 
     private final Triangle triangle;
     /** By column, then by origin. */
@@ -74,7 +76,7 @@ return squares > 1e-3 ? new Slope(onset, product / squares, product / Math.sqrt(
     private @Nullable Change find() {
         int last = triangle.valuation();
         int steps = Math.min(MOST_ONSETS, (last + 1) / 2);
-        
+
         Slope best = new Slope(DRIFT, 0, 0);
         // A change that is left in the residuals passes for noise, so the second pass measures the noise without it.
         for (int pass = 0; pass < 2; pass++) {
@@ -199,38 +201,42 @@ return squares > 1e-3 ? new Slope(onset, product / squares, product / Math.sqrt(
             }
         }
         return Slope.of(onset, product, squares);
-}
+    }
 
-/**
- * The same for a step on each of the latest diagonals, in one sweep. In a series, a whitened step is 0 before its onset, one value on it and another after it.
- */
-private Stream<Slope> regressOnSteps(double[][] figures, int steps) {
-double[] products = new double[steps];
-double[] squares = new double[steps];
-double fresh = Math.sqrt(1 - persistence * persistence);
-int agesPerOrigin = triangle.extent().agesPerOrigin();
-for (int series = 0; series < figures.length; series++) {
-int age = series / 2;
-boolean follows = series % 2 == 1 && age > 0;
-double on = 1 / scales[age] / (follows ? fresh : 1);
-double after = follows ? on - persistence / scales[age - 1] / fresh : on;
-int known = degrees(figures[series]) + 1;
-double laterSum = 0;
-int later = 0;
-for (int back = 0; back < steps; back++) {
-int start = triangle.valuation() - back - age;
-int origin = start / agesPerOrigin;
-boolean isKnown = start >= 0 && start % agesPerOrigin == 0 && origin < triangle.origins() && !Double.isNaN(figures[series][origin]);
-double figure = isKnown ? figures[series][origin] : 0;
-double sum = after * later + (isKnown ? on : 0);
-products[back] += after * laterSum + on * figure;
-squares[back] += after * after * later + (isKnown ? on * on : 0) - sum * sum / known;
-laterSum += figure;
-later += isKnown ? 1 : 0;
-}
-}
-return IntStream.range(0, steps).mapToObj(back -> Slope.of(triangle.valuation() - back, products[back], squares[back]));
-}
+    /**
+     * The same for a step on each of the latest diagonals, in one sweep. In a series, a whitened step is 0 before its onset, one value on it and another after it.
+     */
+    private Stream<Slope> regressOnSteps(double[][] figures, int steps) {
+        double[] products = new double[steps];
+        double[] squares = new double[steps];
+        double fresh = Math.sqrt(1 - persistence * persistence);
+        int agesPerOrigin = triangle.extent().agesPerOrigin();
+        for (int series = 0; series < figures.length; series++) {
+            int age = series / 2;
+            boolean follows = series % 2 == 1 && age > 0;
+            double on = 1 / scales[age] / (follows ? fresh : 1);
+            double after = follows ? on - persistence / scales[age - 1] / fresh : on;
+            int known = degrees(figures[series]) + 1;
+            double laterSum = 0;
+            int later = 0;
+            for (int back = 0; back < steps; back++) {
+                int start = triangle.valuation() - back - age;
+                int origin = start / agesPerOrigin;
+                boolean isKnown = start >= 0
+                        && start % agesPerOrigin == 0
+                        && origin < triangle.origins()
+                        && !Double.isNaN(figures[series][origin]);
+                double figure = isKnown ? figures[series][origin] : 0;
+                double sum = after * later + (isKnown ? on : 0);
+                products[back] += after * laterSum + on * figure;
+                squares[back] += after * after * later + (isKnown ? on * on : 0) - sum * sum / known;
+                laterSum += figure;
+                later += isKnown ? 1 : 0;
+            }
+        }
+        return IntStream.range(0, steps)
+                .mapToObj(back -> Slope.of(triangle.valuation() - back, products[back], squares[back]));
+    }
 
     /** The variance that the diagonals' sums imply. It is the larger one in a book whose diagonals have always moved as one. */
     private double diagonalVariance(double[][] residuals) {
@@ -281,17 +287,17 @@ return IntStream.range(0, steps).mapToObj(back -> Slope.of(triangle.valuation() 
 
     private static int degrees(double[] centred) {
         int known = 0;
-for (double value : centred) {
-known += Double.isNaN(value) ? 0 : 1;
-}
-return Math.max(0, known - 1);
+        for (double value : centred) {
+            known += Double.isNaN(value) ? 0 : 1;
+        }
+        return Math.max(0, known - 1);
     }
 
     private static double squares(double[] values) {
         double sum = 0;
-for (double value : values) {
-sum += Double.isNaN(value) ? 0 : value * value;
-}
-return sum;
+        for (double value : values) {
+            sum += Double.isNaN(value) ? 0 : value * value;
+        }
+        return sum;
     }
 }

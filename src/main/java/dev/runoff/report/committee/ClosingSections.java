@@ -92,7 +92,9 @@ record ClosingSections(Booking book, String fingerprint) {
                 SegmentPlan.allOf(request, "").stream()
                         .map(plan -> plan.hasTriangle() ? plan.risk().type() : "the stated reserves' own")
                         .distinct()
-                        .collect(Collectors.joining(" and ", "The errors come from ",
+                        .collect(Collectors.joining(
+                                " and ",
+                                "The errors come from ",
                                 ", laid around the selected reserves." + correlation()))));
         items.add(new Item(
                 "Unearned losses:",

@@ -29,25 +29,31 @@ record Drivers(Booking book) {
     Part of(MovementLine line) {
         Numbers numbers = book.numbers();
         double business = line.currentService() - line.paid();
-        Driver newClaims = new Driver(business,
-                        business > 0 ? "New claims exceeded payments" : "Payments exceeded new claims",
-                        "The period's own claims cost " + numbers.money(line.currentService()) + ", and "
-                                + numbers.money(line.paid()) + " was paid."
-                                + largest(moved -> moved.currentService() - moved.paid()));
-Driver earlierClaims = new Driver(line.pastService(),
-                        "Earlier claims now look " + (line.pastService() > 0 ? "dearer" : "cheaper"),
-                        (book.request().riskAdjustment() == null
-                                                && book.total(Side.GROSS).expenses() == null
-                                        ? ""
-                                        : "The claims themselves account for "
-                                                + numbers.change(requireNonNull(
-                                                                book.review().movement(book.retained()))
+        Driver newClaims = new Driver(
+                business,
+                business > 0 ? "New claims exceeded payments" : "Payments exceeded new claims",
+                "The period's own claims cost " + numbers.money(line.currentService()) + ", and "
+                        + numbers.money(line.paid()) + " was paid."
+                        + largest(moved -> moved.currentService() - moved.paid()));
+        Driver earlierClaims = new Driver(
+                line.pastService(),
+                "Earlier claims now look " + (line.pastService() > 0 ? "dearer" : "cheaper"),
+                (book.request().riskAdjustment() == null
+                                        && book.total(Side.GROSS).expenses() == null
+                                ? ""
+                                : "The claims themselves account for "
+                                        + numbers.change(
+                                                requireNonNull(book.review().movement(book.retained()))
                                                         .presentValue()
                                                         .pastService())
-                                                + ", and their handling costs and risk adjustment for the rest.")
-                                + largest(MovementLine::pastService)
-                                + assumptions());
-Stream<Driver> drivers = Stream.of(newClaims, earlierClaims, new Driver(line.rateChange(),
+                                        + ", and their handling costs and risk adjustment for the rest.")
+                        + largest(MovementLine::pastService)
+                        + assumptions());
+        Stream<Driver> drivers = Stream.of(
+                newClaims,
+                earlierClaims,
+                new Driver(
+                        line.rateChange(),
                         "Discount rates " + (line.rateChange() > 0 ? "are lower" : "are higher")
                                 + " than the last review expected",
                         "This changes the present value, and not the claims."),
@@ -59,7 +65,8 @@ Stream<Driver> drivers = Stream.of(newClaims, earlierClaims, new Driver(line.rat
                         "The last review was restated",
                         "Computed today, it differs from what was booked."));
         List<Item> items = drivers.filter(driver -> !numbers.isNil(driver.amount))
-                .sorted(Comparator.comparingDouble(driver -> driver.equals(earlierClaims) ? Double.NEGATIVE_INFINITY : -Math.abs(driver.amount)))
+                .sorted(Comparator.comparingDouble(
+                        driver -> driver.equals(earlierClaims) ? Double.NEGATIVE_INFINITY : -Math.abs(driver.amount)))
                 .limit(MOST)
                 .map(driver -> new Item(driver.lead + " (" + numbers.change(driver.amount) + ").", driver.text.strip()))
                 .toList();

@@ -85,7 +85,9 @@ record FirstPage(Booking book) {
         ReviewFigures.RiskAdjustment risk = book.total(book.retained()).riskAdjustment();
         if (risk != null) {
             figures.add(new Part.KeyFigure(
-                    "Confidence level", Numbers.percent(risk.level(), 0), "the chance that the liability is enough"));
+                    "Confidence level",
+                    Unit.percent(Math.min(999, Math.round(1000 * risk.level())) / 1000.0),
+                    "the chance that the liability is enough"));
         }
         return new Part.KeyFigures(figures);
     }
@@ -163,13 +165,21 @@ record FirstPage(Booking book) {
         double retained = liability.applyAsDouble(book.total(book.retained()));
         Double cases = gross.caseReserve();
         List<Step> steps = material(
-                        new Step("Further claims\n(IBNR)", cases == null ? 0 : gross.reserve() - cases),
-                        new Step("Discount", Booking.presentValue(gross) - gross.reserve()),
-                        new Step("Cost of\nhandling", Booking.expenses(gross)),
-                        new Step("Risk\nadjustment", Booking.risk(gross)),
-                        new Step("Reinsurers'\nshare", retained - liability.applyAsDouble(gross)));
-return steps.isEmpty() ? new RiskSection(book).payments() : Waterfall.of("How the " + book.inSentence(book.retained(), "liability") + " is built up", cases == null ? new Step("Claims still\nto be paid", gross.reserve()) : new Step("Case\nreserves", cases), steps, new Step(book.named(book.retained(), "liability"), retained),
-                book.numbers());
+                new Step("Further claims\n(IBNR)", cases == null ? 0 : gross.reserve() - cases),
+                new Step("Discount", Booking.presentValue(gross) - gross.reserve()),
+                new Step("Cost of\nhandling", Booking.expenses(gross)),
+                new Step("Risk\nadjustment", Booking.risk(gross)),
+                new Step("Reinsurers'\nshare", retained - liability.applyAsDouble(gross)));
+        return steps.isEmpty()
+                ? new RiskSection(book).payments()
+                : Waterfall.of(
+                        "How the " + book.inSentence(book.retained(), "liability") + " is built up",
+                        cases == null
+                                ? new Step("Claims still\nto be paid", gross.reserve())
+                                : new Step("Case\nreserves", cases),
+                        steps,
+                        new Step(book.named(book.retained(), "liability"), retained),
+                        book.numbers());
     }
 
     private List<Step> material(Step... steps) {

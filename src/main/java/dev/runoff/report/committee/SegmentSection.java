@@ -108,7 +108,10 @@ final class SegmentSection {
                     && figures.liability() != null
                     && (side == Side.GROSS || plan.spec().ceded() != null)) {
                 text.append(" The " + book.inSentence(side, "liability") + " is " + numbers.money(figures.liability())
-                        + (line == null || line.opening() == 0 ? "" : ", against " + numbers.money(line.opening()) + " last time") + ".");
+                        + (line == null || line.opening() == 0
+                                ? ""
+                                : ", against " + numbers.money(line.opening()) + " last time")
+                        + ".");
             }
         }
         return text.toString();

@@ -98,7 +98,7 @@ record SettingsSection(Booking book, JsonMapper mapper) {
                 book.printed(table),
                 Part.remark(
                         "A method is changed at the previous weights, and then the weights are changed. The effects on earlier"
-                                + " origins add up to the change of assumptions."
+                                + " origins add up to the change of assumptions in the segments that have a triangle."
                                 + (Double.isNaN(total.onEarlier() + total.onNew()) ? UNKNOWN : ""))));
     }
 
@@ -163,7 +163,14 @@ record SettingsSection(Booking book, JsonMapper mapper) {
         if (before == null || after == null) {
             return after == null
                     ? "Method " + requireNonNull(before).name() + " was removed."
-                    : "Method " + after.name() + " was added: " + SettingWords.whole(mapper.valueToTree(after.model())) + (after.adjustments() == null ? "" : after.adjustments().stream().map(adjustment -> ", adjusted by " + SettingWords.whole(mapper.valueToTree(adjustment))).collect(Collectors.joining())) + ".";
+                    : "Method " + after.name() + " was added: " + SettingWords.whole(mapper.valueToTree(after.model()))
+                            + (after.adjustments() == null
+                                    ? ""
+                                    : after.adjustments().stream()
+                                            .map(adjustment -> ", adjusted by "
+                                                    + SettingWords.whole(mapper.valueToTree(adjustment)))
+                                            .collect(Collectors.joining()))
+                            + ".";
         }
         List<String> phrases = new ArrayList<>(
                 SettingWords.between("", mapper.valueToTree(before.model()), mapper.valueToTree(after.model())));

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 final class Canvas {
     private static final int TICKS = 5;
     private static final double TOP = 14;
-/** The last label is wider than a narrow slot. */
-private static final double RIGHT = 16;
+    /** The last label is wider than a narrow slot. */
+    private static final double RIGHT = 16;
     /** The width of a character of a label. */
     private static final double CHARACTER = 5.6;
 

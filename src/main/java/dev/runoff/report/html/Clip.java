@@ -5,14 +5,15 @@ public final class Clip {
     private Clip() {}
 
     /** Long names often differ only at the end, so a name loses its middle. */
-public static String name(String text, int characters) {
-if (text.codePointCount(0, text.length()) <= characters) {
-return text;
-}
-return to(text, characters - characters / 3) + text.substring(text.offsetByCodePoints(text.length(), -(characters / 3)));
-}
+    public static String name(String text, int characters) {
+        if (text.codePointCount(0, text.length()) <= characters) {
+            return text;
+        }
+        return to(text, characters - characters / 3)
+                + text.substring(text.offsetByCodePoints(text.length(), -(characters / 3)));
+    }
 
-/** The text, or its start and an ellipsis in so many characters. */
+    /** The text, or its start and an ellipsis in so many characters. */
     public static String to(String text, int characters) {
         return text.codePointCount(0, text.length()) <= characters
                 ? text

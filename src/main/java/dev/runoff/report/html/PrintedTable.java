@@ -94,6 +94,14 @@ public record PrintedTable(String corner, List<Cell> headers, List<Row> rows) im
 
     @Override
     public int lines() {
-        return 1 + rows.stream().mapToInt(row -> 1 + (row.label.length() + row.cells.stream().mapToInt(cell -> cell.text.length()).sum()) / TIGHT).sum();
+        return 1
+                + rows.stream()
+                        .mapToInt(row -> 1
+                                + (row.label.length()
+                                                + row.cells.stream()
+                                                        .mapToInt(cell -> cell.text.length())
+                                                        .sum())
+                                        / TIGHT)
+                        .sum();
     }
 }

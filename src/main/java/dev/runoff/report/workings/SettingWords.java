@@ -122,7 +122,7 @@ public final class SettingWords {
     }
 
     /** A model, an adjustment or the like: its type, if it has one, and its settings. */
-public static String whole(JsonNode entry) {
+    public static String whole(JsonNode entry) {
         String settings = of(entry, Set.of("type", "note"));
         return join(entry.path("type").asString(""), settings.isEmpty() ? "" : "(" + settings + ")");
     }
