@@ -1,6 +1,7 @@
 package dev.runoff.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.runoff.analysis.AdjustmentRequest;
@@ -13,17 +14,25 @@ import dev.runoff.analysis.batch.BatchReading;
 import dev.runoff.analysis.batch.BatchRequest;
 import dev.runoff.analysis.batch.BatchRun;
 import dev.runoff.analysis.batch.BatchText;
+import dev.runoff.analysis.exhibits.ExhibitsRequest;
 import dev.runoff.analysis.granularity.AggregationRequest;
 import dev.runoff.analysis.granularity.GranularityCheckRequest;
 import dev.runoff.analysis.joint.JointRequest;
 import dev.runoff.analysis.portfolio.PortfolioRequest;
 import dev.runoff.analysis.tariff.TariffRequest;
 import dev.runoff.json.Footprint;
+import dev.runoff.report.Fingerprint;
+import dev.runoff.report.committee.CommitteeReport;
+import dev.runoff.report.html.HtmlWriter;
+import dev.runoff.review.ReportJob;
 import dev.runoff.review.ReviewJob;
 import dev.runoff.review.RollForwardJob;
+import dev.runoff.review.answer.ExplainedReview;
+import dev.runoff.review.answer.Review;
 import dev.runoff.review.request.ReviewRequest;
 import dev.runoff.review.request.RollForwardRequest;
 import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -50,6 +59,8 @@ class JsonFuzzTest {
             Map.entry("/v1/aggregations", AggregationRequest.class),
             Map.entry("/v1/granularity-checks", GranularityCheckRequest.class),
             Map.entry("/v1/adjustments", AdjustmentRequest.class),
+            Map.entry("/v1/exhibits", ExhibitsRequest.class),
+            Map.entry("/v1/reports", ReviewRequest.class),
             Map.entry("/v1/reviews", ReviewRequest.class),
             Map.entry("/v1/roll-forwards", RollForwardRequest.class));
 
@@ -101,7 +112,7 @@ class JsonFuzzTest {
         if (!route.equals("/v1/batches")) {
             Object request = Harness.READER.read(body, ROUTES.get(route));
             if (request instanceof ReviewRequest review) {
-                return Harness.run(new ReviewJob(review));
+                return route.equals("/v1/reports") ? report(review) : Harness.run(new ReviewJob(review));
             }
             return request instanceof RollForwardRequest next
                     ? Harness.run(new RollForwardJob(next))
@@ -111,6 +122,15 @@ class JsonFuzzTest {
         BatchRequest batch = Harness.READER.read(text.envelope(), BatchRequest.class);
         return Harness.run(
                 new BatchRun(Harness.run(new BatchReading(batch, 0, text.items(), Harness.READER, Harness.LIMITS))));
+    }
+
+    private static Review report(ReviewRequest request) {
+        ExplainedReview explained = Harness.run(new ReportJob(request));
+        assertThatCode(() -> HtmlWriter.write(
+                        CommitteeReport.of(request, explained, Fingerprint.of(request, Harness.MAPPER), Harness.MAPPER),
+                        OutputStream.nullOutputStream()))
+                .doesNotThrowAnyException();
+        return explained.review();
     }
 
     private static JsonNode example(String name) {

@@ -49,6 +49,10 @@ class OpenApiTest extends RunningService {
             request.path("examples").forEachEntry((name, example) -> {
                 HttpResponse<byte[]> response = post(route, Fixtures.MAPPER.writeValueAsBytes(example.get("value")));
                 assertThat(response.statusCode()).as(name).isEqualTo(200);
+                if (path.at("/post/responses/200/content").has("text/html")) {
+                    assertThat(response.headers().firstValue("Content-Type")).contains("text/html;charset=UTF-8");
+                    return;
+                }
                 assertThat(body(response).findValues("problem")).as(name).isEmpty();
                 assertFits(api, body(response), path.at("/post/responses/200/content/application~1json/schema"), name);
             });

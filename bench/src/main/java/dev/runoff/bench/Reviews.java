@@ -31,6 +31,9 @@ final class Reviews {
             Markdown.row(List.of(
                     "50 segments with reinsurance, expenses, 12 groups and five scenarios",
                     Markdown.time(server.seconds("/v1/reviews", booked(50), WARM_UP_SECONDS))));
+            Markdown.row(List.of(
+                    "The report of that review, with new discount rates",
+                    Markdown.time(server.seconds("/v1/reports", atNewRates(booked(50)), WARM_UP_SECONDS))));
         }
     }
 
@@ -63,6 +66,13 @@ final class Reviews {
                         Map.of("name", "Rates down", "discount", -0.01),
                         Map.of("name", "Ultimates", "ultimate", 0.01),
                         Map.of("name", "Young quarters", "lossRatio", 0.05, "latest", 8)));
+        return JsonMapper.shared().writeValueAsBytes(review);
+    }
+
+    /** The rates change every quarter, and a report does the review again to show their effect. */
+    private static byte[] atNewRates(byte[] request) {
+        ObjectNode review = (ObjectNode) JsonMapper.shared().readTree(request);
+        review.putObject("options").putArray("discountRates").add(0.025);
         return JsonMapper.shared().writeValueAsBytes(review);
     }
 

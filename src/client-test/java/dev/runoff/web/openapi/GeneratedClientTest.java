@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.runoff.forecast.ModelSpec;
 import dev.runoff.model.ModelCatalog;
 import dev.runoff.web.RunningService;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.http.HttpRequest;
@@ -149,10 +150,15 @@ class GeneratedClientTest extends RunningService {
     Stream<DynamicTest> everySampleGivesTheSameAnswerAsOverPlainHttp() throws ApiException {
         return DynamicTest.stream(samples().stream(), Sample::getName, sample -> {
             JsonNode request = requestOf(sample);
-            JsonNode plain = MAPPER.readTree(
-                    post(sample.getRoute(), MAPPER.writeValueAsBytes(request)).body());
+            byte[] sent =
+                    post(sample.getRoute(), MAPPER.writeValueAsBytes(request)).body();
             Method method = methodOf(sample.getRoute());
             Object answer = call(method, MAPPER.treeToValue(request, method.getParameterTypes()[0]));
+            if (answer instanceof File file) {
+                assertThat(file).hasBinaryContent(sent);
+                return;
+            }
+            JsonNode plain = MAPPER.readTree(sent);
             JsonNode typed = MAPPER.readTree(MAPPER.writeValueAsBytes(answer));
             assertThat(typed.equals(BY_VALUE, plain))
                     .as("%s%nequals%n%s", typed, plain)
