@@ -16,12 +16,12 @@ public record Chart(
         implements Part {
     public record Box(double x, double y, double width, double height, String look) {}
 
-    /** @param points pairs such as "0,5 10,8" */
+    /** Its points are pairs, such as "0,5 10,8". */
     public record Line(String points, String look) {}
 
     public record Dot(double x, double y, String look) {}
 
-    /** @param anchor start, middle or end */
+    /** Its anchor is start, middle or end. */
     public record Label(double x, double y, String text, String anchor, String look) {}
 
     /** An entry of the legend. */

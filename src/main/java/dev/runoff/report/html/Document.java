@@ -4,6 +4,8 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
+ * A whole file.
+ *
  * @param footer printed on every page. It goes into the style sheet, so it must be the service's own words.
  * @param sections each is made when it is written, so that only one is in memory
  */
@@ -14,6 +16,6 @@ public record Document(String title, String footer, Iterator<Section> sections) 
         }
     }
 
-    /** @param id the anchor, which never comes from the user */
+    /** Its id is the anchor, which never comes from the user. */
     public record Section(String id, String heading, boolean startsPage, List<Part> parts) {}
 }

@@ -20,7 +20,7 @@ public record PrintedTable(String corner, List<Cell> headers, List<Row> rows) im
 
     public record Row(String label, List<Cell> cells, boolean isStrong) {}
 
-    /** @param look words, result, or nothing for a plain figure */
+    /** Its look is words, result, or nothing for a plain figure. */
     public record Cell(String text, String look) {}
 
     /** The table's values. Its total, and the rows with these numbers, stand out. */

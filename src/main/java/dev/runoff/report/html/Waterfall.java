@@ -10,7 +10,7 @@ public final class Waterfall {
     private static final int HEIGHT = 205;
     private static final double THICKEST = 56;
 
-    /** @param label with a line break where it needs two lines */
+    /** Its label has a line break where it needs two lines. */
     public record Step(String label, double amount) {}
 
     private Waterfall() {}
