@@ -3,6 +3,9 @@ import { askForToken, bearerToken } from "./token.js";
 
 export const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
+/** The title of a problem that says nothing about the request. */
+export const NO_ANSWER = "No answer";
+
 /** The service's answer to a request that it would not or could not serve. */
 export class Refusal extends Error {
   /** @param {Problem} problem */
@@ -40,15 +43,16 @@ export async function call(route, request = {}) {
   const { body, type = "application/json", accept = "application/json", signal } = request;
   const token = bearerToken();
   const headers = new Headers({ Accept: accept });
-  if (body) headers.set("Content-Type", type);
+  // A form states its own type, with the boundary between its parts.
+  if (body && !(body instanceof FormData)) headers.set("Content-Type", type);
   if (token) headers.set("Authorization", `Bearer ${token}`);
   const response = await fetch(addressOf(route), { method: body ? "POST" : "GET", headers, body, signal }).catch(() => {
-    throw Refusal.of("No answer", "The service could not be reached. Check that it is running, and try again.");
+    throw Refusal.of(NO_ANSWER, "The service could not be reached. Check that it is running, and try again.");
   });
   if (response.ok) return response;
   const refusal = response.headers.get("Content-Type")?.startsWith("application/problem+json")
     ? new Refusal(await response.json())
-    : Refusal.of("No answer", `Something in front of the service answered with status ${response.status}.`);
+    : Refusal.of(NO_ANSWER, `Something in front of the service answered with status ${response.status}.`);
   if (response.status === 401 && (token !== bearerToken() || (await askForToken(refusal.message))))
     return call(route, request);
   throw refusal;

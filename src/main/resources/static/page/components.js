@@ -1,26 +1,40 @@
-// Small components that the importer and the review share.
+// Small components that the whole page shares.
 
 /** @import {Markup} from "./preact.js" */
-/** @import {Child} from "./dom.js" */
 /** @import {Problem, Violation} from "./types.js" */
-import { disposeCharts } from "./charts/chart.js";
-import { fill } from "./dom.js";
-import { html, useLayoutEffect, useRef } from "./preact.js";
+import { html, useLayoutEffect, useMemo, useRef, useState } from "./preact.js";
 import { makeOneTabStop } from "./table-keys.js";
 import { inTradeWords } from "./words.js";
 
 /**
- * Holds elements that are built without Preact, such as a chart or a schema's form. They are built again when one of
- * `inputs` changes.
- * @param {{build: () => Child | Child[], inputs: unknown[]}} props
+ * Holds what is slow to draw, such as a chart. It is drawn again only when one of `inputs` changes.
+ * @param {{build: () => Markup, inputs: unknown[]}} props
  */
-export function Built({ build, inputs }) {
-  const host = useRef(/** @type {any} */ (null));
+export function Memo({ build, inputs }) {
+  return useMemo(build, inputs);
+}
+
+/**
+ * A part that the user can fold away. Its other properties go to the element.
+ * @param {object} props
+ * @param {Markup} props.summary
+ * @param {boolean} [props.startsOpen]
+ * @param {unknown} [props.reveal] It opens whenever this changes to a true value.
+ * @param {Markup | (() => Markup)} props.children A function is called only while it is open.
+ */
+export function Fold({ summary, startsOpen = false, reveal, children, ...attributes }) {
+  const [isOpen, setOpen] = useState(startsOpen);
+  const revealed = useRef(/** @type {unknown} */ (undefined));
+  const open = isOpen || (Boolean(reveal) && reveal !== revealed.current);
   useLayoutEffect(() => {
-    fill(host.current, build());
-    disposeCharts();
-  }, inputs);
-  return html`<div class="built" ref=${host}></div>`;
+    revealed.current = reveal;
+    if (reveal) setOpen(true);
+  }, [reveal]);
+  const onToggle = (/** @type {{target: HTMLDetailsElement}} */ { target }) => setOpen(target.open);
+  return html`<details class="group" ...${attributes} open=${open} onToggle=${onToggle}>
+    <summary>${summary}</summary>
+    ${typeof children === "function" ? open && children() : children}
+  </details>`;
 }
 
 /** @param {{title: string, aside?: Markup, children: Markup}} props */
@@ -86,16 +100,16 @@ export function ProblemBanner({ problem: { title, detail, errors }, remedy, chil
 }
 
 /**
- * A button that opens the browser's choice of a file.
- * @param {{label: string, kind?: string, take: (file: File) => unknown}} props
+ * A button that opens the browser's choice of files.
+ * @param {{label: string, kind?: string, multiple?: boolean, take: (files: File[]) => unknown}} props
  */
-export function FileButton({ label, kind, take }) {
+export function FileButton({ label, kind, multiple, take }) {
   const chooser = useRef(/** @type {any} */ (null));
   const chosen = () => {
-    const [file] = chooser.current.files;
+    const files = [...chooser.current.files];
     chooser.current.value = "";
-    if (file) take(file);
+    if (files.length > 0) take(files);
   };
   return html`<button type="button" class=${kind} onClick=${() => chooser.current.click()}>${label}</button>
-    <input type="file" hidden ref=${chooser} onChange=${chosen} />`;
+    <input type="file" hidden multiple=${multiple} ref=${chooser} onChange=${chosen} />`;
 }

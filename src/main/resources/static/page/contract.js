@@ -83,22 +83,6 @@ export function requestSchema(route) {
 export const isFieldName = (/** @type {string} */ name) => fieldNames.has(name);
 
 /**
- * A route's query parameters, as the fields of one object.
- * @param {string} route
- * @returns {Schema}
- */
-export function querySchema(route) {
-  /** @type {{name: string, required?: boolean, description?: string, schema: Schema}[]} */
-  const parameters = api.paths[route].post.parameters;
-  return {
-    required: parameters.filter(({ required }) => required).map(({ name }) => name),
-    properties: Object.fromEntries(
-      parameters.map(({ name, description, schema }) => [name, { description, ...schema }]),
-    ),
-  };
-}
-
-/**
  * @param {string} route
  * @param {string} mediaType
  */

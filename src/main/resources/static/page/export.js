@@ -1,9 +1,10 @@
 // Takes a request out of the page: as its workbook, or as a command.
 
 import { WORKBOOK, addressOf, call } from "./api.js";
-import { element, part } from "./dom.js";
+
 import { notify } from "./notice.js";
 import { withProgress } from "./progress.js";
+import { part } from "./shell.js";
 import { bearerToken } from "./token.js";
 
 /**
@@ -12,19 +13,22 @@ import { bearerToken } from "./token.js";
  */
 export function download(content, name) {
   const href = URL.createObjectURL(content);
-  element("a", { href, download: name }).click();
+  Object.assign(document.createElement("a"), { href, download: name }).click();
   URL.revokeObjectURL(href);
 }
 
 /**
  * @param {string} route
  * @param {string} body
- * @param {string} name The file's, without its extension.
+ * @param {string} accept
+ * @param {string} name The file's.
  */
-export async function downloadWorkbook(route, body, name) {
-  const workbook = await withProgress(async (signal) => (await call(route, { body, accept: WORKBOOK, signal })).blob());
-  download(workbook, `${name}.xlsx`);
+export async function downloadAnswer(route, body, accept, name) {
+  download(await withProgress(async (signal) => (await call(route, { body, accept, signal })).blob()), name);
 }
+
+/** @type {(route: string, body: string, name: string) => Promise<void>} The name has no extension. */
+export const downloadWorkbook = (route, body, name) => downloadAnswer(route, body, WORKBOOK, `${name}.xlsx`);
 
 /**
  * The body is one line in a quoted here-document, where the shell reads nothing in a label. The token is named and not

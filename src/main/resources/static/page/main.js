@@ -1,14 +1,16 @@
 // Opens the page, and shows the part that the address names after its #.
 
 import { problemOf } from "./api.js";
+import { ProblemBanner } from "./components.js";
 import { loadContract } from "./contract.js";
-import { button, part } from "./dom.js";
-import { explore, exploreTable } from "./explorer/sources.js";
+import { exploreDropped, showExplorer } from "./explorer/explorer.js";
+import { restoreExploration } from "./explorer/held.js";
 import { VIEWS } from "./explorer/views.js";
 import { catchTables } from "./importer/catch-tables.js";
-import { showProblem } from "./problems.js";
+import { html, render } from "./preact.js";
 import { openDropped } from "./review/files.js";
 import { openWorkbench } from "./review/workbench.js";
+import { part } from "./shell.js";
 import { askForToken } from "./token.js";
 
 const menu = part("menu", HTMLDetailsElement);
@@ -18,13 +20,13 @@ const explorer = part("explorer", HTMLElement);
 function navigate() {
   const view = VIEWS.find(({ hash }) => hash === location.hash);
   review.hidden = Boolean(view);
-  explorer.hidden = !view;
+
   for (const link of document.querySelectorAll("header nav a")) {
     const isCurrent = link.getAttribute("href") === (view?.hash ?? "#review");
     link.ariaCurrent = isCurrent ? "page" : null;
     if (isCurrent) document.title = `${link.textContent} · Runoff`;
   }
-  if (view) explore(view);
+  showExplorer(view);
 }
 
 function closeMenu() {
@@ -35,14 +37,14 @@ function closeMenu() {
 async function open() {
   try {
     await loadContract();
+    await restoreExploration();
     await openWorkbench(review);
   } catch (failure) {
-    const summary = part("failure", HTMLElement);
-    showProblem(summary, summary, problemOf(failure));
-    summary.append(button("Try again", () => location.reload()));
+    const again = html`<button type="button" onClick=${() => location.reload()}>Try again</button>`;
+    render(html`<${ProblemBanner} problem=${problemOf(failure)}>${again}<//>`, part("failure", HTMLElement));
     return;
   }
-  catchTables((table) => (explorer.hidden ? openDropped(table) : exploreTable(table)));
+  catchTables((table) => (explorer.hidden ? openDropped(table) : exploreDropped(table)));
   addEventListener("hashchange", navigate);
   navigate();
 }

@@ -1,4 +1,4 @@
-import { part } from "./dom.js";
+import { part } from "./shell.js";
 
 const NOTICE_MILLIS = 6000;
 const notice = part("notice", HTMLElement);

@@ -17,3 +17,9 @@ export const useRef = library.useRef;
 export const useMemo = library.useMemo;
 /** @type {(effect: () => void | (() => void), inputs?: unknown[]) => void} */
 export const useLayoutEffect = library.useLayoutEffect;
+/** @type {<T>(fallback: T) => {Provider: unknown, value?: T}} */
+export const createContext = library.createContext;
+/** @type {<T>(context: {value?: T}) => T} */
+export const useContext = library.useContext;
+
+/** @template {Element} [Control=HTMLInputElement] @typedef {{target: Control}} From An event of a control. */

@@ -1,4 +1,4 @@
-import { part } from "./dom.js";
+import { part } from "./shell.js";
 
 const bar = part("progress", HTMLElement);
 const elapsed = part("elapsed", HTMLElement);

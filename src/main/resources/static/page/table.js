@@ -1,67 +1,72 @@
-/** @import {Child} from "./dom.js" */
-import { button, element, fill } from "./dom.js";
+/** @import {Markup} from "./preact.js" */
+import { Headings, Table } from "./components.js";
 import { significant } from "./numbers.js";
-import { makeOneTabStop } from "./table-keys.js";
+import { html, useState } from "./preact.js";
 
 const MOST_CELLS = 20_000;
 
 /**
- * @param {Child | Child[]} heading
- * @param {Child[]} cells Table cells, or what to put in them.
+ * @param {Markup} heading
+ * @param {Markup[]} cells Table cells, or what to put in them.
  */
 export function row(heading, cells) {
-  const asCell = (/** @type {Child} */ cell) => (cell instanceof HTMLTableCellElement ? cell : element("td", {}, cell));
-  return element("tr", {}, element("th", { scope: "row" }, heading), cells.map(asCell));
+  return html`<tr>
+    <th scope="row">${heading}</th>
+    ${cells.map((cell) => (cell?.type === "td" ? cell : html`<td>${cell}</td>`))}
+  </tr>`;
 }
 
-/**
- * A table that scrolls when it is too large. Its controls are one tab stop, and the arrow keys move among them.
- * @param {Child[]} headings
- * @param {HTMLTableRowElement[]} rows
- * @param {HTMLTableRowElement[]} [totals]
- */
-export function table(headings, rows, totals = []) {
-  const head = element(
-    "tr",
-    {},
-    headings.map((heading) => element("th", { scope: "col" }, heading)),
-  );
-  const grid = element(
-    "table",
-    {},
-    element("thead", {}, head),
-    element("tbody", {}, rows),
-    element("tfoot", {}, totals),
-  );
-  makeOneTabStop(grid);
-  return element("div", { class: "scroller" }, grid);
+/** @type {(headings: Markup[], rows: Markup[], totals?: Markup[], kind?: string) => Markup} */
+export function table(headings, rows, totals = [], kind) {
+  return html`<${Table} kind=${kind}>
+    <${Headings} names=${headings} />
+    <tbody>
+      ${rows}
+    </tbody>
+    <tfoot>
+      ${totals}
+    </tfoot>
+  <//>`;
 }
 
 /**
  * Holds back a table that would stall the browser for many seconds, until the user asks for it.
- * @param {number} cells
- * @param {() => HTMLElement} draw
+ * @param {{cells: number, draw: () => Markup}} props
  */
-export function unlessHuge(cells, draw) {
-  if (cells <= MOST_CELLS) return draw();
-  const place = element("div");
-  place.append(button(`Draw all ${significant(cells)} cells, which is slow`, () => fill(place, draw())));
-  return place;
+export function UnlessHuge({ cells, draw }) {
+  const [isWanted, want] = useState(false);
+  if (isWanted || cells <= MOST_CELLS) return draw();
+  return html`<div>
+    <button type="button" onClick=${() => want(true)}>Draw all ${significant(cells)} cells, which is slow</button>
+  </div>`;
 }
 
 /**
- * A table of records, without the columns that are blank throughout.
  * @template T
- * @param {[heading: string, cell: (record: T, k: number) => Child][]} columns The first names the row.
+ * @typedef {[heading: string, cell: (record: T, k: number) => Markup, kind?: string | ((record: T) => string)]} Column
+ */
+
+/**
+ * A table of records, without the columns that are blank throughout. The first column names the row.
+ * @template T
+ * @param {Column<T>[]} columns
  * @param {T[]} records
  * @param {T[]} [totals]
+ * @param {string} [tableKind]
  */
-export function recordTable([first, ...others], records, totals = []) {
+export function recordTable([first, ...others], records, totals = [], tableKind) {
   const shown = others.filter(([, cell]) => [...records, ...totals].some(cell));
   const line = (/** @type {T} */ record, /** @type {number} */ k) =>
     row(
       first[1](record, k),
-      shown.map(([, cell]) => cell(record, k)),
+      shown.map(
+        ([, cell, kind]) => html`<td class=${typeof kind === "function" ? kind(record) : kind}>${cell(record, k)}</td>`,
+      ),
     );
-  return table([first[0], ...shown.map(([heading]) => heading)], records.map(line), totals.map(line));
+  return table(
+    [first, ...shown].map(([heading]) => heading),
+    records.map(line),
+    totals.map(line),
+    tableKind,
+  );
 }

@@ -1,6 +1,6 @@
 // The access token lives in this module alone, and is never stored.
 
-import { part } from "./dom.js";
+import { part } from "./shell.js";
 
 const dialog = part("token", HTMLDialogElement);
 const reason = part("token-reason", HTMLElement);

@@ -1,5 +1,11 @@
 // The parts of the API's shapes that the page reads. /v3/api-docs defines them.
 
+/**
+ * A request may give null for a field that it leaves out. The page and the service never do.
+ * @template T
+ * @typedef {T extends (infer Entry)[] ? Written<Entry>[] : T extends object ? {[Name in keyof T]: Written<Exclude<T[Name], null>>} : T} Written
+ */
+/** @typedef {Written<import("runoff-api").components["schemas"]>} Api .ci/page/check makes them from the OpenAPI document. */
 /** @typedef {Record<string, any>} Settings A JSON object whose fields only its schema knows. */
 /** @typedef {(number | null)[][]} Grid */
 /** @typedef {{origin: string, development: string}} CellLabel */
@@ -29,6 +35,8 @@
  * @property {unknown} [default]
  * @property {string[]} [enum]
  * @property {string[]} [required]
+ * @property {boolean} [verbatim] Its choices are the user’s own names, which are shown as they are.
+ * @property {Schema} [additionalProperties]
  * @property {Schema} [items]
  * @property {Record<string, Schema>} [properties]
  * @property {{mapping: Record<string, string>}} [discriminator]
@@ -70,8 +78,8 @@
  * @property {{completion: Completion}} [incurredProjection]
  */
 
-/** @typedef {{id: string, triangle: Triangle}} Item */
-/** @typedef {{items: Item[], reading: string, warnings: Warning[]}} Imported */
+/** @typedef {Omit<Api["ImportedItem"], "triangle"> & {triangle: Triangle}} Item */
+/** @typedef {{items: Item[], reading: string, warnings: Warning[], controls?: Api["ImportControl"][], recipe?: Api["Recipe"], absent?: Api["RecipeSource"][]}} Imported `absent` are the sources of the review’s recipe whose files were not given. */
 
 /**
  * @typedef {object} LinkRatios

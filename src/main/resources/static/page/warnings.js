@@ -1,5 +1,5 @@
 /** @import {Warning} from "./types.js" */
-import { element } from "./dom.js";
+import { html } from "./preact.js";
 import { cellName } from "./labels.js";
 import { counted, inTradeWords } from "./words.js";
 
@@ -32,25 +32,24 @@ export function warningBanner(warnings, source = "") {
   const title = (/** @type {Warning[]} */ some, /** @type {string} */ noun) =>
     `${counted(some.length, noun)} ${source}`.trim();
   const list = (/** @type {Warning[]} */ some) =>
-    element(
-      "ul",
-      {},
-      some.map((warning) => element("li", {}, warningText(warning))),
-    );
+    html`<ul>
+      ${some.map((warning) => html`<li>${warningText(warning)}</li>`)}
+    </ul>`;
   return (
     distinct.length > 0 &&
-    element(
-      "div",
-      { class: "warnings" },
-      cautions.length > 0 &&
-        element(
-          "section",
-          { class: "banner warned", "aria-label": "Cautions" },
-          element("strong", {}, title(cautions, "caution")),
-          list(cautions),
-        ),
-      notes.length > 0 &&
-        element("details", { class: "notes" }, element("summary", {}, title(notes, "note")), list(notes)),
-    )
+    html`<div class="warnings">
+      ${
+        cautions.length > 0 &&
+        html`<section class="banner warned" aria-label="Cautions">
+          <strong>${title(cautions, "caution")}</strong>${list(cautions)}
+        </section>`
+      }${
+        notes.length > 0 &&
+        html`<details class="notes">
+          <summary>${title(notes, "note")}</summary>
+          ${list(notes)}
+        </details>`
+      }
+    </div>`
   );
 }

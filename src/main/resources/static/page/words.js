@@ -2,6 +2,7 @@
 
 /** @import {Settings} from "./types.js" */
 import { isFieldName } from "./contract.js";
+import { isSame } from "./unchanging.js";
 
 /** Models, adjustments and the values of settings. */
 const CHOICES = new Map([
@@ -54,6 +55,20 @@ const FIELDS = new Map([
   ["priorSd", "Prior standard deviations"],
   ["priorMeanSd", "Errors of the prior means"],
   ["ibnr", "IBNR"],
+  ["add", "Columns to add"],
+  ["subtract", "Columns to subtract"],
+  ["where", "Only records with"],
+  ["claim", "Claim number"],
+  ["caseReserve", "Case reserves"],
+  ["exposure", "Premium"],
+  ["largeFrom", "Large claims from"],
+  ["split", "Large claims and events"],
+  ["leaveOut", "Left out"],
+  ["policyMonths", "Policy term in months"],
+  ["yearlyShares", "Shares paid, by year"],
+  ["defaultRate", "Expected default"],
+  ["caseShare", "Share on case reserves"],
+  ["priorFromHistory", "Prior from the last booking"],
 ]);
 
 /** Settings that read better as a phrase, with # for the value. */
@@ -99,20 +114,70 @@ export function layerName(layer) {
   return layer === "exposure" ? "Premium" : choiceName(layer);
 }
 
+/** An example in JSON, a quoted label of the user's, a route, a JSON Pointer, or null. */
+const OF_JSON = /,? (?:such as|as in) (?:"\w+": )?\{.*\}|"[^"]*"|(?<=^|\s)(?:\/[a-z]\w*)(?:\/[\w-]+)+|\bnull\b/g;
+
+/** @type {(pointer: string) => string} "/treaties/0/limit" reads "treaty 1, limit". */
+function placeInWords(pointer) {
+  const steps = pointer.split("/").slice(1);
+  if (steps[0] === "v1") return `the API’s route for ${steps[1].replaceAll("-", " ")}`;
+  if (!isFieldName(steps[0])) return pointer;
+  const isPosition = (step = "") => /^\d+$/.test(step);
+  const words = steps.map((step, k) => {
+    if (isPosition(step)) return ` ${Number(step) + 1}`;
+    const name = fieldName(step).toLowerCase();
+    return `${k > 0 ? ", " : ""}${isPosition(steps[k + 1]) ? name.replace(/ies$/, "y").replace(/s$/, "") : name}`;
+  });
+  return words.join("");
+}
+
+/** @param {string} message */
+function withoutJson(message) {
+  return message.replace(OF_JSON, (token) => {
+    if (token.startsWith('"')) return token;
+    return token === "null" ? "blank" : token.startsWith("/") ? placeInWords(token) : "";
+  });
+}
+
 /**
  * A message of the service, which is written for programs too, with the names that the page's forms use.
  * @param {string} message
  */
 export function inTradeWords(message) {
-  const worded = message.replace(TOKENS, (token, /** @type {string} */ name, /** @type {string} */ value) => {
-    if (!name) return token;
-    if (value && PHRASES.has(name)) return String(PHRASES.get(name)).replace("#", value);
-    if (value && isFieldName(name))
-      return `“${fieldName(name)}: ${/^[a-z-]+$/.test(value) ? choiceName(value) : value}”`;
-    if (/[A-Z]/.test(name) && isFieldName(name)) return `“${fieldName(name)}”`;
-    return (name.includes("-") && CHOICES.get(token)) || token;
-  });
+  const worded = withoutJson(message).replace(
+    TOKENS,
+    (token, /** @type {string} */ name, /** @type {string} */ value) => {
+      if (!name) return token;
+      if (value && PHRASES.has(name)) return String(PHRASES.get(name)).replace("#", value);
+      if (value && isFieldName(name))
+        return `“${fieldName(name)}: ${/^[a-z-]+$/.test(value) ? choiceName(value) : value}”`;
+      if (/[A-Z]/.test(name) && isFieldName(name)) return `“${fieldName(name)}”`;
+      return (name.includes("-") && CHOICES.get(token)) || token;
+    },
+  );
   return capitalised(worded);
+}
+
+const MOST_ENTRIES = 3;
+
+/** @type {(entry: any) => string} */
+function entryInWords(entry) {
+  if (entry === null || typeof entry !== "object") return String(entry ?? "-");
+  if (Array.isArray(entry)) return `(${entry.join(" ")})`;
+  return entry.origin ? `${entry.origin} at ${entry.development}` : `(${settingsInWords(entry)})`;
+}
+
+/**
+ * A numbered name for each model. Variants of one model are named by the settings in which they differ.
+ * @param {Settings[]} models
+ */
+export function modelNames(models) {
+  return models.map((model, k) => {
+    const kin = models.filter(({ type }) => type === model.type);
+    const own = Object.entries(model).filter(([name, value]) => kin.some((other) => !isSame(other[name], value)));
+    const variant = settingsInWords(Object.fromEntries(own));
+    return `${k + 1}. ${choiceName(model.type)}${variant && `, ${variant}`}`;
+  });
 }
 
 /**
@@ -124,7 +189,10 @@ export function settingsInWords({ type, ...settings }) {
   return Object.entries(settings)
     .map(([name, value]) => {
       const label = fieldName(name).toLowerCase();
-      if (Array.isArray(value)) return `${label} (${value.length})`;
+      if (Array.isArray(value)) {
+        const entries = value.slice(0, MOST_ENTRIES).map(entryInWords).join(", ");
+        return `${label} ${entries}${value.length > MOST_ENTRIES ? ` and ${value.length - MOST_ENTRIES} more` : ""}`;
+      }
       if (value && typeof value === "object") return `${label}: ${settingsInWords(value)}`;
       return typeof value === "string" ? choiceName(value) : `${label} ${value}`;
     })
@@ -142,4 +210,14 @@ export function counted(count, noun) {
 /** @param {string} date As 2025-12-31. */
 export function dateInWords(date) {
   return new Date(date).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
+}
+
+/**
+ * Long names mostly differ at their start or their end, so the middle goes.
+ * @type {(name: string, length: number) => string}
+ */
+export function shortened(name, length) {
+  const letters = [...name];
+  const half = Math.floor(length / 2);
+  return letters.length <= length ? name : `${letters.slice(0, half - 1).join("")}…${letters.slice(-half).join("")}`;
 }

@@ -1,5 +1,6 @@
 /** @import {CashFlow, Format} from "../types.js" */
-import { card, element } from "../dom.js";
+import { Card } from "../components.js";
+import { html } from "../preact.js";
 import { FROM_ZERO, SOFT, chart, labelAxis, valueAxis, whiskers } from "./chart.js";
 
 /**
@@ -8,7 +9,10 @@ import { FROM_ZERO, SOFT, chart, labelAxis, valueAxis, whiskers } from "./chart.
  * @param {Format} amount
  */
 export function cashFlowCard(all, least, amount) {
-  if (all.length === 0) return card("Cash flows", "", element("p", { class: "empty" }, "Nothing remains to be paid."));
+  if (all.length === 0)
+    return html`<${Card} title="Cash flows">
+      <p class="empty">Nothing remains to be paid.</p>
+    <//>`;
   const calendar = withoutThinEnd(all, least);
   const rest = all.slice(calendar.length).reduce((sum, flow) => sum + flow.amount, 0);
   const dated = calendar[0].date !== undefined;
@@ -30,7 +34,7 @@ export function cashFlowCard(all, least, amount) {
     errors.data.length > 0 && "± one standard error",
     all.length > calendar.length && `${amount(rest)} later`,
   ];
-  return card("Cash flows", notes.filter(Boolean).join("; "), picture);
+  return html`<${Card} title="Cash flows" aside=${notes.filter(Boolean).join("; ")}> ${picture} <//>`;
 }
 
 /**

@@ -3,8 +3,9 @@
 /** @import {Settings} from "../types.js" */
 // @ts-ignore The service serves this path from a webjar.
 import { init } from "../../webjars/echarts/dist/echarts.esm.min.js";
-import { element } from "../dom.js";
 import { significant } from "../numbers.js";
+import { html, render, useLayoutEffect, useRef } from "../preact.js";
+import { shortened } from "../words.js";
 
 const theme = getComputedStyle(document.documentElement);
 const colour = (/** @type {string} */ name) => theme.getPropertyValue(`--${name}`).trim();
@@ -19,54 +20,57 @@ export const INK = colour("ink");
 export const MUTED = colour("muted");
 export const RULE = colour("rule");
 
-/** @type {Map<Element, {option: Settings, drawn?: any}>} */
-const charts = new Map();
+/** @typedef {(point: {dataIndex: number, seriesIndex: number}) => string[]} Tip The lines shown for a point. */
 
-/** A chart is drawn once its box has a size, and again whenever that changes. */
-const sizes = new ResizeObserver((entries) => {
-  for (const { target, contentRect } of entries) {
-    const own = charts.get(target);
-    if (!own || contentRect.width === 0) continue;
-    if (own.drawn) own.drawn.resize();
-    else (own.drawn = init(target)).setOption(own.option);
-  }
-});
+/** @type {(option: Settings, tip?: Tip) => Settings} */
+function inHouseStyle(option, tip) {
+  // The library would read a string as markup; a node keeps labels as text.
+  const formatter = (/** @type {any} */ points) => {
+    const node = Object.assign(document.createElement("div"), { className: "tip" });
+    render(
+      tip?.([points].flat()[0]).map((line) => html`<div>${line}</div>`),
+      node,
+    );
+    return node;
+  };
+  return {
+    animation: false,
+    textStyle: { fontFamily: theme.fontFamily, color: MUTED },
+    grid: { left: 8, right: 20, top: 20, bottom: 22, containLabel: true },
+    ...option,
+    tooltip: { show: tip !== undefined, trigger: "axis", confine: true, formatter, ...option.tooltip },
+  };
+}
 
-/** Frees the charts that have left the page. */
-export function disposeCharts() {
-  for (const [box, { drawn }] of charts) {
-    if (box.isConnected) continue;
-    sizes.unobserve(box);
-    drawn?.dispose();
-    charts.delete(box);
-  }
+/** @param {{description: string, option: Settings, tip?: Tip, size: string}} props */
+function Chart({ description, option, tip, size }) {
+  const box = useRef(/** @type {any} */ (null));
+  useLayoutEffect(() => {
+    /** @type {any} */
+    let drawn;
+    // A chart is drawn once its box has a size, and again whenever that changes.
+    const sizes = new ResizeObserver(([{ target, contentRect }]) => {
+      if (contentRect.width === 0) return;
+      if (drawn) drawn.resize();
+      else (drawn = init(target)).setOption(inHouseStyle(option, tip));
+    });
+    sizes.observe(box.current);
+    return () => {
+      sizes.disconnect();
+      drawn?.dispose();
+    };
+  }, [option]);
+  return html`<div class=${`chart ${size}`}><div role="img" aria-label=${description} ref=${box}></div></div>`;
 }
 
 /**
  * @param {string} description What a screen reader says.
  * @param {Settings} option An ECharts option.
- * @param {(point: {dataIndex: number, seriesIndex: number}) => string[]} [tip] The lines shown for a point.
+ * @param {Tip} [tip]
+ * @param {string} [size] A class.
  */
-export function chart(description, option, tip) {
-  const box = element("div", { role: "img", "aria-label": description });
-  // The library would read a string as markup; a node keeps labels as text.
-  const formatter = (/** @type {any} */ points) =>
-    element(
-      "div",
-      { class: "tip" },
-      tip?.([points].flat()[0]).map((line) => element("div", {}, line)),
-    );
-  charts.set(box, {
-    option: {
-      animation: false,
-      textStyle: { fontFamily: theme.fontFamily, color: MUTED },
-      grid: { left: 8, right: 20, top: 20, bottom: 22, containLabel: true },
-      ...option,
-      tooltip: { show: tip !== undefined, trigger: "axis", confine: true, formatter, ...option.tooltip },
-    },
-  });
-  sizes.observe(box);
-  return element("div", { class: "chart" }, box);
+export function chart(description, option, tip, size = "") {
+  return html`<${Chart} description=${description} option=${option} tip=${tip} size=${size} />`;
 }
 
 /**
@@ -124,7 +128,7 @@ export function labelAxis(name, labels, own) {
     name,
     data: labels,
     axisLine: { onZero: false, lineStyle: { color: RULE } },
-    axisLabel: { formatter: String, width: 80, overflow: "truncate" },
+    axisLabel: { formatter: (/** @type {string} */ label) => shortened(label, 16) },
     ...own,
   });
 }

@@ -1,6 +1,7 @@
 /** @import {CellLabel, Model, Schema, Settings} from "../types.js" */
 import { modelSchema, resolved } from "../contract.js";
 import { cellKey } from "../labels.js";
+import { unlessEmpty, withFields } from "../unchanging.js";
 
 /**
  * The fields that lead to the object which holds `exclude`: none for the model itself, or such as `pattern`.
@@ -25,32 +26,17 @@ export function excludedCells(model) {
   return path && (path.reduce((/** @type {Settings} */ owner, name) => owner[name] ?? {}, model).exclude ?? []);
 }
 
-/**
- * @param {Model} model
- * @param {CellLabel[]} cells
- */
-export function setExcluded(model, cells) {
+/** @type {(owner: Settings | undefined, path: string[], cells: CellLabel[]) => any} Whatever is left empty goes. */
+function withExcluded(owner, [name, ...rest], cells) {
+  return withFields(owner, { [name]: unlessEmpty(rest.length > 0 ? withExcluded(owner?.[name], rest, cells) : cells) });
+}
+
+/** @type {(model: Model, cell: CellLabel) => Model} */
+export function withCellToggled(model, cell) {
   const path = pathToExclusions(modelSchema(model.type));
-  if (!path) return;
-  path.reduce((/** @type {Settings} */ owner, name) => (owner[name] ??= {}), model).exclude = cells;
-  prune(model, [...path, "exclude"]);
-}
-
-/**
- * @param {Settings} owner
- * @param {string[]} path Whatever is empty along it is removed.
- */
-function prune(owner, [name, ...rest]) {
-  if (rest.length > 0) prune(owner[name], rest);
-  if (Object.keys(owner[name]).length === 0) delete owner[name];
-}
-
-/**
- * @param {Model} model
- * @param {CellLabel} cell
- */
-export function toggleExcluded(model, cell) {
   const cells = excludedCells(model) ?? [];
   const others = cells.filter((other) => cellKey(other) !== cellKey(cell));
-  setExcluded(model, others.length < cells.length ? others : [...cells, cell]);
+  return path
+    ? withExcluded(model, [...path, "exclude"], others.length < cells.length ? others : [...cells, cell])
+    : model;
 }

@@ -1,12 +1,14 @@
-/** @import {Item, Model, Settings, Warning} from "../types.js" */
+/** @import {Item, Model, Settings, Triangle, Warning} from "../types.js" */
+/** @import {Update} from "../unchanging.js" */
+import { changedAt, isSame } from "../unchanging.js";
 
 /**
  * A triangle with the settings that were made for it. They never pass to another.
- * @typedef {Item & {model: Model, models: Model[], adjustments?: Settings[]}} Segment
+ * @typedef {Item & {model: Model, models: Model[], adjustments?: Settings[], copied?: Triangle}} Segment `copied` is the review's triangle, as it was when this one was taken from it.
  */
 
 /**
- * Everything that the user has entered about one source of data.
+ * Everything that the user has entered about one source of data. It is never changed in place.
  * @typedef {object} Inputs
  * @property {string} source A sample's name, OWN_DATA or REVIEW_DATA.
  * @property {string} credit
@@ -45,11 +47,44 @@ export function segmentOf({ segments, shown }) {
   return segments[shown];
 }
 
+/** @type {(update: Update<Inputs>) => Update<Segment>} */
+export const inSegment = (update) => (change) =>
+  update((inputs) => changedAt(inputs, ["segments", inputs.shown], change));
+
 /**
- * @param {Inputs} inputs
+ * A view's own settings.
  * @param {string} route
  * @param {Settings} initial
  */
-export function analysisOf({ analyses }, route, initial = {}) {
-  return (analyses[route] ??= initial);
+export function analysisAt(route, initial) {
+  return {
+    of: (/** @type {Inputs} */ { analyses }) => analyses[route] ?? initial,
+    /** @type {(update: Update<Inputs>) => Update<Settings>} */
+    in: (update) => (change) =>
+      update((inputs) => changedAt(inputs, ["analyses", route], (before) => change(before ?? initial))),
+  };
+}
+
+/**
+ * The review's segments as they are now. Each keeps the settings made for it here, and the cells that were typed here
+ * too, until its data change in the review.
+ * @type {(inputs: Inputs | undefined, items: Item[]) => Inputs}
+ */
+export function followingReview(inputs, items) {
+  const segments = items.map(({ id, triangle }) => {
+    const before = inputs?.segments.find((each) => each.id === id);
+    return before && isSame(before.copied ?? before.triangle, triangle)
+      ? { ...before, copied: triangle }
+      : { ...before, id, triangle, copied: triangle };
+  });
+  const shown = Math.max(
+    0,
+    items.findIndex(({ id }) => id === inputs?.segments[inputs.shown]?.id),
+  );
+  const { options, analyses = {} } = inputs ?? {};
+  return inputsFor(REVIEW_DATA, "The review’s data as they are now. Changes here leave the review alone.", segments, {
+    options,
+    analyses,
+    shown,
+  });
 }

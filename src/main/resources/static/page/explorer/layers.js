@@ -3,14 +3,14 @@ import { Refusal } from "../api.js";
 import { labelsOf } from "../labels.js";
 
 /**
- * Lays an imported table over a triangle as its counts or incurred. The labels must agree, or amounts would silently
+ * The triangle with an imported table as its counts or incurred. The labels must agree, or amounts would silently
  * meet the wrong cells.
  * @param {Triangle} triangle
  * @param {string} layer
  * @param {Imported} imported
  * @throws {Refusal}
  */
-export function addLayer(triangle, layer, { items }) {
+export function withLayer(triangle, layer, { items }) {
   const refusal = (/** @type {string} */ detail) => Refusal.of(`The ${layer} do not match the triangle`, detail);
   if (items.length !== 1) throw refusal(`The table holds ${items.length} triangles; give one.`);
   const given = items[0].triangle;
@@ -22,5 +22,5 @@ export function addLayer(triangle, layer, { items }) {
       throw refusal(`Their ${side} are ${theirs.join(", ")}; the triangle's are ${ours.join(", ")}.`);
     }
   }
-  triangle[layer] = given.values;
+  return { ...triangle, [layer]: given.values };
 }

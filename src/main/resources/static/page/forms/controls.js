@@ -1,89 +1,114 @@
 // One control for each kind of value that a schema can describe.
 
+/** @import {From} from "../preact.js" */
 /** @import {CellLabel, Schema} from "../types.js" */
+/** @import {Update} from "../unchanging.js" */
 import { resolved, typeOf } from "../contract.js";
-import { button, element, fill } from "../dom.js";
-import { cellName } from "../labels.js";
+import { cellKey, cellName } from "../labels.js";
+import { html, useState } from "../preact.js";
+import { unlessEmpty } from "../unchanging.js";
 import { choiceName } from "../words.js";
 import { notationOf } from "./notations.js";
 
-/** @typedef {(value: unknown) => void} Setter undefined leaves the field out of the request. */
-
 /**
- * @param {Schema} schema
- * @param {any} value
- * @param {Setter} set
- * @param {boolean} required
- * @returns {HTMLElement}
+ * @typedef {object} ControlProps
+ * @property {Schema} schema
+ * @property {any} value
+ * @property {Update} update undefined leaves the field out of the request.
+ * @property {boolean} required
+ * @property {object} attributes
  */
-export function controlFor(schema, value, set, required) {
-  if (schema.enum) return choice(schema.enum, schema.default, value, set, required);
-  if (schema.items?.$ref?.endsWith("/CellLabel")) return cellList(value ?? [], set);
-  const options = schema.items && resolved(schema.items).enum;
-  if (options) return ticks(options, value ?? [], set);
+
+/** @param {ControlProps} props */
+export function Control(props) {
+  const { schema, value, update, attributes } = props;
+  if (schema.enum) return choice(props);
+  if (schema.items?.$ref?.endsWith("/CellLabel")) return cellList(props);
+  if (schema.items && resolved(schema.items).enum) return ticks(props);
   if (typeOf(schema) === "boolean") {
-    const checked = Boolean(value ?? schema.default);
-    return element("input", { type: "checkbox", checked, change: ({ target }) => set(target.checked) });
+    const onChange = (/** @type {From} */ { target: { checked } }) => update(() => checked);
+    return html`<input
+      type="checkbox"
+      ...${attributes}
+      checked=${Boolean(value ?? schema.default)}
+      onChange=${onChange}
+    />`;
   }
   const notation = notationOf(schema);
-  const box = notation.lines
-    ? element("textarea", { rows: 2, wrap: "off" })
-    : element("input", { type: schema.format === "date" ? "date" : "text", autocomplete: "off" });
-  box.classList.toggle("wide", notation.example !== undefined);
-  box.placeholder = String(schema.default ?? notation.example ?? "");
-  box.value = value === undefined || value === null ? "" : notation.write(value);
-  box.addEventListener("change", () => set(box.value.trim() === "" ? undefined : notation.read(box.value.trim())));
-  return box;
+  const shape = notation.lines
+    ? { tag: "textarea", rows: 2, wrap: "off" }
+    : { type: schema.format === "date" ? "date" : "text" };
+  return html`<${TextBox}
+    ...${attributes}
+    ...${shape}
+    class=${notation.example === undefined ? "" : "wide"}
+    placeholder=${String(schema.default ?? notation.example ?? "")}
+    text=${value == null ? "" : notation.write(value)}
+    enter=${(/** @type {string} */ text) => update(() => (text === "" ? undefined : notation.read(text)))}
+  />`;
 }
 
 /**
- * @param {string[]} names
- * @param {unknown} fallback
- * @param {string | undefined} value
- * @param {Setter} set
- * @param {boolean} required
+ * A box that shows `text`, except while the user types in it. Its other properties go to the element.
+ * @param {{tag?: string, text: string, enter: (text: string) => unknown}} props
  */
-function choice(names, fallback, value, set, required) {
-  const blank = fallback === undefined && element("option", { value: "" }, required ? "Choose…" : "Default");
-  const options = names.map((name) =>
-    element("option", { value: name, selected: name === (value ?? fallback) }, choiceName(name)),
-  );
-  return element("select", { change: ({ target }) => set(target.value || undefined) }, blank, options);
-}
-
-/**
- * @param {string[]} names
- * @param {string[]} chosen
- * @param {Setter} set
- */
-function ticks(names, chosen, set) {
-  const boxes = names.map((name) => element("input", { type: "checkbox", checked: chosen.includes(name) }));
-  const change = () => {
-    const ticked = names.filter((_, k) => boxes[k].checked);
-    set(ticked.length > 0 ? ticked : undefined);
+export function TextBox({ tag = "input", text, enter, ...attributes }) {
+  const [typed, setTyped] = useState(/** @type {string | undefined} */ (undefined));
+  const onChange = (/** @type {From} */ { target }) => {
+    enter(target.value.trim());
+    setTyped(undefined);
   };
-  const labels = boxes.map((box, k) => element("label", { class: "tick" }, box, choiceName(names[k])));
-  return element("div", { class: "chips", role: "group", change }, labels);
+  return html`<${tag}
+    autocomplete="off"
+    ...${attributes}
+    value=${typed ?? text}
+    data-typing=${typed !== undefined || undefined}
+    onInput=${(/** @type {From} */ { target }) => setTyped(target.value)}
+    onChange=${onChange}
+    onBlur=${() => setTyped(undefined)}
+  />`;
 }
 
-/**
- * @param {CellLabel[]} cells
- * @param {Setter} set
- */
-function cellList(cells, set) {
-  const list = element("div", { class: "chips", role: "group", tabindex: -1 });
-  const draw = (/** @type {CellLabel[]} */ shown) => {
-    const chips = shown.map((cell) => {
-      const restore = () => {
-        const rest = shown.filter((other) => other !== cell);
-        list.focus();
-        draw(rest);
-        set(rest.length > 0 ? rest : undefined);
-      };
-      return button(`${cellName(cell)} ×`, restore, { "aria-label": `Restore ${cellName(cell)}` });
-    });
-    fill(list, chips.length > 0 ? chips : element("span", { class: "note" }, "click in the triangle"));
+/** @param {ControlProps} props */
+function choice({ schema, value, update, required, attributes }) {
+  const onChange = (/** @type {From} */ { target: { value: name } }) => update(() => name || undefined);
+  return html`<select ...${attributes} value=${value ?? schema.default ?? ""} onChange=${onChange}>
+    ${schema.default === undefined && html`<option value="">${required ? "Choose…" : "Default"}</option>`}
+    ${[...new Set([...(schema.enum ?? []), ...(value == null ? [] : [value])])].map((name) => html`<option value=${name}>${schema.verbatim ? name : choiceName(name)}</option>`)}
+  </select>`;
+}
+
+/** @param {ControlProps} props */
+function ticks({ schema, value, update, attributes }) {
+  const names = [...new Set([...(resolved(schema.items ?? {}).enum ?? []), ...(value ?? [])])];
+  const tick = (/** @type {string} */ name) => {
+    const onChange = (/** @type {From} */ { target: { checked } }) =>
+      update((before) => unlessEmpty(names.filter((each) => (each === name ? checked : before?.includes(each)))));
+    return html`<label class="tick"
+      ><input
+        type="checkbox"
+        checked=${Boolean(value?.includes(name))}
+        onChange=${onChange}
+      />${schema.verbatim ? name : choiceName(name)}</label
+    >`;
   };
-  draw(cells);
-  return list;
+  return html`<div class="chips" role="group" ...${attributes}>${names.map(tick)}</div>`;
+}
+
+/** @param {ControlProps} props */
+function cellList({ value, update, attributes }) {
+  const chip = (/** @type {CellLabel} */ cell) => {
+    const restore = (/** @type {From} */ { target }) => {
+      target.parentElement?.focus();
+      update((before) =>
+        unlessEmpty(before?.filter((/** @type {CellLabel} */ other) => cellKey(other) !== cellKey(cell))),
+      );
+    };
+    return html`<button type="button" aria-label=${`Restore ${cellName(cell)}`} onClick=${restore}>
+      ${cellName(cell)} ×
+    </button>`;
+  };
+  return html`<div class="chips" role="group" tabindex="-1" ...${attributes}>
+    ${value?.length ? value.map(chip) : html`<span class="note">click in the triangle</span>`}
+  </div>`;
 }

@@ -1,55 +1,77 @@
+// The form of an object's schema. Whatever is blank is left out of the object.
+
+/** @import {From, Markup} from "../preact.js" */
 /** @import {Schema, Settings} from "../types.js" */
+/** @import {Update} from "../unchanging.js" */
+import { Fold } from "../components.js";
 import { narrowed, resolved, variantsOf } from "../contract.js";
-import { button, element, fill } from "../dom.js";
+import { html, useMemo, useRef, useState } from "../preact.js";
+import { unlessEmpty, within } from "../unchanging.js";
 import { choiceName, fieldName, inTradeWords } from "../words.js";
-import { controlFor } from "./controls.js";
+import { Control } from "./controls.js";
+import { useErrorWithin, usePlaced } from "./errors.js";
+
+/**
+ * @typedef {object} FormProps
+ * @property {Schema} schema
+ * @property {any} value
+ * @property {string} pointer Where the value stands in the request.
+ * @property {Update} update
+ */
 
 let fieldsMade = 0;
 
+/** @param {FormProps} props */
+export function Fields({ schema, value, pointer, update }) {
+  const rows = Object.entries(schema.properties ?? {}).map(
+    ([name, field]) =>
+      html`<${Field}
+        key=${name}
+        name=${name}
+        required=${schema.required?.includes(name) ?? false}
+        schema=${resolved(field)}
+        value=${value?.[name]}
+        pointer=${`${pointer}/${name}`}
+        update=${within(update, name)}
+      />`,
+  );
+  return html`<div class="fields">${rows}</div>`;
+}
+
+/** @param {FormProps & {name: string, required: boolean}} props */
+function Field({ name, required, ...form }) {
+  const { schema, value, pointer, update } = form;
+  const id = useMemo(() => `field-${++fieldsMade}`, []);
+  const { marks, message } = usePlaced(pointer);
+  const description = schema.description && inTradeWords(schema.description);
+  const hint = html`<p class="hint note" id=${`${id}-hint`}>${description}</p>`;
+  if (schema.properties || isObjectList(schema)) {
+    /** @type {Update} */
+    const pruning = (change) => update((before) => unlessEmpty(change(before)));
+    return html`<${Group}
+      summary=${html`<span title=${description}>${fieldName(name)}</span>`}
+      isFilled=${value !== undefined}
+      pointer=${pointer}
+    >
+      ${hint}<${schema.properties ? Fields : Entries} ...${form} update=${pruning} />
+    <//>`;
+  }
+  const attributes = { id, "aria-labelledby": `${id}-label`, "aria-describedby": `${id}-hint`, ...marks };
+  return html`<div class="field">
+    <label for=${id} id=${`${id}-label`} title=${description}>${fieldName(name)}</label>
+    <${Control} schema=${schema} value=${value} update=${update} required=${required} attributes=${attributes} />
+    ${hint}${message}
+  </div>`;
+}
+
 /**
- * The form of an object's schema. It writes into `settings`, and leaves out whatever is blank.
- * @param {Schema} schema
- * @param {Settings} settings
- * @param {string} pointer Where `settings` stands in the request.
- * @param {() => unknown} changed
- * @returns {HTMLElement}
+ * A fold that opens when it gets a value, or an error within it.
+ * @param {{summary: Markup, isFilled: boolean, pointer: string, children: Markup}} props
  */
-export function fields(schema, settings, pointer, changed) {
-  const rows = Object.entries(schema.properties ?? {}).map(([name, reference]) => {
-    const field = resolved(reference);
-    const own = `${pointer}/${name}`;
-    const set = (/** @type {unknown} */ value) => {
-      if (value === undefined) delete settings[name];
-      else settings[name] = value;
-      changed();
-    };
-    const description = field.description && inTradeWords(field.description);
-    const id = `-${++fieldsMade}`;
-    const hint = element("p", { class: "hint note", id: `hint${id}` }, description);
-    const group = (/** @type {HTMLElement} */ form) => {
-      const title = element("summary", { title: description }, fieldName(name));
-      return element(
-        "details",
-        { class: "group", open: settings[name] !== undefined, "data-pointer": own },
-        title,
-        hint,
-        form,
-      );
-    };
-    if (field.properties) {
-      const inner = settings[name] ?? {};
-      return group(fields(field, inner, own, () => set(Object.keys(inner).length > 0 ? inner : undefined)));
-    }
-    if (isObjectList(field)) return group(objectList(resolved(field.items ?? {}), settings[name] ?? [], own, set));
-    const control = controlFor(field, settings[name], set, schema.required?.includes(name) ?? false);
-    control.id = `field${id}`;
-    control.dataset.pointer = control.dataset.key = own;
-    control.setAttribute("aria-labelledby", `label${id}`);
-    control.setAttribute("aria-describedby", hint.id);
-    const label = element("label", { for: control.id, id: `label${id}`, title: description }, fieldName(name));
-    return element("div", { class: "field" }, label, control, hint);
-  });
-  return element("div", { class: "fields" }, rows);
+function Group({ summary, isFilled, pointer, children }) {
+  const { marks, message } = usePlaced(pointer);
+  const reveal = useErrorWithin(pointer) ?? isFilled;
+  return html`<${Fold} summary=${summary} reveal=${reveal} ...${marks}>${children}${message}<//>`;
 }
 
 /** @param {Schema} field */
@@ -60,57 +82,67 @@ function isObjectList({ items }) {
 
 /**
  * A form for each entry of a list, such as a pattern's steps or the adjustments.
- * @param {Schema} item
- * @param {Settings[]} entries
- * @param {string} pointer
- * @param {(entries: Settings[] | undefined) => void} set
+ * @param {FormProps} props
  */
-function objectList(item, entries, pointer, set) {
+function Entries({ schema, value, pointer, update }) {
+  const item = resolved(schema.items ?? {});
   const variants = variantsOf(item);
-  const schemaOf = (/** @type {Settings} */ entry) => narrowed(variants[entry.type] ?? item, (name) => name !== "type");
-  const changed = () => set(entries.length > 0 ? entries : undefined);
-  const list = element("div", { class: "entries" });
-  const add = (/** @type {Settings} */ entry) => {
-    entries.push(entry);
-    draw();
-    // A new entry that still lacks a required field would only draw a complaint.
-    if (!schemaOf(entry).required?.some((name) => name !== "type")) changed();
-  };
+  const list = useRef(/** @type {any} */ (null));
+  const add = (/** @type {Settings} */ entry) => update((before) => [...(before ?? []), entry]);
   const form = (/** @type {Settings} */ entry, /** @type {number} */ k) => {
     const remove = () => {
-      entries.splice(k, 1);
-      draw();
-      [...list.querySelectorAll("button")].at(-1)?.focus();
-      changed();
+      [...list.current.querySelectorAll("button")].at(-1)?.focus();
+      update((before) => before.toSpliced(k, 1));
     };
-    return element(
-      "div",
-      { class: "entry", "data-pointer": `${pointer}/${k}` },
-      entry.type && element("h3", {}, choiceName(entry.type)),
-      fields(schemaOf(entry), entry, `${pointer}/${k}`, changed),
-      button("Remove", remove, { class: "link" }),
-    );
+    const own = narrowed(variants[entry.type] ?? item, (name) => name !== "type");
+    return html`<${Entry}
+      schema=${own}
+      value=${entry}
+      pointer=${`${pointer}/${k}`}
+      update=${within(update, k)}
+      remove=${remove}
+    />`;
   };
   const types = Object.keys(variants);
-  const adder = () =>
-    types.length > 0
-      ? adderOf("Add an adjustment", types, (type) => add({ type }), `add ${pointer}`)
-      : button("Add", () => add({}), { "data-key": `add ${pointer}` });
-  const draw = () => fill(list, entries.map(form), adder());
-  draw();
-  return list;
+  return html`<div class="entries" ref=${list}>
+    ${(value ?? []).map(form)}
+    ${types.length > 0 ? html`<${Adder} label="Add an adjustment" types=${types} add=${(/** @type {string} */ type) => add({ type })} />` : html`<button type="button" onClick=${() => add({})}>Add</button>`}
+  </div>`;
+}
+
+/** @param {FormProps & {remove: () => void}} props */
+function Entry({ remove, ...form }) {
+  const { marks, message } = usePlaced(form.pointer);
+  return html`<div class="entry" ...${marks}>
+    ${form.value.type && html`<h3>${choiceName(form.value.type)}</h3>`}
+    <${Fields} ...${form} />
+    ${message}
+    <button type="button" class="link" onClick=${remove}>Remove</button>
+  </div>`;
 }
 
 /**
  * A list of types and a button, so that moving through the list by keyboard adds nothing.
- * @param {string} label
- * @param {string[]} types
- * @param {(type: string) => unknown} add
- * @param {string} key Keeps the focus through a redraw.
+ * @param {{label: string, types: string[], add: (type: string) => unknown}} props
  */
-export function adderOf(label, types, add, key) {
-  const options = types.map((value) => element("option", { value }, choiceName(value)));
-  const list = element("select", { "aria-label": label }, element("option", { value: "" }, `${label}…`), options);
-  const press = () => (list.value ? add(list.value) : list.focus());
-  return element("div", { class: "adder" }, list, button("Add", press, { "data-key": key }));
+export function Adder({ label, types, add }) {
+  const [type, setType] = useState("");
+  const list = useRef(/** @type {any} */ (null));
+  const press = () => {
+    if (!type) return list.current.focus();
+    setType("");
+    add(type);
+  };
+  return html`<div class="adder">
+    <select
+      ref=${list}
+      aria-label=${label}
+      value=${type}
+      onChange=${(/** @type {From} */ { target }) => setType(target.value)}
+    >
+      <option value="">${label}…</option>
+      ${types.map((each) => html`<option value=${each}>${choiceName(each)}</option>`)}
+    </select>
+    <button type="button" onClick=${press}>Add</button>
+  </div>`;
 }

@@ -2,15 +2,10 @@
 
 /** @import {Model, Settings} from "../types.js" */
 import { modelSchema } from "../contract.js";
+import { unlessEmpty, withFields } from "../unchanging.js";
 
 /** The model whose own settings are what the others take as `pattern`. */
 const PATTERN_TYPE = "chain-ladder";
-
-/**
- * For each model on the page, the settings that it last had under each type.
- * @type {WeakMap<Model, Record<string, Settings>>}
- */
-const earlier = new WeakMap();
 
 /** @param {string} type */
 export function takesPattern(type) {
@@ -18,17 +13,20 @@ export function takesPattern(type) {
 }
 
 /**
- * @param {Model} model
- * @param {string} chosen
+ * The settings that a model has had under each type, with those that it has now.
+ * @type {(earlier: Record<string, Settings>, model: Model) => Record<string, Settings>}
  */
-export function changeType(model, chosen) {
-  const { type, layer, pattern = {}, ...settings } = model;
-  const byType = { ...earlier.get(model), [type]: settings };
-  if (takesPattern(type)) byType[PATTERN_TYPE] = pattern;
-  earlier.set(model, byType);
+export function settingsByType(earlier, { type, layer, pattern = {}, ...settings }) {
+  return { ...earlier, [type]: settings, ...(takesPattern(type) && { [PATTERN_TYPE]: pattern }) };
+}
 
-  Object.keys(model).forEach((name) => delete model[name]);
-  Object.assign(model, { type: chosen }, byType[chosen]);
-  if (takesPattern(chosen) && Object.keys(byType[PATTERN_TYPE] ?? {}).length > 0) model.pattern = byType[PATTERN_TYPE];
-  if (layer && modelSchema(chosen).properties?.layer) model.layer = layer;
+/** @type {(model: Model, type: string, byType: Record<string, Settings>) => Model} */
+export function withType({ layer }, type, byType) {
+  return withFields(
+    { type, ...byType[type] },
+    {
+      pattern: takesPattern(type) ? unlessEmpty(byType[PATTERN_TYPE]) : undefined,
+      layer: modelSchema(type).properties?.layer && layer,
+    },
+  );
 }

@@ -58,13 +58,37 @@ const ANY = {
   lines: true,
 };
 
+/**
+ * Names with a value each, such as exchange rates or tags.
+ * @type {(values: Notation) => Notation}
+ */
+const named = (values) => ({
+  write: (entries) =>
+    Object.entries(entries)
+      .map(([name, value]) => `${name}: ${values.write(value)}`)
+      .join("\n"),
+  read: (text) =>
+    Object.fromEntries(
+      text
+        .split("\n")
+        .filter((line) => line.trim())
+        .map((line) => {
+          const [name, ...rest] = line.split(":");
+          return [name.trim(), values.read(rest.join(":").trim())];
+        }),
+    ),
+  example: values === LABELS ? "column: value, value" : "name: value, one a line",
+  lines: true,
+});
+
 /** @param {Schema | undefined} schema */
 function isNumber(schema) {
   return typeOf(schema) === "number" || typeOf(schema) === "integer";
 }
 
-/** @param {Schema} schema */
+/** @type {(schema: Schema) => Notation} */
 export function notationOf(schema) {
+  if (schema.additionalProperties) return named(notationOf(schema.additionalProperties));
   if (typeOf(schema) === "string") return TEXT;
   if (isNumber(schema)) return NUMBER;
   if (isNumber(schema.items)) return NUMBERS;

@@ -1,8 +1,6 @@
-import { notify } from "../notice.js";
-
 /**
- * Takes a table that is pasted or dropped anywhere on the page.
- * @param {(table: File | string) => unknown} open
+ * Takes a table that is pasted, or files that are dropped, anywhere on the page.
+ * @param {(table: File[] | string) => unknown} open
  */
 export function catchTables(open) {
   /** @param {Event} event @param {DataTransfer | null} data */
@@ -12,8 +10,7 @@ export function catchTables(open) {
     if (!data || (text ? intoBox : data.files.length === 0)) return;
     event.preventDefault();
     // Excel also puts a picture of the cells on the clipboard, so text comes first.
-    if (text || data.files.length === 1) open(text || data.files[0]);
-    else notify("Drop one file at a time.");
+    open(text || [...data.files]);
   };
   document.addEventListener("paste", (event) => take(event, event.clipboardData));
   document.addEventListener("drop", (event) => take(event, event.dataTransfer));

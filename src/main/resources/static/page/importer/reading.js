@@ -1,162 +1,80 @@
-// Files go through /v1/previews and /v1/imports, so the page reads a table exactly as the API does.
+// Files go through /v1/previews and /v1/imports, so the page reads them exactly as the API does.
 
 /** @import {Imported} from "../types.js" */
-import { Refusal, WORKBOOK, callForJson } from "../api.js";
-import { FORMAT_VERSION, keep, recall } from "../storage.js";
+/** @import {Opened, Recipe} from "./recipes.js" */
+import { Refusal, callForJson } from "../api.js";
 
-/** @typedef {Record<string, string>} Query Settings of /v1/imports. */
-
-/**
- * @typedef {object} FoundTable
- * @property {number} number
- * @property {string} name
- * @property {string} [title]
- * @property {string} [sheet]
- * @property {string} range
- * @property {string} layout
- * @property {string[]} columns
- * @property {string[][]} rows
- * @property {Query} settings
- * @property {string} [problem]
- */
-
-/** @typedef {{table: FoundTable, settings: Query, wanted: boolean, remembered: boolean}} TableChoice */
-
-/** A grid takes these layers from other tables. */
-export const LAYERS = ["incurred", "counts", "reportedCounts", "closedCounts"];
-
-/** These are true of one file only, so they are never remembered. */
-const OF_ONE_FILE = ["table", "range", "sheet", "asOf"];
-const MOST_REMEMBERED = 50;
-
-/**
- * @param {string} route
- * @param {File | string} source
- * @param {Query} query
- * @param {AbortSignal} signal
- */
-function post(route, source, query, signal) {
-  const isText = typeof source === "string";
-  const isTabbed = isText ? source.includes("\t") : /\.tsv$/i.test(source.name);
-  const type =
-    !isText && /\.xls.?$/i.test(source.name) ? WORKBOOK : isTabbed ? "text/tab-separated-values" : "text/csv";
-  return callForJson(`${route}?${new URLSearchParams(query)}`, { body: source, type, signal });
-}
-
-/**
- * Any two grids may have the same ages, so a grid is known by its name too.
- * @param {FoundTable} table
- */
-function signature({ layout, name, columns }) {
-  return JSON.stringify([layout === "records" ? "" : name, ...columns.toSorted()]).toLowerCase();
-}
-
-/** @returns {Promise<[signature: string, settings: Query][]>} */
-async function rememberedChoices() {
-  const kept = await recall("columns");
-  return kept?.version === FORMAT_VERSION ? kept.choices : [];
-}
-
-/** @type {(settings: Query, keep: (name: string) => boolean) => Query} */
-const only = (settings, keep) => Object.fromEntries(Object.entries(settings).filter(([name]) => keep(name)));
-
-/** @param {TableChoice[]} choices */
-export async function remember(choices) {
-  const known = new Map(await rememberedChoices());
-  for (const { table, settings } of choices.filter(({ wanted }) => wanted)) {
-    const isLasting = (/** @type {string} */ name) =>
-      !OF_ONE_FILE.includes(name) && (table.layout === "records" || !LAYERS.includes(name));
-    known.delete(signature(table));
-    known.set(signature(table), only(settings, isLasting));
-  }
-  await keep("columns", { choices: [...known].slice(-MOST_REMEMBERED) });
-}
-
-/** @type {(choices: {table: FoundTable, settings: Query}[], table: FoundTable) => boolean} */
-function isLayerOf(choices, { number, name, title }) {
-  const grids = choices.filter(({ table }) => table.layout !== "records");
-  const layers = grids.flatMap(({ settings }) => LAYERS.map((layer) => settings[layer]));
-  return [String(number), name, title].some((each) => each && layers.includes(each));
-}
-
-/**
- * Read as a segment of its own, an incurred triangle that found no paid one would be reserved a second time.
- * @param {FoundTable} table
- */
-function isTitledUnpaid({ layout, name }) {
-  return layout === "grid" && /incurred|\bcounts?\b/i.test(name) && !/paid/i.test(name);
-}
-
-/**
- * Changes one table's choice. A table that thereby becomes its layer is no longer read as a segment.
- * @type {(choices: TableChoice[], choice: TableChoice, changes: Partial<TableChoice>) => TableChoice[]}
- */
-export function withChoice(choices, choice, changes) {
-  const changed = { ...choice, ...changes };
-  return choices.map((each) => {
-    if (each === choice) return changed;
-    return changes.settings && isLayerOf([changed], each.table) ? { ...each, wanted: false } : each;
+/** @type {(route: string, file: File, query: Record<string, string>, signal: AbortSignal) => Promise<any>} */
+function post(route, file, query, signal) {
+  return callForJson(`${route}?${new URLSearchParams(query)}`, {
+    body: file,
+    type: "application/octet-stream",
+    signal,
   });
 }
 
 /**
- * The tables of a file, each with the settings last used for its columns, or else the likely ones.
- * @param {File | string} source
- * @param {Query} format The delimiter and the encoding, where the user has named them.
- * @param {AbortSignal} signal
- * @returns {Promise<TableChoice[]>}
+ * A long file is not sent again when another joins it.
+ * @type {WeakMap<File, {format: object, opened: Opened}>}
  */
-export async function findTables(source, format, signal) {
-  /** @type {{tables: FoundTable[]}} */
-  const { tables } = await post("/v1/previews", source, format, signal);
-  if (tables.length === 0) throw Refusal.of("No table", "The file holds no table of amounts.");
-  const known = new Map(await rememberedChoices());
-  const likely = tables.map((table) => ({ table, settings: table.settings }));
-  return tables.map((table) => {
-    const before = known.get(signature(table));
-    const isOwn = (/** @type {string} */ name) =>
-      OF_ONE_FILE.includes(name) || (table.layout !== "records" && LAYERS.includes(name));
+const previews = new WeakMap();
+
+/**
+ * @param {File[]} files
+ * @param {Record<string, string>} format The delimiter and the encoding, where the user has named them.
+ * @param {AbortSignal} signal
+ * @returns {Promise<Opened[]>}
+ */
+export async function openFiles(files, format, signal) {
+  const opened = [];
+  for (const file of files) {
+    const known = previews.get(file);
+    if (known?.format === format) {
+      opened.push(known.opened);
+      continue;
+    }
+    const preview = await post("/v1/previews", file, format, signal).catch((failure) => {
+      throw failure instanceof Refusal && files.length > 1
+        ? new Refusal({ ...failure.problem, title: file.name })
+        : failure;
+    });
+    if (preview.tables.length === 0) throw Refusal.of("No table", `"${file.name}" holds no table of amounts.`);
+    const own = { ...preview, file };
+    previews.set(file, { format, opened: own });
+    opened.push(own);
+  }
+  return opened;
+}
+
+/** A workbook that the service wrote keeps its triangles whole, and needs no recipe. */
+export const isOwnWorkbook = (/** @type {Opened[]} */ files) =>
+  files.length === 1 && files[0].tables[0].layout === "saved";
+
+/** @type {(files: Opened[], recipe: Recipe, signal: AbortSignal) => Promise<Imported>} */
+export async function readFiles(files, recipe, signal) {
+  if (isOwnWorkbook(files)) {
+    /** @type {Imported[]} */
+    const all = [];
+    for (const { settings } of files[0].tables) all.push(await post("/v1/imports", files[0].file, settings, signal));
     return {
-      table,
-      settings: before ? { ...before, ...only(table.settings, isOwn) } : table.settings,
-      wanted: tables.length === 1 || !(isLayerOf(likely, table) || table.problem || isTitledUnpaid(table)),
-      remembered: Boolean(before),
+      items: all.flatMap(({ items }) => items),
+      reading: all[0].reading,
+      warnings: all.flatMap(({ warnings }) => warnings),
     };
-  });
-}
-
-/**
- * @param {File | string} source
- * @param {TableChoice[]} choices
- * @param {Query} format
- * @param {AbortSignal} signal
- * @returns {Promise<Imported>} The triangles of all wanted tables.
- */
-export async function readTables(source, choices, format, signal) {
-  const wanted = choices.filter((choice) => choice.wanted);
-  if (wanted.length === 0) throw Refusal.of("Nothing to read", "Tick at least one table.");
+  }
+  if (recipe.sources.length === 0) throw Refusal.of("Nothing to read", "Add a table, and say what its columns are.");
+  const body = new FormData();
+  body.append("recipe", JSON.stringify(recipe));
+  for (const { file } of files)
+    if (recipe.sources.some((source) => source.file === file.name)) body.append("file", file, file.name);
   /** @type {Imported} */
-  const all = { items: [], reading: "", warnings: [] };
-  for (const { table, settings } of wanted) {
-    const ofTable = (/** @type {string} */ text) => (wanted.length > 1 ? `"${table.name}": ${text}` : text);
-    /** @type {Imported} */
-    const { items, reading, warnings } = await post("/v1/imports", source, { ...settings, ...format }, signal).catch(
-      (failure) => {
-        if (!(failure instanceof Refusal)) throw failure;
-        const errors = failure.problem.errors.map((error) => ({ ...error, message: ofTable(error.message) }));
-        throw new Refusal({ ...failure.problem, errors });
-      },
-    );
-    all.items.push(
-      ...items.map((item) => (wanted.length > 1 && !settings.groupBy ? { ...item, id: table.name } : item)),
-    );
-    all.warnings.push(...warnings.map((warning) => ({ ...warning, message: ofTable(warning.message) })));
-    all.reading = `${all.reading} ${ofTable(reading)}`.trim();
-  }
-  const leftOut = choices.filter(({ table, wanted: isWanted }) => !isWanted && !isLayerOf(wanted, table));
-  for (const { name, problem } of leftOut.map(({ table }) => table)) {
-    const message = `The table "${name}" is not ticked, so it was left out${problem ? `: ${problem}` : "."}`;
-    all.warnings.push({ severity: "caution", message });
-  }
-  return all;
+  const imported = await callForJson("/v1/imports", { body, signal });
+  const unread = files.filter(({ file }) => recipe.sources.every((source) => source.file !== file.name));
+  return {
+    ...imported,
+    warnings: [
+      ...unread.map(({ file }) => ({ severity: "caution", message: `Nothing is read from "${file.name}".` })),
+      ...imported.warnings,
+    ],
+  };
 }

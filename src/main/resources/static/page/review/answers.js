@@ -1,7 +1,7 @@
 // The service's answers, each kept for as long as the request that it answers. So undo, and a return to a segment, ask
 // for nothing.
 
-/** @import {Estimate, Problem, Triangle, Warning} from "../types.js" */
+/** @import {Api, Estimate, Problem, Triangle, Warning} from "../types.js" */
 /** @import {Book, Method, Review, Segment, SegmentResult} from "./types.js" */
 import { callForJson, problemOf } from "../api.js";
 import { changed } from "./draft.js";
@@ -21,6 +21,8 @@ const books = new WeakMap();
 const segments = new WeakMap();
 /** @type {WeakMap<Triangle, Map<string, Asked<Estimate>>>} */
 const patterns = new WeakMap();
+/** @type {WeakMap<Triangle, Asked<Api["Exhibits"]>>} */
+const exhibits = new WeakMap();
 
 /** Failures that say nothing about the request, such as a lost connection. */
 const passing = new Set();
@@ -73,9 +75,33 @@ function resultIn({ segments: results, warnings }, k) {
   return { ...results[k], warnings: warnings.filter(({ segment }) => segment === results[k].id) };
 }
 
+/** @type {WeakMap<Review, boolean>} */
+const pooled = new WeakMap();
+
+/** @type {(settings: any) => boolean} */
+const hasPool = (settings) =>
+  Boolean(settings) &&
+  typeof settings === "object" &&
+  (Boolean(settings.benchmark?.tag) || Object.values(settings).some(hasPool));
+
+/** @type {(review: Review) => boolean} Whether some factors pool the link ratios of several segments, now or last time. */
+function isPooled(review) {
+  if (!pooled.has(review)) {
+    const settings = [review, ...review.segments].map(({ methods, risk, patterns: own, ceded }) => [
+      methods,
+      risk,
+      own,
+      ceded?.methods,
+    ]);
+    pooled.set(review, hasPool(settings) || Boolean(review.previous && isPooled(review.previous)));
+  }
+  return Boolean(pooled.get(review));
+}
+
 /** @type {(one: Review, other: Review) => boolean} */
 function differOnlyInSegments(one, other) {
-  const ofBookAlone = ["segments", "correlation", "note", "warnings"];
+  if (one !== other && (isPooled(one) || isPooled(other))) return false;
+  const ofBookAlone = ["segments", "correlation", "note", "warnings", "recipe", "scenarios", "title", "signOff"];
   return Object.keys({ ...one, ...other }).every((name) => ofBookAlone.includes(name) || one[name] === other[name]);
 }
 
@@ -107,22 +133,36 @@ export function knownResult(review, segment) {
 }
 
 /**
- * A segment's figures do not depend on the others, so it is fitted alone.
+ * A segment's figures do not depend on the others, so it is fitted alone, unless their link ratios are pooled.
  * @param {Review} review
  * @param {Segment} segment
  */
 export function resultOf(review, segment) {
-  const fit = () => ask(post(alone(review, segment)).then((book) => resultIn(book, 0)));
+  const inBook = () => ask(post(review).then((book) => resultIn(book, review.segments.indexOf(segment))));
+  const fit = () => (isPooled(review) ? inBook() : ask(post(alone(review, segment)).then((book) => resultIn(book, 0))));
   return knownResult(review, segment) ?? file(review, segment, fit());
+}
+
+/**
+ * A segment's part of the whole book's answer, which has its share of the risk adjustment.
+ * @type {(review: Review, segment: Segment) => Asked<SegmentResult>}
+ */
+export function resultInBook(review, segment) {
+  const { answer, ...rest } = bookOf(review);
+  return { ...rest, answer: answer && resultIn(answer, review.segments.indexOf(segment)) };
 }
 
 /** @type {(review: Review, segment: Segment) => Review} */
 function alone(review, segment) {
-  const { segments: all, correlation, selections, warnings, previous, ...shared } = review;
+  const { segments: all, correlation, selections, warnings, recipe, scenarios, previous, ...shared } = review;
   const before = previous?.segments.find(({ id }) => String(id) === String(segment.id));
+  // What was booked of the risk adjustment is a share of the book's, which the segment alone would seem to differ from.
+  const history = segment.history?.map(
+    (/** @type {Api["HistoryEntry"]} */ { riskAdjustment, cededRiskAdjustment, ...entry }) => entry,
+  );
   return {
     ...shared,
-    segments: [{ ...segment, selections: selectionsOf(review, segment) }],
+    segments: [{ ...segment, history, selections: selectionsOf(review, segment) }],
     previous: previous && before && alone(previous, before),
   };
 }
@@ -141,6 +181,14 @@ export function factorsOf(triangle, { model, adjustments }) {
     ask(callForJson("/v1/estimates", { body: JSON.stringify({ triangle, model, adjustments }) }));
   known.delete(key);
   patterns.set(triangle, new Map([...known, /** @type {const} */ ([key, asked])].slice(-MOST_PATTERNS)));
+  return asked;
+}
+
+/** @param {Triangle} triangle */
+export function exhibitsOf(triangle) {
+  const asked =
+    stillGood(exhibits.get(triangle)) ?? ask(callForJson("/v1/exhibits", { body: JSON.stringify({ triangle }) }));
+  exhibits.set(triangle, asked);
   return asked;
 }
 

@@ -2,6 +2,7 @@
 
 /** @import {Warning} from "../types.js" */
 /** @import {Review} from "./types.js" */
+import { useLayoutEffect, useState } from "../preact.js";
 import { FORMAT_VERSION, forgetAll, keep, recall } from "../storage.js";
 
 /**
@@ -10,8 +11,8 @@ import { FORMAT_VERSION, forgetAll, keep, recall } from "../storage.js";
  */
 /** @typedef {{segment?: string, step?: string}} Place Without a segment, it is the book. */
 /**
- * @typedef {{label: string, draft: Draft, place: Place}} Revision The draft on the far side of an edit, and where that
- *   was made.
+ * @typedef {{label: string, draft: Draft, place: Place, isUnsaved?: boolean}} Revision The draft on the far side of an edit, and where that
+ *   was made. An unsaved review that another one replaced is kept however many edits follow.
  */
 
 /**
@@ -21,12 +22,14 @@ import { FORMAT_VERSION, forgetAll, keep, recall } from "../storage.js";
  * @property {Place} place
  * @property {Revision[]} past
  * @property {Revision[]} future
+ * @property {string[]} [marks] One for each of the latest edits, by which a tab sees whether another has overwritten its own.
  * @property {Review} [saved] What was last saved to a file, or opened from one.
  */
 
 /** @typedef {"kept" | "keeping" | "refused" | "unreadable"} Keeping */
 
 const MOST_REVISIONS = 50;
+const MOST_REPLACED = 3;
 const WRITE_DELAY_MILLIS = 250;
 const otherTabs = new BroadcastChannel(`runoff draft ${new URL(".", document.baseURI).pathname}`);
 
@@ -34,18 +37,25 @@ const otherTabs = new BroadcastChannel(`runoff draft ${new URL(".", document.bas
 let work = { place: {}, past: [], future: [] };
 /** @type {Keeping} */
 let keeping = "kept";
-let redraw = () => {};
+/** @type {Set<() => void>} */
+const listeners = new Set();
 
 export const currentWork = () => work;
 export const currentDraft = () => work.draft;
 export const keepingState = () => keeping;
 
 /** Asks for the workbench to be drawn again. */
-export const changed = () => redraw();
+export const changed = () => listeners.forEach((listener) => listener());
 
-/** @param {() => void} listener */
-export function onChange(listener) {
-  redraw = listener;
+/** The work, for a component that is drawn again whenever it changes. */
+export function useWork() {
+  const [, setChanges] = useState(0);
+  useLayoutEffect(() => {
+    const listener = () => setChanges((count) => count + 1);
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }, []);
+  return work;
 }
 
 export async function restoreDraft() {
@@ -58,12 +68,25 @@ export async function restoreDraft() {
   changed();
 }
 
+/** @type {{mark: string, label: string} | undefined} This tab's last edit, until another tab is seen to have it. */
+let lastEdit;
+/** @type {(label: string) => void} */
+let overtaken = () => {};
+
+/** @param {typeof overtaken} listener It hears of an edit that another tab overwrote. */
+export function onOvertaken(listener) {
+  overtaken = listener;
+}
+
 // Two tabs share one draft. Each follows the other, so that neither overwrites it with older work.
 otherTabs.addEventListener("message", async ({ data }) => {
   if (data === "cleared") return location.reload();
   const { place } = work;
+  const own = lastEdit;
   await restoreDraft();
   work = { ...work, place };
+  if (own && own === lastEdit && !work.marks?.includes(own.mark)) overtaken(own.label);
+  if (own === lastEdit) lastEdit = undefined;
   changed();
 });
 
@@ -79,7 +102,7 @@ function update(changes) {
   if (keeping !== "unreadable") {
     keeping = keeping === "refused" ? keeping : "keeping";
     due ??= { timer: setTimeout(write, WRITE_DELAY_MILLIS), hasEdit: false };
-    due.hasEdit ||= "draft" in changes;
+    due.hasEdit ||= "draft" in changes || "saved" in changes;
   }
   changed();
 }
@@ -102,11 +125,18 @@ addEventListener("pagehide", write);
  * @param {string} label What was done, for the Undo button.
  * @param {Draft} draft
  * @param {Place} madeAt
- * @param {Partial<Work>} [also]
+ * @param {Partial<Work>} [also] Given when another review takes the place of the open one.
  */
 export function commit(label, draft, madeAt, also) {
-  const past = work.draft ? [...work.past, { label, draft: work.draft, place: madeAt }].slice(-MOST_REVISIONS) : [];
-  update({ draft, past, future: [], ...also });
+  const isUnsaved = also !== undefined && work.saved !== work.draft?.review;
+  const all = work.draft
+    ? [...work.past, { label, draft: work.draft, place: madeAt, ...(isUnsaved && { isUnsaved }) }]
+    : [];
+  const older = all.slice(0, -MOST_REVISIONS).filter((revision) => revision.isUnsaved);
+  const past = [...older.slice(-MOST_REPLACED), ...all.slice(-MOST_REVISIONS)];
+  lastEdit = { mark: Math.random().toString(36).slice(2), label };
+  const marks = [...(work.marks ?? []), lastEdit.mark].slice(-MOST_REVISIONS);
+  update({ draft, past, future: [], marks, ...also });
 }
 
 /**

@@ -3,23 +3,39 @@
 
 /** @import {Problem} from "../types.js" */
 /** @import {Asked} from "./answers.js" */
-/** @import {Draft, Place, Work} from "./draft.js" */
+/** @import {Draft, Place} from "./draft.js" */
 /** @import {Review, Segment, SegmentResult} from "./types.js" */
 import { Refusal, problemOf } from "../api.js";
 import { notify } from "../notice.js";
+import { isSame } from "../unchanging.js";
 import { bookOf, forgetPassingFailures, resultOf } from "./answers.js";
-import { changed, commit, currentDraft, currentWork, setPlace, travel } from "./draft.js";
+import { changed, commit, currentDraft, currentWork, onOvertaken, setPlace, travel } from "./draft.js";
+import { requireOpen } from "./signing.js";
+import { screenAt } from "./steps.js";
 
-/** @typedef {{text?: string, message: string}} Slip What was typed, and why it was not taken. */
+/**
+ * @typedef {{screen: string, field: string, text?: string, message: string}} Slip What was typed where, and why it was not taken.
+ */
 
-/** @type {Map<string, Slip>} */
-let slips = new Map();
+/** @type {Slip[]} */
+let slips = [];
 let waiting = 0;
 /** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 
 export const currentSlips = () => slips;
+const screenInView = () => screenAt(currentDraft()?.review, currentWork().place);
+
+/** @type {(field: string, screen?: string) => Slip | undefined} */
+export const slipIn = (field, screen) =>
+  slips.find((slip) => slip.field === field && slip.screen === (screen ?? screenInView()));
+
 export const isEditing = () => waiting > 0;
+
+onOvertaken((label) => {
+  const message = "Another tab changed the draft at the same moment, so this was not kept. Make it again.";
+  slips = [...slips, { screen: screenInView(), field: label, message }];
+});
 
 /**
  * Edits run one at a time, each on the outcome of the last.
@@ -38,26 +54,27 @@ export function inTurn(job) {
   return done;
 }
 
-/** @param {string} [field] Without it, every slip goes. */
-export function clearSlips(field) {
-  if (field ? slips.has(field) : slips.size > 0)
-    slips = new Map(field ? [...slips].filter(([key]) => key !== field) : []);
+/** @param {(slip: Slip) => boolean} [isOver] Without it, every slip goes. */
+export function clearSlips(isOver = () => true) {
+  if (slips.some(isOver)) slips = slips.filter((slip) => !isOver(slip));
   changed();
 }
 
 /**
- * Makes an edit for a field, and marks the field if the edit is refused.
+ * Makes an edit for a field, and marks the field if the edit is refused. The mark stays with the screen that was in view, even if the user has moved on.
  * @param {string} field
  * @param {() => unknown} edit
  * @param {string} [text]
  */
 export async function attempt(field, edit, text) {
+  const screen = screenInView();
+  const isOwn = (/** @type {Slip} */ slip) => slip.field === field && slip.screen === screen;
   try {
     await edit();
-    clearSlips(field);
+    clearSlips(isOwn);
   } catch (failure) {
     const { errors, detail } = problemOf(failure);
-    slips = new Map(slips).set(field, { text, message: errors[0]?.message ?? detail });
+    slips = [...slips.filter((slip) => !isOwn(slip)), { screen, field, text, message: errors[0]?.message ?? detail }];
     changed();
   }
 }
@@ -103,8 +120,10 @@ export function editSegment(id, label, change, objection) {
     const { review } = draft;
     const before = review.segments.find((each) => each.id === id);
     if (!before) return draft;
+    requireOpen(review);
     const result = await answered(resultOf(review, before));
     const segment = change({ review, segment: before, result });
+    if (isSame(segment, before)) return draft;
     const revised = { ...review, segments: review.segments.map((each) => (each === before ? segment : each)) };
     const fit = answered(resultOf(revised, segment));
     const [after, objected] = await Promise.all([fit, objection?.(segment, fit)]);
@@ -121,21 +140,43 @@ export function editSegment(id, label, change, objection) {
  */
 export function editBook(label, change) {
   return editDraft(label, async (draft) => {
+    requireOpen(draft.review);
     const review = change(draft.review);
+    if (isSame(review, draft.review)) return draft;
     await answered(bookOf(review));
     return { ...draft, review };
   });
 }
 
 /**
+ * Changes one segment where the others have a say, so that the whole book is fitted.
+ * @type {(id: string, label: string, change: (segment: Segment) => Segment) => Promise<void>}
+ */
+export function editInBook(id, label, change) {
+  return editBook(`${id}: ${label}`, (review) => ({
+    ...review,
+    segments: review.segments.map((each) => (each.id === id ? change(each) : each)),
+  }));
+}
+
+/**
  * Puts another review in the draft's place, which Undo takes back.
  * @param {string} label
  * @param {Draft} draft
- * @param {Partial<Work>} [also]
+ * @param {AbortSignal} signal Once it is aborted, the open review stays.
+ * @param {{madeFrom?: Review, saved?: Review}} [origin] It is refused if the review that it was made from has changed since.
  */
-export function replaceDraft(label, draft, also) {
+export function replaceDraft(label, draft, signal, { madeFrom, ...also } = {}) {
   return inTurn(async () => {
-    await answered(bookOf(draft.review));
+    signal.throwIfAborted();
+    forgetPassingFailures();
+    await Promise.race([
+      answered(bookOf(draft.review)),
+      new Promise((ended) => signal.addEventListener("abort", ended)),
+    ]);
+    signal.throwIfAborted();
+    if (madeFrom && !isSame(madeFrom, currentDraft()?.review))
+      throw Refusal.of("Overtaken", "Another tab changed the draft meanwhile. Try again.");
     clearSlips();
     commit(label, draft, {}, { place: {}, ...also });
   });
@@ -145,13 +186,16 @@ export function replaceDraft(label, draft, also) {
 export function undoOrRedo(from) {
   return inTurn(() => {
     const label = travel(from);
-    clearSlips();
+    clearSlips(({ text }) => text === undefined);
     if (label) notify(`${from === "past" ? "Undone" : "Redone"}. ${label}.`);
   });
 }
 
-/** @param {Place} place */
+/**
+ * Only a slip with typed text has something to come back to.
+ * @param {Place} place
+ */
 export function goTo(place) {
-  clearSlips();
+  clearSlips(({ text }) => text === undefined);
   setPlace(place);
 }

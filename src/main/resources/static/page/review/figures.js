@@ -6,6 +6,11 @@
 import { formatFor, percent } from "../numbers.js";
 import { html } from "../preact.js";
 
+/** @param {Review} review */
+export function valuationOf({ segments }) {
+  return /** @type {string | undefined} */ (segments.find(({ triangle }) => triangle?.valuation)?.triangle.valuation);
+}
+
 /** @type {WeakMap<Triangle, number>} */
 const largestCells = new WeakMap();
 
@@ -23,7 +28,7 @@ function largestCell(triangle) {
  * @param {Review} review
  */
 export function amountFormat({ segments }) {
-  return formatFor(segments.map(({ triangle }) => largestCell(triangle)));
+  return formatFor(segments.map(({ triangle, stated }) => (triangle ? largestCell(triangle) : stated?.reserve)));
 }
 
 /** @type {(amount: Format) => Format} */
@@ -31,11 +36,16 @@ export const signed = (amount) => (value) =>
   `${(value ?? 0) > 0 && /[1-9]/.test(amount(value)) ? "+" : ""}${amount(value)}`;
 
 /**
- * The figure to book: the present value, or without discount rates the reserve, and the risk adjustment.
+ * The figure to book: the present values of the reserve and the expenses, and the risk adjustment. For a segment it is that of the segment on its own.
  * @param {Figures | undefined} total
  */
 export function liabilityOf(total) {
-  return total?.riskAdjustment && (total.discounted ?? total.reserve) + total.riskAdjustment.amount;
+  if (!total?.riskAdjustment && !total?.expenses) return undefined;
+  return (
+    (total.discounted ?? total.reserve) +
+    (total.discountedExpenses ?? total.expenses ?? 0) +
+    (total.riskAdjustment?.amount ?? 0)
+  );
 }
 
 /**
@@ -43,14 +53,14 @@ export function liabilityOf(total) {
  * @param {Change | undefined} change
  */
 export function priorYearChange(change) {
-  return change?.months === undefined ? undefined : change.total.experience + change.total.assumptions;
+  return change?.months === undefined || !change.total ? undefined : change.total.experience + change.total.assumptions;
 }
 
 /**
- * @param {{total: Figures, change?: Change, amount: Format, remark?: Markup}} props The remark stands under the
+ * @param {{total: Figures, change?: Change, amount: Format, remark?: Markup, isPart?: boolean}} props The remark stands under the
  *   reserve.
  */
-export function Headline({ total, change, amount, remark }) {
+export function Headline({ total, change, amount, remark, isPart }) {
   /** @type {(name: string, value: number | undefined, note?: Markup, format?: Format) => Markup} */
   const figure = (name, value, note, format = amount) =>
     value !== undefined &&
@@ -60,14 +70,18 @@ export function Headline({ total, change, amount, remark }) {
       <dd class="note">${note}</dd>
     </div>`;
   const { reserve, standardError, riskAdjustment, lossRatio } = total;
+  const additions = [
+    Boolean(total.expenses) && `${amount(total.discountedExpenses ?? total.expenses)} expenses`,
+    riskAdjustment && `${amount(riskAdjustment.amount)} risk adjustment`,
+  ];
   const movement = priorYearChange(change);
   return html`<dl class="headline card" aria-label="Totals">
     ${figure("Reserve", reserve, remark || "undiscounted")}
     ${figure("IBNR", total.ibnr, `${amount(total.caseReserve)} case reserve`)}
     ${figure("Ultimate", total.ultimate, lossRatio === undefined ? `${amount(total.paid)} paid` : `${percent(lossRatio)} loss ratio`)}
-    ${figure("Standard error", standardError, reserve > 0 && `${percent((standardError ?? 0) / reserve)} of the reserve`)}
+    ${figure("Standard error", standardError, [reserve > 0 && `${percent((standardError ?? 0) / reserve)} of the reserve`, total.oneYearError !== undefined && html`<br />${amount(total.oneYearError)} in one year`])}
     ${figure("Present value", total.discounted, `${amount(reserve - (total.discounted ?? 0))} of discount`)}
-    ${figure("Liability to book", liabilityOf(total), `${amount(riskAdjustment?.amount)} risk adjustment`)}
+    ${figure(isPart ? "Liability on its own" : "Liability to book", liabilityOf(total), additions.filter(Boolean).join(", "))}
     ${figure("Prior-origin change", movement, (movement ?? 0) > 0 ? "adverse" : (movement ?? 0) < 0 ? "favourable" : "", signed(amount))}
   </dl>`;
 }

@@ -5,6 +5,7 @@
 /** @import {Method, Review, Segment, SegmentResult} from "./types.js" */
 import { modelSchema } from "../contract.js";
 import { takesPattern } from "../forms/model-change.js";
+import { changedAt, isSame } from "../unchanging.js";
 import { choicesOf } from "./selections.js";
 
 export const CHAIN_LADDER = "chain-ladder";
@@ -32,15 +33,38 @@ export function choicesIn(fitted) {
 /** @param {Model} model */
 export const layerOf = (model) => model.layer ?? "values";
 
+/** @param {string} layer */
+const patternName = (layer) => (layer === "values" ? "paid" : layer);
+
+/** @type {(segment: Segment, layer: string) => Settings | undefined} */
+export const sharedPattern = ({ patterns }, layer) => patterns?.[patternName(layer)];
+
 /**
- * The method that holds a layer's selected factors: its first chain ladder, and one on the data as given if there is
- *   one.
+ * The method that holds a layer's selected factors. It is a chain ladder that uses the segment's pattern, or a stand-in for one if only other
+ * methods do. Otherwise it is the first chain ladder, on the data as given if there is one.
  * @param {Method[]} methods
  * @param {string} layer
+ * @returns {Method | undefined}
  */
 export function factorMethod(methods, layer) {
-  const ladders = methods.filter(({ model }) => model.type === CHAIN_LADDER && layerOf(model) === layer);
-  return ladders.find(({ adjustments }) => !adjustments?.length) ?? ladders.at(0);
+  const onLayer = methods.filter(({ model }) => layerOf(model) === layer);
+
+  const sharer = onLayer.find(({ usesPattern }) => usesPattern);
+  const ladders = onLayer.filter(({ model, usesPattern }) => model.type === CHAIN_LADDER && (usesPattern || !sharer));
+
+  const standIn = sharer && {
+    name: "",
+    model: { type: CHAIN_LADDER, layer, ...sharer.model.pattern },
+    usesPattern: true,
+  };
+  return ladders.find(({ adjustments }) => !adjustments?.length) ?? ladders.at(0) ?? standIn;
+}
+
+/** @type {(segment: Segment, ladder: Method) => Method} A chain ladder with the settings that it is fitted by. */
+export function asFitted(segment, ladder) {
+  const layer = layerOf(ladder.model);
+  const pattern = ladder.usesPattern && sharedPattern(segment, layer);
+  return pattern ? { ...ladder, model: { type: CHAIN_LADDER, layer, ...pattern } } : ladder;
 }
 
 /**
@@ -56,38 +80,33 @@ export function patternOf(model) {
   return Object.fromEntries(Object.entries(settings).filter(isGiven));
 }
 
-/** JSON in which the order of fields plays no part. */
-const canonical = (/** @type {unknown} */ value) =>
-  JSON.stringify(value, (_, part) =>
-    part?.constructor === Object ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
-  );
-
 /**
  * Whether a method, such as Cape Cod, develops by the factors of this chain ladder.
  * @param {Method} method
  * @param {Method} ladder
  */
-export function follows({ model }, ladder) {
-  return (
-    takesPattern(model.type) &&
-    layerOf(model) === layerOf(ladder.model) &&
-    canonical(patternOf(model)) === canonical(patternOf(ladder.model))
-  );
+export function follows({ model, usesPattern }, ladder) {
+  if (layerOf(model) !== layerOf(ladder.model)) return false;
+  if (usesPattern || ladder.usesPattern) return Boolean(usesPattern && ladder.usesPattern);
+  return takesPattern(model.type) && isSame(patternOf(model), patternOf(ladder.model));
 }
 
 /**
  * Gives new factor settings to a chain ladder, and to the methods that follow it.
+ * @param {Segment} segment
  * @param {Method[]} methods
  * @param {Method} ladder
  * @param {Settings} pattern
- * @returns {Method[]}
+ * @returns {Segment}
  */
-export function withPattern(methods, ladder, pattern) {
-  return methods.map((method) => {
+export function withPattern(segment, methods, ladder, pattern) {
+  if (ladder.usesPattern) return changedAt(segment, ["patterns", patternName(layerOf(ladder.model))], () => pattern);
+  const changed = methods.map((method) => {
     const { type, layer } = method.model;
     if (method === ladder) return { ...method, model: { type, layer, ...pattern } };
     return follows(method, ladder) ? { ...method, model: { ...method.model, pattern } } : method;
   });
+  return { ...segment, methods: changed };
 }
 
 /**

@@ -40,7 +40,9 @@ export function SegmentList({ review, results, shown, step, amount }) {
       </td>
     </tr>`;
   return html`<aside class="segments" aria-label="Segments">
-    <p class="note"><span>Segment</span><span>Reserve</span></p>
+    <p class="note">
+      <span>Segment</span><span>${review.segments.some(({ ceded }) => ceded) ? "Gross reserve" : "Reserve"}</span>
+    </p>
     <${Table}>
       <tbody>
         ${line(undefined, total)}

@@ -1,13 +1,13 @@
 // The parts of a review's request and answer that the workbench reads. /v3/api-docs defines them.
 
-/** @import {CashFlow, Model, Problem, Quantile, Settings, Triangle, Warning} from "../types.js" */
+/** @import {Api, CashFlow, Model, Problem, Quantile, Settings, Triangle, Warning} from "../types.js" */
 
 /** @typedef {Record<string, number>} Weights By the methods' names. */
-/** @typedef {{name: string, model: Model, adjustments?: Settings[], note?: string}} Method */
-/** @typedef {{origins?: string[], weights?: Weights, ultimate?: number, note?: string}} Selection */
+/** @typedef {{name: string, model: Model, adjustments?: Settings[], usesPattern?: boolean, note?: string}} Method */
+/** @typedef {{origins?: string[], latest?: number, weights?: Weights, ultimate?: number, note?: string}} Selection */
 /**
- * @typedef {{id: string, triangle: Triangle, methods?: Method[], selections?: Selection[], risk?: Model, note?:
- *   string}} Segment
+ * @typedef {Settings & {id: string, triangle: Triangle, methods?: Method[], selections?: Selection[], risk?: Model, note?: string}} Segment
+ *   A stated reserve has `stated`, and no triangle.
  */
 
 /**
@@ -31,15 +31,20 @@
  * @property {number} [discounted]
  * @property {number} [standardError]
  * @property {Quantile[]} [quantiles]
- * @property {{amount: number, level: number}} [riskAdjustment]
+ * @property {number} [oneYearError]
+ * @property {number} [expenses]
+ * @property {number} [discountedExpenses]
+ * @property {number} [liability] With the risk adjustment that the book allocates, so only the whole book's answer has it right.
+ * @property {{amount: number, level: number, allocated?: number}} [riskAdjustment]
  */
 
 /** @typedef {{ultimate: number, lossRatio?: number}} Ultimate */
 /** @typedef {Method & {total?: Ultimate, origins?: Ultimate[], problem?: Problem}} MethodResult */
-/** @typedef {{months?: number, total: Settings, origins: Settings[], reserve: Record<string, number>}} Change */
-/** @typedef {{total?: Figures, calendar: CashFlow[], change?: Change, warnings: Warning[]}} Totals */
-/** @typedef {Totals & {id: string, origins: Figures[], methods: MethodResult[], problem?: Problem}} SegmentResult */
-/** @typedef {Totals & {segments: SegmentResult[]}} Book */
+/** @typedef {{months?: number, total: Settings, origins: Settings[], reserve: Record<string, number>, movement?: Api["LiabilityMovement"]}} Change */
+/** @typedef {{total?: Figures, calendar: CashFlow[], origins?: Figures[], change?: Change}} Side Gross, ceded or net. */
+/** @typedef {Side & {ceded?: Side, net?: Side, development?: Api["ClaimsDevelopment"], warnings: Warning[]}} Totals */
+/** @typedef {Totals & {id: string, origins: Figures[], methods: MethodResult[], booked?: Api["HistoryEntry"], problem?: Problem}} SegmentResult */
+/** @typedef {Totals & {segments: SegmentResult[], groups?: (Totals & {tag: string, value: string, segments: string[]})[], scenarios?: Settings[]}} Book */
 
 /**
  * @typedef {{review: Review, segment: Segment, result: SegmentResult, amount: import("../types.js").Format}}

@@ -2,7 +2,8 @@ import { FileButton } from "../components.js";
 import { html } from "../preact.js";
 import { DraftStatus, offerClearing } from "./draft-status.js";
 import { keepingState } from "./draft.js";
-import { EXAMPLES, openData, openDropped, openExample } from "./files.js";
+import { openDropped } from "./files.js";
+import { EXAMPLES, openData, openExample } from "./imports.js";
 
 const STEPS = [
   ["See the book", "Reserves and IBNR for every segment, the total, and what needs attention."],
@@ -23,7 +24,7 @@ export function Welcome() {
       <h2>Drop a file to start a review</h2>
       <p>Claim records or triangles in CSV or Excel, a saved review, or its workbook</p>
       <div class="buttons">
-        <${FileButton} label="Choose a file…" kind="primary" take=${openDropped} />
+        <${FileButton} label="Choose a file…" kind="primary" multiple take=${openDropped} />
         <button type="button" onClick=${() => openData()}>Paste a table…</button>
         <button type="button" onClick=${openExample}>Try the example</button>
       </div>

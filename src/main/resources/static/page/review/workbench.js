@@ -1,16 +1,18 @@
 // The workbench's frame: the toolbar, the list of segments, and the book or the segment in view.
 
 /** @import {Draft, Place} from "./draft.js" */
-import { html, render, useRef, useState } from "../preact.js";
-import { arrivalCount, bookOf, knownResult, resultOf } from "./answers.js";
+import { html, render, useRef } from "../preact.js";
+import { shortcutOf, undoByKeys } from "../undo.js";
+import { arrivalCount, bookOf, knownResult, resultInBook, resultOf } from "./answers.js";
 import { BookView } from "./book/book.js";
 import { Slips } from "./box.js";
-import { currentWork, keepingState, onChange, restoreDraft } from "./draft.js";
+import { currentWork, keepingState, restoreDraft, useWork } from "./draft.js";
 import { currentSlips, isEditing, undoOrRedo } from "./edits.js";
 import { saveReview } from "./files.js";
 import { amountFormat } from "./figures.js";
 import { SegmentList } from "./segment-list.js";
 import { SegmentView } from "./segment/segment.js";
+import { CHANGE, stepsOf } from "./steps.js";
 import { Toolbar } from "./toolbar.js";
 import { Welcome } from "./welcome.js";
 
@@ -26,29 +28,25 @@ export async function openWorkbench(host) {
 function wouldLoseWork() {
   const { draft, saved } = currentWork();
   const isUnkept = ["refused", "unreadable"].includes(keepingState()) && draft?.review !== saved;
-  return isUnkept || isEditing() || document.querySelector("[data-typing]") !== null;
+  const isTyped =
+    currentSlips().some(({ text }) => text) || document.querySelector(":is(#review, #dialogs) [data-typing]") !== null;
+  return isUnkept || isEditing() || isTyped;
 }
 
 /** @param {KeyboardEvent} event */
 function shortcut(event) {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog[open]")) return;
-  const key = event.key.toLowerCase();
-  const box = document.activeElement instanceof HTMLElement ? document.activeElement : undefined;
-  if (key === "s") {
-    // Leaving the box hands over what was typed in it.
-    box?.blur();
-    box?.focus();
-    saveReview();
-  } else if (["z", "y"].includes(key) && !box?.hasAttribute("data-typing")) {
-    undoOrRedo(key === "y" || event.shiftKey ? "future" : "past");
-  } else return;
+  undoByKeys(event, undoOrRedo);
+  if (shortcutOf(event) !== "s") return;
   event.preventDefault();
+  const box = document.activeElement instanceof HTMLElement ? document.activeElement : undefined;
+  // Leaving the box hands over what was typed in it.
+  box?.blur();
+  box?.focus();
+  saveReview();
 }
 
 function Workbench() {
-  const [, setChanges] = useState(0);
-  onChange(() => setChanges((count) => count + 1));
-  const work = currentWork();
+  const work = useWork();
   const { draft, place } = work;
   // A large triangle is drawn once for an edit: not for the toolbar's state, nor for each answer that the edit waits
   // for.
@@ -68,7 +66,8 @@ function Workbench() {
 function Desk({ draft, place }) {
   const { review } = draft;
   const segment = review.segments.find(({ id }) => id === place.segment);
-  const asked = segment && resultOf(review, segment);
+  const needsBook = !segment?.triangle || stepsOf(segment, place.step).shown === CHANGE;
+  const asked = segment && (needsBook ? resultInBook : resultOf)(review, segment);
   const results = review.segments.map((each) => knownResult(review, each));
   // The whole book is fitted only where its total is in view, or a segment's figures are not yet known.
   const book = !segment || results.includes(undefined) ? bookOf(review) : undefined;

@@ -3,9 +3,14 @@ package dev.runoff.web.page;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -68,6 +73,36 @@ class AnalysesTest extends InExplorer {
 
         run(() -> button("young").click());
         assertThat(reserve()).hasText("240.0");
+    }
+
+    @Test
+    void aTariffIsReadFromAWorkbookByTheRolesOfItsColumns() throws IOException {
+        var file = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(file, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Cells");
+            sheet.value(0, 0, "Motor, 2025");
+            List<String> names = List.of("age", "Policy years", "Cost", "Checked by");
+            for (int column = 0; column < names.size(); column++) {
+                sheet.value(2, column, names.get(column));
+            }
+            for (int row = 3; row < 5; row++) {
+                sheet.value(row, 0, row == 3 ? "old" : "young & new");
+                sheet.value(row, 1, row == 3 ? 40 : 2.5);
+                sheet.value(row, 2, row == 3 ? 4800 : 600);
+            }
+        }
+        choose("Tariff");
+        drop("cells.xlsx", file.toByteArray());
+        button("Fit the tariff").click();
+        assertThat(dialog()).containsText("Choose one column as the exposure");
+
+        field("Role of Policy years").selectOption("exposure");
+        field("Role of Cost").selectOption("amount");
+        field("Role of Checked by").selectOption("none");
+        run(() -> button("Fit the tariff").click());
+        assertThat(reserve()).hasText("120.0");
+        assertThat(card("Relativities of age").locator("tr:has-text('young & new')"))
+                .containsText("2.000");
     }
 
     @Test

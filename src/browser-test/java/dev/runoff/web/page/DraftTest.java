@@ -45,6 +45,25 @@ class DraftTest extends InWorkbench {
         assertThat(reserve()).hasText("150.0");
     }
 
+    /** The page of that release wrote these records: an import, a roll-forward, edits, an undo, and the explorer. */
+    @Test
+    void theRecordsOfRelease7c906c0OpenWhole() {
+        String records =
+                new String(bytesOf(VERSION_1.resolveSibling("browser-storage-7c906c0.json")), StandardCharsets.UTF_8);
+        reloadWith(records);
+        assertThat(reserve()).hasText("1,090");
+        assertThat(field("Note on 2025")).hasValue("A hard winter");
+        assertThat(saveReview()).isEqualTo(Fixtures.MAPPER.readTree(records).at("/draft/draft/review"));
+        press("Redo");
+        assertThat(reserve()).hasText("1,610");
+        press("Change");
+        assertThat(card("Movement of the liability")).isVisible();
+
+        page.navigate("/#explore");
+        assertThat(modelFactors()).hasValue("2 -");
+        assertThat(reserve()).hasText("1,750");
+    }
+
     @Test
     void aDraftOfALaterVersionIsLeftAlone() {
         String later = json("{'version': 2, 'reviews': []}").toString();
@@ -75,6 +94,21 @@ class DraftTest extends InWorkbench {
         assertThat(page.locator(".welcome")).isVisible();
         assertThat(stored("draft")).isEqualTo("null");
         assertThat(stored("columns")).isEqualTo("null");
+    }
+
+    @Test
+    void anEditThatAnotherTabOverwritesIsReported() {
+        startFrom(json(SMALL_BOOK));
+        String beforeTheEdit = stored("draft");
+        goTo("fire", "Paid factors");
+        type("Selected factor 12–24", "2");
+        page.evaluate("""
+                async record => {
+                    await (await import("./page/storage.js")).keep("draft", JSON.parse(record));
+                    new BroadcastChannel("runoff draft /").postMessage("edited");
+                }""", beforeTheEdit);
+        assertThat(page.locator(".slips")).containsText("12–24 set to 2. Another tab changed the draft");
+        assertThat(reserve()).hasText("950");
     }
 
     @Test

@@ -20,8 +20,9 @@ class FormSettingsTest extends InExplorer {
 
     /** Adds an entry to each list under a form, and gives every control a value. */
     private static final String FILL_EVERYTHING = """
-            form => {
+            async form => {
               form.querySelectorAll(".entries > button").forEach((add) => add.click());
+                await new Promise((drawn) => setTimeout(drawn, 50));
               for (const control of form.querySelectorAll(".fields :is(input, select, textarea):not(.adder *)")) {
                 if (control.type === "checkbox") control.checked = true;
                 else if (control.options) control.selectedIndex = control.options.length - 1;
@@ -52,7 +53,7 @@ class FormSettingsTest extends InExplorer {
     void anAdjustmentIsAddedAndRemoved() {
         explore();
         String before = reserve().innerText();
-        page.locator("summary:text-is('Adjustments')").click();
+        page.locator("summary:has-text('Adjustments')").click();
         field("Add an adjustment").selectOption("inflation");
         page.locator(".adder button").click();
         enter(field("Past rates"), "2%");

@@ -14,6 +14,7 @@ import com.microsoft.playwright.options.AriaRole;
 import dev.runoff.Fixtures;
 import dev.runoff.web.RunningService;
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,12 +102,32 @@ abstract class InChromium extends RunningService {
     }
 
     void drop(String name, byte[] content) {
-        page.evaluate("""
-                ([name, base64]) => {
-                  const dataTransfer = new DataTransfer();
-                  dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
-                  document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
-                }""", List.of(name, Base64.getEncoder().encodeToString(content)));
+        drop(Map.of(name, content));
+    }
+
+    void drop(String name, String text) {
+        drop(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void drop(Map<String, byte[]> files) {
+        page.evaluate(
+                """
+                files => {
+                    const dataTransfer = new DataTransfer();
+                    for (const [name, base64] of files)
+                        dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+                    document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+                }""",
+                files.keySet().stream()
+                        .sorted()
+                        .map(name -> List.of(name, Base64.getEncoder().encodeToString(files.get(name))))
+                        .toList());
+    }
+
+    /** Answers one of the importer's questions. */
+    void answerWith(String choice) {
+        card("Questions").getByLabel(choice).check();
+        assertThat(dialog().locator(".import")).hasAttribute("aria-busy", "false");
     }
 
     /** The JSON of a record that the page keeps in the browser, or "null". */
@@ -155,6 +176,11 @@ abstract class InChromium extends RunningService {
 
     Locator field(String label) {
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    /** A benchmark has a box of the same name. */
+    Locator modelFactors() {
+        return page.locator("[data-pointer='/model/factors']");
     }
 
     Locator button(String name) {

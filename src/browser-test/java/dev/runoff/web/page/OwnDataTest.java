@@ -41,8 +41,8 @@ class OwnDataTest extends InExplorer {
     @Test
     void offersTheSettingThatSettlesADoubt() {
         paste("Year\t12\t24\n2024\t1,000\t1,500\n2025\t2,000\n");
-        assertThat(field("Decimal")).isVisible();
-        pickInImporter("Decimal", "point");
+        assertThat(button("Explore")).isDisabled();
+        answerWith("point");
         readAs("cumulative");
         assertThat(reserve()).hasText("1,000");
     }
@@ -52,7 +52,7 @@ class OwnDataTest extends InExplorer {
         drop("paid.csv", PAID.replace('\t', ',').getBytes(StandardCharsets.UTF_8));
         readAs("cumulative");
         assertThat(reserve()).hasText("95.0");
-        enter(field("Factors"), "2 -");
+        enter(modelFactors(), "2 -");
 
         page.reload();
         assertThat(reserve()).hasText("150.0");
@@ -70,13 +70,14 @@ class OwnDataTest extends InExplorer {
                 .setInputFiles(new FilePayload(
                         "book.csv", "text/csv", records.toString().getBytes(StandardCharsets.UTF_8)));
         readAs("cumulative");
+        run(() -> field("Segment").selectOption("motor"));
         assertThat(reserve()).hasText("100.0");
-        enter(field("Factors"), "3");
+        enter(modelFactors(), "3");
         assertThat(reserve()).hasText("400.0");
 
         run(() -> field("Segment").selectOption("fire"));
         assertThat(reserve()).hasText("1,000");
-        assertThat(field("Factors")).isEmpty();
+        assertThat(modelFactors()).isEmpty();
 
         run(() -> field("Segment").selectOption("motor"));
         assertThat(reserve()).hasText("400.0");

@@ -118,7 +118,7 @@ class ResultsTest extends InExplorer {
         assertThat(rows.first()).containsText(alone);
 
         field("Add a model").selectOption("frequency-severity");
-        Locator add = page.locator("#settings .adder button").last();
+        Locator add = field("Add a model").locator("+ button");
         run(() -> add.press("Enter"));
         assertThat(add).isFocused();
         assertThat(rows).hasCount(2);

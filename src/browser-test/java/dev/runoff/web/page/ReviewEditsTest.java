@@ -137,7 +137,7 @@ class ReviewEditsTest extends InWorkbench {
     @Test
     void factorsAreSelectedByKeyboardAlone() {
         openFire();
-        for (String key : List.of("Tab", "Tab", "Tab", "Tab", "ArrowDown", "Enter")) {
+        for (String key : List.of("Tab", "Tab", "Tab", "Tab", "Tab", "ArrowDown", "Enter")) {
             page.keyboard().press(key);
         }
         assertThat(titled("Restore 2024 at 12–24")).isFocused();
@@ -156,7 +156,7 @@ class ReviewEditsTest extends InWorkbench {
         press("Ultimates");
         button("Add a method…").click();
         field("Model").selectOption("chain-ladder");
-        field("Factors").fill("2 -");
+        modelFactors().fill("2 -");
         confirm("Add the method");
         pick("Chain ladder for 2025");
 

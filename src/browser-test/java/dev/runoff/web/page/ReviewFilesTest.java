@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,10 +16,6 @@ class ReviewFilesTest extends InWorkbench {
             2024,24,1500,1000
             2025,12,2000,700
             """;
-
-    private void drop(String name, String text) {
-        drop(name, text.getBytes(StandardCharsets.UTF_8));
-    }
 
     @Test
     void theListsHoldTheLikelyColumnsAndRememberAChoice() {
@@ -49,15 +44,12 @@ class ReviewFilesTest extends InWorkbench {
                 grid.formatted("Motor paid", 1000, 1500, 2000)
                         + grid.formatted("Motor incurred", 1400, 1600, 2500)
                         + grid.formatted("Fire paid", 3000, 3300, 4000));
-        assertThat(field("Read Motor incurred")).not().isChecked();
-        assertThat(card("Cautions")).containsText("\"Motor incurred\" is not ticked");
-        pickInImporter("Incurred", "Motor incurred");
-        assertThat(card("Cautions")).hasCount(0);
-        field("Name of Fire paid").fill("Fire");
+        assertThat(field("Incurred")).hasValue("Motor incurred");
+        field("Name of Fire").fill("Property");
         confirm("Start the review");
 
         JsonNode segments = saveReview().get("segments");
-        assertThat(segments.findValuesAsString("id")).containsExactly("Motor paid", "Fire");
+        assertThat(segments.findValuesAsString("id")).containsExactly("Motor", "Property");
         assertThat(segments.at("/0/triangle/incurred/1/0").intValue()).isEqualTo(2500);
         assertThat(segments.at("/1/triangle").has("incurred")).isFalse();
     }

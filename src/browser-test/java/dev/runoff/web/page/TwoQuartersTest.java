@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import dev.runoff.Fixtures;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -147,7 +148,8 @@ class TwoQuartersTest extends InWorkbench {
                             "reserve",
                             "standardError",
                             "discounted",
-                            "riskAdjustment/amount",
+                            "riskAdjustment/allocated",
+                            "liability",
                             "ultimate"));
         }
     }
@@ -184,11 +186,15 @@ class TwoQuartersTest extends InWorkbench {
                         .toArray(Pattern[]::new));
     }
 
+    /** In the order of their names, as a recipe gives them. */
     private JsonNode imported(Path file) {
-        return body(send(request("/v1/imports?" + COLUMNS)
+        JsonNode items = body(send(request("/v1/imports?" + COLUMNS)
                         .header("Content-Type", "text/csv")
                         .POST(HttpRequest.BodyPublishers.ofByteArray(bytesOf(file)))))
                 .get("items");
+        return Fixtures.MAPPER.valueToTree(items.valueStream()
+                .sorted(Comparator.comparing(item -> item.get("id").asString()))
+                .toList());
     }
 
     private static ObjectNode segment(JsonNode review, String id) {

@@ -1,5 +1,6 @@
 /** @import {Estimate} from "../../types.js" */
-import { card } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { fixed } from "../../numbers.js";
 import { STRONG, chart, labelAxis, line, valueAxis, whiskers } from "../../charts/chart.js";
 
@@ -26,5 +27,5 @@ export function calendarEffectsCard({ parameters }) {
     const { label, estimate, standardError } = effects[dataIndex];
     return [`Period ${label}`, [estimate, standardError].map(fixed(4)).filter(Boolean).join(" ± ")];
   });
-  return card("Calendar effects", "in logs, ± one standard error", picture);
+  return html`<${Card} title="Calendar effects" aside="in logs, ± one standard error"> ${picture} <//>`;
 }

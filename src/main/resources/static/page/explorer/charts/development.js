@@ -1,5 +1,6 @@
 /** @import {Estimate, Format} from "../../types.js" */
-import { card } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { cellName } from "../../labels.js";
 import { chart, labelAxis, line, shade, valueAxis } from "../../charts/chart.js";
 
@@ -32,9 +33,10 @@ export function developmentCard({ origins, completion: { cumulative, development
     const i = drawn[Math.floor(seriesIndex / 2)];
     return [cellName({ origin: origins[i].origin, development: developments[j] }), amount(cumulative[i][j])];
   });
-  return card(
-    "Cumulative development",
-    `dashed where estimated; later origins darker${stride > 1 ? `; one origin in ${stride}` : ""}`,
-    picture,
-  );
+  return html`<${Card}
+    title="Cumulative development"
+    aside=${`dashed where estimated; later origins darker${stride > 1 ? `; one origin in ${stride}` : ""}`}
+  >
+    ${picture}
+  <//>`;
 }

@@ -1,5 +1,7 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Estimate, Format, Quantile} from "../../types.js" */
-import { card, element } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { levelName, significant } from "../../numbers.js";
 import { SOFT, STRONG, chart, densityAxes, line, valueAxis } from "../../charts/chart.js";
 import { density } from "./density.js";
@@ -47,30 +49,27 @@ export function distributionCard(estimate, amount) {
         }),
       })
     : quantileChart(quantiles, amount);
-  const levels = element(
-    "dl",
-    { class: "levels" },
-    quantiles.map((each) =>
-      element(
-        "div",
-        {},
-        element("dt", { class: "note" }, levelName(each.level)),
-        element("dd", {}, amount(each.reserve)),
-      ),
-    ),
-  );
+  const levels = html`<dl class="levels">
+    ${quantiles.map(
+      (each) =>
+        html`<div>
+          <dt class="note">${levelName(each.level)}</dt>
+          <dd>${amount(each.reserve)}</dd>
+        </div>`,
+    )}
+  </dl>`;
   const source = estimate.simulation
     ? `${significant(estimate.simulation.runs)} runs`
     : distribution?.replaceAll("-", " ");
-  return card("Distribution of the reserve", source, picture, levels);
+  return html`<${Card} title="Distribution of the reserve" aside=${source}> ${picture}${levels} <//>`;
 }
 
 /**
  * Where the answer does not fix the density, the quantiles are all that can be drawn.
- * @type {(quantiles: Quantile[], amount: Format) => HTMLElement}
+ * @type {(quantiles: Quantile[], amount: Format) => Markup}
  */
 function quantileChart(quantiles, amount) {
-  if (quantiles.length < 2) return element("p", { class: "empty" }, "This fit gives no distribution to draw.");
+  if (quantiles.length < 2) return html`<p class="empty">This fit gives no distribution to draw.</p>`;
   const points = quantiles.map(({ level, reserve }) => [reserve, level]).sort(([, a], [, b]) => a - b);
   const option = {
     xAxis: densityAxes().xAxis,

@@ -21,10 +21,13 @@ export function heatMap(residuals, origins, developments, limit) {
     tooltip: { trigger: "item" },
     series: { type: "heatmap", data },
   };
-  const picture = chart("The residual of each cell", option, ({ dataIndex }) => {
-    const [j, i, residual] = data[dataIndex];
-    return [cellName({ origin: origins[i], development: developments[j] }), fixed(2)(residual)];
-  });
-  picture.classList.add("tall");
-  return picture;
+  return chart(
+    "The residual of each cell",
+    option,
+    ({ dataIndex }) => {
+      const [j, i, residual] = data[dataIndex];
+      return [cellName({ origin: origins[i], development: developments[j] }), fixed(2)(residual)];
+    },
+    "tall",
+  );
 }

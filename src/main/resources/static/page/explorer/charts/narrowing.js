@@ -1,18 +1,14 @@
 // Taylor's figure 7.1: the distribution of one origin's ultimate, as it was known at a few valuations.
 
 /** @import {Estimate, Format, History} from "../../types.js" */
-import { card, element, fill } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html, useState } from "../../preact.js";
 import { row, table } from "../../table.js";
-import { chart, densityAxes, disposeCharts, line, shade } from "../../charts/chart.js";
+import { chart, densityAxes, line, shade } from "../../charts/chart.js";
+import { stroke } from "../../charts/legend.js";
 import { density } from "./density.js";
 
 const CURVES = 5;
-
-/**
- * The user's choice outlasts a redraw.
- * @type {string | undefined}
- */
-let preferred;
 
 /**
  * The valuations at which the ultimate was uncertain, and had figures.
@@ -37,48 +33,38 @@ function excerpt(path) {
   );
 }
 
-/**
- * @param {Estimate} estimate
- * @param {Format} amount
- */
-export function narrowingCard({ credibility, model }, amount) {
+/** @param {{estimate: Estimate, amount: Format}} props */
+export function NarrowingCard({ estimate: { credibility, model }, amount }) {
+  const [preferred, prefer] = useState("");
   const histories = credibility?.evolution?.filter((history) => uncertain(history).length > 0) ?? [];
   if (histories.length === 0) return false;
-  const body = element("div", { class: "pair" });
-  const draw = (/** @type {History} */ history) => {
-    const points = excerpt(uncertain(history));
-    const series = points.map(({ mean, standardError }, k) =>
-      line(density(model.observation === "log-factors", mean, standardError), shade(k, points.length), {
-        symbol: "none",
-        lineStyle: { width: 2 },
-        areaStyle: { opacity: 0.06 },
-      }),
-    );
-    const rows = points.map(({ months, mean, standardError }, k) => {
-      const key = element("i", { class: "stroke" });
-      key.style.background = shade(k, points.length);
-      return row([key, months === 0 ? "the prior" : `${months} months`], [mean, standardError].map(amount));
-    });
-    const option = { ...densityAxes("Ultimate"), series };
-    fill(
-      body,
-      chart("The distribution of the ultimate at several ages", option),
-      table(["Known at", "Ultimate", "Error"], rows),
-    );
-  };
-  const first =
+  const history =
     histories.find(({ origin }) => origin === preferred) ??
     histories.reduce((a, b) => (uncertain(b).length > uncertain(a).length ? b : a));
-  const choose = (/** @type {{target: HTMLSelectElement}} */ { target }) => {
-    preferred = histories[target.selectedIndex].origin;
-    draw(histories[target.selectedIndex]);
-    disposeCharts();
-  };
-  const options = histories.map((history) => element("option", { selected: history === first }, history.origin));
-  draw(first);
-  return card(
-    "One origin’s distribution over time",
-    element("label", {}, "Origin ", element("select", { change: choose }, options)),
-    body,
+  const points = excerpt(uncertain(history));
+  const series = points.map(({ mean, standardError }, k) =>
+    line(density(model.observation === "log-factors", mean, standardError), shade(k, points.length), {
+      symbol: "none",
+      lineStyle: { width: 2 },
+      areaStyle: { opacity: 0.06 },
+    }),
   );
+  const rows = points.map(({ months, mean, standardError }, k) =>
+    row(
+      [stroke(shade(k, points.length)), months === 0 ? "the prior" : `${months} months`],
+      [mean, standardError].map(amount),
+    ),
+  );
+  const choose = (/** @type {{target: HTMLSelectElement}} */ { target }) => prefer(target.value);
+  const origins = html`<label
+    >Origin${" "}<select value=${history.origin} onChange=${choose}>
+      ${histories.map(({ origin }) => html`<option value=${origin}>${origin}</option>`)}
+    </select></label
+  >`;
+  return html`<${Card} title="One origin’s distribution over time" aside=${origins}>
+    <div class="pair">
+      ${chart("The distribution of the ultimate at several ages", { ...densityAxes("Ultimate"), series })}
+      ${table(["Known at", "Ultimate", "Error"], rows)}
+    </div>
+  <//>`;
 }

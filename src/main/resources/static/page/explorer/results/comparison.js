@@ -1,8 +1,11 @@
 /** @import {Estimate, Model, Problem} from "../../types.js" */
-import { button, card, element } from "../../dom.js";
-import { choiceName, inTradeWords, settingsInWords } from "../../words.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
+import { inTradeWords, modelNames, settingsInWords } from "../../words.js";
 import { fixed, formatFor, percent, signedPercent } from "../../numbers.js";
 import { row, table } from "../../table.js";
+import { cellKey } from "../../labels.js";
+import { excludedCells } from "../exclusions.js";
 import { intervalBars, intervalsOf } from "./intervals.js";
 import { warningBanner } from "../../warnings.js";
 
@@ -16,8 +19,16 @@ export function comparisonResults(results, models, open) {
   const totals = fits.map(({ total }) => total);
   const amount = formatFor(fits[0]?.origins.map(({ latest }) => latest) ?? []);
   const intervals = intervalsOf(totals);
-  // Likelihoods of different models are of different data, and must not be ranked.
-  const oneFamily = new Set(fits.map(({ model }) => model.type)).size === 1;
+  // Likelihoods of different models, layers or cells are of different data, and must not be ranked.
+  const dataOf = (/** @type {Estimate} */ { model, diagnostics }) =>
+    JSON.stringify([
+      model.type,
+      model.layer ?? "values",
+      excludedCells(model)?.map(cellKey).sort(),
+      diagnostics.observations,
+    ]);
+  const isOneSample = new Set(fits.map(dataOf)).size === 1;
+  const names = modelNames(models);
   const bars = intervalBars(totals, intervals.of);
 
   /** @type {[string, (fit: Estimate) => string | false][]} */
@@ -30,7 +41,7 @@ export function comparisonResults(results, models, open) {
     ],
     ["Reconstructed", ({ total }) => total.reconstructed !== 0 && amount(total.reconstructed)],
     ["Discounted", ({ discounted }) => amount(discounted?.reserve)],
-    ["Log-likelihood", ({ diagnostics }) => oneFamily && fixed(2)(diagnostics.logLikelihood)],
+    ["Log-likelihood", ({ diagnostics }) => isOneSample && fixed(2)(diagnostics.logLikelihood)],
     ["Standard error", ({ total }) => amount(total.standardError)],
     ["CV", ({ total }) => total.reserve > 0 && percent((total.standardError ?? NaN) / total.reserve)],
     [intervals.headings[0], ({ total }) => amount(intervals.of(total)[0])],
@@ -40,22 +51,17 @@ export function comparisonResults(results, models, open) {
 
   const rows = results.map(({ estimate, problem }, k) => {
     const name = [
-      button(`${k + 1}. ${choiceName(models[k].type)}`, () => open(models[k]), {
-        class: "link",
-        title: "Open this model",
-      }),
-      element("div", { class: "note", title: settingsInWords(models[k]) }, settingsInWords(models[k])),
+      html`<button type="button" class="link" title="Open this model" onClick=${() => open(models[k])}>
+        ${names[k]}
+      </button>`,
+      html`<div class="note" title=${settingsInWords(models[k])}>${settingsInWords(models[k])}</div>`,
     ];
     if (!estimate)
       return row(name, [
-        element(
-          "td",
-          { colspan: columns.length + 1 },
-          element("p", { class: "message" }, inTradeWords(problem?.detail ?? "")),
-        ),
+        html`<td colspan=${columns.length + 1}><p class="message">${inTradeWords(problem?.detail ?? "")}</p></td>`,
       ]);
-    const figures = columns.map(([, figure], column) =>
-      element("td", { class: column === 0 && "main" }, figure(estimate)),
+    const figures = columns.map(
+      ([, figure], column) => html`<td class=${column === 0 && "main"}>${figure(estimate)}</td>`,
     );
     return row(name, [...figures, bars[totals.indexOf(estimate.total)]]);
   });
@@ -66,7 +72,7 @@ export function comparisonResults(results, models, open) {
     message: `${by.length > 1 ? "Models" : "Model"} ${by.map(({ number }) => number).join(", ")}: ${inTradeWords(message)}`,
   }));
 
-  const headings = fits.map(({ number }) => `Model ${number}`);
+  const headings = fits.map(({ number }) => names[number - 1]);
   const byOrigin = fits[0]?.origins.map(({ origin }, i) =>
     row(
       origin,
@@ -75,21 +81,22 @@ export function comparisonResults(results, models, open) {
   );
   return [
     warningBanner(warnings),
-    card(
-      "Models side by side",
-      `bars: ${intervals.name}`,
-      table(["Model", ...columns.map(([name]) => name), ""], rows),
-    ),
+    html`<${Card} title="Models side by side" aside=${`bars: ${intervals.name}`}>
+      ${table(["Model", ...columns.map(([name]) => name), ""], rows)}
+    <//>`,
     byOrigin &&
-      card(
-        "Reserves by origin",
-        "",
-        table(["Origin", ...headings], byOrigin, [
-          row(
-            "Total",
-            totals.map(({ reserve }) => amount(reserve)),
-          ),
-        ]),
-      ),
+      html`<${Card} title="Reserves by origin">
+        ${table(
+          ["Origin", ...headings],
+          byOrigin,
+          [
+            row(
+              "Total",
+              totals.map(({ reserve }) => amount(reserve)),
+            ),
+          ],
+          "wrapped",
+        )}
+      <//>`,
   ];
 }

@@ -1,10 +1,12 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Estimate, Format, Settings} from "../../types.js" */
-import { card } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { percent } from "../../numbers.js";
 import { recordTable } from "../../table.js";
 import { choiceName } from "../../words.js";
 
-/** @type {(estimate: Estimate, amount: Format) => HTMLElement | undefined} */
+/** @type {(estimate: Estimate, amount: Format) => Markup | undefined} */
 export function consensusCard({ consensus }, amount) {
   /** @type {[string, (member: Settings) => string][]} */
   const columns = [
@@ -12,5 +14,5 @@ export function consensusCard({ consensus }, amount) {
     ["Weight", ({ weight }) => percent(weight)],
     ["Reserve", ({ reserve }) => amount(reserve)],
   ];
-  return consensus && card("Members of the consensus", "", recordTable(columns, consensus.members));
+  return consensus && html`<${Card} title="Members of the consensus"> ${recordTable(columns, consensus.members)} <//>`;
 }

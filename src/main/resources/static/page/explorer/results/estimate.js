@@ -1,10 +1,11 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {CellLabel, Estimate, Model, Triangle} from "../../types.js" */
 import { calendarEffectsCard } from "../charts/calendar-effects.js";
 import { cashFlowCard } from "../../charts/cash-flows.js";
 import { developmentCard } from "../charts/development.js";
 import { distributionCard } from "../charts/distribution.js";
-import { narrowingCard } from "../charts/narrowing.js";
-import { element } from "../../dom.js";
+import { NarrowingCard } from "../charts/narrowing.js";
+import { html } from "../../preact.js";
 import { formatFor } from "../../numbers.js";
 import { consensusCard } from "./consensus.js";
 import { fitCard } from "./fit.js";
@@ -12,7 +13,7 @@ import { headline } from "./headline.js";
 import { kindsIn } from "./kinds.js";
 import { reservesCard } from "./reserves.js";
 import { residualsCard } from "./residuals.js";
-import { triangleCard } from "./triangle.js";
+import { TriangleCard } from "./triangle.js";
 import { warningBanner } from "../../warnings.js";
 
 /**
@@ -27,18 +28,21 @@ export function estimateResults(estimate, previous, { basis }, model, toggle) {
   const amount = formatFor(scale);
   const change = formatFor(scale, { signDisplay: "exceptZero" });
   const kinds = kindsIn(estimate.completion, basis, "cumulative");
-  const pair = (/** @type {HTMLElement[]} */ ...cards) => element("div", { class: "pair" }, cards);
+  const pair = (/** @type {Markup[]} */ ...cards) => html`<div class="pair">${cards}</div>`;
   return [
     headline(estimate, previous, amount, change),
     warningBanner(estimate.warnings),
-    pair(triangleCard(estimate, basis, model, amount, toggle), distributionCard(estimate, amount)),
+    pair(
+      html`<${TriangleCard} estimate=${estimate} basis=${basis} model=${model} amount=${amount} toggle=${toggle} />`,
+      distributionCard(estimate, amount),
+    ),
     pair(
       reservesCard(estimate, previous, amount, change),
       cashFlowCard(estimate.calendar, estimate.completion.developments.length, amount),
     ),
     consensusCard(estimate, amount),
     calendarEffectsCard(estimate),
-    narrowingCard(estimate, amount),
+    html`<${NarrowingCard} estimate=${estimate} amount=${amount} />`,
     pair(residualsCard(estimate), developmentCard(estimate, kinds, amount)),
     fitCard(estimate),
   ];

@@ -1,10 +1,9 @@
 /** @import {Estimate} from "../../types.js" */
-import { element } from "../../dom.js";
+import { Fold } from "../../components.js";
+import { html } from "../../preact.js";
 import { inWords } from "../../words.js";
 import { fixed, formatFor, significant } from "../../numbers.js";
 import { row, table } from "../../table.js";
-
-let open = false;
 
 /** @param {Estimate} estimate */
 export function fitCard({ parameters, diagnostics }) {
@@ -21,16 +20,9 @@ export function fitCard({ parameters, diagnostics }) {
     const rows = members.map(({ label, estimate, standardError }) => row(label, [estimate, standardError].map(format)));
     return table([inWords(group), "Estimate", "Error"], rows);
   });
-  return element(
-    "details",
-    { class: "card", open, toggle: ({ target }) => (open = target.open) },
-    element("summary", { "data-key": "fit" }, element("h2", {}, "Parameters and tests")),
-    element(
-      "div",
-      { class: "tables" },
-      table(["Statistic", "Value"], statistics),
-      tests.length > 0 && table(["Test", "Statistic", "p"], tests),
-      groups,
-    ),
-  );
+  return html`<${Fold} class="card" summary=${html`<h2>Parameters and tests</h2>`}
+    ><div class="tables">
+      ${table(["Statistic", "Value"], statistics)}${tests.length > 0 && table(["Test", "Statistic", "p"], tests)}${groups}
+    </div><//
+  >`;
 }

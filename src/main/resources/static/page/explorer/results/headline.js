@@ -1,25 +1,24 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Estimate, Format} from "../../types.js" */
-import { element } from "../../dom.js";
+import { html } from "../../preact.js";
 import { levelName, percent, signedPercent } from "../../numbers.js";
 
 /**
  * @param {string} name
  * @param {string} text
- * @param {...(string | Node)} note
+ * @param {...Markup} note
  */
 export function headlineFigure(name, text, ...note) {
-  return element(
-    "div",
-    {},
-    element("dt", {}, name),
-    element("dd", { class: "figure" }, text || "none"),
-    element("dd", { class: "note" }, note),
-  );
+  return html`<div>
+    <dt>${name}</dt>
+    <dd class="figure">${text || "none"}</dd>
+    <dd class="note">${note}</dd>
+  </div>`;
 }
 
-/** @param {...(HTMLElement | false | undefined)} figures */
+/** @param {...(Markup | false | undefined)} figures */
 export function headlineOf(...figures) {
-  return element("dl", { class: "headline card", "aria-label": "Totals" }, figures);
+  return html`<dl class="headline card" aria-label="Totals">${figures}</dl>`;
 }
 
 /**
@@ -29,14 +28,14 @@ export function headlineOf(...figures) {
  * @param {Format} change
  */
 export function headline({ total, discounted, oneYear }, previous, amount, change) {
-  /** @type {(name: string, value: number | undefined, ...note: (string | Node)[]) => HTMLElement} */
+  /** @type {(name: string, value: number | undefined, ...note: Markup[]) => Markup} */
   const figure = (name, value, ...note) => headlineFigure(name, amount(value), ...note);
   const before = previous?.total.reserve;
   const share = before && before > 0 ? ` (${signedPercent(total.reserve / before - 1)})` : "";
   const movement =
     before === undefined
       ? []
-      : [element("span", { class: "change" }, change(total.reserve - before) + share), ` from ${amount(before)}`];
+      : [html`<span class="change">${change(total.reserve - before) + share}</span>`, ` from ${amount(before)}`];
   const top = total.quantiles?.toSorted((a, b) => a.level - b.level).at(-1);
   const spread =
     total.standardError !== undefined && total.reserve > 0

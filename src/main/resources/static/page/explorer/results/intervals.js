@@ -1,5 +1,5 @@
 /** @import {Quantile, Reserve} from "../../types.js" */
-import { element } from "../../dom.js";
+import { html } from "../../preact.js";
 import { levelName } from "../../numbers.js";
 
 /**
@@ -45,10 +45,9 @@ export function intervalBars(reserves, intervalOf) {
   const least = Math.min(...marks.flat());
   const range = Math.max(...marks.flat()) - least || 1;
   return marks.map((amounts) => {
-    const bar = element("div", { class: "interval" });
-    ["--mean", "--low", "--high"].forEach((name, k) =>
-      bar.style.setProperty(name, `${(100 * (amounts[k] - least)) / range}%`),
-    );
-    return element("td", { class: "bar" }, bar);
+    const [mean, low, high] = amounts.map((amount) => `${(100 * (amount - least)) / range}%`);
+    return html`<td class="bar">
+      <div class="interval" style=${{ "--mean": mean, "--low": low, "--high": high }}></div>
+    </td>`;
   });
 }

@@ -1,5 +1,6 @@
 /** @import {Estimate, Format, Reserve} from "../../types.js" */
-import { card, element } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { percent } from "../../numbers.js";
 import { row, table } from "../../table.js";
 import { intervalBars, intervalsOf } from "./intervals.js";
@@ -33,8 +34,8 @@ export function reservesCard({ origins, total }, previous, amount, change) {
     amount(own.ultimate),
     ...(hasRatio ? [percent(own.lossRatio)] : []),
     ...(hasIbnr ? [amount(own.caseReserve), amount(own.ibnr)] : []),
-    element("td", { class: "main" }, amount(own.reserve)),
-    ...(moved && before ? [element("td", { class: "change" }, change(own.reserve - before.reserve))] : []),
+    html`<td class="main">${amount(own.reserve)}</td>`,
+    ...(moved && before ? [html`<td class="change">${change(own.reserve - before.reserve)}</td>`] : []),
     amount(own.standardError),
     own.reserve > 0 && percent((own.standardError ?? NaN) / own.reserve),
     ...intervals.of(own).map(amount),
@@ -42,9 +43,7 @@ export function reservesCard({ origins, total }, previous, amount, change) {
   const bars = intervalBars(origins, intervals.of);
   const rows = origins.map((own, i) => row(own.origin, [...figures(own, previous?.origins[i]), bars[i]]));
   const totals = [row("Total", [...figures(total, previous?.total), ""])];
-  return card(
-    "Reserves by origin",
-    `bars: ${intervals.name}`,
-    table([...headings, ...intervals.headings, ""], rows, totals),
-  );
+  return html`<${Card} title="Reserves by origin" aside=${`bars: ${intervals.name}`}>
+    ${table([...headings, ...intervals.headings, ""], rows, totals)}
+  <//>`;
 }

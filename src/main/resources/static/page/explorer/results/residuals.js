@@ -1,6 +1,7 @@
 /** @import {Estimate} from "../../types.js" */
 import { heatMap } from "../charts/heat-map.js";
-import { card, element } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { fixed } from "../../numbers.js";
 import { row, table } from "../../table.js";
 
@@ -11,15 +12,16 @@ const tenths = fixed(1);
 /** @param {number | null} residual */
 function heat(residual) {
   if (residual === null) return "";
-  const cell = element("td", { class: residual < 0 ? "below" : "above" }, tenths(residual));
-  cell.style.setProperty("--heat", String(Math.min(1, Math.abs(residual) / FULL_COLOUR_AT)));
-  return cell;
+  const style = { "--heat": String(Math.min(1, Math.abs(residual) / FULL_COLOUR_AT)) };
+  return html`<td class=${residual < 0 ? "below" : "above"} style=${style}>${tenths(residual)}</td>`;
 }
 
 /** @param {Estimate} estimate */
 export function residualsCard({ origins, completion, diagnostics: { residuals, residualMeans: means } }) {
   if (!residuals?.some((line) => line.some((residual) => residual !== null))) {
-    return card("Residuals", "", element("p", { class: "empty" }, "This fit has no residuals."));
+    return html`<${Card} title="Residuals">
+      <p class="empty">This fit has no residuals.</p>
+    <//>`;
   }
   const labels = origins.map(({ origin }) => origin);
   const { developments } = completion;
@@ -34,9 +36,7 @@ export function residualsCard({ origins, completion, diagnostics: { residuals, r
   /** @type {(number | null)[]} */
   const diagonals = means.calendar;
   const strip = table(["Diagonal", ...diagonals.map((_, k) => String(k + 1))], [row("Mean", diagonals.map(heat))]);
-  return card(
-    "Residuals",
-    "standardised; orange above the fit, blue below",
-    element("div", { class: "heat" }, map, strip),
-  );
+  return html`<${Card} title="Residuals" aside="standardised; orange above the fit, blue below">
+    <div class="heat">${map}${strip}</div>
+  <//>`;
 }

@@ -1,6 +1,8 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Problem, Warning} from "../../types.js" */
 import { STRONG, WARM, chart, labelAxis, line, valueAxis } from "../../charts/chart.js";
-import { card, element } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { formatFor, significant } from "../../numbers.js";
 import { row, table } from "../../table.js";
 import { warningBanner } from "../../warnings.js";
@@ -20,7 +22,7 @@ export function sweepResults(points) {
   const hasGaps = points.some(({ reconstructed }) => reconstructed);
   const name = (/** @type {Point} */ { power }) => [significant(power), CRITERIA[power]].filter(Boolean).join(", ");
 
-  /** @type {(title: string, figure: "reserve" | "standardError" | "reconstructed", color: string) => HTMLElement} */
+  /** @type {(title: string, figure: "reserve" | "standardError" | "reconstructed", color: string) => Markup} */
   const picture = (title, figure, color) => {
     const option = {
       xAxis: labelAxis(
@@ -34,11 +36,9 @@ export function sweepResults(points) {
         { symbolSize: 7 },
       ),
     };
-    return card(
-      title,
-      "",
-      chart(title, option, ({ dataIndex: k }) => [`Power ${name(points[k])}`, amount(points[k][figure])]),
-    );
+    return html`<${Card} title=${title}>
+      ${chart(title, option, ({ dataIndex: k }) => [`Power ${name(points[k])}`, amount(points[k][figure])])}
+    <//>`;
   };
 
   const figures = (/** @type {Point} */ point) => [
@@ -50,24 +50,17 @@ export function sweepResults(points) {
     row(
       name(point),
       point.problem
-        ? [element("td", { colspan: 3 }, element("p", { class: "message" }, inTradeWords(point.problem.detail)))]
+        ? [html`<td colspan=${3}><p class="message">${inTradeWords(point.problem.detail)}</p></td>`]
         : figures(point).map(amount),
     ),
   );
-  const totals = card(
-    "Totals by power",
-    "",
-    table(["Power", "Reserve", "Error", ...(hasGaps ? ["Reconstructed"] : [])], rows),
-  );
+  const totals = html`<${Card} title="Totals by power">
+    ${table(["Power", "Reserve", "Error", ...(hasGaps ? ["Reconstructed"] : [])], rows)}
+  <//>`;
   return [
     warningBanner(points.flatMap(({ warnings = [] }) => warnings)),
-    element(
-      "div",
-      { class: "halves" },
-      picture("Reserve by power", "reserve", STRONG),
-      totals,
-      picture("Standard error by power", "standardError", STRONG),
-      hasGaps && picture("Reconstructed past by power", "reconstructed", WARM),
-    ),
+    html`<div class="halves">
+      ${picture("Reserve by power", "reserve", STRONG)}${totals}${picture("Standard error by power", "standardError", STRONG)}${hasGaps && picture("Reconstructed past by power", "reconstructed", WARM)}
+    </div>`,
   ];
 }

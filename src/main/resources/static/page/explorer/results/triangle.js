@@ -1,12 +1,14 @@
 // The completed triangle and its link ratios, where a click excludes a cell.
 
+/** @import {Markup} from "../../preact.js" */
 /** @import {CellLabel, Estimate, Format, Model} from "../../types.js" */
-import { button, card, element, fill, switcher } from "../../dom.js";
+import { Card, Switcher } from "../../components.js";
+import { html, useState } from "../../preact.js";
 import { excludedCells } from "../exclusions.js";
 import { cellKey, cellName } from "../../labels.js";
 import { inWords } from "../../words.js";
 import { fixed } from "../../numbers.js";
-import { row, table, unlessHuge } from "../../table.js";
+import { UnlessHuge, row, table } from "../../table.js";
 import { kindsIn } from "./kinds.js";
 
 const RATIOS = "Link ratios";
@@ -15,20 +17,11 @@ const INCURRED = "Incurred";
 /** @type {Record<string, string>} */
 const KINDS = { k: "known", r: "reconstructed", f: "forecast" };
 
-/**
- * The user's choice outlasts a redraw.
- * @type {string | undefined}
- */
-let preferred;
-
-/**
- * @param {Estimate} estimate
- * @param {string} basis
- * @param {Model} model
- * @param {Format} amount
- * @param {(cell: CellLabel) => unknown} toggle
- */
-export function triangleCard(estimate, basis, model, amount, toggle) {
+/** @param {{estimate: Estimate, basis: string, model: Model, amount: Format, toggle: (cell: CellLabel) => unknown}} props */
+export function TriangleCard({ estimate, basis, model, amount, toggle }) {
+  const [preferred, prefer] = useState("");
+  /** @type {Set<string | boolean>} */
+  const marks = new Set();
   const { origins, completion, linkRatios, incurredProjection } = estimate;
   const { developments } = completion;
   const exclusions = excludedCells(model);
@@ -38,7 +31,7 @@ export function triangleCard(estimate, basis, model, amount, toggle) {
     ({ label }) => cellKey(label),
   );
 
-  /** @type {(i: number, j: number, text: string, kind: string) => HTMLTableCellElement} */
+  /** @type {(i: number, j: number, text: string, kind: string) => Markup} */
   const cell = (i, j, text, kind) => {
     const label = { origin: origins[i].origin, development: developments[j] };
     const key = cellKey(label);
@@ -48,18 +41,20 @@ export function triangleCard(estimate, basis, model, amount, toggle) {
     const action = `${isOut ? "Restore" : "Exclude"} ${linkRatios ? "the link ratio from " : ""}${cellName(label)}`;
     const notes = [inWords(kind), canToggle && action, ...(warned.get(key) ?? []).map(({ message }) => message)];
     const classes = [kind, isOut && "excluded", warned.has(key) && "flagged"];
+    classes.forEach((mark) => marks.add(mark));
     const content = canToggle
-      ? button(text || "–", () => toggle(label), {
-          "aria-pressed": String(isOut),
-          "aria-description": action,
-          "data-key": key,
-        })
+      ? html`<button
+          type="button"
+          aria-pressed=${String(isOut)}
+          aria-description=${action}
+          onClick=${() => toggle(label)}
+        >
+          ${text || "–"}
+        </button>`
       : text;
-    return element(
-      "td",
-      { class: classes.filter(Boolean).join(" "), title: notes.filter(Boolean).join("\n") },
-      content,
-    );
+    return html`<td class=${classes.filter(Boolean).join(" ")} title=${notes.filter(Boolean).join("\n")}>
+      ${content}
+    </td>`;
   };
 
   const amounts = (/** @type {"cumulative" | "incremental"} */ shown, square = completion) => {
@@ -67,7 +62,7 @@ export function triangleCard(estimate, basis, model, amount, toggle) {
     const tails = origins.map(({ ultimate }, i) => ultimate - (square.cumulative[i].at(-1) ?? ultimate));
     const hasTail = tails.some((tail, i) => Math.abs(tail) > 1e-9 * Math.abs(origins[i].ultimate));
     const beyond = (/** @type {number} */ i) =>
-      element("td", { class: "forecast" }, amount(shown === "cumulative" ? origins[i].ultimate : tails[i]));
+      html`<td class="forecast">${amount(shown === "cumulative" ? origins[i].ultimate : tails[i])}</td>`;
     const rows = square[shown].map((values, i) =>
       row(origins[i].origin, [
         ...values.map((value, j) => cell(i, j, amount(value), KINDS[kinds[i][j]])),
@@ -110,36 +105,29 @@ export function triangleCard(estimate, basis, model, amount, toggle) {
     ...(incurredProjection ? [INCURRED] : []),
     ...(linkRatios ? [RATIOS] : []),
   ];
-  const tabs = element("div", { class: "switcher", role: "group", "aria-label": "Show" });
-  const body = element("div", { class: "square" });
-  const draw = () => {
-    const shown = choices.find((choice) => choice === preferred) ?? (incurredProjection ? INCURRED : inWords(basis));
-    fill(
-      tabs,
-      switcher(choices, shown, (choice) => ((preferred = choice), draw())),
-    );
-    const square = () => {
-      const grid =
-        linkRatios && shown === RATIOS
-          ? ratios(linkRatios)
-          : amounts(
-              shown === "Incremental" ? "incremental" : "cumulative",
-              shown === INCURRED ? incurredProjection?.completion : completion,
-            );
-      return element("div", {}, grid, legend(grid, exclusions && (linkRatios ? "ratio" : "cell"), shown === RATIOS));
-    };
-    fill(body, unlessHuge(origins.length * developments.length, square));
+  const shown = choices.find((choice) => choice === preferred) ?? (incurredProjection ? INCURRED : inWords(basis));
+  const square = () => {
+    const grid =
+      linkRatios && shown === RATIOS
+        ? ratios(linkRatios)
+        : amounts(
+            shown === "Incremental" ? "incremental" : "cumulative",
+            shown === INCURRED ? incurredProjection?.completion : completion,
+          );
+    return html`<div>${grid}${legend(marks, exclusions && (linkRatios ? "ratio" : "cell"), shown === RATIOS)}</div>`;
   };
-  draw();
-  return card("Completed triangle", tabs, body);
+  const tabs = html`<${Switcher} label="Show" names=${choices} chosen=${shown} choose=${prefer} />`;
+  return html`<${Card} title="Completed triangle" aside=${tabs}>
+    <div class="square"><${UnlessHuge} cells=${origins.length * developments.length} draw=${square} /></div>
+  <//>`;
 }
 
 /**
- * @param {HTMLElement} grid Only the marks that occur in it are explained.
+ * @param {Set<unknown>} marks Only those that occur in the table are explained.
  * @param {"ratio" | "cell" | undefined} excludable
  * @param {boolean} showsRatios
  */
-function legend(grid, excludable, showsRatios) {
+function legend(marks, excludable, showsRatios) {
   const indirect = excludable === "ratio" && !showsRatios;
   const names = {
     known: showsRatios ? "used" : "known",
@@ -150,10 +138,10 @@ function legend(grid, excludable, showsRatios) {
     flagged: "has a warning",
   };
   const keys = Object.entries(names)
-    .filter(([mark]) => grid.querySelector(`.${mark}`))
-    .map(([mark, name]) => element("span", {}, element("i", { class: mark }), name));
+    .filter(([mark]) => marks.has(mark))
+    .map(([mark, name]) => html`<span><i class=${mark}></i>${name}</span>`);
   const help =
     excludable &&
     (indirect ? "Click a cell to exclude the ratio that starts there" : `Click a ${excludable} to exclude it`);
-  return element("p", { class: "legend note" }, keys, element("span", { class: "help" }, help));
+  return html`<p class="legend note">${keys}<span class="help">${help}</span></p>`;
 }

@@ -1,17 +1,19 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Settings} from "../../types.js" */
-/** @import {Inputs} from "../inputs.js" */
+
 /** @import {View} from "../views.js" */
-import { card, element } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { labelsOf } from "../../labels.js";
 import { fixed, formatFor, percent } from "../../numbers.js";
 import { recordTable, row, table } from "../../table.js";
 import { warningBanner } from "../../warnings.js";
 import { inTradeWords } from "../../words.js";
-import { analysisOf, segmentOf } from "../inputs.js";
+import { analysisAt, segmentOf } from "../inputs.js";
 import { explanation, requestFields, section } from "./sections.js";
 
 const ROUTE = "/v1/granularity-checks";
-const mesh = (/** @type {Inputs} */ inputs) => analysisOf(inputs, ROUTE, { months: 12 });
+const MESH = analysisAt(ROUTE, { months: 12 });
 
 /** @type {View} */
 export const GRANULARITY = {
@@ -19,20 +21,30 @@ export const GRANULARITY = {
   hash: "#granularity",
   route: ROUTE,
   ofOneSegment: true,
+  ignoresAdjustments: true,
   needsOwnSample: true,
-  settings: (inputs, { run }) => [
+  settings: (inputs, update) => [
     section(
       "Granularity",
       explanation("Adds the triangle up to longer periods, and checks whether the chain ladder still holds there."),
-      requestFields(ROUTE, ["months"], mesh(inputs), run),
+      requestFields(ROUTE, ["months"], MESH.of(inputs), MESH.in(update)),
     ),
   ],
-  request: (inputs) => ({ triangle: segmentOf(inputs).triangle, ...mesh(inputs) }),
-  results({ conclusion, fine, coarse, reserveBeyond, tweedie, mack, triangle, warnings }) {
+  request: (inputs) => ({ triangle: segmentOf(inputs).triangle, ...MESH.of(inputs) }),
+  results({ conclusion, fine, coarse, reserveBeyond, tweedie, mack, triangle, warnings }, inputs) {
     const amount = formatFor([fine.reserve / 10]);
     const { origins, developments } = labelsOf(triangle);
+    const given = labelsOf(segmentOf(inputs).triangle);
+    if (origins.length === given.origins.length && developments.length === given.developments.length) {
+      return html`<${Card} title="Nothing to check">
+        <p>
+          This triangle’s periods are already ${MESH.of(inputs).months} months long, so nothing is added up. Give a
+          triangle with shorter periods, or type a longer period.
+        </p>
+      <//>`;
+    }
     /**
-     * @type {(grid: (number | null)[][], headings: string[], format: (value: number | null) => string) => HTMLElement}
+     * @type {(grid: (number | null)[][], headings: string[], format: (value: number | null) => string) => Markup}
      */
     const square = (grid, headings, format) =>
       table(
@@ -47,7 +59,7 @@ export const GRANULARITY = {
     const steps = developments.slice(1).map((age, j) => `${developments[j]}–${age}`);
     const survival = (/** @type {string} */ title, /** @type {Settings} */ { holds, departure, ratios }) => {
       const verdict = holds ? "the same for every origin" : `origins differ by up to ${percent(departure)}`;
-      return card(title, verdict, square(ratios, steps, fixed(4)));
+      return html`<${Card} title=${title} aside=${verdict}> ${square(ratios, steps, fixed(4))} <//>`;
     };
     const reserves = recordTable(
       [
@@ -64,16 +76,16 @@ export const GRANULARITY = {
     );
     const beyond = reserveBeyond ? `${amount(reserveBeyond)} more lies beyond the last whole column` : "";
     return [
-      card("Conclusion", "", element("p", {}, inTradeWords(conclusion))),
+      html`<${Card} title="Conclusion">
+        <p>${inTradeWords(conclusion)}</p>
+      <//>`,
       warningBanner(warnings),
-      element(
-        "div",
-        { class: "halves" },
-        card("Reserves over the same cells", beyond, reserves),
-        card("The triangle added up", triangle.basis, square(triangle.values, developments, amount)),
-        survival("Implied ratios of Poisson means", tweedie),
-        survival("Implied link ratios", mack),
-      ),
+      html`<div class="halves">
+        <${Card} title="Reserves over the same cells" aside=${beyond}> ${reserves} <//
+        ><${Card} title="The triangle added up" aside=${triangle.basis}>
+          ${square(triangle.values, developments, amount)} <//
+        >${survival("Implied ratios of Poisson means", tweedie)}${survival("Implied link ratios", mack)}
+      </div>`,
     ];
   },
 };

@@ -1,17 +1,22 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Format, Settings, Warning} from "../../types.js" */
 /** @import {View} from "../views.js" */
 import { SOFT, STRONG, chart, labelAxis, valueAxis } from "../../charts/chart.js";
-import { card, element } from "../../dom.js";
-import { modelForm } from "../../forms/model-form.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
+import { ModelForm } from "../../forms/model-form.js";
 import { fixed, formatFor, levelName, percent } from "../../numbers.js";
 import { recordTable, row, table } from "../../table.js";
+import { within } from "../../unchanging.js";
 import { warningBanner } from "../../warnings.js";
 import { inTradeWords } from "../../words.js";
-import { analysisOf } from "../inputs.js";
+import { analysisAt } from "../inputs.js";
+import { ModelFold } from "../model-list.js";
 import { headlineFigure, headlineOf } from "../results/headline.js";
 import { explanation, reportSection, requestFields, section } from "./sections.js";
 
 const ROUTE = "/v1/portfolios";
+const JOINING = analysisAt(ROUTE, {});
 
 /** @type {View} */
 export const PORTFOLIO = {
@@ -19,23 +24,30 @@ export const PORTFOLIO = {
   hash: "#portfolio",
   route: ROUTE,
   needsOwnSample: true,
+  ignoresAdjustments: true,
   subject: ({ segments }) => segments.map(({ model }) => model.type).join(),
-  settings: (inputs, { run }) => [
+  settings: (inputs, update) => [
     section(
       "Lines",
       explanation(
         "Fits each line alone, and joins them by the correlation of their cells. Left blank, it is estimated.",
       ),
-      inputs.segments.map(({ id, model }, k) =>
-        element("details", { class: "group" }, element("summary", {}, id), modelForm(model, `/lines/${k}/model`, run)),
+      inputs.segments.map(
+        ({ id, model }, k) =>
+          html`<${ModelFold} summary=${id} pointer=${`/lines/${k}/model`}
+            ><${ModelForm}
+              model=${model}
+              pointer=${`/lines/${k}/model`}
+              update=${within(update, "segments", k, "model")}
+          /><//>`,
       ),
-      requestFields(ROUTE, ["correlation"], analysisOf(inputs, ROUTE), run),
+      requestFields(ROUTE, ["correlation"], JOINING.of(inputs), JOINING.in(update)),
     ),
-    reportSection(inputs, run),
+    reportSection(inputs, update),
   ],
   request: (inputs) => ({
     lines: inputs.segments.map(({ id, triangle, model }) => ({ name: id, triangle, model })),
-    ...analysisOf(inputs, ROUTE),
+    ...JOINING.of(inputs),
     options: { ...inputs.options, detail: "summary" },
   }),
   results(portfolio) {
@@ -67,13 +79,15 @@ export const PORTFOLIO = {
         discounted && headlineFigure("Discounted", amount(discounted.reserve)),
       ),
       warningBanner([...warnings, ...ofLines]),
-      element("div", { class: "halves" }, card("Lines", "Euler shares", shares), dependenceCard(portfolio, amount)),
+      html`<div class="halves">
+        <${Card} title="Lines" aside="Euler shares"> ${shares} <//>${dependenceCard(portfolio, amount)}
+      </div>`,
       correlationCard(lines, portfolio.correlation),
     ];
   },
 };
 
-/** @type {(portfolio: Settings, amount: Format) => HTMLElement} */
+/** @type {(portfolio: Settings, amount: Format) => Markup} */
 function dependenceCard({ total, diversification: { independent, fullyDependent, sumOfErrors } }, amount) {
   const names = ["Independent", "This portfolio", "Correlation 1", "Sum of errors"];
   const errors = [independent, total.standardError, fullyDependent, sumOfErrors];
@@ -84,10 +98,12 @@ function dependenceCard({ total, diversification: { independent, fullyDependent,
     yAxis: valueAxis(),
     series: { type: "bar", data, label, barMaxWidth: 48 },
   };
-  return card("Standard error by dependence", "", chart("The total’s error under each assumption", option));
+  return html`<${Card} title="Standard error by dependence">
+    ${chart("The total’s error under each assumption", option)}
+  <//>`;
 }
 
-/** @type {(lines: Settings[], correlation: Settings) => HTMLElement} */
+/** @type {(lines: Settings[], correlation: Settings) => Markup} */
 function correlationCard(lines, { estimate, standardError }) {
   const names = lines.map(({ name }) => name);
   const cell = (/** @type {number} */ r, /** @type {number} */ s) =>
@@ -99,5 +115,5 @@ function correlationCard(lines, { estimate, standardError }) {
     ),
   );
   const source = standardError ? "estimated, ± one standard error" : "as given";
-  return card("Correlation of the cells", source, table(["Line", ...names], rows));
+  return html`<${Card} title="Correlation of the cells" aside=${source}> ${table(["Line", ...names], rows)} <//>`;
 }

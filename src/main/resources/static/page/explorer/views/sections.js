@@ -1,42 +1,38 @@
 // The parts of the side panel that several views have.
 
+/** @import {Markup} from "../../preact.js" */
 /** @import {Settings} from "../../types.js" */
-/** @import {Child} from "../../dom.js" */
+/** @import {Update} from "../../unchanging.js" */
 /** @import {Inputs} from "../inputs.js" */
 import { narrowed, requestSchema, schemaNamed } from "../../contract.js";
-import { element } from "../../dom.js";
-import { fields } from "../../forms/fields.js";
+import { Fields } from "../../forms/fields.js";
+import { html } from "../../preact.js";
+import { within } from "../../unchanging.js";
 
-/**
- * @param {string} title
- * @param {...(Child | Child[])} content
- */
-export function section(title, ...content) {
-  return element("section", {}, element("h2", {}, title), ...content);
-}
+/** @type {(title: string, ...content: Markup[]) => Markup} */
+export const section = (title, ...content) =>
+  html`<section>
+    <h2>${title}</h2>
+    ${content}
+  </section>`;
 
 /** @param {string} text */
-export function explanation(text) {
-  return element("p", { class: "note" }, text);
-}
+export const explanation = (text) => html`<p class="note">${text}</p>`;
 
 /**
  * The form for some fields of a route's request.
- * @param {string} route
- * @param {string[]} names
- * @param {Settings} settings
- * @param {() => unknown} run
+ * @type {(route: string, names: string[], settings: Settings, update: Update) => Markup}
  */
-export function requestFields(route, names, settings, run) {
+export function requestFields(route, names, settings, update) {
   const schema = narrowed(requestSchema(route), (name) => names.includes(name));
-  return fields(schema, settings, "", run);
+  return html`<${Fields} schema=${schema} value=${settings} pointer="" update=${update} />`;
 }
 
-/**
- * @param {Inputs} inputs
- * @param {() => unknown} run
- */
-export function reportSection({ options }, run) {
+/** @type {(inputs: Inputs, update: Update<Inputs>) => Markup} */
+export function reportSection({ options }, update) {
   const schema = narrowed(schemaNamed("Options"), (name) => name !== "detail");
-  return section("Report", fields(schema, options, "/options", run));
+  return section(
+    "Report",
+    html`<${Fields} schema=${schema} value=${options} pointer="/options" update=${within(update, "options")} />`,
+  );
 }

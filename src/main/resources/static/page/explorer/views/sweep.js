@@ -1,11 +1,10 @@
-/** @import {Inputs} from "../inputs.js" */
 /** @import {View} from "../views.js" */
-import { analysisOf, segmentOf } from "../inputs.js";
+import { analysisAt, segmentOf } from "../inputs.js";
 import { sweepResults } from "../results/sweep.js";
 import { explanation, requestFields, section } from "./sections.js";
 
 const ROUTE = "/v1/power-sweeps";
-const powers = (/** @type {Inputs} */ inputs) => analysisOf(inputs, ROUTE, { from: 0, to: 3, steps: 13 });
+const POWERS = analysisAt(ROUTE, { from: 0, to: 3, steps: 13 });
 
 /** @type {View} */
 export const SWEEP = {
@@ -13,13 +12,14 @@ export const SWEEP = {
   hash: "#power-sweep",
   route: ROUTE,
   ofOneSegment: true,
-  settings: (inputs, { run }) => [
+  ignoresAdjustments: true,
+  settings: (inputs, update) => [
     section(
       "Powers",
       explanation("Fits the cross-classified model with the variance proportional to each power of the mean in turn."),
-      requestFields(ROUTE, ["from", "to", "steps", "effects"], powers(inputs), run),
+      requestFields(ROUTE, ["from", "to", "steps", "effects"], POWERS.of(inputs), POWERS.in(update)),
     ),
   ],
-  request: (inputs) => ({ triangle: segmentOf(inputs).triangle, ...powers(inputs) }),
+  request: (inputs) => ({ triangle: segmentOf(inputs).triangle, ...POWERS.of(inputs) }),
   results: ({ points }) => sweepResults(points),
 };

@@ -3,40 +3,45 @@
 import { chart, labelAxis, line, seriesColour, valueAxis, whiskers } from "../../charts/chart.js";
 import { legend } from "../../charts/legend.js";
 import { narrowed, schemaNamed } from "../../contract.js";
-import { button, card, element } from "../../dom.js";
-import { fields } from "../../forms/fields.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
+import { Fields } from "../../forms/fields.js";
 import { fixed, formatFor, percent, significant } from "../../numbers.js";
-import { recordTable, unlessHuge } from "../../table.js";
+import { UnlessHuge, recordTable } from "../../table.js";
+import { within } from "../../unchanging.js";
 import { warningBanner } from "../../warnings.js";
 import { counted, inWords } from "../../words.js";
-import { analysisOf } from "../inputs.js";
+import { analysisAt } from "../inputs.js";
 import { headlineFigure, headlineOf } from "../results/headline.js";
 import { explanation, section } from "./sections.js";
 
 const ROUTE = "/v1/tariffs";
+const REQUEST = analysisAt(ROUTE, {});
 
 /** @type {View} */
 export const TARIFF = {
   name: "Tariff",
   hash: "#tariff",
   route: ROUTE,
-  settings(inputs, { run }) {
+  settings(inputs, update) {
     const schema = narrowed(schemaNamed("TariffModel"), (name) => name !== "base");
     return [
       section(
         "Tariff",
         explanation("Fits a rate for each combination of the rating factors. Click a level to make it the base."),
-        fields(schema, analysisOf(inputs, ROUTE).model, "/model", run),
+        html`<${Fields}
+          schema=${schema}
+          value=${REQUEST.of(inputs).model}
+          pointer="/model"
+          update=${within(REQUEST.in(update), "model")}
+        />`,
       ),
     ];
   },
-  request: (inputs) => analysisOf(inputs, ROUTE),
-  results(tariff, inputs, { run }) {
-    const { model } = analysisOf(inputs, ROUTE);
-    const rebase = (/** @type {string} */ factor, /** @type {string} */ level) => {
-      model.base = { ...model.base, [factor]: level };
-      run();
-    };
+  request: REQUEST.of,
+  results(tariff, _, update) {
+    const rebase = (/** @type {string} */ factor, /** @type {string} */ level) =>
+      within(REQUEST.in(update), "model", "base", factor)(() => level);
     /** @type {{baseRate: Settings, factors: Settings[], cells: Settings[], steps: Settings[]}} */
     const { baseRate, factors, cells, steps } = tariff;
     const rate = formatFor([baseRate.rate]);
@@ -71,12 +76,11 @@ export const TARIFF = {
       ),
       warningBanner(tariff.warnings),
       ...factors.map(({ name, levels }) => factorCard(name, levels, baseRate.levels[name], rebase)),
-      element(
-        "div",
-        { class: "halves" },
-        card("Rates", "per unit of exposure", unlessHuge(3 * cells.length, rates)),
-        card("Tests of the factors", "a small p says that the factor matters", tests),
-      ),
+      html`<div class="halves">
+        <${Card} title="Rates" aside="per unit of exposure">
+          <${UnlessHuge} cells=${3 * cells.length} draw=${rates} /> <//
+        ><${Card} title="Tests of the factors" aside="a small p says that the factor matters"> ${tests} <//>
+      </div>`,
     ];
   },
 };
@@ -90,10 +94,9 @@ export const TARIFF = {
 function factorCard(name, levels, base, rebase) {
   const relative = formatFor(levels.map(({ relativity }) => relativity));
   const choose = (/** @type {Settings} */ { level }) =>
-    button(level === base ? `${level} (base)` : level, () => rebase(name, level), {
-      class: "link",
-      "data-key": JSON.stringify([name, level]),
-    });
+    html`<button type="button" class="link" onClick=${() => rebase(name, level)}>
+      ${level === base ? `${level} (base)` : level}
+    </button>`;
   const table = recordTable(
     [
       ["Level", choose],
@@ -116,5 +119,7 @@ function factorCard(name, levels, base, rebase) {
     ],
   });
   const key = legend(["Fitted, ± one standard error", "One-way"]);
-  return card(`Relativities of ${name}`, key, element("div", { class: "pair" }, table, picture));
+  return html`<${Card} title=${`Relativities of ${name}`} aside=${key}>
+    <div class="pair">${table}${picture}</div>
+  <//>`;
 }

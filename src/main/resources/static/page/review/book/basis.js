@@ -6,13 +6,13 @@ import { Card } from "../../components.js";
 import { entriesOf } from "../../forms/notations.js";
 import { levelName, percent } from "../../numbers.js";
 import { html } from "../../preact.js";
-import { Choice, LabelledBox, numberIn, rateIn } from "../box.js";
+import { Choice, LabelledBox, numberIn, rateIn, shareIn } from "../box.js";
 import { editBook } from "../edits.js";
 
-/** @type {Record<string, {name: string, usual: number}>} */
+/** @type {Record<string, {name: string, usual: number, read: typeof rateIn}>} */
 const RISK_ADJUSTMENTS = {
-  level: { name: "Confidence level", usual: 0.75 },
-  costOfCapital: { name: "Cost of capital", usual: 0.06 },
+  level: { name: "Confidence level", usual: 0.75, read: shareIn },
+  costOfCapital: { name: "Cost of capital", usual: 0.06, read: rateIn },
 };
 
 /** @type {(label: string, changes: Settings) => Promise<void>} */
@@ -49,7 +49,7 @@ export function Basis({
         options=${[["", "None"], ...Object.entries(RISK_ADJUSTMENTS).map(([name, each]) => [name, each.name])]}
         choose=${(/** @type {string} */ name) => setRisk(name, RISK_ADJUSTMENTS[name]?.usual)}
       />
-      ${kind && html`<${LabelledBox} label=${RISK_ADJUSTMENTS[kind].name} text=${levelName(riskAdjustment[kind])} enter=${(/** @type {string} */ text) => setRisk(kind, rateIn(text))} />`}
+      ${kind && html`<${LabelledBox} label=${RISK_ADJUSTMENTS[kind].name} text=${levelName(riskAdjustment[kind])} enter=${(/** @type {string} */ text) => setRisk(kind, RISK_ADJUSTMENTS[kind].read(text))} />`}
       ${
         segments.length > 1 &&
         html`<${LabelledBox}

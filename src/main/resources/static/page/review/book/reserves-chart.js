@@ -1,12 +1,17 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Format} from "../../types.js" */
 /** @import {SegmentResult} from "../types.js" */
 import { FROM_ZERO, SOFT, STRONG, chart, labelAxis, valueAxis } from "../../charts/chart.js";
 import { legend } from "../../charts/legend.js";
-import { card } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
+
+import { shortened } from "../../words.js";
 
 const MOST_BARS = 10;
+const LONGEST_NAME = 26;
 
-/** @type {(segments: SegmentResult[], amount: Format) => HTMLElement | false} */
+/** @type {(segments: Pick<SegmentResult, "id" | "total">[], amount: Format) => Markup | false} */
 export function reservesCard(segments, amount) {
   const fitted = segments.flatMap(({ id, total }) => (total ? [{ id, ...total }] : []));
   const shown = fitted.toSorted((a, b) => b.reserve - a.reserve).slice(0, MOST_BARS);
@@ -23,8 +28,8 @@ export function reservesCard(segments, amount) {
     xAxis: valueAxis({ splitNumber: 4, ...FROM_ZERO }),
     yAxis: labelAxis(
       "",
-      shown.map(({ id }) => id),
-      { inverse: true, splitLine: { show: false }, axisLabel: { formatter: String, width: 130, overflow: "truncate" } },
+      shown.map(({ id }) => shortened(id, LONGEST_NAME)),
+      { inverse: true, splitLine: { show: false }, axisLabel: { formatter: String } },
     ),
     series: parts.map(([, figure, color]) => ({
       type: "bar",
@@ -44,10 +49,11 @@ export function reservesCard(segments, amount) {
   );
   return (
     shown.length > 0 &&
-    card(
-      fitted.length > MOST_BARS ? "The ten largest reserves" : "What the reserves hold",
-      key,
-      chart("Each segment’s reserve", option, tip),
-    )
+    html`<${Card}
+      title=${fitted.length > MOST_BARS ? "The ten largest reserves" : "What the reserves hold"}
+      aside=${key}
+    >
+      ${chart("Each segment’s reserve", option, tip)}
+    <//>`
   );
 }

@@ -1,25 +1,33 @@
 // What has happened since the last review, for the book or for one segment.
 
 /** @import {Format, Settings} from "../../types.js" */
-/** @import {Column} from "../columns.js" */
+/** @import {Column} from "../../table.js" */
 /** @import {Review, SegmentResult, Totals} from "../types.js" */
-import { Built, Card } from "../../components.js";
+import { Card, Memo } from "../../components.js";
 import { html } from "../../preact.js";
 import { dateInWords, inTradeWords } from "../../words.js";
 import { columnTable, directionOf } from "../columns.js";
 import { goTo } from "../edits.js";
-import { signed } from "../figures.js";
-import { openData, valuationOf } from "../files.js";
+import { signed, valuationOf } from "../figures.js";
+import { openData } from "../imports.js";
+import { GROSS, sideOf } from "../sides.js";
+import { CHANGE } from "../steps.js";
 import { emergenceCard } from "./emergence-chart.js";
+import { developmentCard, movementCard } from "./movement.js";
 import { waterfallCard } from "./waterfall.js";
 
-export const CHANGE = "Change";
+/** @typedef {{review: Review, totals: Totals, segments?: SegmentResult[], side?: string, amount: Format}} ChangeProps With segments, it is the book. */
 
-/**
- * @param {{review: Review, totals: Totals, segments?: SegmentResult[], amount: Format}} props With segments, it is the
- *   book.
- */
-export function ChangeView({ review, totals: { change, warnings, total }, segments, amount }) {
+/** @param {ChangeProps} props */
+export function ChangeView(props) {
+  const { totals, side = GROSS, amount } = props;
+  const movement = sideOf(totals, side).change?.movement;
+  if (side !== GROSS && movement) return movementCard(movement, side.toLowerCase(), amount);
+  return html`${movement && movementCard(movement, [totals.net && "gross", !props.segments && "with its share of the book’s diversified risk adjustment"].filter(Boolean).join(", "), amount)}${grossChange(props)}${developmentCard(totals.development, amount)}`;
+}
+
+/** @param {ChangeProps} props */
+function grossChange({ review, totals: { change, warnings, total }, segments, amount }) {
   if (!review.previous) {
     return html`<section class="card">
       <div class="empty">
@@ -81,10 +89,7 @@ export function ChangeView({ review, totals: { change, warnings, total }, segmen
   const dates = [review.previous, review].map(valuationOf).map((date) => date && dateInWords(date));
   const period = dates.every(Boolean) ? dates.join(" to ") : `over ${change.months} months`;
   return html`<div class="halves">
-      <${Built}
-        build=${() => [waterfallCard(change, period, amount), emergenceCard(rows, amount)]}
-        inputs=${[change]}
-      />
+      <${Memo} build=${() => [waterfallCard(change, period, amount), emergenceCard(rows, amount)]} inputs=${[change]} />
     </div>
     <${Card} title="Actual against expected" aside=${`${period}, on the origins of the last review`}
       >${columnTable([names, ...emergence("Paid"), ...emergence("Incurred")], rows, sum)}<//

@@ -1,10 +1,12 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Format, Settings} from "../../types.js" */
 import { SOFT, STRONG, chart, labelAxis, valueAxis } from "../../charts/chart.js";
 import { legend } from "../../charts/legend.js";
-import { card } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { signed } from "../figures.js";
 
-/** @type {(rows: Settings[], amount: Format) => HTMLElement} */
+/** @type {(rows: Settings[], amount: Format) => Markup} */
 export function emergenceCard(rows, amount) {
   const layers = ["Paid", "Incurred"].filter((layer) => rows.some((row) => row[`actual${layer}`] !== undefined));
   const surprise = (/** @type {Settings} */ row, /** @type {string} */ layer) =>
@@ -30,7 +32,6 @@ export function emergenceCard(rows, amount) {
     rows[k].label,
     ...layers.map((layer) => `${layer} ${signed(amount)(surprise(rows[k], layer))}`),
   ];
-  const picture = chart("Actual less expected", option, tip);
-  picture.classList.add("medium");
-  return card("Actual less expected", legend(layers, colours), picture);
+  const picture = chart("Actual less expected", option, tip, "medium");
+  return html`<${Card} title="Actual less expected" aside=${legend(layers, colours)}> ${picture} <//>`;
 }

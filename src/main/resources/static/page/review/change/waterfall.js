@@ -1,10 +1,12 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Format} from "../../types.js" */
 /** @import {Change} from "../types.js" */
 import { ADVERSE, FAVOURABLE, INK, MUTED, SOFT, STRONG, chart, labelAxis, valueAxis } from "../../charts/chart.js";
-import { card } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { signed } from "../figures.js";
 
-/** @type {(change: Change, period: string, amount: Format) => HTMLElement} */
+/** @type {(change: Change, period: string, amount: Format) => Markup} */
 export function waterfallCard({ reserve, total }, period, amount) {
   const judged = (/** @type {number} */ movement) => (movement > 0 ? ADVERSE : FAVOURABLE);
   const ifAny = (/** @type {string} */ name, /** @type {number} */ movement) =>
@@ -92,7 +94,8 @@ export function waterfallCard({ reserve, total }, period, amount) {
       encode: { x: 0, y: [1, 2] },
     },
   };
-  const picture = chart(bars.map(({ name, text }) => `${name} ${text}`).join("; "), option);
-  picture.classList.add("medium");
-  return card("What moved the reserve", floor > 0 ? "the end bars are cut short" : period, picture);
+  const picture = chart(bars.map(({ name, text }) => `${name} ${text}`).join("; "), option, undefined, "medium");
+  return html`<${Card} title="What moved the reserve" aside=${floor > 0 ? "the end bars are cut short" : period}>
+    ${picture}
+  <//>`;
 }

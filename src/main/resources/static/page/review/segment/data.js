@@ -1,29 +1,26 @@
 // A segment's triangles as they were read, and the few settings that belong to no other step.
 
 /** @import {Settings} from "../../types.js" */
-/** @import {Review, SegmentProps} from "../types.js" */
+/** @import {Segment, SegmentProps} from "../types.js" */
 import { Refusal } from "../../api.js";
 import { Card, Headings, Switcher, Table } from "../../components.js";
 import { modelTypes } from "../../contract.js";
 import { labelsOf } from "../../labels.js";
 import { formatFor, isAmbiguous } from "../../numbers.js";
 import { html, useState } from "../../preact.js";
+import { changedAt } from "../../unchanging.js";
 import { choiceName, layerName } from "../../words.js";
 import { Choice, LabelledBox, numberIn } from "../box.js";
-import { attempt, editBook, editSegment } from "../edits.js";
+import { editBook, editSegment } from "../edits.js";
+import { EarningCard } from "./earning.js";
+import { LeaveOut } from "./leave-out.js";
 
 const LAYERS = ["values", "incurred", "counts", "reportedCounts", "closedCounts"];
 
-/** @type {(review: Review, id: string) => Review} */
-function withoutSegment(review, id) {
-  const k = review.segments.findIndex((segment) => segment.id === id);
-  const { correlation } = review;
-  const rest = Array.isArray(correlation) ? correlation.toSpliced(k, 1).map((row) => row.toSpliced(k, 1)) : correlation;
-  return k < 0 ? review : { ...review, correlation: rest, segments: review.segments.toSpliced(k, 1) };
-}
-
 /** @param {SegmentProps} props */
-export function DataView({ review, segment: { id, triangle, note, risk }, amount }) {
+export function DataView(props) {
+  const { review, amount } = props;
+  const { id, triangle, note, risk, sharesExposure } = props.segment;
   const { origins, developments } = labelsOf(triangle);
   const layers = LAYERS.filter((each) => triangle[each]);
   const [shown, show] = useState(layerName(layers[0]));
@@ -36,9 +33,17 @@ export function DataView({ review, segment: { id, triangle, note, risk }, amount
     const doubtful = entries.find(isAmbiguous);
     if (doubtful)
       throw Refusal.of("A slip", `"${doubtful}" can be read in two ways. Leave out the mark between thousands.`);
-    return set("premiums", { triangle: { ...triangle, exposure: text ? entries.map(numberIn) : undefined } });
+    const exposure = text ? entries.map(numberIn) : undefined;
+    const change = (/** @type {Segment} */ segment) => changedAt(segment, ["triangle", "exposure"], () => exposure);
+    if (!sharesExposure) return editSegment(id, "premiums", ({ segment }) => change(segment));
+    return editBook(`Premiums of ${sharesExposure}`, (now) => ({
+      ...now,
+      segments: now.segments.map((each) =>
+        each.triangle && each.sharesExposure === sharesExposure ? change(each) : each,
+      ),
+    }));
   };
-  const remove = () => attempt("Leave out", () => editBook(`Left out ${id}`, (now) => withoutSegment(now, id)));
+
   const switcher =
     layers.length > 1 &&
     html`<${Switcher} label="Show" names=${layers.map(layerName)} chosen=${layerName(layer)} choose=${show} />`;
@@ -58,10 +63,7 @@ export function DataView({ review, segment: { id, triangle, note, risk }, amount
       <//>
       <p class="note">To correct an amount, drop the corrected file on the page and choose “Correct this quarter”.</p>
     <//>
-    <${Card}
-      title="This segment"
-      aside=${review.segments.length > 1 && html`<button type="button" onClick=${remove}>Leave it out of the review</button>`}
-    >
+    <${Card} title="This segment" aside=${html`<${LeaveOut} review=${review} id=${id} />`}>
       <div class="choices">
         <${Choice}
           label="Model for the standard error"
@@ -85,5 +87,6 @@ export function DataView({ review, segment: { id, triangle, note, risk }, amount
           enter=${(/** @type {string} */ text) => set("note", { note: text || undefined })}
         />
       </div>
-    <//>`;
+    <//>
+    <${EarningCard} ...${props} />`;
 }

@@ -21,7 +21,7 @@ import { askForNote } from "./note.js";
 import { withTail } from "./tail.js";
 
 /**
- * @typedef {{triangle: Triangle, pattern: Settings, ratios?: LinkRatios, edit: EditPattern}} PatternProps Ratios are
+ * @typedef {{triangle: Triangle, pattern: Settings, ratios?: LinkRatios, edit: EditPattern, last?: {ages: string[], factors: (number | null)[]}}} PatternProps Ratios are
  *   absent while the fit fails.
  */
 
@@ -48,7 +48,7 @@ function markFor(column) {
 }
 
 /** @param {PatternProps} props */
-export function LinkRatioTable({ triangle, pattern, ratios, edit }) {
+export function LinkRatioTable({ triangle, pattern, ratios, edit, last }) {
   const { origins, developments } = labelsOf(triangle);
   const ages = developments.slice(0, -1);
   const steps = ages.map((age, j) => `${age}–${developments[j + 1]}`);
@@ -149,6 +149,15 @@ export function LinkRatioTable({ triangle, pattern, ratios, edit }) {
       </button>
     </td>`;
   };
+  // Inside a year the columns lie at other ages than last time, so there each factor is named by its own step.
+  const isAligned = last?.ages.every((age, j) => age === developments[j]);
+  const lastCell = (/** @type {number} */ j) => {
+    const [age, next] = [last?.ages[j], last?.ages[j + 1]];
+    return html`<td>
+      ${factorText(last?.factors[j])}${!isAligned && age && html`<small>${next ? `${age}–${next}` : `from ${age}`}</small>`}
+    </td>`;
+  };
+  const lastSteps = (last?.ages.length ?? 0) - 1;
   const toUltimate = developments.map((_, j) => ratios?.toUltimate[j]);
   const rows = origins
     .map((origin, i) => ({ origin, i }))
@@ -183,6 +192,13 @@ export function LinkRatioTable({ triangle, pattern, ratios, edit }) {
             />
           </td>
         </tr>
+        ${
+          last &&
+          html`<tr class="last-review">
+            <th scope="row">Last review</th>
+            ${ages.map((_, j) => (j < lastSteps ? lastCell(j) : html`<td></td>`))}${lastCell(lastSteps)}
+          </tr>`
+        }
         <tr>
           <th scope="row">To ultimate</th>
           ${toUltimate.map((factor) => html`<td>${factorText(factor)}</td>`)}

@@ -22,6 +22,7 @@ function NoteForm({ note, save, close }) {
       rows="4"
       placeholder="Why you chose this"
       value=${text}
+      data-typing=${text !== (note ?? "") || undefined}
       onInput=${(/** @type {{target: HTMLTextAreaElement}} */ { target }) => setText(target.value)}
     />
     ${problem && html`<${ProblemBanner} problem=${problem} />`}

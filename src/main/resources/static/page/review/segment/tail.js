@@ -4,7 +4,7 @@
 /** @import {PatternProps} from "./link-ratios.js" */
 import { chart, labelAxis, line, seriesColour, valueAxis } from "../../charts/chart.js";
 import { legend } from "../../charts/legend.js";
-import { Built, Card } from "../../components.js";
+import { Card, Memo } from "../../components.js";
 import { resolved, schemaNamed } from "../../contract.js";
 import { labelsOf } from "../../labels.js";
 import { fixed, significant } from "../../numbers.js";
@@ -76,7 +76,7 @@ export function Tail({ triangle, pattern: { tail }, ratios, edit }) {
       ${
         ratios &&
         html`<div class="plot">
-          <${Built}
+          <${Memo}
             build=${() =>
               curveChart(
                 ratios,
@@ -90,7 +90,7 @@ export function Tail({ triangle, pattern: { tail }, ratios, edit }) {
   <//>`;
 }
 
-/** @type {(ratios: LinkRatios, steps: string[]) => HTMLElement[]} */
+/** @type {(ratios: LinkRatios, steps: string[]) => import("../../preact.js").Markup} */
 function curveChart({ selected = [], curve, averages }, steps) {
   const volume = averages?.[0].factors ?? [];
   const beyond = curve?.slice(steps.length).filter((factor, k) => k < 3 || Math.abs((factor ?? 1) - 1) > 2e-4) ?? [];
@@ -120,8 +120,7 @@ function curveChart({ selected = [], curve, averages }, steps) {
     [labels[j], curve && `Curve ${fixed(4)(curve[j])}`, j < steps.length && `Selected ${fixed(4)(selected[j])}`].filter(
       (text) => typeof text === "string",
     );
-  const key = legend(["Selected", "Volume average", ...(curve ? ["Tail curve"] : [])], colours);
-  [...key.querySelectorAll(".stroke")].slice(0, 2).forEach((stroke) => stroke.classList.add("dot"));
-  if (isLog) key.append(`Log scale above 1${hidden > 0 ? `, which leaves out ${hidden} at or below 1` : ""}`);
+  const remark = isLog && `Log scale above 1${hidden > 0 ? `, which leaves out ${hidden} at or below 1` : ""}`;
+  const key = legend(["Selected", "Volume average", ...(curve ? ["Tail curve"] : [])], colours, { dots: 2, remark });
   return [chart("The selected factors and the tail’s curve", option, tip), key];
 }

@@ -1,11 +1,13 @@
+/** @import {Markup} from "../../preact.js" */
 /** @import {Format} from "../../types.js" */
 /** @import {SegmentResult, Ultimate} from "../types.js" */
 import { INK, chart, labelAxis, line, seriesColour, valueAxis } from "../../charts/chart.js";
 import { legend } from "../../charts/legend.js";
-import { card } from "../../dom.js";
+import { Card } from "../../components.js";
+import { html } from "../../preact.js";
 import { levelName, percent } from "../../numbers.js";
 
-/** @type {(result: SegmentResult, asRatios: boolean, amount: Format) => HTMLElement} */
+/** @type {(result: SegmentResult, asRatios: boolean, amount: Format) => Markup} */
 export function ultimatesChart({ methods, origins }, asRatios, amount) {
   const height = (/** @type {Ultimate} */ { ultimate, lossRatio }) => (asRatios ? lossRatio : ultimate);
   const curves = [
@@ -32,5 +34,5 @@ export function ultimatesChart({ methods, origins }, asRatios, amount) {
     curves.map(({ name }) => name),
     curves.map(({ colour }) => colour),
   );
-  return card(title, "", chart(`${title}, for each method`, option, tip), key);
+  return html`<${Card} title=${title}> ${chart(`${title}, for each method`, option, tip)}${key} <//>`;
 }

@@ -5,10 +5,12 @@ import { Table } from "../../components.js";
 import { labelsOf } from "../../labels.js";
 import { fixed, percent } from "../../numbers.js";
 import { html } from "../../preact.js";
-import { Box, numberIn, rateIn } from "../box.js";
+import { Box, numberIn, shareIn } from "../box.js";
 import { attempt } from "../edits.js";
 import { blended, weightOf } from "../selections.js";
 
+/** With more columns of methods and results, those of the data make room on a laptop. */
+const MOST_AT_EASE = 7;
 const wholePercent = fixed(0, { style: "percent" });
 
 /** @param {ChoiceProps & {asRatios: boolean}} props */
@@ -53,11 +55,15 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
     const title = `${name} for ${i === undefined ? "every origin" : origins[i]}`;
     const onClick = (/** @type {MouseEvent} */ { shiftKey }) =>
       attempt(title, () =>
-        choose(title, i, (choice) => ({
-          ...choice,
-          weights: shiftKey ? blended(choice.weights, name) : { [name]: 1 },
-          ultimate: i === undefined ? choice.ultimate : undefined,
-        })),
+        choose(title, i, (choice, chosen) => {
+          // One click does one thing to all origins: it takes the method away only if each of them has it.
+          const isAdded = !chosen.every(({ weights }) => weightOf(weights, name) > 0);
+          return {
+            ...choice,
+            weights: shiftKey ? blended(choice.weights, name, isAdded) : { [name]: 1 },
+            ultimate: i === undefined ? choice.ultimate : undefined,
+          };
+        }),
       );
     return { title, onClick };
   };
@@ -80,7 +86,7 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
       </td>`;
     };
     const enter = (/** @type {string} */ text) => {
-      const ratio = asRatios || text.includes("%") ? rateIn(text) : undefined;
+      const ratio = asRatios || text.includes("%") ? shareIn(text) : undefined;
       const premium = triangle.exposure?.[i];
       if (ratio !== undefined && !(premium > 0))
         throw Refusal.of("No premium", "This origin has no premium, so type an amount.");
@@ -109,7 +115,9 @@ export function UltimatesTable({ segment: { triangle }, result, choices, choose,
     </tr>`;
   };
 
-  return html`<${Table} kind="pick wrapped ultimates">
+  return html`<${Table}
+      kind=${`pick wrapped ultimates ${methods.length + after.length > MOST_AT_EASE ? "crowded" : ""}`}
+    >
       <thead>
         <tr>
           <th scope="col">Origin</th>

@@ -2,7 +2,7 @@
 
 /** @import {Choice, Choices} from "../selections.js" */
 /** @import {SegmentProps} from "../types.js" */
-import { Built, Card, Switcher } from "../../components.js";
+import { Card, Memo, Switcher } from "../../components.js";
 import { html, useState } from "../../preact.js";
 import { editSegment } from "../edits.js";
 import { choicesIn } from "../methods.js";
@@ -13,7 +13,7 @@ import { UltimatesTable } from "./ultimates-table.js";
 import { WeightsTable } from "./weights-table.js";
 
 /**
- * @typedef {(label: string, origin: number | undefined, change: (choice: Choice) => Choice) => Promise<void>} Choose
+ * @typedef {(label: string, origin: number | undefined, change: (choice: Choice, chosen: Choice[]) => Choice) => Promise<void>} Choose
  *   Without an origin, it changes all.
  */
 /** @typedef {SegmentProps & {choices: Choices, choose: Choose}} ChoiceProps */
@@ -34,10 +34,13 @@ export function UltimatesView(props) {
   /** @type {Choose} */
   const choose = (label, origin, change) =>
     editSegment(segment.id, label, (now) => {
-      const { usual, byOrigin } = choicesIn(now);
+      const { usual, newest, byOrigin } = choicesIn(now);
+      const chosen = origin === undefined ? byOrigin : [byOrigin[origin]];
       return withChoices(now.segment, {
-        usual: origin === undefined ? change(usual) : usual,
-        byOrigin: byOrigin.map((choice, i) => (origin === undefined || i === origin ? change(choice) : choice)),
+        usual: origin === undefined ? change(usual, chosen) : usual,
+        newest:
+          origin === undefined ? newest.map((rule) => ({ ...change(rule, chosen), latest: rule.latest })) : newest,
+        byOrigin: byOrigin.map((choice, i) => (origin === undefined || i === origin ? change(choice, chosen) : choice)),
       });
     });
   const shared = { ...props, choices: choicesIn(props), choose };
@@ -51,7 +54,7 @@ export function UltimatesView(props) {
       ${mode === WEIGHTS ? html`<${WeightsTable} ...${shared} />` : html`<${UltimatesTable} ...${shared} asRatios=${mode === RATIOS} />`}
     <//>
     <div class="pair">
-      <${Built} build=${() => ultimatesChart(result, hasRatios, amount)} inputs=${[result]} />
+      <${Memo} build=${() => ultimatesChart(result, hasRatios, amount)} inputs=${[result]} />
       <${MethodList} ...${props} />
     </div>`;
 }
