@@ -88,6 +88,8 @@ public enum FileCode implements WarningCode {
     SEVERAL_CURRENCIES,
     @Caution("A segment or an origin has no exposure in the files.")
     EXPOSURE_MISSING,
+    @Caution("Two rows of a table of exposures say the same, and were added up.")
+    EXPOSURE_ROW_TWICE,
     @Caution("An exposure belongs to no segment or origin that has claims, and was left out.")
     EXPOSURE_LEFT_OUT,
     @Caution("A segment lacks paid or incurred amounts that others have. It is a note if none has paid amounts.")

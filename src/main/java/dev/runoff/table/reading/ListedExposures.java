@@ -1,5 +1,7 @@
 package dev.runoff.table.reading;
 
+import dev.runoff.findings.Warnings;
+import dev.runoff.findings.codes.FileCode;
 import dev.runoff.problem.Words;
 import dev.runoff.recipe.Source;
 import dev.runoff.table.cell.Decimals;
@@ -29,6 +31,8 @@ final class ListedExposures {
         final int row;
         double amount;
         int time;
+        int rows = 1;
+        boolean isDoubled;
 
         Held(SegmentName segment, ListingRecord record, double amount, int time) {
             this.segment = segment;
@@ -67,11 +71,25 @@ final class ListedExposures {
             }
             columns.control.leaveOut(Control.Cause.REPEATED, amount);
         } else if (!columns.measure.cumulates() || time == before.time) {
+            before.isDoubled = ++before.rows == 2 && amount != 0 && amount == before.amount && time == before.time;
             before.amount = Decimals.plus(before.amount, amount);
         } else {
             columns.control.leaveOut(Control.Cause.EARLIER_POSITIONS, time > before.time ? before.amount : amount);
             before.amount = time > before.time ? amount : before.amount;
             before.time = Math.max(time, before.time);
+        }
+    }
+
+    /** Two equal halves are in order where every origin has them. */
+    void warn(Warnings warnings) {
+        if (held.values().stream().anyMatch(one -> one.rows == 1)) {
+            warnings.addNames(
+                    FileCode.EXPOSURE_ROW_TWICE,
+                    held.values().stream()
+                            .filter(one -> one.isDoubled)
+                            .map(one -> String.valueOf(one.row))
+                            .toList(),
+                    "The exposure in row {} stands again in a later row, and both were added up. If one is a copy, delete it.");
         }
     }
 

@@ -171,6 +171,7 @@ final class ListingSource implements RecordScan.Taker {
             harvest.currencies.put(place.position(), currencies.several());
         }
         warnings.addAll(reading.warnings());
+        Optional.ofNullable(exposures).ifPresent(listed -> listed.warn(warnings));
         harvest.note(place, reading.sentences(), warnings.list());
         Optional.ofNullable(exposures)
                 .ifPresent(listed -> listed.volumes(place.position()).forEach(harvest.join::add));

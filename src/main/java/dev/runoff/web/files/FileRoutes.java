@@ -111,10 +111,7 @@ class FileRoutes implements OperationCustomizer, OpenApiCustomizer {
                     .required(settings.getRequired().contains(name))
                     .schema(schema));
         }
-        operation.setRequestBody(new RequestBody()
-                .required(true)
-                .description("To type a table in Swagger UI, choose text/csv before you press Try it out.")
-                .content(withFiles(new Content())));
+        operation.setRequestBody(new RequestBody().required(true).content(withFiles(new Content())));
     }
 
     /** The settings are one object, so that they do not crowd a request in JSON, which has no use for them. */
