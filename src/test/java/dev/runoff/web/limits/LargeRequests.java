@@ -21,9 +21,10 @@ final class LargeRequests {
     static Map<String, IntFunction<String>> models() {
         Map<String, IntFunction<String>> models = new LinkedHashMap<>();
         for (String type : ModelCatalog.types()) {
-            boolean needsRatio = Arrays.stream(
-                            ModelCatalog.find(type).orElseThrow().getRecordComponents())
-                    .anyMatch(field -> field.getName().equals("expectedLossRatio"));
+            // The bootstrap takes a ratio only with another method than its default.
+            boolean needsRatio = !type.equals("bootstrap")
+                    && Arrays.stream(ModelCatalog.find(type).orElseThrow().getRecordComponents())
+                            .anyMatch(field -> field.getName().equals("expectedLossRatio"));
             models.put(type, periods -> "{'type':'" + type + "'" + (needsRatio ? ",'expectedLossRatio':0.7}" : "}"));
         }
         models.put(
@@ -77,6 +78,13 @@ final class LargeRequests {
                         periods -> "{'previous':{'segments':[{'id':'a','triangle':" + triangle(periods, false)
                                 + "}]},'items':[{'id':'a','triangle':"
                                 + triangle(periods, false).replace("2025-12-31", "2026-01-31") + "}]}",
+                "/v1/reports", periods -> review(1, periods),
+                "/v1/exhibits", periods -> "{'triangle':" + triangle(periods, true) + "}",
+                "/v1/joint-estimates",
+                        periods -> "{'lines':[{'id':'a','triangle':" + triangle(periods, false)
+                                + "},{'id':'b','triangle':{'basis':'incremental','originMonths':1,'valuation':'2025-12-31','values':"
+                                + grid(periods, (origin, age) -> paid(periods, origin + 7, age))
+                                + "}}],'separateLast':3}",
                 "/v1/tariffs",
                         periods -> IntStream.range(0, periods * periods / 4)
                                 .mapToObj(k -> "{'levels':{'a':'%d','b':'%d'},'exposure':9,'amount':%d}"

@@ -77,7 +77,7 @@ class LargestRequestsTest {
             int periods = Limits.DEFAULT.periods();
             // No format admits more than the one before it.
             for (Format format : Format.values()) {
-                if (format == Format.NDJSON && !route.equals("/v1/batches")) {
+                if (format == Format.HTML || (format == Format.NDJSON && !route.equals("/v1/batches"))) {
                     continue;
                 }
                 Largest largest = largest(
@@ -107,7 +107,7 @@ class LargestRequestsTest {
                             route.getKey(),
                             Format.JSON.type,
                             route.getValue(),
-                            Format.JSON,
+                            route.getKey().equals("/v1/reports") ? Format.HTML : Format.JSON,
                             Limits.DEFAULT.periods()),
                     route.getKey());
             tried.add(route.getKey());
