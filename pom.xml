@@ -309,7 +309,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
-                  <include>bench/**/*.java</include>
+                  <include>bench/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

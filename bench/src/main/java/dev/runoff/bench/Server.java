@@ -97,7 +97,7 @@ final class Server implements AutoCloseable {
     private InputStream send(String path, byte[] body) throws IOException {
         HttpURLConnection call = (HttpURLConnection) uri(path).toURL().openConnection(Proxy.NO_PROXY);
         call.setRequestProperty("Content-Type", "application/json");
-        call.setRequestProperty("Accept", "application/json");
+        call.setRequestProperty("Accept", "application/json, text/html");
         call.setDoOutput(true);
         try (OutputStream out = call.getOutputStream()) {
             out.write(body);
